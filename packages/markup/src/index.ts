@@ -1,1 +1,6 @@
-export {};
+export {
+  parseMarkupExtension,
+  readMarkupExtension,
+  type MarkupExtensionNode,
+  type MarkupExtensionValue,
+} from './extension-parser.js';
