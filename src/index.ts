@@ -1,1 +1,2 @@
 export * from './api/parsers.js';
+export * from './api/properties.js';

@@ -1,0 +1,11 @@
+/** A short, safe rendering of any value for a message: `"text"`, `<button#save>`, `Order`. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
+  if (typeof value === 'function') return value.name || 'function';
+  if (typeof value !== 'object' || !value) return String(value);
+  const { nodeType, parentNode, localName, id } = value as Record<string, string | undefined>;
+  if (!nodeType) return value.constructor?.name || 'Object';
+  return localName ? `<${localName}${id ? `#${id}` : ''}>` : parentNode ? describe(parentNode) : value.constructor.name;
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : describe(error));

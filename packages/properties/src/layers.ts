@@ -1,0 +1,114 @@
+import type { Definition } from './definition.js';
+import { announce, entryOf, evaluate } from './effective-value.js';
+import { cellFor, Entry, Rank, type Layer } from './entry.js';
+import { eagerInUse, pushInherited } from './inheritance.js';
+import { inheritedValue } from './inherited-value.js';
+import { replaceHeld } from './logical-tree.js';
+import { UnsetValue } from './sentinels.js';
+import { stampOf, storeOf, type Store } from './store.js';
+import { tree } from './tree.js';
+import { beginChange, endChange } from './updates.js';
+
+/** Templates mark a node at least every this many levels, so a short walk finds the instance that a node is in. */
+export const STAMP_SPACING = 4;
+
+function tellStamp(node: object | null | undefined, definition: Definition): void {
+  for (let steps = 0; node && steps <= STAMP_SPACING; steps++, node = tree.host?.parentOf(node)) {
+    const stamp = stampOf(node);
+    if (stamp) return stamp.overridden(definition);
+  }
+}
+
+/** Re-evaluates an entry, then tells callbacks, triggers, descendants and bindings, in that order. */
+export function update(store: Store, definition: Definition, entry: Entry, coerceDefault?: boolean): void {
+  const { target } = store;
+  const { value: oldValue, handedDown, matters } = entry;
+  const { inherits } = definition.metadataFor(target);
+  const mayInherit = inherits && !entry.layers.some(Boolean);
+  evaluate(store, definition, entry, mayInherit ? inheritedValue(target, definition) : UnsetValue, coerceDefault);
+  const isChanged = !definition.equals(oldValue, entry.value);
+  const flows = inherits && !Object.is(handedDown, entry.handedDown);
+  const mark = beginChange();
+  try {
+    if (inherits) {
+      definition.version++;
+      // What mattered may have been changed by the caller already, so any modifier counts as a change of the route.
+      if (matters !== entry.matters || entry.rank <= Rank.inherited) definition.shortcuts = undefined;
+      tellStamp(target, definition);
+      if (definition.eager) eagerInUse.add(definition);
+      if (definition.metadata.changed || (mayInherit && store.isWatched)) tree.host?.follow(target);
+    }
+    if (isChanged) announce(store, definition, oldValue, entry.value);
+    if (flows || (inherits && isChanged)) pushInherited(target, definition);
+    if (isChanged) store.signal(definition);
+  } finally {
+    endChange(mark);
+  }
+}
+
+const plainValue = (layer: Layer | undefined): unknown => (layer?.release ? null : layer?.value);
+
+/** Puts a layer at a rank, or removes the one there. If the coercer throws, nothing changes. */
+export function setLayer(target: object, definition: Definition, rank: number, layer: Layer | undefined): void {
+  const store = storeOf(target);
+  const isNew = !store.get(definition);
+  if (isNew && !layer) return;
+  const entry = entryOf(store, definition);
+  const { layers, current } = entry;
+  const authored = isNew && rank < Rank.parentTemplate ? definition.sink?.authored?.(target) : undefined;
+  if (authored !== undefined) layers[(entry.rank = Rank.local)] = cellFor((entry.value = authored));
+  const old = layers[rank];
+  layers[rank] = layer;
+  const mark = beginChange();
+  try {
+    if (rank >= entry.rank) {
+      entry.current = UnsetValue;
+      try {
+        update(store, definition, entry);
+      } catch (error) {
+        layers[rank] = old;
+        entry.current = current;
+        throw error;
+      }
+    }
+    if (old !== layer) old?.release?.();
+    if (definition.holdsValues && rank >= Rank.parentTemplate) holdValue(target, plainValue(old), plainValue(layer));
+  } finally {
+    endChange(mark);
+  }
+}
+
+export function holdValue(target: object, oldValue: unknown, newValue: unknown): void {
+  if ((oldValue && typeof oldValue === 'object') || (newValue && typeof newValue === 'object')) {
+    replaceHeld(target, oldValue, newValue);
+  }
+}
+
+/** The layer at a rank has delivered a value. That ends a current value, unless a higher source stands. */
+export function layerChanged(target: object, definition: Definition, rank: number): void {
+  const store = storeOf(target);
+  const entry = entryOf(store, definition);
+  if (rank < entry.rank) return;
+  entry.current = UnsetValue;
+  update(store, definition, entry);
+}
+
+/** Enters a layer whose value is in effect already, without telling anyone. */
+export function seedLayer(target: object, definition: Definition, rank: number, layer: Layer): void {
+  const entry = new Entry(layer.value === UnsetValue ? definition.metadata.defaultValue : layer.value);
+  entry.layers[(entry.rank = rank)] = layer;
+  storeOf(target).put(definition, entry);
+}
+
+/** Lays an animated value over the base value; `UnsetValue` takes it off. */
+export function setAnimatedValue(target: object, definition: Definition, value: unknown): void {
+  if (value !== UnsetValue) definition.check(value);
+  const store = storeOf(target);
+  const isNew = !store.get(definition);
+  const authored = isNew ? definition.sink?.authored?.(target) : undefined;
+  if (authored !== undefined) seedLayer(target, definition, Rank.local, cellFor(authored));
+  const entry = entryOf(store, definition);
+  entry.animated = value;
+  entry.current = UnsetValue;
+  update(store, definition, entry);
+}

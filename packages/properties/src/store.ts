@@ -1,0 +1,104 @@
+import type { Definition } from './definition.js';
+import { describe } from './describe.js';
+import { Entry, type Layer } from './entry.js';
+import { Notifier } from './notifier.js';
+
+/**
+ * A template instance, as the nodes that it stamped know it. It stands in for their stores, so that a row whose
+ * bindings write straight to the DOM needs none.
+ */
+export interface Stamp {
+  /** What the instance hands to `node` in place of the parent's value, or `UnsetValue`. */
+  supply(node: object, definition: Definition): unknown;
+  /** The parent of a root that has not been inserted yet. */
+  parentOf(node: object): object | null;
+  /** `node` has just got a store: move what is set on it into the store. */
+  adopt(node: object): void;
+  /** Something inside the instance now sets this inheriting property. */
+  overridden(definition: Definition): void;
+  /** `node` is the topmost of the instance's nodes to have new ancestors. */
+  moved(node: object): void;
+}
+
+export const STATE = Symbol('xamlet');
+
+export interface Stateful {
+  [STATE]?: Store | Stamp;
+}
+
+/** Other objects may be frozen, copied or used as prototypes, so their stores are kept beside them. */
+const sideStores = new WeakMap<object, Store>();
+
+/** The values, listeners and logical relatives of one object. */
+export class Store extends Notifier {
+  /** Pairs of a definition and its slot. Few properties are set on any one object, so a scan beats a map. */
+  readonly slots: (Definition | Layer | Entry)[] = [];
+  stamp: Stamp | undefined;
+  parent: object | undefined;
+  /** The object that has this one as a value. It serves as the parent of last resort, and is not kept alive. */
+  holder: WeakRef<object> | undefined;
+  children: Set<object> | undefined;
+
+  constructor(readonly target: object) {
+    super();
+  }
+
+  get(definition: Definition): Layer | Entry | undefined {
+    const { slots } = this;
+    for (let index = 0; index < slots.length; index += 2) {
+      if (slots[index] === definition) return slots[index + 1] as Layer | Entry;
+    }
+    return undefined;
+  }
+
+  put(definition: Definition, slot: Layer | Entry | undefined): void {
+    const index = this.slots.indexOf(definition);
+    if (index < 0) this.slots.push(definition, slot!);
+    else if (slot) this.slots[index + 1] = slot;
+    else this.slots.splice(index, 2);
+  }
+
+  entry(definition: Definition): Entry | undefined {
+    const slot = this.get(definition);
+    return slot instanceof Entry ? slot : undefined;
+  }
+
+  get definitions(): Definition[] {
+    return this.slots.filter((_, index) => !(index % 2)) as Definition[];
+  }
+}
+
+export const stateOf = (target: object): Store | Stamp | undefined =>
+  (target as Stateful)[STATE] ?? sideStores.get(target);
+
+export function existingStore(target: object): Store | undefined {
+  const state = stateOf(target);
+  return state instanceof Store ? state : undefined;
+}
+
+export function stampOf(target: object): Stamp | undefined {
+  const state = (target as Stateful)[STATE];
+  return state instanceof Store ? state.stamp : state;
+}
+
+/** Marks a node that a template instance has made. An upgraded element may have a store already. */
+export function setStamp(node: object, stamp: Stamp): void {
+  const state = (node as Stateful)[STATE];
+  if (state instanceof Store) state.stamp = stamp;
+  else (node as Stateful)[STATE] = stamp;
+}
+
+export function checkTarget(target: object): void {
+  if (Object(target) !== target) throw new TypeError(`${describe(target)} can't have properties: it is no object.`);
+}
+
+export function storeOf(target: object): Store {
+  const state = (target as Stateful | null)?.[STATE] ?? sideStores.get(target);
+  if (state instanceof Store) return state;
+  checkTarget(target);
+  const store = new Store(target);
+  if (state || ('nodeType' in target && Object.isExtensible(target))) (target as Stateful)[STATE] = store;
+  else sideStores.set(target, store);
+  (store.stamp = state)?.adopt(target);
+  return store;
+}
