@@ -3,7 +3,7 @@ import { defaultReporter } from '@web/test-runner';
 import { fileURLToPath } from 'node:url';
 import { freePort } from './scripts/free-port.mjs';
 import { countReporter } from './scripts/test-runner/count-reporter.mjs';
-import { launchers } from './scripts/test-runner/launchers.mjs';
+import { launcherFor } from './scripts/test-runner/launchers.mjs';
 import { bundledRxjs, jsonModules, publicEntries } from './scripts/test-runner/sources.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -13,7 +13,7 @@ export default {
   files: 'packages/*/test/**/*.test.{js,ts}',
   hostname: '127.0.0.1',
   port: await freePort(),
-  browsers: [await launchers[process.env.XAMLET_BROWSER ?? 'chromium']()],
+  browsers: [await launcherFor(process.env.XAMLET_BROWSER ?? 'chromium')],
   // Focus and real key presses need the page to be the only one.
   concurrency: 1,
   browserStartTimeout: 120_000,

@@ -1,5 +1,8 @@
-import { accessSync, constants, statSync } from 'node:fs';
+import { spawnSync } from 'node:child_process';
+import { accessSync, constants, existsSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 
 const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 
@@ -36,6 +39,22 @@ function usualPlaces() {
   return programs.flatMap((program) => bases.map((base) => join(base, program)));
 }
 
+/** Unpacks the build in `@sparticuz/chromium`, with the libraries and fonts that a bare system lacks. */
+async function unpackChromium() {
+  const { default: packaged } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  const env = { ...process.env };
+  if (spawnSync(executablePath, ['--version']).status !== 0) {
+    // The package unpacks its libraries only on AWS Lambda, so they are taken out here.
+    const entry = import.meta.resolve('@sparticuz/chromium');
+    const { inflate } = await import(new URL('lambdafs.js', entry));
+    const libraries = join(await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry))), 'lib');
+    env.LD_LIBRARY_PATH = [libraries, env.LD_LIBRARY_PATH].filter(Boolean).join(delimiter);
+  }
+  if (!existsSync('/etc/fonts/fonts.conf')) env.FONTCONFIG_PATH ??= join(tmpdir(), 'fonts');
+  return { executablePath, env };
+}
+
 /**
  * Finds a Chromium to test with: `CHROME_PATH`, then an installed one, then the headless build that npm installed.
  *
@@ -58,8 +77,7 @@ export async function findChromium() {
   if (installed) return { executablePath: installed, args, headlessShell: false, env: process.env };
 
   if (process.platform === 'linux' && process.arch === 'x64') {
-    const { default: packaged } = await import('@sparticuz/chromium');
-    return { executablePath: await packaged.executablePath(), args, headlessShell: true, env: process.env };
+    return { ...(await unpackChromium()), args, headlessShell: true };
   }
   throw new Error('No Chromium was found. Install Chrome or Chromium, or set CHROME_PATH to its program file.');
 }

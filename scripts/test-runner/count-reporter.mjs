@@ -1,3 +1,8 @@
+/** The closing line of every test run. */
+export function formatCounts({ passed, failed, skipped }) {
+  return `${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`;
+}
+
 function testsOf(suite) {
   return suite ? [...suite.tests, ...suite.suites.flatMap(testsOf)] : [];
 }
@@ -18,7 +23,7 @@ export function countReporter() {
           failed += failures || (session.passed ? 0 : 1);
         }
         if (failed) process.exitCode = 1;
-        console.log(`${passed} passed, ${failed} failed${skipped ? `, ${skipped} skipped` : ''}`);
+        console.log(formatCounts({ passed, failed, skipped }));
       });
     },
   };

@@ -41,11 +41,12 @@ export function bundledRxjs() {
 /** Serves JSON as a module when it is imported without attributes, which esbuild strips from TypeScript tests. */
 export async function jsonModules(context, next) {
   await next();
-  if (context.path.endsWith('.json') && context.status === 200 && context.get('sec-fetch-dest') === 'script') {
-    const { body } = context;
-    const text = typeof body === 'string' ? body : Buffer.concat(await body.toArray()).toString();
-    context.set('cache-control', 'no-store');
-    context.type = 'js';
-    context.body = `export default JSON.parse(${JSON.stringify(text)});`;
-  }
+  if (!context.path.endsWith('.json') || context.status !== 200) return;
+  context.vary('sec-fetch-dest');
+  context.remove('etag');
+  if (context.get('sec-fetch-dest') !== 'script') return;
+  const { body } = context;
+  const text = typeof body === 'string' ? body : Buffer.concat(await body.toArray()).toString();
+  context.type = 'js';
+  context.body = `export default JSON.parse(${JSON.stringify(text)});`;
 }

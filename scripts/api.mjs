@@ -1,0 +1,71 @@
+// Updates the report of each public entry in api/. With --check, fails where one is out of date instead.
+import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
+import { mkdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { entries, filesIn, readText, root } from './project.mjs';
+
+const check = process.argv.includes('--check');
+const declarationOf = (entry) => join(root, 'dist', `${entry}.d.ts`);
+const reportOf = (entry) => `${entry === 'index' ? 'xamlet' : entry.replace('/', '-')}.api.md`;
+
+function configFor(entry, files) {
+  return ExtractorConfig.prepare({
+    packageJsonFullPath: join(root, 'package.json'),
+    configObject: {
+      projectFolder: root,
+      mainEntryPointFilePath: declarationOf(entry),
+      newlineKind: 'lf',
+      compiler: {
+        overrideTsconfig: {
+          compilerOptions: { strict: true, module: 'nodenext', target: 'es2023', types: [], skipLibCheck: true },
+          files,
+        },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: reportOf(entry),
+        reportFolder: join(root, 'api'),
+        reportTempFolder: join(root, 'temp/api'),
+      },
+      messages: {
+        compilerMessageReporting: { default: { logLevel: 'warning' } },
+        extractorMessageReporting: {
+          default: { logLevel: 'none' },
+          // A public signature that names a type which users can't import shows in the report.
+          'ae-forgotten-export': { logLevel: 'none', addToApiReportFile: entry === 'index' },
+        },
+      },
+    },
+  });
+}
+
+// An entry that only defines a tag has nothing to report.
+const reported = entries().filter((entry) => /^export (?!\{\};)/m.test(readText(`dist/${entry}.d.ts`)));
+const configs = reported.map((entry) => configFor(entry, reported.map(declarationOf)));
+const compilerState = CompilerState.create(configs[0]);
+const stale = [];
+for (const folder of ['api', 'temp/api']) mkdirSync(join(root, folder), { recursive: true });
+
+for (const [index, config] of configs.entries()) {
+  const { succeeded } = Extractor.invoke(config, {
+    compilerState,
+    localBuild: !check,
+    printApiReportDiff: check,
+    messageCallback(message) {
+      if (message.logLevel === 'info' || (!check && message.messageId.startsWith('console-api-report'))) {
+        message.handled = true;
+      }
+    },
+  });
+  if (!succeeded) stale.push(`api/${reportOf(reported[index])}`);
+}
+for (const file of filesIn('api', /\.api\.md$/)) {
+  if (reported.some((entry) => file === `api/${reportOf(entry)}`)) continue;
+  if (check) stale.push(file);
+  else rmSync(join(root, file));
+}
+
+if (stale.length) {
+  console.error(`Out of date or faulty: ${stale.join(', ')}. Run "npm run api", and read the difference.`);
+  process.exitCode = 1;
+} else console.log(`The ${reported.length} API reports are up to date.`);

@@ -1,0 +1,26 @@
+import { posix } from 'node:path';
+import { compiledPath, publishedPath, readText, sourceFiles } from '../project.mjs';
+
+/**
+ * Publishes tsc's declarations file by file, with the private `@xamlet/*` names turned into relative paths. So each
+ * type is declared once for all entries, and `declare global` blocks stay as written.
+ */
+export function declarations() {
+  return {
+    name: 'declarations',
+    generateBundle() {
+      for (const file of sourceFiles()) {
+        if (file === 'src/bundle.ts') continue;
+        const written = file.endsWith('.d.ts');
+        const fileName = `${publishedPath(file)}${written ? '' : '.d'}.ts`;
+        const layersFolder = posix.relative(posix.dirname(`/${fileName}`), '/layers') || '.';
+        const prefix = layersFolder.startsWith('.') ? layersFolder : `./${layersFolder}`;
+        const source = readText(written ? file : `${compiledPath(file)}.d.ts`).replace(
+          /(['"])@xamlet\/(\w+)\1/g,
+          `'${prefix}/$2/index.js'`,
+        );
+        this.emitFile({ type: 'asset', fileName, source });
+      }
+    },
+  };
+}

@@ -1,0 +1,60 @@
+import { create, ts } from '@custom-elements-manifest/analyzer';
+import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { publishedPath, readText, root, sourceFiles } from '../project.mjs';
+
+/** Each tag that the sources add to `HTMLElementTagNameMap`, with the name of its class. */
+function declaredTags(files) {
+  return files.flatMap((file) =>
+    [...readText(file).matchAll(/interface HTMLElementTagNameMap \{([^}]*)\}/g)].flatMap(([, body]) =>
+      [...body.matchAll(/'([\w-]+)': (\w+)/g)].map(([, tag, className]) => ({ tag, className })),
+    ),
+  );
+}
+
+/** The entry that defines a tag: its own, else that of the opt-in part it belongs to. */
+function entryFor(tag, modulePath, files) {
+  const own = `src/elements/${tag.replace(/^xaml-/, '')}.ts`;
+  if (files.includes(own)) return own;
+  return modulePath.includes('devtools') ? 'src/devtools.ts' : 'src/virtual.ts';
+}
+
+/** Writes custom-elements.json, which editors read to complete tags and attributes. */
+export function writeElementManifest() {
+  const files = sourceFiles().filter((file) => /^src\/|^packages\/(elements|devtools)\//.test(file));
+  const sources = files.map((file) => ts.createSourceFile(file, readText(file), ts.ScriptTarget.Latest, true));
+  const analysed = create({ modules: sources, plugins: litPlugin() }).modules;
+
+  const modules = new Map();
+  const moduleAt = (path) =>
+    modules.get(path) ??
+    modules.set(path, { kind: 'javascript-module', path, declarations: [], exports: [] }).get(path);
+  for (const { path, declarations } of analysed) {
+    for (const declaration of declarations) {
+      if (!declaration.customElement && !declaration.superclass && declaration.kind !== 'mixin') continue;
+      declaration.members &&= declaration.members.filter(
+        ({ privacy, name }) => privacy !== 'private' && name[0] !== '#',
+      );
+      moduleAt(path).declarations.push(declaration);
+    }
+  }
+  for (const { tag, className } of declaredTags(files)) {
+    const home = [...modules.values()].find(({ declarations }) => declarations.some(({ name }) => name === className));
+    if (!home) throw new Error(`<${tag}> is declared as ${className}, but no such element class was found.`);
+    const declaration = home.declarations.find(({ name }) => name === className);
+    Object.assign(declaration, { customElement: true, tagName: tag });
+    moduleAt(entryFor(tag, home.path, files)).exports.push({
+      kind: 'custom-element-definition',
+      name: tag,
+      declaration: { name: className, module: home.path },
+    });
+  }
+
+  const toDist = (key, value) =>
+    (key === 'path' || key === 'module') && typeof value === 'string'
+      ? `dist/${publishedPath(value.replace(/^\/|\.js$/g, ''))}.js`
+      : value;
+  const json = JSON.stringify({ schemaVersion: '1.0.0', modules: [...modules.values()] }, toDist, 2);
+  writeFileSync(join(root, 'custom-elements.json'), `${json}\n`);
+}

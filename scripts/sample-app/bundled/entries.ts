@@ -1,0 +1,5 @@
+// Only compiled: every entry's types must resolve with no optional peer installed.
+export type * as Devtools from 'xamlet/devtools';
+export type * as View from 'xamlet/elements/view.js';
+export type * as Testing from 'xamlet/testing';
+export type * as Virtual from 'xamlet/virtual';

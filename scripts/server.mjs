@@ -1,0 +1,94 @@
+import { once } from 'node:events';
+import { readFile, stat } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { root as repository } from './project.mjs';
+
+/** No inline script, no eval, and no string for a DOM sink. */
+export const contentSecurityPolicy = "script-src 'self'; require-trusted-types-for 'script'";
+
+const types = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.mjs': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.md': 'text/plain; charset=utf-8',
+  '.txt': 'text/plain; charset=utf-8',
+  '.json': 'application/json',
+  '.map': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.jpg': 'image/jpeg',
+  '.woff2': 'font/woff2',
+};
+
+function decodeSteps(pathname) {
+  try {
+    return decodeURIComponent(pathname).split(/[\\/]/).filter(Boolean);
+  } catch {
+    return undefined;
+  }
+}
+
+async function answer(request, { root, folders, pages }) {
+  if (request.method !== 'GET' && request.method !== 'HEAD') return { status: 405, headers: { allow: 'GET, HEAD' } };
+  const [, pathname, search] = /^([^?]*)(.*)$/.exec(request.url);
+  const file = (name, body) => ({
+    status: 200,
+    headers: { 'content-type': types[extname(name) || '.html'] ?? 'application/octet-stream' },
+    body,
+  });
+  if (Object.hasOwn(pages, pathname)) return file(pathname, pages[pathname]);
+  if (pathname === '/') return { status: 302, headers: { location: `/${folders[0]}/` } };
+  if (pathname === '/favicon.ico') return { status: 204 };
+
+  const steps = decodeSteps(pathname);
+  const missing = { status: 404, headers: { 'content-type': types['.txt'] }, body: `Not found: ${pathname}` };
+  if (!steps || !folders.includes(steps[0]) || steps.some((step) => step.startsWith('.'))) return missing;
+  try {
+    let path = join(root, ...steps);
+    if ((await stat(path)).isDirectory()) {
+      const location = `/${steps.map(encodeURIComponent).join('/')}/${search}`;
+      if (!pathname.endsWith('/')) return { status: 302, headers: { location } };
+      path = join(path, 'index.html');
+    }
+    return file(path, await readFile(path));
+  } catch {
+    return missing;
+  }
+}
+
+/**
+ * Serves the demos and dist/ on 127.0.0.1, under the strict content security policy.
+ *
+ * @param {object} [options]
+ * @param {number} [options.port] A free one by default.
+ * @param {string} [options.root] The folder that holds `folders`.
+ * @param {string[]} [options.folders] All that is served; `/` leads to the first.
+ * @param {Record<string, string>} [options.pages] Files kept in memory, by path. Read at each request.
+ * @param {boolean} [options.csp] False allows inline scripts.
+ * @returns {Promise<{ url: string, port: number, close(): Promise<void> }>} `url` has no final slash.
+ */
+export async function startServer({
+  port = 0,
+  root = repository,
+  folders = ['demos', 'dist'],
+  pages = {},
+  csp = true,
+} = {}) {
+  const server = createServer(async (request, response) => {
+    const { status, headers, body } = await answer(request, { root, folders, pages });
+    if (csp) response.setHeader('content-security-policy', contentSecurityPolicy);
+    response.writeHead(status, { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...headers });
+    response.end(body);
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return {
+    url: `http://127.0.0.1:${server.address().port}`,
+    port: server.address().port,
+    async close() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}

@@ -1,0 +1,55 @@
+/** WebDriver's code points for the keys that have names. */
+const keyCodes = {
+  Backspace: 0xe003,
+  Tab: 0xe004,
+  Enter: 0xe006,
+  Shift: 0xe008,
+  Control: 0xe009,
+  Alt: 0xe00a,
+  Escape: 0xe00c,
+  Space: 0x20,
+  PageUp: 0xe00e,
+  PageDown: 0xe00f,
+  End: 0xe010,
+  Home: 0xe011,
+  ArrowLeft: 0xe012,
+  ArrowUp: 0xe013,
+  ArrowRight: 0xe014,
+  ArrowDown: 0xe015,
+  Insert: 0xe016,
+  Delete: 0xe017,
+  Meta: 0xe03d,
+  ...Object.fromEntries(Array.from({ length: 12 }, (_, i) => [`F${i + 1}`, 0xe031 + i])),
+};
+
+function keyValue(key) {
+  if (Object.hasOwn(keyCodes, key)) return String.fromCharCode(keyCodes[key]);
+  return /^(?:Key|Digit)(.)$/.exec(key)?.[1].toLowerCase() ?? key;
+}
+
+/**
+ * Gives a WebDriver launcher the keyboard and mouse of a Puppeteer page. The stock `sendKeys` for WebDriver holds all
+ * keys of a text down at once, and has no `down` or `up`.
+ */
+export function withPuppeteerInput(launcher) {
+  const send = (keys, ...types) => {
+    const actions = keys.flatMap((value) => types.map((type) => ({ type, value })));
+    return launcher.driver.performActions([{ type: 'key', id: 'keyboard', actions }]);
+  };
+  const getPage = (session) => ({
+    keyboard: {
+      type: (text) => send([...text], 'keyDown', 'keyUp'),
+      press: (key) => send([keyValue(key)], 'keyDown', 'keyUp'),
+      down: (key) => send([keyValue(key)], 'keyDown'),
+      up: (key) => send([keyValue(key)], 'keyUp'),
+    },
+    mouse: {
+      move: (x, y) => launcher.sendMouseMove(session, x, y),
+      click: (x, y, { button }) => launcher.sendMouseClick(session, x, y, button),
+      down: ({ button }) => launcher.sendMouseDown(session, button),
+      up: ({ button }) => launcher.sendMouseUp(session, button),
+      reset: () => launcher.driver.releaseActions(),
+    },
+  });
+  return Object.assign(launcher, { type: 'puppeteer', getPage });
+}
