@@ -1,0 +1,56 @@
+/** A magnitude in decimal: 0.`digits` × 10^`scale`, with no trailing zeros. Zero has no digits and the scale 0. */
+export type Digits = readonly [digits: string, scale: number];
+
+/** A value that the numeric formats take. */
+export type Numeric = number | bigint;
+
+/** Whether .NET would hold the value in an integer type rather than in a `double`. */
+export function isInteger(value: Numeric): boolean {
+  return typeof value === 'bigint' || (Number.isSafeInteger(value) && !Object.is(value, -0));
+}
+
+export function isNegative(value: Numeric): boolean {
+  return value < 0 || Object.is(value, -0);
+}
+
+function trimmed(digits: string, scale: number): Digits {
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  return [digits.slice(0, end), end && scale];
+}
+
+/** All the digits of a finite value. Doubling is exact, and n / 2^k is n × 5^k / 10^k. */
+export function exactDigits(value: Numeric): Digits {
+  let doublings = 0;
+  if (typeof value === 'number') for (; value % 1; value *= 2) doublings++;
+  const digits = `${BigInt(value < 0 ? -value : value) * 5n ** BigInt(doublings)}`;
+  return trimmed(digits, digits.length - doublings);
+}
+
+/** The fewest digits that read back as the same value. */
+export function shortestDigits(value: Numeric): Digits {
+  if (typeof value === 'bigint') return exactDigits(value);
+  const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
+  return trimmed(mantissa.replace('.', ''), +exponent + 1);
+}
+
+/** Keeps `count` significant digits. A tie goes away from zero, or to the even digit. */
+export function round([digits, scale]: Digits, count: number, toEven?: boolean): Digits {
+  const kept = digits.slice(0, Math.max(count, 0));
+  const staysEven = toEven && digits.slice(count) === '5' && !(+digits[count - 1] % 2);
+  if (!(digits[count] >= '5') || staysEven) return trimmed(kept, scale);
+  const raised = `${BigInt(kept) + 1n}`;
+  return trimmed(raised, scale + raised.length - count);
+}
+
+/** The digits before and after the decimal separator, with no zeros to spare. */
+export function split([digits, scale]: Digits): [whole: string, fraction: string] {
+  return scale > 0
+    ? [digits.slice(0, scale).padEnd(scale, '0'), digits.slice(scale)]
+    : ['', '0'.repeat(-scale) + digits];
+}
+
+/** A whole number's magnitude, with leading zeros up to `width`. */
+export function pad(value: number, width: number): string {
+  return `${Math.abs(value)}`.padStart(width, '0');
+}

@@ -1,0 +1,14 @@
+/** Evens out what keyboards and cultures spell differently: digits, minus signs, spaces and direction marks. */
+export function normalize(text: string): string {
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s+/g, ' ')
+    .replaceAll('\u2212', '-')
+    .replace(/\p{Nd}/gu, (digit) => {
+      // Unicode keeps the digits of each script in order, from zero.
+      let value = 0;
+      while (/\p{Nd}/u.test(String.fromCodePoint(digit.codePointAt(0)! - value - 1))) value++;
+      return `${value % 10}`;
+    })
+    .trim();
+}
