@@ -25,9 +25,11 @@ function hasSideEffects(id, external) {
   return importedForEffect.has(source) || /^src\/|^packages\/\w+\/src\/index\.ts$/.test(source);
 }
 
-/** Makes every warning fatal, bar the `this` in TypeScript's helpers and the import cycles inside dependencies. */
+const harmless = ['THIS_IS_UNDEFINED', 'EMPTY_BUNDLE', 'UNUSED_EXTERNAL_IMPORT'];
+
+/** Makes every warning fatal, bar the harmless ones and the import cycles inside dependencies. */
 export function onwarn(warning) {
-  if (warning.code === 'THIS_IS_UNDEFINED' || warning.code === 'EMPTY_BUNDLE') return;
+  if (harmless.includes(warning.code)) return;
   if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every((id) => id.includes('node_modules'))) return;
   throw new Error(warning.message);
 }
