@@ -78,7 +78,13 @@ function link(chunks, input, file, overrides) {
     onwarn,
     makeAbsoluteExternalsRelative: false,
     plugins: [plugin],
-    output: { file: join(root, 'dist', file), sourcemap: true, generatedCode: 'es2015', plugins: [minify()] },
+    output: {
+      file: join(root, 'dist', file),
+      inlineDynamicImports: true,
+      sourcemap: true,
+      generatedCode: 'es2015',
+      plugins: [minify()],
+    },
   };
 }
 
