@@ -1,2 +1,3 @@
+export * from './api/data.js';
 export * from './api/parsers.js';
 export * from './api/properties.js';

@@ -1,0 +1,81 @@
+import type { ListSource } from './collection-change.js';
+import { itemsOf, listOf } from './items.js';
+import { morph } from './morph.js';
+import { ReadOnlyCollection } from './read-only-collection.js';
+import { SOURCE, toRaw } from './source.js';
+import type { Row } from './view-shape.js';
+
+/** A collection that a view fills. Reading it brings the view up to date. */
+export function derivedCollection<T>(view: object): ReadOnlyCollection<T> {
+  const collection = new ReadOnlyCollection<T>();
+  (collection[SOURCE] as ListSource).settle = (): void => void listOf(view);
+  return collection;
+}
+
+/** The items of a view that share a value. It stays the same object for as long as it has any. */
+export class CollectionViewGroup<T = unknown> {
+  /** Its items or, above the bottom level, its subgroups. */
+  readonly items: ReadOnlyCollection<T | CollectionViewGroup<T>>;
+
+  /** @internal */
+  constructor(
+    /** The value that its items share. */
+    readonly name: unknown,
+    /** Whether `items` holds items, not subgroups. */
+    readonly isBottomLevel: boolean,
+    view: object,
+  ) {
+    this.items = derivedCollection(view);
+  }
+
+  /** The number of items in it, through all its subgroups. */
+  get itemCount(): number {
+    if (this.isBottomLevel) return this.items.length;
+    return (this.items.toArray() as CollectionViewGroup<T>[]).reduce((sum, group) => sum + group.itemCount, 0);
+  }
+
+  /** WPF's spelling of `name`, for pasted paths. */
+  get Name(): unknown {
+    return this.name;
+  }
+
+  /** WPF's spelling of `items`, for pasted paths. */
+  get Items(): ReadOnlyCollection<T | CollectionViewGroup<T>> {
+    return this.items;
+  }
+
+  /** WPF's spelling of `itemCount`, for pasted paths. */
+  get ItemCount(): number {
+    return this.itemCount;
+  }
+}
+
+/** Equal dates are one group. */
+const keyOf = (name: unknown): unknown => (name instanceof Date ? `\0${+name}` : toRaw(name));
+
+/** Fills `groups` from sorted rows, reusing the groups that it has, and returns the rows in the order of the groups. */
+export function regroup<T>(view: object, groups: object, rows: Row<T>[], levels: number, level = 0): Row<T>[] {
+  const isBottomLevel = level === levels - 1;
+  const members = new Map<unknown, Row<T>[]>();
+  for (const row of rows) {
+    const key = keyOf(row.names![level]);
+    if (!members.get(key)?.push(row)) members.set(key, [row]);
+  }
+  const old = new Map<unknown, CollectionViewGroup<T>>();
+  for (const group of itemsOf(groups) as CollectionViewGroup<T>[]) {
+    if (group.isBottomLevel === isBottomLevel) old.set(keyOf(group.name), group);
+  }
+  const next: CollectionViewGroup<T>[] = [];
+  const ordered = [...members].map(([key, own]) => {
+    const group = old.get(key) ?? new CollectionViewGroup<T>(own[0].names![level], isBottomLevel, view);
+    next.push(group);
+    if (!isBottomLevel) return regroup(view, group.items, own, levels, level + 1);
+    morph(
+      listOf(group.items)!,
+      own.map((row) => row.item),
+    );
+    return own;
+  });
+  morph(listOf(groups)!, next);
+  return ordered.flat();
+}
