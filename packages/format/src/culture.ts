@@ -87,7 +87,10 @@ export function minusSign(culture: Culture): string {
 }
 
 /** Splits whole digits into an array, each with the group separator that follows it. */
-export function groupDigits(whole: string, { group, sizes: [first, other] }: NumberStyle): string[] {
+export function groupDigits(
+  whole: string,
+  { group, sizes: [first, other] }: Pick<NumberStyle, 'group' | 'sizes'>,
+): string[] {
   return [...whole].map((digit, index) => {
     const beyond = whole.length - 1 - index - first;
     return beyond >= 0 && beyond % other === 0 ? digit + group : digit;

@@ -105,7 +105,8 @@ function formatCustom(clock: Date, offset: number, format: string, culture: Cult
       case '/':
         return separator('d');
       case ':':
-        return separator('T');
+        // French Canadian times have words between their fields, which do not suit other patterns.
+        return separator('T') === '.' ? '.' : ':';
       case "'":
       case '"':
       case '\\':

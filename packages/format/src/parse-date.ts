@@ -1,9 +1,10 @@
 import { dateParts, designator } from './calendar.js';
+import { formatString } from './composite-format.js';
 import { localeOf, type Culture } from './culture.js';
-import { formatDate } from './date-format.js';
 import { normalize } from './typed-text.js';
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(\.\d+)?)? ?(z|[-+]\d\d:\d\d)?)?$/;
+const FIELDS = ['year', 'month', 'day'];
 const NOON = 12 * 3_600_000;
 
 /**
@@ -25,24 +26,27 @@ export function parseDate(text: string, culture: Culture): Date | undefined {
 
 /** The fields of a short date and time, from the year down. */
 function readShortDate(text: string, locale: string): string[] | undefined {
-  const periods = [designator(locale, 0), designator(locale, NOON), 'am', 'pm'].map((word) =>
+  const periods = [designator(locale, NOON), designator(locale, 0), 'pm', 'am'].map((word) =>
     normalize(word).toLowerCase(),
   );
   const period = periods.findIndex((word) => text.includes(word));
   const rest = period < 0 ? text : text.replace(periods[period], ' ');
-  const allowed = normalize(formatDate(new Date(NOON), 'G', locale)).toLowerCase() + ' ./:,-';
+  const allowed = normalize(formatString('{0:g}{0:T}', [new Date(NOON)], locale)).toLowerCase() + ' ./:,-';
   const numbers = rest.match(/\d+/g) ?? [];
   if (numbers.length < 3 || numbers.length > 6 || [...rest].some((char) => /\D/.test(char) && !allowed.includes(char)))
     return;
 
-  const order = dateParts(numbers[0]!.length > 2 ? 'ja' : locale, 'd', 0)
-    .map(({ type }): string => type)
-    .filter((type) => /^(year|month|day)$/.test(type));
-  const [year, month, day] = ['year', 'month', 'day'].map((type) => numbers[order.indexOf(type)]);
+  const order =
+    numbers[0]!.length > 2
+      ? FIELDS
+      : dateParts(locale, 'd', 0)
+          .map(({ type }): string => type)
+          .filter((type) => FIELDS.includes(type));
+  const [year, month, day] = FIELDS.map((type) => numbers[order.indexOf(type)]);
   const time = numbers.slice(3);
   if (period >= 0) {
     if (!(+time[0] <= 12)) return;
-    time[0] = `${(+time[0] % 12) + (period % 2) * 12}`;
+    time[0] = `${(+time[0] % 12) + (period % 2 ? 0 : 12)}`;
   }
   // As in .NET, two digits mean a year from 1950 to 2049.
   const fullYear = year.length === 2 ? (+year < 50 ? '20' : '19') + year : year;

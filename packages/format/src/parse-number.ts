@@ -1,5 +1,5 @@
 import type { CompositeFormat } from './composite-format.js';
-import { groupDigits, numberStyle, type Culture } from './culture.js';
+import { groupDigits, localeOf, numberStyle, type Culture, type NumberStyle } from './culture.js';
 import { sectionsOf, type Section } from './custom-number.js';
 import { STANDARD } from './standard-number.js';
 import { normalize } from './typed-text.js';
@@ -9,6 +9,7 @@ import { normalize } from './typed-text.js';
  * or `undefined` for text that is none.
  */
 export function parseNumber(text: string, culture: Culture, format?: CompositeFormat): number | undefined {
+  culture = localeOf(culture);
   const hole = format?.holes[0];
   const body = strip(normalize(text), hole ? [format.prefix, hole.after] : []);
   const type = STANDARD.exec(hole?.format || 'G')?.[1].toUpperCase();
@@ -46,18 +47,21 @@ function literalsOf({ tokens }: Section): string[] {
 function readCustom(text: string, culture: Culture, format: string): number {
   const [positive, negative, zero] = sectionsOf(format);
   const readBy = (section: Section): number =>
-    read(strip(text, literalsOf(section)), culture, section.tokens.includes('%') ? 'P' : '', section.shift);
+    read(strip(text, literalsOf(section)), culture, section.tokens.includes('%') ? '%' : '0', section.shift);
   if (text && zero !== positive && text === normalize(literalsOf(zero).join(''))) return 0;
   const value = readBy(positive);
   return isNaN(value) ? -Math.abs(readBy(negative)) : value;
 }
 
-/** Reads sign, symbol, digits and exponent, or gives NaN. `type` is the standard format's letter, if there is one. */
+/** Reads sign, symbol, digits and exponent, or gives NaN. `type` is a standard letter, or `%` or `0` if custom. */
 function read(text: string, culture: Culture, type: string, shift: number): number {
   const money = numberStyle(culture, 'currency');
-  const marked = text.replace(normalize(money.symbol), '¤');
-  // A few cultures have other separators for money.
-  const style = type === 'C' || marked !== text ? money : numberStyle(culture);
+  const symbol = normalize(money.symbol);
+  const [before, after] = text.split(symbol);
+  // Between digits, a symbol such as E means something else.
+  const marked = symbol && !(/\d/.test(before) && /\d/.test(after)) ? text.replace(symbol, '¤') : text;
+  // A few cultures have other separators for money or percentages.
+  const style = type === 'C' || marked !== text ? money : numberStyle(culture, type === 'P' ? 'percent' : 'decimal');
   const group = normalize(style.group) || ' ';
   const plain = marked.replace(/./g, (char, index: number) => {
     if (char === style.decimal) return '.';
@@ -72,13 +76,13 @@ function read(text: string, culture: Culture, type: string, shift: number): numb
   if (!found) return NaN;
   const around = plain
     .replace(found, '0')
-    .replace(type === 'P' ? /[%٪]/ : /\p{Sc}/u, '')
+    .replace(/[P%]/.test(type) ? /[%٪]/ : /\p{Sc}/u, '')
     .replaceAll(' ', '');
   if (!/^([-+]?0|0[-+]|\(0\))$/.test(around)) return NaN;
 
   const digits = whole.replaceAll('_', '');
   // Misplaced groups, as in an American "1,5" or a German "0.500", are more likely another culture's decimals.
-  const wellGrouped = whole === groupDigits(digits, { ...style, group: '_' }).join('') && !(type && whole[0] === '0');
-  if (digits !== whole && !wellGrouped) return NaN;
+  const fits = (sizes: NumberStyle['sizes']): boolean => whole === groupDigits(digits, { group: '_', sizes }).join('');
+  if (digits !== whole && ((type !== '0' && whole[0] === '0') || !(fits(style.sizes) || fits([3, 3])))) return NaN;
   return +`${/[-(]/.test(around) ? '-' : ''}${digits}${fraction}e${+exponent - shift}`;
 }
