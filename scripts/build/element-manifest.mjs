@@ -20,6 +20,13 @@ function entryFor(tag, modulePath, files) {
   return modulePath.includes('devtools') ? 'src/devtools.ts' : 'src/virtual.ts';
 }
 
+/** A JSON replacer that makes references point into the package, not the source. */
+function asPublished(key, value) {
+  if (typeof value !== 'string') return value;
+  if (key === 'package') return value.replace(/^@xamlet\/.*/, 'xamlet');
+  return key === 'path' || key === 'module' ? `dist/${publishedPath(value.replace(/^\/|\.js$/g, ''))}.js` : value;
+}
+
 /** Writes custom-elements.json, which editors read to complete tags and attributes. */
 export function writeElementManifest() {
   const files = sourceFiles().filter((file) => /^src\/|^packages\/(elements|devtools)\//.test(file));
@@ -51,10 +58,6 @@ export function writeElementManifest() {
     });
   }
 
-  const toDist = (key, value) =>
-    (key === 'path' || key === 'module') && typeof value === 'string'
-      ? `dist/${publishedPath(value.replace(/^\/|\.js$/g, ''))}.js`
-      : value;
-  const json = JSON.stringify({ schemaVersion: '1.0.0', modules: [...modules.values()] }, toDist, 2);
+  const json = JSON.stringify({ schemaVersion: '1.0.0', modules: [...modules.values()] }, asPublished, 2);
   writeFileSync(join(root, 'custom-elements.json'), `${json}\n`);
 }
