@@ -58,8 +58,8 @@ export class AsyncCommand<Parameter = void, Result = unknown> extends RelayComma
     try {
       this.notifyPropertyChanged('isExecuting');
       const result = work(parameter, signal);
-      if (!isStream(result)) return (await result) as Result;
-      return signal.aborted ? undefined : await lastOf(result as Subscribable<Result>, signal);
+      if (!isStream(result)) return await result;
+      return signal.aborted ? undefined : await lastOf(result, signal);
     } catch (error) {
       if (!signal.aborted) throw error;
       return undefined;

@@ -1,6 +1,7 @@
 import type { ListSource } from './collection-change.js';
 import { itemsOf, listOf } from './items.js';
 import { morph } from './morph.js';
+import type { Edit } from './projection.js';
 import { ReadOnlyCollection } from './read-only-collection.js';
 import { SOURCE, toRaw } from './source.js';
 import type { Row } from './view-shape.js';
@@ -53,6 +54,51 @@ export class CollectionViewGroup<T = unknown> {
 /** Equal dates are one group. */
 const keyOf = (name: unknown): unknown => (name instanceof Date ? `\0${+name}` : toRaw(name));
 
+const fill = <T>(items: object, rows: Row<T>[]): void =>
+  morph(
+    listOf(items)!,
+    rows.map((row) => row.item),
+  );
+
+/**
+ * Applies an edit of `sorted` to `shown` and the groups, and returns it as an edit of `shown`. It gives up if a group's
+ * first row is concerned, since groups may then come, go or change places.
+ */
+export function patchGroups<T>(shown: Row<T>[], sorted: Row<T>[], edit: Edit<T>): Edit<T> | undefined {
+  const runs = new Set<NonNullable<Row<T>['run']>>();
+  let start = Infinity;
+  let tail = Infinity;
+  for (const row of edit.leaving) {
+    const index = shown.indexOf(row);
+    if (index < 0) continue;
+    if (row === row.run!.first) return undefined;
+    shown.splice(index, 1);
+    row.run!.length--;
+    runs.add(row.run!);
+    start = Math.min(start, index);
+    tail = Math.min(tail, shown.length - index);
+  }
+  for (const row of edit.entering) {
+    if (!row.passes) continue;
+    const differs = (other: Row<T>): boolean =>
+      other.names!.some((name, level) => keyOf(name) !== keyOf(row.names![level]));
+    let before = sorted.lastIndexOf(row) - 1;
+    while (before >= 0 && differs(sorted[before])) before--;
+    const index = shown.indexOf(sorted[before]) + 1;
+    if (!index) return undefined;
+    start = Math.min(start, index);
+    tail = Math.min(tail, shown.length - index);
+    shown.splice(index, 0, row);
+    (row.run = sorted[before].run!).length++;
+    runs.add(row.run);
+  }
+  for (const { first, items, length } of runs) {
+    const index = shown.indexOf(first);
+    fill(items, shown.slice(index, index + length));
+  }
+  return { ...edit, start, tail };
+}
+
 /** Fills `groups` from sorted rows, reusing the groups that it has, and returns the rows in the order of the groups. */
 export function regroup<T>(view: object, groups: object, rows: Row<T>[], levels: number, level = 0): Row<T>[] {
   const isBottomLevel = level === levels - 1;
@@ -70,10 +116,9 @@ export function regroup<T>(view: object, groups: object, rows: Row<T>[], levels:
     const group = old.get(key) ?? new CollectionViewGroup<T>(own[0].names![level], isBottomLevel, view);
     next.push(group);
     if (!isBottomLevel) return regroup(view, group.items, own, levels, level + 1);
-    morph(
-      listOf(group.items)!,
-      own.map((row) => row.item),
-    );
+    const run = { first: own[0], items: group.items, length: own.length };
+    for (const row of own) row.run = run;
+    fill(group.items, own);
     return own;
   });
   morph(listOf(groups)!, next);

@@ -1,10 +1,10 @@
 import { change, describe, track } from '@xamlet/properties';
 import { Subject, type Observable } from 'rxjs';
 import type { ListSource } from './collection-change.js';
-import { derivedCollection, regroup, type CollectionViewGroup } from './collection-view-group.js';
-import { indexOfItem, isCollection, listOf } from './items.js';
+import { derivedCollection, patchGroups, regroup, type CollectionViewGroup } from './collection-view-group.js';
+import { indexOfItem, isCollection, itemsOf, listOf } from './items.js';
 import { morph } from './morph.js';
-import { Projection } from './projection.js';
+import { Projection, type Edit } from './projection.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from './read-only-collection.js';
 import { announcements, SOURCE, toRaw, untracked } from './source.js';
 import {
@@ -57,7 +57,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
   ) {
     super();
     if (!isCollection(sourceCollection)) throw new TypeError(`${describe(sourceCollection)} is no collection.`);
-    this.#projection = new Projection(this, sourceCollection, (...range) => this.#publish(...range));
+    this.#projection = new Projection(this, sourceCollection, (edit, isRefresh) => this.#publish(edit, isRefresh));
     this.#list.settle = (): void => this.#projection.run();
     this.#configure(options);
     this.moveCurrentToFirst();
@@ -188,7 +188,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
 
   /** Moves on by one, at most to after the last item. */
   moveCurrentToNext(): boolean {
-    return this.#move(() => Math.min(this.#position + 1, this.length));
+    return this.#move(() => this.#position + 1);
   }
 
   /** Moves back by one, at most to before the first item. */
@@ -198,6 +198,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
 
   /** Moves to a position from -1 to `length`. Any other throws. */
   moveCurrentToPosition(position: number): boolean {
+    checkIndex(position, -1, itemsOf(this)!.length);
     return this.#move(() => position);
   }
 
@@ -238,17 +239,15 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     });
   }
 
-  #publish(start: number, tail: number, isRefresh?: boolean): void {
-    const {
-      sorted,
-      shape: { levels },
-    } = this.#projection;
-    let shown = sorted;
-    if (levels || isRefresh) {
-      const grouped = regroup(this, this.#groups, levels ? sorted : [], levels);
-      if (levels) shown = grouped;
-      start = tail = 0;
-    }
+  #publish(edit?: Edit<T>, isRefresh?: boolean): void {
+    const { sorted, shape } = this.#projection;
+    const { levels } = shape;
+    let shown = levels ? this.#shown : sorted;
+    if (levels) {
+      edit &&= patchGroups(shown, sorted, edit);
+      if (!edit) shown = regroup(this, this.#groups, sorted, levels);
+    } else if (isRefresh) regroup(this, this.#groups, [], 0);
+    const { start = 0, tail = 0 } = edit ?? {};
     const items = shown.slice(start, shown.length - tail).map((row) => row.item);
     this.#shown = shown;
     morph(this.#list, items, start, tail);
@@ -275,9 +274,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
       untracked(() => {
         const resolve = (): number => {
           const { length } = this;
-          const position = target();
-          checkIndex(position, -1, length);
-          return length ? position : -1;
+          return length ? Math.min(target(), length) : -1;
         };
         if (resolve() === this.#position) return;
         const event = { isCancelable: true, cancel: false };

@@ -1,4 +1,4 @@
-import { change, describe, track } from '@xamlet/properties';
+import { batch, change, describe, track } from '@xamlet/properties';
 import { changeAt, ITEMS, notifyChange, resetOf, sameItems, spliceAll, type ListSource } from './collection-change.js';
 import { ProxyLink } from './proxy-link.js';
 import { Source, SOURCE, sourceOf, toRaw, untracked } from './source.js';
@@ -130,7 +130,8 @@ class Handler extends Source implements ProxyHandler<Data> {
   }
 }
 
-const edit = <T>(action: () => T): T => change(() => untracked(action));
+/** Whatever a setter writes is one change, and what it reads is its own business. */
+const edit = <T>(action: () => T): T => batch(() => untracked(action));
 
 const isIndex = (key: string | symbol): boolean => typeof key === 'string' && key === String(+key >>> 0);
 
@@ -168,19 +169,19 @@ class ArrayHandler extends Handler implements ListSource {
     return done;
   }
 
-  announce(index: number, removed: unknown[], added: unknown[]): unknown[] {
-    const oldItems = Array.from(removed, wrap);
-    const newItems = Array.from(added, wrap);
-    if (!sameItems(oldItems, newItems)) {
-      notifyChange(this, index < 0 ? resetOf(oldItems, newItems) : changeAt(index, oldItems, newItems));
-    }
-    return oldItems;
+  /** Announces a splice or, with a negative index, a reset. */
+  announce(index: number, removed: unknown[], added: unknown[]): void {
+    const [oldItems, newItems] = [removed, added].map((items) => Array.from(items, this.isWatched ? wrap : toRaw));
+    if (sameItems(oldItems, newItems)) return;
+    notifyChange(this, index < 0 ? resetOf(oldItems, newItems) : changeAt(index, oldItems, newItems));
   }
 
   /** Returns what it removed. */
   splice(index: number, count: number, added: unknown[]): unknown[] {
     unwrap(added);
-    return this.announce(index, spliceAll(this.items, index, count, added), added).slice();
+    const removed = spliceAll(this.items, index, count, added);
+    this.announce(index, removed, added);
+    return removed.map(wrap);
   }
 }
 
@@ -221,7 +222,10 @@ function arrayMethods(): Map<string | symbol, Method> {
   });
   define('indexOf lastIndexOf includes', (list, [item, ...rest], native) => {
     track(list, ITEMS);
-    return native.call(list.items.map(toRaw), toRaw(item), ...rest);
+    const raw = toRaw(item);
+    // Only data that held proxies before it was made observable needs the slow way.
+    const proxy = Object(raw) === raw && ProxyLink.get(raw as object);
+    return native.call(proxy && list.items.includes(proxy) ? list.items.map(toRaw) : list.items, raw, ...rest);
   });
   return table;
 }

@@ -7,8 +7,16 @@ import { Row, type Shape } from './view-shape.js';
 /** With more rows to place than this, sorting all beats a search for each. */
 const SEARCH_LIMIT = 32;
 
-/** Hears that `sorted` has changed, bar its first `start` and last `tail` rows. */
-type Publish = (start: number, tail: number, isRefresh?: boolean) => void;
+/** A few rows have left `sorted` or entered it. Its first `start` and last `tail` rows are as they were. */
+export interface Edit<T> {
+  readonly leaving: Row<T>[];
+  readonly entering: Row<T>[];
+  readonly start: number;
+  readonly tail: number;
+}
+
+/** Hears that `sorted` has changed: anywhere, if there is no edit. */
+type Publish<T> = (edit?: Edit<T>, isRefresh?: boolean) => void;
 
 /** Keeps the rows of a source filtered and sorted. The source and its items hold it only weakly. */
 export class Projection<T> implements Listener, Task {
@@ -24,12 +32,12 @@ export class Projection<T> implements Listener, Task {
   readonly #changes: CollectionChange[] = [];
   readonly #dirty = new Set<Row<T>>();
   readonly #source: Iterable<T>;
-  readonly #publish: Publish;
+  readonly #publish: Publish<T>;
 
   constructor(
     readonly target: object,
     source: Iterable<T>,
-    publish: Publish,
+    publish: Publish<T>,
   ) {
     this.#source = source;
     this.#publish = publish;
@@ -120,7 +128,7 @@ export class Projection<T> implements Listener, Task {
       const gone = new Set(leaving);
       const staying = sorted.filter((row) => !gone.has(row));
       this.sorted = staying.concat(entering.filter((row) => row.passes)).sort(compare);
-      return this.#publish(0, 0, isRefresh);
+      return this.#publish(undefined, isRefresh);
     }
     let start = Infinity;
     let tail = Infinity;
@@ -143,6 +151,6 @@ export class Projection<T> implements Listener, Task {
       tail = Math.min(tail, sorted.length - low);
       sorted.splice(low, 0, row);
     }
-    if (start < Infinity) this.#publish(start, tail);
+    if (start < Infinity) this.#publish({ leaving, entering, start, tail });
   }
 }

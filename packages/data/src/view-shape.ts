@@ -35,6 +35,8 @@ export class Row<T> extends Dependent {
   passes = true;
   keys: unknown[] | undefined;
   names: unknown[] | undefined;
+  /** The rows of its bottom group, which stand together in the view. */
+  run: { readonly first: Row<T>; readonly items: object; length: number } | undefined;
   readonly #invalidate: (row: Row<T>) => void;
 
   constructor(
