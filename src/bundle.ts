@@ -1,1 +1,25 @@
-export {};
+import './elements.js';
+
+export * from './index.js';
+export { css, html } from 'lit';
+export {
+  BehaviorSubject,
+  catchError,
+  combineLatest,
+  debounceTime,
+  distinctUntilChanged,
+  filter,
+  from,
+  map,
+  Observable,
+  of,
+  ReplaySubject,
+  scan,
+  startWith,
+  Subject,
+  Subscription,
+  switchMap,
+  take,
+  tap,
+  timer,
+} from 'rxjs';

@@ -1,1 +1,2 @@
-export {};
+export * from './elements/items-control.js';
+export * from './elements/view.js';

@@ -1,3 +1,15 @@
 export { MarkupError } from './markup-error.js';
 export { parsePath, type IndexArgument, type PathStep } from './path-parser.js';
 export type { PathOf } from './typed-path.js';
+export * from './binding.js';
+export * from './binding-expression.js';
+export * from './conversion.js';
+export * from './converters.js';
+export * from './data-context.js';
+export * from './environment.js';
+export * from './expression.js';
+export * from './operations.js';
+export * from './plan.js';
+export * from './relative-source.js';
+export * from './validation.js';
+export { readPath } from './member-access.js';

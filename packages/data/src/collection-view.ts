@@ -1,4 +1,4 @@
-import { change, describe, track } from '@xamlet/properties';
+import { untracked, change, describe, track } from '@xamlet/properties';
 import { Subject, type Observable } from 'rxjs';
 import type { ListSource } from './collection-change.js';
 import { derivedCollection, patchGroups, regroup, type CollectionViewGroup } from './collection-view-group.js';
@@ -6,7 +6,7 @@ import { indexOfItem, isCollection, itemsOf, listOf } from './items.js';
 import { morph } from './morph.js';
 import { Projection, type Edit } from './projection.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from './read-only-collection.js';
-import { announcements, SOURCE, toRaw, untracked } from './source.js';
+import { announcements, SOURCE, toRaw } from './source.js';
 import {
   shapeOf,
   type CollectionViewOptions,

@@ -1,8 +1,8 @@
-import { describe, reportError, track } from '@xamlet/properties';
+import { untracked, describe, reportError, track } from '@xamlet/properties';
 import { Observable, type Subscribable } from 'rxjs';
 import { Effect } from './effect.js';
 import { notifierOf, ObservableObject } from './observable-object.js';
-import { SOURCE, untracked } from './source.js';
+import { SOURCE } from './source.js';
 import { isStream, StreamNotifier } from './stream-notifier.js';
 
 /** Something that a button can do: WPF's `ICommand`. */

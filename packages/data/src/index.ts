@@ -1,5 +1,5 @@
 export * from './async-command.js';
-export { ITEMS, type CollectionChange } from './collection-change.js';
+export { ITEMS, spliceAll, type CollectionChange } from './collection-change.js';
 export type { CollectionViewGroup } from './collection-view-group.js';
 export * from './collection-view.js';
 export * from './command.js';
@@ -9,5 +9,5 @@ export * from './observable-collection.js';
 export * from './observable-object.js';
 export { observable } from './observable.js';
 export type { ReadOnlyCollection } from './read-only-collection.js';
-export { toRaw, untracked } from './source.js';
+export { toRaw } from './source.js';
 export type { CollectionViewOptions, GroupDescription, ItemSelector, SortDescription } from './view-shape.js';

@@ -1,8 +1,8 @@
-import type { Notifier } from '@xamlet/properties';
+import { untracked, type Notifier } from '@xamlet/properties';
 import type { ListSource, Positions } from './collection-change.js';
 import { wrap } from './observable.js';
 import { ProxyLink } from './proxy-link.js';
-import { sourceOf, toRaw, untracked } from './source.js';
+import { sourceOf, toRaw } from './source.js';
 
 /** The notifier of an observable collection, with its items up to date. */
 export function listOf(value: unknown): ListSource | undefined {

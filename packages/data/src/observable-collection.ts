@@ -1,4 +1,4 @@
-import { beginChange, endChange, existingStore, hold, letGo, MOVED, parentOf } from '@xamlet/properties';
+import { untracked, beginChange, endChange, existingStore, hold, letGo, MOVED, parentOf } from '@xamlet/properties';
 import {
   changeAt,
   moveItem,
@@ -10,7 +10,7 @@ import {
 } from './collection-change.js';
 import { indexOfItem } from './items.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from './read-only-collection.js';
-import { SOURCE, untracked } from './source.js';
+import { SOURCE } from './source.js';
 
 /** A list that announces its changes. Each method call is one change. Items are kept as they are given. */
 export class ObservableCollection<T = unknown> extends ReadOnlyCollection<T> {

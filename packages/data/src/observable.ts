@@ -1,7 +1,7 @@
-import { batch, change, describe, track } from '@xamlet/properties';
+import { untracked, batch, change, describe, track } from '@xamlet/properties';
 import { changeAt, ITEMS, notifyChange, resetOf, sameItems, spliceAll, type ListSource } from './collection-change.js';
 import { ProxyLink } from './proxy-link.js';
-import { Source, SOURCE, sourceOf, toRaw, untracked } from './source.js';
+import { Source, SOURCE, sourceOf, toRaw } from './source.js';
 
 type Data = Record<PropertyKey, unknown>;
 

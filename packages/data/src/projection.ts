@@ -1,7 +1,6 @@
-import { enqueue, Watch, type Listener, type Task } from '@xamlet/properties';
+import { untracked, enqueue, Watch, type Listener, type Task } from '@xamlet/properties';
 import { ITEMS, spliceAll, type CollectionChange } from './collection-change.js';
 import { itemsOf, listOf } from './items.js';
-import { untracked } from './source.js';
 import { Row, type Shape } from './view-shape.js';
 
 /** With more rows to place than this, sorting all beats a search for each. */

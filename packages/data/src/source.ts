@@ -1,4 +1,4 @@
-import { enqueue, Notifier, setTracker, Watch, ANY_KEY, type Task } from '@xamlet/properties';
+import { enqueue, Notifier, untracked, Watch, ANY_KEY, type Task } from '@xamlet/properties';
 import { Observable } from 'rxjs';
 
 /** The key under which the sources of this layer, proxies included, hand out their notifier. */
@@ -20,16 +20,6 @@ export const sourceOf = (value: unknown): Source | undefined =>
 
 /** The data behind an `observable` proxy. Any other value is returned as it is. */
 export const toRaw = <T>(value: T): T => (sourceOf(value)?.raw as T | undefined) ?? value;
-
-/** Runs `action` so that nobody comes to depend on what it reads. */
-export function untracked<T>(action: () => T): T {
-  const outer = setTracker(undefined);
-  try {
-    return action();
-  } finally {
-    setTracker(outer);
-  }
-}
 
 /** Every announcement of a key, in order, as `select` renders it. Those that it renders as undefined are left out. */
 export function announcements<T>(

@@ -1,6 +1,5 @@
-import { ANY_KEY, Notifier, reportError, track } from '@xamlet/properties';
+import { untracked, ANY_KEY, Notifier, reportError, track } from '@xamlet/properties';
 import type { Subscribable, Unsubscribable } from 'rxjs';
-import { untracked } from './source.js';
 
 export const isStream = (value: unknown): value is Subscribable<unknown> =>
   typeof (value as Subscribable<unknown> | null | undefined)?.subscribe === 'function';

@@ -1,1 +1,21 @@
-export {};
+import './install-tree.js';
+
+export * from './binding-operations.js';
+export * from './built-ins.js';
+export * from './claim.js';
+export * from './commands.js';
+export * from './configure.js';
+export * from './dom-target.js';
+export * from './element-properties.js';
+export * from './element-source.js';
+export * from './element-tree.js';
+export * from './environment.js';
+export * from './instance.js';
+export * from './item-index.js';
+export * from './names.js';
+export * from './safety.js';
+export * from './scopes.js';
+export { optionsChanged } from './select-value.js';
+export * from './sinks.js';
+export * from './test-ids.js';
+export * from './tree-helpers.js';

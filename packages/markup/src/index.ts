@@ -4,3 +4,14 @@ export {
   type MarkupExtensionNode,
   type MarkupExtensionValue,
 } from './extension-parser.js';
+export type { MarkupExtensionArguments } from './binding-extensions.js';
+export * from './child-template.js';
+export * from './compile-template.js';
+export * from './content-presenter.js';
+export * from './dynamic-resource.js';
+export * from './extensions.js';
+export * from './item-generator.js';
+export * from './lifetime.js';
+export * from './resource-dictionary.js';
+export * from './template-instance.js';
+export * from './view-site.js';

@@ -2,6 +2,7 @@ import { unbox } from './boolean-boxes.js';
 import type { DependencyProperty } from './dependency-property.js';
 import { describe, messageOf } from './describe.js';
 import { mergeMetadata, type MergedMetadata, type PropertyMetadata, type PropertyType } from './metadata.js';
+import type { Notifier } from './notifier.js';
 import type { Store } from './store.js';
 import { typeName, type Class, type Owner } from './type-registry.js';
 
@@ -10,8 +11,8 @@ export interface Sink {
   write(target: object, value: unknown): void;
   /** What the page's author wrote there, which outranks styles; `undefined` if nothing. */
   authored?(target: object): unknown;
-  /** Throws if a value is not fit to be written. */
-  check?(target: object, value: unknown): void;
+  /** Throws if a value is not fit to be written. It takes the place of the type check. */
+  check?(value: unknown): void;
 }
 
 const PRIMITIVES = new Map<unknown, [kind: string, zero: unknown]>([
@@ -31,7 +32,11 @@ export class Definition {
   coerces = false;
   /** Whether objects that it holds get its target as their parent. Data, such as a DataContext, does not. */
   holdsValues = true;
+  /** Whether a StringFormat applies although the type is not String. */
+  takesFormat = false;
   sink: Sink | undefined;
+  /** For a value that the platform keeps, such as a size: how to read it, and who announces it under any key. */
+  external: { read(target: object): unknown; notifier(target: object): Notifier } | undefined;
   /** Stores that keep the last value they inherited, because someone listens. */
   heirs: WeakRef<Store>[] = [];
   heirLimit = 0;
@@ -45,21 +50,41 @@ export class Definition {
   metadata: MergedMetadata;
   overrides: Map<object, MergedMetadata> | undefined;
 
-  readonly #kind: string | undefined;
-  readonly #nullable: boolean;
+  type!: PropertyType;
+  #kind: string | undefined;
+  #nullable = false;
   #lastPrototype: unknown;
   #lastMetadata: MergedMetadata | undefined;
 
   constructor(
     readonly property: DependencyProperty,
-    readonly type: PropertyType,
+    type: PropertyType,
     metadata: PropertyMetadata,
     readonly validate?: (value: never) => boolean,
   ) {
+    this.metadata = this.#merge(
+      { defaultValue: this.setType(type, metadata.defaultValue), callbacks: [] },
+      metadata,
+      true,
+    );
+  }
+
+  /** Returns the type's zero value. A default of null makes a number or boolean nullable. */
+  setType(type: PropertyType, defaultValue: unknown): unknown {
     const [kind, zero = null] = PRIMITIVES.get(type) ?? [];
+    this.type = (this.property as { propertyType: PropertyType }).propertyType = type;
     this.#kind = kind;
-    this.#nullable = zero === null || metadata.defaultValue === null;
-    this.metadata = this.#merge({ defaultValue: zero, callbacks: [] }, metadata, true);
+    this.#nullable = zero === null || defaultValue === null;
+    return zero;
+  }
+
+  /** Gives a default, learnt after registration, to every type that was not given one. */
+  completeDefault(given: Pick<PropertyMetadata, 'defaultValue' | 'createDefault'>): void {
+    const complete = (metadata: MergedMetadata): MergedMetadata =>
+      metadata.hasDefault ? metadata : this.#merge(metadata, given);
+    this.metadata = complete(this.metadata);
+    this.overrides?.forEach((metadata, prototype, all) => all.set(prototype, complete(metadata)));
+    this.#lastPrototype = undefined;
   }
 
   #merge(base: MergedMetadata, own: PropertyMetadata, isFirst?: boolean): MergedMetadata {
@@ -104,6 +129,7 @@ export class Definition {
 
   /** Throws unless the value has the right type and passes validation. */
   check(value: unknown, role = 'value'): void {
+    if (this.sink?.check) return this.sink.check(value);
     const fits = this.fitsType(value);
     let reason = fits ? 'it fails validation' : `it is no ${this.type.name}`;
     try {

@@ -169,7 +169,7 @@ export class DependencyProperty<T = unknown> {
     metadata: PropertyMetadata<T, Target>,
     key?: DependencyPropertyKey<T>,
   ): void {
-    writableDefinition(key?.property === (this as object) ? key : this).override(type, metadata as PropertyMetadata);
+    writableDefinition(key?.property === (this as object) ? key : this).override(type, metadata);
   }
 
   /** Lists this same property under another class too, optionally with metadata for that class. */

@@ -5,7 +5,7 @@ import { inheritedValue, refine } from './inherited-value.js';
 import type { MergedMetadata } from './metadata.js';
 import { UnsetValue } from './sentinels.js';
 import { storeOf, type Store } from './store.js';
-import { canBeHeld, CHANGED, parentOf, setHolder, tree } from './tree.js';
+import { canBeHeld, CHANGED, MOVED, parentOf, setHolder, tree, type Movable } from './tree.js';
 import { unsettled } from './updates.js';
 
 export interface Hooked {
@@ -21,8 +21,10 @@ export function defaultValue(target: object, definition: Definition, metadata: M
     definition.check(created, 'default');
     if (!entry) store.put(definition, (entry = new Entry(created)));
     entry.ownDefault = created;
-    // A new object has nothing to re-evaluate yet, so it is enough to link it.
-    if (definition.holdsValues && canBeHeld(created) && !parentOf(created)) setHolder(created, target);
+    if (definition.holdsValues && canBeHeld(created) && !parentOf(created)) {
+      setHolder(created, target);
+      (created as Movable)[MOVED]?.();
+    }
   }
   return entry.ownDefault;
 }

@@ -5,7 +5,7 @@ import { Entry, Rank } from './entry.js';
 import { inheritedValue } from './inherited-value.js';
 import { UnsetValue } from './sentinels.js';
 import { existingStore, stampOf, storeOf, type Stamp } from './store.js';
-import { collect, MOVED, parentOf, tree } from './tree.js';
+import { collect, MOVED, parentOf, tree, type Movable } from './tree.js';
 import { change } from './updates.js';
 
 /** Inheriting properties with callbacks that have been set somewhere: new descendants must hear of them. */
@@ -113,8 +113,8 @@ export function refreshSubtree(root: object, enter?: (node: object) => boolean):
         for (const layer of slot.layers) layer?.moved?.();
       }
       const stamp = stampOf(node);
-      if (stamp && stamps.size < stamps.add(stamp).size) stamp.moved(node);
-      (node as { [MOVED]?(): void })[MOVED]?.();
+      if (stamp && stamps.size < stamps.add(stamp).size) stamp.moved(node, !enter);
+      (node as Movable)[MOVED]?.();
       for (const listener of moveListeners) listener(node);
     }
   });

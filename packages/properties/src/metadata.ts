@@ -65,6 +65,8 @@ type ChangedCallback = NonNullable<PropertyMetadata['changed']>;
 /** Metadata after merging with that of the base types. */
 export interface MergedMetadata extends PropertyMetadata {
   readonly callbacks: readonly ChangedCallback[];
+  /** Whether a default was given, rather than implied by the type. */
+  readonly hasDefault?: boolean;
 }
 
 const STICKY_FLAGS = ['affectsRender', 'bindsTwoWayByDefault', 'notDataBindable'] as const;
@@ -73,6 +75,7 @@ export function mergeMetadata(base: MergedMetadata, own: PropertyMetadata): Merg
   const merged: Record<string, unknown> = { ...base };
   if (own.defaultValue !== undefined) delete merged.createDefault;
   for (const [key, value] of Object.entries(own)) if (value !== undefined) merged[key] = value;
+  if (own.defaultValue !== undefined || own.createDefault) merged.hasDefault = true;
   for (const flag of STICKY_FLAGS) if (base[flag]) merged[flag] = true;
   merged.callbacks = own.changed ? [...base.callbacks, own.changed] : base.callbacks;
   return merged as unknown as MergedMetadata;

@@ -125,3 +125,13 @@ function tell(link: Link | undefined, key: unknown, detail: unknown): number {
   }
   return passed;
 }
+
+/** Runs `action` so that no tracker learns what it reads. */
+export function untracked<T>(action: () => T): T {
+  const outer = setTracker(undefined);
+  try {
+    return action();
+  } finally {
+    tracker = outer;
+  }
+}

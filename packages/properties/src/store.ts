@@ -16,8 +16,8 @@ export interface Stamp {
   adopt(node: object): void;
   /** Something inside the instance now sets this inheriting property. */
   overridden(definition: Definition): void;
-  /** `node` is the topmost of the instance's nodes to have new ancestors. */
-  moved(node: object): void;
+  /** `node` is the topmost of the instance's nodes to have new ancestors. By hand, it may have left the others. */
+  moved(node: object, isByHand: boolean): void;
 }
 
 export const STATE = Symbol('xamlet');

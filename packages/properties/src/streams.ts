@@ -1,11 +1,11 @@
 import { Observable } from 'rxjs';
 import { definitionOf, type DependencyProperty } from './dependency-property.js';
 import { diagnosticListeners, type Diagnostic } from './diagnostics.js';
-import { setTracker, type Notifier } from './notifier.js';
+import { untracked, type Notifier } from './notifier.js';
 import { UnsetValue } from './sentinels.js';
 import { checkTarget } from './store.js';
 import { enqueue, type Task } from './updates.js';
-import { listenedStore, readValue } from './values.js';
+import { notifierFor, readValue } from './values.js';
 import { Watch } from './watch.js';
 
 /** Every problem in markup or data, as it is found. */
@@ -22,13 +22,10 @@ export function observeKey<T>(notifier: () => Notifier, key: unknown, read: () =
     const task: Task = {
       queued: false,
       run() {
-        const outer = setTracker(undefined);
-        try {
+        untracked(() => {
           const value = read();
           if (!Object.is(value, last)) subscriber.next((last = value));
-        } finally {
-          setTracker(outer);
-        }
+        });
       },
     };
     const watch = new Watch({ changed: (): void => enqueue(task) }).start(notifier(), key);
@@ -42,7 +39,7 @@ export function observe<T>(target: object, property: DependencyProperty<T>): Obs
   const definition = definitionOf(property);
   checkTarget(target);
   return observeKey(
-    () => listenedStore(target, definition),
+    () => notifierFor(target, definition),
     definition,
     () => readValue(target, definition) as T,
   );

@@ -16,6 +16,10 @@ export const tree: { host?: HostTree; version: number } = { version: 0 };
 /** An object with this method is told when it has new ancestors. */
 export const MOVED = Symbol('moved');
 
+export interface Movable {
+  [MOVED]?(): void;
+}
+
 /** An object with this method is told of each change of an effective value, before any callback. */
 export const CHANGED = Symbol('changed');
 

@@ -12,14 +12,15 @@ import { cellFor, Entry, Rank } from './entry.js';
 import { inheritedValue, refine } from './inherited-value.js';
 import { holdValue, setLayer, update } from './layers.js';
 import type { Boxable } from './metadata.js';
-import { isTracking, track } from './notifier.js';
+import { isTracking, track, type Notifier } from './notifier.js';
 import { UnsetValue } from './sentinels.js';
 import { checkTarget, Store, stateOf, storeOf } from './store.js';
 import { CHANGED, tree } from './tree.js';
 import { beginChange, change, endChange } from './updates.js';
 
-/** The store to listen to for a property. For an inheriting one, it makes sure that pushes and moves reach it. */
-export function listenedStore(target: object, definition: Definition): Store {
+/** Who to listen to for a property. For an inheriting one, it makes sure that pushes and moves reach it. */
+export function notifierFor(target: object, definition: Definition): Notifier {
+  if (definition.external) return definition.external.notifier(target);
   const store = storeOf(target);
   if (definition.inherits && !store.get(definition)) {
     entryOf(store, definition);
@@ -30,8 +31,9 @@ export function listenedStore(target: object, definition: Definition): Store {
 
 export function readValue(target: object, definition: Definition): unknown {
   // An object that hears of its own changes, as a component does, listens to whatever it has inherited.
-  if (isTracking()) track(listenedStore(target, definition), definition);
-  else if (definition.inherits && CHANGED in target) listenedStore(target, definition);
+  if (isTracking()) track(notifierFor(target, definition), definition);
+  else if (definition.inherits && CHANGED in target) notifierFor(target, definition);
+  if (definition.external) return definition.external.read(target);
   const state = stateOf(target);
   // A template may have set a sink's value without making a store.
   const store = state instanceof Store ? state : state && definition.sink ? storeOf(target) : undefined;
@@ -40,7 +42,7 @@ export function readValue(target: object, definition: Definition): unknown {
   const metadata = definition.metadataFor(target);
   const value = metadata.inherits
     ? refine(target, definition, inheritedValue(target, definition))
-    : ((slot as Entry | undefined)?.handedDown ?? UnsetValue);
+    : (slot?.handedDown ?? UnsetValue);
   return value === UnsetValue ? defaultValue(target, definition, metadata) : value;
 }
 

@@ -1,0 +1,86 @@
+import type { DependencyProperty, Notifier, PropertyType, Sink } from '@xamlet/properties';
+import type { SchedulerLike } from 'rxjs';
+import type { RelativeSource } from './relative-source.js';
+
+export const bindingSettings: { scheduler?: SchedulerLike } = {};
+
+/** What bindings need to know of the page. Reads that can change call `track`. */
+export interface Environment {
+  /** Announces, under the key `CULTURE`, that some element's culture may have changed. */
+  readonly cultures: Notifier;
+  cultureOf(target: object): string;
+  findElement(target: object, name: string): object | undefined;
+  /** `UnsetValue` if there is none. */
+  findRelative(target: object, source: RelativeSource): unknown;
+  /** The property that any element has under this name, such as `DataContext`. */
+  builtInProperty(name: string): DependencyProperty | undefined;
+  /** Whether only an element's place in a list gives this property a value. */
+  isPositional(property: DependencyProperty): boolean;
+  /** Tracks a member of an object that announces changes in a way of its own, as a form control does. */
+  trackMember(source: object, name: string): void;
+  /** Writes a member of a node, with the checks that a binding's target gets. */
+  writeMember(node: object, name: string, value: unknown): void;
+  /** Listens for edits and loss of focus. Returns what undoes that. */
+  listen(target: object, editor: Editor | undefined, events: EditEvents, changeEvent?: string): () => void;
+  showValidity(target: object, message: string | undefined): void;
+  isInPage(target: object): boolean;
+}
+
+export const CULTURE = Symbol('culture');
+
+export interface EditEvents {
+  edited(): void;
+  left(): void;
+}
+
+/** How a DOM property is changed from the element's side. */
+export interface Editor {
+  /** The property's name. */
+  readonly name: string;
+  /** Whether this is something that the user edits, which makes bindings to it TwoWay. */
+  isEditable(target: object): boolean;
+  read(target: object): unknown;
+  /** Whether the value is text that the user types, which must not be reformatted under the caret. */
+  isText?(target: object): boolean;
+  hasFocus?(target: object): boolean;
+  /** Whether the element holds its value in a fixed notation, as a number or date input does. */
+  isInvariant?(target: object): boolean;
+  /** What is wrong with input that the element can't even express as a value. */
+  problem?(target: object): string | undefined;
+  /** The source type that the kind of element implies, given the source's last value. */
+  sourceType?(target: object, last: unknown): PropertyType | undefined;
+  /** Reads a date in the element's own notation. */
+  parseDate?(target: object, text: string, last: unknown): Date | undefined;
+}
+
+/** A sink that is a place in the DOM. */
+export interface DomSink extends Sink {
+  /** Takes the place of implicit conversion. */
+  convert?(value: unknown, target: object, culture: () => string): unknown;
+  readonly editor?: Editor;
+  /** Whether it shows a collection's contents, and so must hear of their changes. */
+  readonly showsItems?: boolean;
+}
+
+/** Whether the bindings of a view or component are running. */
+export interface Lifetime {
+  /** True if nothing would announce that the content has been dropped, so that sources must hold it weakly. */
+  readonly isWeak: boolean;
+  readonly isPaused: boolean;
+}
+
+/** What made a binding, and will suspend, resume and close it. */
+export interface BindingOwner {
+  readonly lifetime: Lifetime;
+  /** While true, `data` is the DataContext of all its bindings, and the owner reports changes of it. */
+  readonly sharesData: boolean;
+  readonly data: unknown;
+}
+
+/** An option's value that can only be found from the target, such as a named element. `UnsetValue` means not yet. */
+export class Deferred {
+  constructor(
+    readonly name: string,
+    readonly resolve: (target: object) => unknown,
+  ) {}
+}

@@ -1,0 +1,342 @@
+import { FormatError } from '@xamlet/format';
+import {
+  change,
+  CodedError,
+  defaultValue,
+  describe,
+  DoNothing,
+  existingStore,
+  layerChanged,
+  messageOf,
+  Notifier,
+  observeKey,
+  readValue,
+  report,
+  seedLayer,
+  setLayer,
+  storeOf,
+  unbox,
+  UnsetValue,
+  Watch,
+  type DependencyProperty,
+  type DiagnosticCode,
+  type Layer,
+  type Task,
+} from '@xamlet/properties';
+import { observable, Observable } from 'rxjs';
+import { BindingExpression, type BindingStatus, type ValidationError } from './binding-expression.js';
+import type { BindingBase } from './binding.js';
+import { convertFor } from './conversion.js';
+import { CULTURE, type BindingOwner } from './environment.js';
+import { Extras } from './extras.js';
+import type { Plan } from './plan.js';
+import { SourceWriter } from './source-writer.js';
+
+/** Where an expression's value goes: nowhere yet, straight to the sink of a target that has no store, or to the store. */
+const [NOWHERE, TO_SINK, TO_STORE] = [0, 1, 2];
+
+/** The expression that is converting. A shared function finds its culture, so that a conversion needs no closure. */
+let converting: Expression | undefined;
+const currentCulture = (): string => converting!.culture;
+
+/**
+ * What all kinds of expression share: conversion, delivery and lifetime. A row has several, so the fields are few, and
+ * all that most bindings never need is in `extras`.
+ */
+export abstract class Expression extends BindingExpression implements Layer, Task {
+  value: unknown = UnsetValue;
+  queued = false;
+  extras: Extras | undefined;
+  #outlet = NOWHERE;
+
+  constructor(
+    readonly plan: Plan,
+    readonly target: object,
+    readonly owner: BindingOwner | undefined,
+  ) {
+    super();
+  }
+
+  /** Reads the sources. Unless forced, it leaves the target alone if they are as they were. */
+  abstract evaluate(force: boolean): void;
+  abstract run(): void;
+  /** Converts a target's value into what `commit` takes. Throws if it can't; `DoNothing` skips the write. */
+  abstract convertBack(value: unknown): unknown;
+  abstract commit(converted: unknown): void;
+  /** Reads the sources after a write, whether or not they announced it. */
+  abstract readBack(): void;
+
+  get more(): Extras {
+    return (this.extras ??= new Extras(this));
+  }
+
+  get isWeak(): boolean {
+    return this.owner?.lifetime.isWeak ?? true;
+  }
+
+  get isIdle(): boolean {
+    return this.closed || (this.owner !== undefined && this.owner.lifetime.isPaused);
+  }
+
+  get targetProperty(): DependencyProperty {
+    return this.plan.definition.property;
+  }
+
+  get parentBinding(): BindingBase {
+    return this.plan.binding;
+  }
+
+  get status(): BindingStatus {
+    return this.closed ? 'Detached' : (this.extras?.status ?? 'Active');
+  }
+
+  /** Whether it has no value only because its source has not arrived. */
+  get isWaiting(): boolean {
+    return this.status === 'Inactive' || this.status === 'AsyncRequestPending';
+  }
+
+  get bindingExpressions(): readonly Expression[] {
+    return [];
+  }
+
+  /** The writer that takes the target's changes now. */
+  get writer(): SourceWriter | undefined {
+    return this.extras?.writer;
+  }
+
+  get isDirty(): boolean {
+    return !!this.writer?.isDirty;
+  }
+
+  get validationErrors(): readonly ValidationError[] {
+    return [...(this.extras?.errors ?? []), ...this.bindingExpressions.flatMap((child) => child.validationErrors)];
+  }
+
+  get hasError(): boolean {
+    return this.validationErrors.length > 0;
+  }
+
+  /** The culture to convert in. Asking for it makes the binding follow the nearest `lang`. */
+  get culture(): string {
+    const { culture, environment } = this.plan;
+    if (culture !== undefined) return culture;
+    const { more } = this;
+    more.cultureWatch ??= new Watch(more, this.isWeak);
+    if (!this.isIdle) more.cultureWatch.start(environment.cultures, CULTURE);
+    return (more.culture = environment.cultureOf(this.target));
+  }
+
+  /** What the target gets from this binding, with the default filled in. */
+  get targetValue(): unknown {
+    const { target, value } = this;
+    const { definition } = this.plan;
+    return value === UnsetValue ? defaultValue(target, definition, definition.metadataFor(target)) : value;
+  }
+
+  /** Reads the source for the first time, and takes its place on the target. Call it inside a change. */
+  attach(): this {
+    const { target, plan } = this;
+    const { definition } = plan;
+    try {
+      this.begin();
+      this.#outlet = TO_STORE;
+      setLayer(target, definition, plan.rank, this);
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+    // The element may hold something else, although the store sees no change.
+    definition.sink?.write(target, readValue(target, definition));
+    if (plan.writes) this.more.listen();
+    return this;
+  }
+
+  /** As `attach`, for a node that a template has just made: it needs no store unless the binding writes. */
+  attachToStamped(): this {
+    const { definition, writes } = this.plan;
+    if (!definition.sink || writes || definition.overrides) return this.attach();
+    this.begin();
+    // Reading the source may have given the target a store.
+    this.#outlet = existingStore(this.target) ? TO_STORE : TO_SINK;
+    if (this.#outlet === TO_STORE) setLayer(this.target, definition, this.plan.rank, this);
+    else if (this.value !== UnsetValue) definition.sink.write(this.target, this.value);
+    return this;
+  }
+
+  /** The first evaluation. An expression that has a `listener` in its extras needs nothing more. */
+  begin(): void {
+    this.addWriter();
+    this.evaluate(true);
+  }
+
+  protected addWriter(): void {
+    const { plan } = this;
+    if (!plan.isInput && (plan.writes || plan.options.validationRules)) this.more.writer = new SourceWriter(this);
+  }
+
+  /** The target has got a store, which must know of a binding that has been writing past it. */
+  enterStore(): void {
+    if (this.#outlet !== TO_SINK || this.closed) return;
+    this.#outlet = TO_STORE;
+    seedLayer(this.target, this.plan.definition, this.plan.rank, this);
+  }
+
+  /** Takes a source's value, or several, through converter, format and checks to the target. */
+  transfer(input: unknown, areArguments?: boolean): void {
+    const { plan } = this;
+    const { converter, format, definition } = plan;
+    const outer = converting;
+
+    converting = this;
+    let value = input;
+    let code: DiagnosticCode = 'converter-error';
+    try {
+      if (converter && value !== UnsetValue) {
+        value = unbox(converter.convert(value ?? null, definition.type, this.parameter, this.culture));
+        if (value === DoNothing) return;
+        if (this.extras) this.extras.converted = value;
+      }
+      code = 'conversion-error';
+      if (value === UnsetValue) value = plan.fallback;
+      else if ((value === null || value === undefined) && plan.targetNull !== UnsetValue) value = plan.targetNull;
+      else if (!plan.isInput) {
+        if (format)
+          value = areArguments ? format.format(value as [], currentCulture) : format.formatOne(value, currentCulture);
+        value = plan.convertsImplicitly ? convertFor(value, definition, this.target, currentCulture) : (value ?? null);
+        // Null for a number is no fault of the data: there is just nothing to show.
+        if (value === null && !definition.sink && !definition.fitsType(null)) value = plan.fallback;
+        else definition.check(value);
+      }
+      if (input !== UnsetValue && this.extras) this.extras.setStatus('Active');
+    } catch (error) {
+      this.fail('UpdateTargetError', error, error instanceof FormatError ? 'format-error' : code);
+      value = plan.fallback;
+    } finally {
+      converting = outer;
+    }
+    this.deliver(value);
+  }
+
+  get parameter(): unknown {
+    return this.plan.options.converterParameter;
+  }
+
+  deliver(value: unknown): void {
+    const { extras, plan } = this;
+    if (extras?.writer?.transferred(value) === false) return;
+    const isSame = value === this.value;
+    this.value = value;
+    if (this.#outlet === TO_STORE) this.publish();
+    else if (this.#outlet === TO_SINK && !isSame) {
+      plan.definition.sink!.write(this.target, value === UnsetValue ? undefined : value);
+    }
+    if (extras) {
+      extras.listener?.(this);
+      extras.values?.notify(this);
+    }
+  }
+
+  /** Has the store take up the present value. */
+  publish(): void {
+    layerChanged(this.target, this.plan.definition, this.plan.rank);
+  }
+
+  /** Reports a failure, unless it is the one that was last reported. */
+  fail(status: BindingStatus, error: unknown, code: DiagnosticCode): void {
+    const { more, plan, target } = this;
+    const message = `${describe(target)} ${this}: ${messageOf(error)}`;
+    const isRepeat = more.failure === message;
+    more.setStatus(status);
+    more.failure = message;
+    // That a PriorityBinding's child fails is expected, as long as another follows it.
+    if (isRepeat || (plan.parent && !plan.isInput && plan.parent.children!.at(-1) !== plan && status === 'PathError'))
+      return;
+    const isOwn = error instanceof CodedError;
+    report(isOwn ? error.code : code, message, target, {
+      property: plan.definition.property.name,
+      path: plan.options.path,
+      error: isOwn ? error.cause : error,
+    });
+  }
+
+  accept(value: unknown): boolean {
+    const { writer } = this;
+    if (!this.plan.writes || !writer) return false;
+    this.value = value;
+    writer.edited(value);
+    this.extras!.values?.notify(this);
+    return true;
+  }
+
+  moved(): void {
+    if (this.isIdle) return;
+    this.evaluate(this.extras?.moved() ?? false);
+  }
+
+  /** Lets go of the sources, and keeps the value. */
+  suspend(): void {
+    this.extras?.suspend();
+    if (this.plan.children) for (const child of this.bindingExpressions) child.suspend();
+  }
+
+  /** Listens to the sources again, and catches up with them. */
+  resume(): void {
+    this.moved();
+  }
+
+  updateSource(): void {
+    this.#checkOpen();
+    if (this.plan.writes) change(() => this.writer?.update());
+  }
+
+  updateTarget(): void {
+    this.#checkOpen();
+    change(() => this.reread());
+  }
+
+  /** Reads the sources again, whatever the mode and whatever is being typed. */
+  reread(): void {
+    this.writer?.discard();
+    this.evaluate(true);
+  }
+
+  #checkOpen(): void {
+    if (this.closed) throw new Error(`${this} has been removed from ${describe(this.target)}.`);
+  }
+
+  /** Ends it without touching the target. */
+  release(): void {
+    if (this.closed) return;
+    this.suspend();
+    this.#outlet = NOWHERE;
+    if (this.plan.children) for (const child of this.bindingExpressions) child.release();
+    super.unsubscribe();
+    this.extras?.close();
+  }
+
+  override unsubscribe(): void {
+    const { target, plan } = this;
+    if (this.#outlet !== NOWHERE && storeOf(target).entry(plan.definition)?.layers[plan.rank] === this) {
+      setLayer(target, plan.definition, plan.rank, undefined);
+    }
+    this.release();
+  }
+
+  [observable](): Observable<unknown> {
+    return new Observable((subscriber) => {
+      // It may have nothing to give yet, and the default would pass for a value.
+      const read = (): unknown => (this.value === UnsetValue && this.isWaiting ? UnsetValue : this.targetValue);
+      const values = observeKey(() => (this.more.values ??= new Notifier()), this, read).subscribe((value) => {
+        subscriber.next(value === UnsetValue ? this.targetValue : value);
+      });
+      const complete = (): void => subscriber.complete();
+      this.add(complete);
+      values.add(() => this.remove(complete));
+      return values;
+    });
+  }
+
+  override toString(): string {
+    return `${this.plan.definition.property.name}="${this.plan}"`;
+  }
+}

@@ -1,0 +1,176 @@
+import { collectionNotifier, defaultViewOf, isCollection, ITEMS, itemsOf, notifierOf, toRaw } from '@xamlet/data';
+import {
+  CodedError,
+  DependencyProperty,
+  describe,
+  findAttachedProperty,
+  findTypes,
+  getValue,
+  propertiesOf,
+  setValue,
+  suggest,
+  track,
+  UnsetValue,
+} from '@xamlet/properties';
+import { Subject } from 'rxjs';
+import { parseBoolean } from './conversion.js';
+import type { Environment } from './environment.js';
+import type { IndexArgument, PathStep } from './path-parser.js';
+import type { Stream } from './stream-source.js';
+
+type Members = Record<PropertyKey, unknown>;
+
+/** The place that a path's last step read. */
+export class Leaf {
+  holder: unknown;
+  /** A property's name, a DependencyProperty, or an indexer's arguments. */
+  member: string | DependencyProperty | unknown[] | undefined;
+  /** The Observable or Promise that stood there. */
+  stream: Stream | undefined;
+}
+
+const missing = (message: string): Error => new CodedError('path-error', message);
+
+function memberNames(holder: object): string[] {
+  const names = propertiesOf(holder.constructor).map(({ name }) => name);
+  for (let at: unknown = holder; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+    names.push(...Object.getOwnPropertyNames(at));
+  }
+  return names;
+}
+
+/** WPF names a dependency property `Value` where its accessor is `value`; a path may use either. */
+const sameWord = (a: string, b: string): boolean =>
+  a.slice(1) === b.slice(1) && a[0].toLowerCase() === b[0].toLowerCase();
+
+/** Reads and tracks a named member. `isFirst` lets a collection stand for its current item. */
+export function readMember(
+  holder: unknown,
+  name: string,
+  environment: Environment,
+  leaf: Leaf,
+  isFirst?: boolean,
+): unknown {
+  const raw = Object(toRaw(holder)) as Members;
+  leaf.holder = holder;
+  leaf.member = name;
+  // What observable() wraps tracks its own reads.
+  if (raw === holder) {
+    const notifier = notifierOf(raw);
+    if (notifier) track(notifier, name);
+    else if (raw.nodeType) environment.trackMember(raw, name);
+  }
+  const value = (holder as Members)[name];
+  if (value !== undefined || name in raw) return value;
+
+  const property =
+    propertiesOf(raw.constructor).find((candidate) => sameWord(candidate.name, name)) ??
+    (raw.nodeType || name === 'DataContext' ? environment.builtInProperty(name) : undefined);
+  if (property) return getValue(raw, (leaf.member = property));
+  if (name === 'Count' || name === 'Length') {
+    const size = (holder as Members).length ?? raw.size;
+    if (typeof size === 'number') return size;
+  }
+  if (isCollection(holder)) {
+    const view = defaultViewOf(holder as never);
+    if (name in view) return readMember(view, name, environment, leaf);
+    if (isFirst) {
+      const item: unknown = view.currentItem;
+      return item === null || item === undefined ? UnsetValue : readMember(item, name, environment, leaf);
+    }
+  }
+  throw missing(
+    `${describe(raw === holder || typeof holder === 'object' ? raw : holder)} has no "${name}".${suggest(name, memberNames(raw))}`,
+  );
+}
+
+/** The property that `(Owner.Name)` or `(Name)` means. */
+export function attachedProperty(
+  owner: string | null,
+  name: string,
+  environment: Environment,
+): DependencyProperty | undefined {
+  if (owner === null) return undefined;
+  const property =
+    findAttachedProperty(owner, name) ?? (findTypes(owner).length ? undefined : environment.builtInProperty(name));
+  if (property) return property;
+  const types = findTypes(owner);
+  if (types.length) return undefined;
+  throw missing(`no type "${owner}" is known. Register its properties first, or name it with registerType.`);
+}
+
+function indexArgument({ type, value }: IndexArgument): unknown {
+  if (!type || /^(string|char)$/i.test(type)) return value;
+  return /^bool/i.test(type) ? parseBoolean(value) : Number(value);
+}
+
+const asIndex = (key: unknown): number =>
+  typeof key === 'number' ? key : /^\d+$/.test(key as string) ? +(key as string) : NaN;
+
+/** Reads and tracks an indexer. An index out of range or a missing key gives `UnsetValue`. */
+export function readIndex(holder: unknown, args: readonly IndexArgument[], leaf: Leaf): unknown {
+  const raw = Object(toRaw(holder)) as Members;
+  const keys = args.map(indexArgument);
+  const [key] = keys;
+  leaf.holder = holder;
+  leaf.member = keys;
+  const notifier = notifierOf(raw);
+  if (notifier) track(notifier, 'Item[]');
+  if (typeof raw.get === 'function') {
+    if (typeof raw.has !== 'function') return raw.get.apply(holder, keys);
+    // A path has only text, and a Map's keys may be numbers.
+    if (!raw.has(key) && !args[0].type && raw.has(Number(key))) keys[0] = Number(key);
+    return raw.has(...keys) ? raw.get(...keys) : UnsetValue;
+  }
+  if (keys.length > 1) throw missing(`${describe(raw)} has no get method to take ${keys.length} indexes.`);
+  if (typeof holder === 'string' || isCollection(holder)) {
+    if (Number.isNaN(asIndex(key))) throw missing(`${describe(key)} is no index into ${describe(raw)}.`);
+    const items = collectionNotifier(holder);
+    if (items) track(items, ITEMS);
+    const list = typeof holder === 'string' ? holder : itemsOf(holder)!;
+    return asIndex(key) < list.length ? list[asIndex(key)] : UnsetValue;
+  }
+  const value = (holder as Members)[key as string];
+  return Object.hasOwn(raw, key as string) || !((key as string) in Object.prototype || value === undefined)
+    ? value
+    : UnsetValue;
+}
+
+export function isWritable({ holder, member, stream }: Leaf): boolean {
+  if (stream) return stream instanceof Subject;
+  if (member instanceof DependencyProperty) return !member.readOnly;
+  if (typeof member !== 'string') return !!member && typeof holder === 'object';
+  for (let at: unknown = toRaw(holder); at; at = Object.getPrototypeOf(at)) {
+    const descriptor = Object.getOwnPropertyDescriptor(at, member);
+    if (descriptor) return !!(descriptor.writable || descriptor.set);
+  }
+  return false;
+}
+
+export function writeLeaf({ holder, member, stream }: Leaf, value: unknown, environment: Environment): void {
+  const members = holder as Members;
+  if (stream) (stream as Subject<unknown>).next(value);
+  else if (member instanceof DependencyProperty) setValue(members, member, value);
+  else if (typeof member === 'string') {
+    if ((toRaw(members) as Members).nodeType) environment.writeMember(members, member, value);
+    else members[member] = value;
+  } else if (typeof members.set !== 'function') members[member![0] as string] = value;
+  else if (typeof members.get === 'function') members.set(...member!, value);
+  else members.set(asIndex(member![0]), value);
+}
+
+/** The value at the end of a path of members and indexers, read once; undefined if there is none. */
+export function readPath(source: unknown, steps: readonly PathStep[], environment: Environment): unknown {
+  const leaf = new Leaf();
+  let value = source;
+  try {
+    for (const step of steps) {
+      if (step.kind === 'index') value = readIndex(value, step.args, leaf);
+      else if (step.kind === 'property') value = readMember(value, step.name, environment, leaf);
+      else return undefined;
+    }
+  } catch {
+    return undefined;
+  }
+  return value === UnsetValue ? undefined : value;
+}

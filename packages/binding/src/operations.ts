@@ -1,0 +1,56 @@
+import { change, createProperty, definitionOf, Rank, storeOf, type Definition } from '@xamlet/properties';
+import { MultiBinding, type BindingBase } from './binding.js';
+import { MultiExpression, PriorityExpression } from './composite-expressions.js';
+import type { BindingOwner, Environment } from './environment.js';
+import { Expression } from './expression.js';
+import { PathExpression } from './path-expression.js';
+import { Plan } from './plan.js';
+
+export function createExpression(plan: Plan, target: object, owner?: BindingOwner): Expression {
+  if (!plan.children) return new PathExpression(plan, target, owner);
+  return new (plan.binding instanceof MultiBinding ? MultiExpression : PriorityExpression)(plan, target, owner);
+}
+
+/** Binds for a caller that is there to catch an error: a source that can't be written to throws. */
+export function attachFromCode(plan: Plan, target: object): Expression {
+  const expression = createExpression(plan, target) as PathExpression;
+  expression.throwsAtOnce = !plan.editor || !!plan.options.mode;
+  change(() => expression.attach());
+  expression.throwsAtOnce = false;
+  return expression;
+}
+
+/** The binding that gives a property its base value, at whatever rank. */
+export function expressionOf(target: object, definition: Definition): Expression | undefined {
+  const entry = storeOf(target).entry(definition);
+  const layer = entry?.layers[entry.rank];
+  return layer instanceof Expression ? layer : undefined;
+}
+
+/** Every binding on an object, at every rank. */
+export function expressionsOn(target: object): Expression[] {
+  const store = storeOf(target);
+  return store.definitions
+    .flatMap((definition) => store.entry(definition)?.layers ?? [])
+    .filter((layer) => layer instanceof Expression);
+}
+
+let anyValue: Definition | undefined;
+
+/**
+ * Evaluates a binding from a target without setting anything on it, and calls back with each value (`UnsetValue` for
+ * none). The caller keeps the expression alive, passes moves on to it, and releases it.
+ */
+export function watchBinding(
+  target: object,
+  binding: BindingBase,
+  environment: Environment,
+  callback: (value: unknown) => void,
+  owner?: BindingOwner,
+): Expression {
+  anyValue ??= definitionOf(createProperty('Binding', Object, null, {}));
+  const expression = createExpression(new Plan(binding, anyValue, target, environment, Rank.local), target, owner);
+  expression.more.listener = (): void => callback(expression.value);
+  change(() => expression.begin());
+  return expression;
+}

@@ -1,0 +1,141 @@
+import { compileFormat, type CompositeFormat } from '@xamlet/format';
+import { CodedError, describe, unbox, UnsetValue, type Definition, type UpdateSourceTrigger } from '@xamlet/properties';
+import { Subject } from 'rxjs';
+import {
+  BindingBase,
+  checkOptions,
+  childBindings,
+  MultiBinding,
+  PriorityBinding,
+  TemplateBinding,
+  type Binding,
+  type BindingMode,
+} from './binding.js';
+import { convertLiteral } from './conversion.js';
+import type { ValueConverter } from './converters.js';
+import type { DomSink, Editor, Environment } from './environment.js';
+import { parsePath, type PathStep } from './path-parser.js';
+
+const invalid = (message: string): Error => new CodedError('invalid-binding', message);
+
+/** All that can be worked out about a binding on a property before there is a source. Every row shares one. */
+export class Plan {
+  /** The binding, seen as the kind that has the most options. */
+  readonly options: Binding;
+  readonly steps: readonly PathStep[];
+  readonly mode: BindingMode;
+  readonly writes: boolean;
+  readonly trigger: UpdateSourceTrigger;
+  readonly converter: ValueConverter | undefined;
+  readonly format: CompositeFormat | undefined;
+  readonly fallback: unknown;
+  readonly targetNull: unknown;
+  readonly editor: Editor | undefined;
+  /** The culture, if it does not depend on where the target is. */
+  readonly culture: string | undefined;
+  readonly children: readonly Plan[] | undefined;
+  /** Whether the result is an input of a MultiBinding, which the target's type has no say in. */
+  readonly isInput: boolean;
+  readonly convertsImplicitly: boolean;
+  readonly watchesItems: boolean;
+  readonly usesDataContext: boolean;
+
+  /** `sample` is a target of the kind that the plan is for. */
+  constructor(
+    readonly binding: BindingBase,
+    readonly definition: Definition,
+    sample: object,
+    readonly environment: Environment,
+    readonly rank: number,
+    readonly parent?: Plan,
+  ) {
+    if (!(binding instanceof BindingBase)) throw new TypeError(`${describe(binding)} is not a binding.`);
+    const options = (this.options = binding as Binding);
+    const metadata = definition.metadataFor(sample);
+    const sink: DomSink | undefined = definition.sink;
+    const isMulti = binding instanceof MultiBinding;
+    const hasChildren = isMulti || binding instanceof PriorityBinding;
+    const isInput = (this.isInput = parent?.binding instanceof MultiBinding);
+    checkOptions(options);
+    if (definition.property.readOnly || metadata.notDataBindable) {
+      throw invalid(
+        `${definition} is ${metadata.notDataBindable ? 'not bindable' : 'read-only'}, so it can't be a binding's target.`,
+      );
+    }
+
+    this.steps = parsePath(options.path ?? '');
+    this.usesDataContext = options.source === undefined && options.elementName === undefined && !options.relativeSource;
+    this.editor = sink?.editor;
+    const canWrite = hasChildren || this.steps.length > 0 || options.source instanceof Subject;
+    const { mode = 'Default', updateSourceTrigger = 'Default' } = options;
+    const isTwoWay = metadata.bindsTwoWayByDefault || options.changeEvent || this.editor?.isEditable(sample);
+    // A MultiBinding that merely formats has no way back.
+    const hasWayBack = !isMulti || !this.editor || typeof options.converter === 'object';
+    this.mode = mode !== 'Default' ? mode : isTwoWay && canWrite && hasWayBack ? 'TwoWay' : 'OneWay';
+    if (isInput && (parent.mode === 'OneTime' || (!parent.writes && this.mode === 'TwoWay'))) this.mode = parent.mode;
+    this.writes = this.mode === 'TwoWay' || this.mode === 'OneWayToSource';
+    if (this.writes && !canWrite) throw invalid(`A ${this.mode} binding needs a path to write to.`);
+    const trigger = updateSourceTrigger === 'Default' ? metadata.defaultUpdateSourceTrigger : updateSourceTrigger;
+    this.trigger = !trigger || trigger === 'Default' ? 'PropertyChanged' : trigger;
+    if (isInput && /^[LE]/.test(updateSourceTrigger)) {
+      throw invalid(
+        `A child of a MultiBinding can't have UpdateSourceTrigger=${updateSourceTrigger}: set it on the parent.`,
+      );
+    }
+
+    const { converter } = options;
+    this.converter = typeof converter === 'function' ? { convert: converter } : converter;
+    const format = options.stringFormat ?? parent?.options.stringFormat;
+    if (isMulti && !converter && format === undefined)
+      throw invalid('A MultiBinding needs a Converter or a StringFormat.');
+    if (format !== undefined && !isInput && (definition.type === String || definition.takesFormat)) {
+      this.format = lazyFormat(format);
+    }
+    this.convertsImplicitly = !isInput && (!!sink?.convert || !(isMulti || binding instanceof TemplateBinding));
+    this.watchesItems = !!(converter || sink?.showsItems || (isInput && parent.converter));
+    const isInvariant = metadata.invariantCulture || this.editor?.isInvariant?.(sample);
+    this.culture = metadata.invariantCulture ? '' : (options.converterCulture ?? (isInvariant ? '' : parent?.culture));
+    this.fallback = this.#constant(options.fallbackValue, sample);
+    this.targetNull = this.#constant(options.targetNullValue, sample);
+    if (this.targetNull === UnsetValue && parent && !isInput) this.targetNull = parent.targetNull;
+
+    if (hasChildren) {
+      this.children = childBindings(binding.bindings).map(
+        (child) => new Plan(child, definition, sample, environment, rank, this),
+      );
+      if (!isMulti) this.writes = this.children.some((child) => child.writes);
+      Object.freeze(binding.bindings);
+    }
+    Object.freeze(binding);
+  }
+
+  /** FallbackValue or TargetNullValue as the target takes it. One that does not convert is ignored. */
+  #constant(value: unknown, sample: object): unknown {
+    if (value === undefined) return UnsetValue;
+    try {
+      return this.isInput ? unbox(value) : convertLiteral(unbox(value), this.definition, sample);
+    } catch {
+      return UnsetValue;
+    }
+  }
+
+  toString(): string {
+    const { children, options } = this;
+    const kind = children ? (this.binding instanceof MultiBinding ? 'Multi' : 'Priority') : '';
+    const body =
+      children?.join(', ') ?? options.path + (options.elementName ? `, ElementName=${options.elementName}` : '');
+    return `{${kind}Binding ${body}`.trim() + '}';
+  }
+}
+
+/** A malformed format makes the binding fall back, as any other format error does, so it throws on use. */
+function lazyFormat(text: string): CompositeFormat {
+  try {
+    return compileFormat(text.includes('{') ? text.replace(/^\{\}/, '') : `{0:${text}}`);
+  } catch (error) {
+    const fail = (): never => {
+      throw error;
+    };
+    return { format: fail, formatOne: fail, numeric: false, holes: [] } as unknown as CompositeFormat;
+  }
+}

@@ -1,0 +1,210 @@
+import { change, CodedError, DoNothing, messageOf, UnsetValue } from '@xamlet/properties';
+import { asyncScheduler, defaultIfEmpty, from, take, type Subscription } from 'rxjs';
+import { bindingSettings } from './environment.js';
+import type { Expression } from './expression.js';
+import { isStream } from './stream-source.js';
+import { validationError, type ValidationResult, type ValidationRule, type ValidationStep } from './validation.js';
+
+const stepOf = (rule: ValidationRule): ValidationStep =>
+  (typeof rule === 'object' && rule.validationStep) || 'RawProposedValue';
+
+/** The way from a target back to its source: triggers, delay, validation, the write and the read that follows it. */
+export class SourceWriter {
+  isDirty = false;
+  /** True during the write, when the source's notifications are this binding's own echo. */
+  isWriting = false;
+  /** A delay that is running, or a rule that has not answered. */
+  pending: Subscription | undefined;
+  readonly #expression: Expression;
+
+  #isReadingBack = false;
+  /** What the target would show, were the user not typing in it. */
+  #withheld: unknown = UnsetValue;
+  #isTyping = false;
+  #isAttached = false;
+  /** What the element said was wrong with the last edit. */
+  #problem: string | undefined;
+
+  constructor(expression: Expression) {
+    this.#expression = expression;
+  }
+
+  attached(): void {
+    this.#isAttached = true;
+    this.sourceReplaced();
+  }
+
+  /** A OneWayToSource binding starts afresh with each source, and writes to it at once. */
+  sourceReplaced(): void {
+    const expression = this.#expression;
+    if (expression.plan.mode !== 'OneWayToSource') return;
+    expression.deliver(expression.plan.fallback);
+    if (this.#isAttached) this.update();
+  }
+
+  /** Elements announce one edit in several events, and some announce what the binding itself has set. */
+  isNews(value: unknown): boolean {
+    const { plan, target, value: last } = this.#expression;
+    const isSame =
+      Array.isArray(value) && Array.isArray(last)
+        ? value.length === last.length && value.every((item, index) => item === last[index])
+        : Object.is(value, last);
+    return !isSame || plan.editor!.problem?.(target) !== this.#problem;
+  }
+
+  edited(value: unknown): void {
+    const { plan, target } = this.#expression;
+    this.#expression.value = value;
+    this.discard();
+    this.isDirty = true;
+    this.#problem = plan.editor?.problem?.(target);
+    this.#isTyping = !!plan.editor?.isText?.(target);
+    if (plan.trigger !== 'PropertyChanged') return;
+    const { delay } = plan.options;
+    if (!delay) return this.update();
+    this.pending = (bindingSettings.scheduler ?? asyncScheduler).schedule(() => change(() => this.update()), delay);
+  }
+
+  left(): void {
+    const withheld = this.#withheld;
+    this.#isTyping = false;
+    this.#withheld = UnsetValue;
+    if (this.isDirty && this.#expression.plan.trigger === 'LostFocus') this.update();
+    else if (withheld !== UnsetValue && !this.isDirty) this.#readBack(false, withheld);
+  }
+
+  /** Forgets the change that has not been written. */
+  discard(): void {
+    this.pending?.unsubscribe();
+    this.pending = undefined;
+    this.isDirty = false;
+    this.#withheld = UnsetValue;
+  }
+
+  /** A value has come from the source. Returns false if the target must keep the text that is being typed. */
+  transferred(value: unknown): boolean {
+    const { more, plan } = this.#expression;
+    if (this.#isReadingBack ? this.#isTyping : this.#withheld !== UnsetValue && value === this.#withheld) {
+      this.#withheld = value;
+      return false;
+    }
+    if (this.#isReadingBack) return true;
+    this.discard();
+    more.setErrors(undefined);
+    const rules = plan.options.validationRules?.filter(
+      (rule) => typeof rule === 'object' && rule.validatesOnTargetUpdated,
+    );
+    if (rules && value !== UnsetValue) {
+      const { raw = value } = this.#expression as { raw?: unknown };
+      this.#validate(rules, 'RawProposedValue', value, () =>
+        this.#validate(rules, 'ConvertedProposedValue', raw, () => this.#validateSource(rules)),
+      );
+    }
+    return true;
+  }
+
+  /** Validates, converts and writes the target's value. Call it inside a change. */
+  update(): void {
+    const expression = this.#expression;
+    const { plan, target, more } = expression;
+    const { editor, options } = plan;
+    const rules = options.validationRules ?? [];
+    const proposed = expression.value === UnsetValue && editor ? editor.read(target) : expression.targetValue;
+    this.discard();
+    const problem = editor?.problem?.(target);
+    if (problem) return this.#refuse(problem);
+    this.#validate(rules, 'RawProposedValue', proposed, () => {
+      let converted: unknown;
+      try {
+        converted = expression.convertBack(plan.definition.equals(proposed, plan.targetNull) ? null : proposed);
+      } catch (error) {
+        if (!(error instanceof CodedError)) expression.fail('UpdateSourceError', error, 'converter-error');
+        return this.#refuse(messageOf(error), null, error);
+      }
+      if (converted === DoNothing) return more.setErrors(undefined);
+      this.#validate(rules, 'ConvertedProposedValue', converted, () => this.#write(converted, rules));
+    });
+  }
+
+  #write(converted: unknown, rules: readonly ValidationRule[]): void {
+    const expression = this.#expression;
+    const { plan, target, more } = expression;
+    this.isWriting = true;
+    try {
+      expression.commit(converted);
+    } catch (error) {
+      if (plan.options.validatesOnExceptions) return this.#refuse(messageOf(error), null, error);
+      more.setErrors(undefined);
+      return expression.fail('UpdateSourceError', error, 'source-error');
+    } finally {
+      this.isWriting = false;
+    }
+    if (expression.closed) return;
+    more.setErrors(undefined);
+    this.#readBack(this.#isTyping && !plan.editor!.hasFocus!(target), UnsetValue, converted);
+    this.#validateSource(rules);
+  }
+
+  /**
+   * Shows what the source made of the write. Text that is being typed stays until the field is left. Text that a
+   * script put in has no such moment, so it stays only if the source took it as it was.
+   */
+  #readBack(isScripted: boolean, withheld: unknown, written?: unknown): void {
+    const expression = this.#expression;
+    this.#isReadingBack = true;
+    try {
+      if (withheld !== UnsetValue) return expression.deliver(withheld);
+      expression.readBack();
+      const { raw = written } = expression as { raw?: unknown };
+      const isKept = raw instanceof Date ? +raw === +(written as Date) : Object.is(raw, written);
+      if (isScripted && !isKept) this.left();
+    } finally {
+      this.#isReadingBack = false;
+    }
+  }
+
+  #validateSource(rules: readonly ValidationRule[]): void {
+    const expression = this.#expression;
+    this.#validate(rules, 'UpdatedValue', expression, () => this.#validate(rules, 'CommittedValue', expression));
+  }
+
+  /** Runs a step's rules in order, waiting for asynchronous ones, and calls `proceed` if they all pass. */
+  #validate(rules: readonly ValidationRule[], step: ValidationStep, value: unknown, proceed?: () => void): void {
+    const index = rules.findIndex((rule) => stepOf(rule) === step);
+    if (index < 0) return proceed?.();
+    const rule = rules[index];
+    const fail = (error: unknown): void => {
+      this.#refuse(messageOf(error), rule, error);
+      this.#expression.fail('UpdateSourceError', error, 'callback-error');
+    };
+    const judge = (result: ValidationResult): void => {
+      const isValid =
+        typeof result === 'object' ? (result?.isValid ?? true) : result !== false && (result === true || !result);
+      if (isValid) this.#validate(rules.slice(index + 1), step, value, proceed);
+      else
+        this.#refuse((typeof result === 'object' ? result!.errorContent : result) || 'The value is not valid.', rule);
+    };
+    let result;
+    try {
+      const { culture } = this.#expression;
+      result = typeof rule === 'function' ? rule(value, culture) : rule.validate(value, culture);
+    } catch (error) {
+      return fail(error);
+    }
+    if (typeof result !== 'object' || !result || !isStream(result)) return judge(result);
+    const subscription = from(result as PromiseLike<ValidationResult>)
+      .pipe(take(1), defaultIfEmpty(true))
+      .subscribe({
+        next: (verdict) => change(() => judge(verdict)),
+        error: (error: unknown) => change(() => fail(error)),
+      });
+    if (!subscription.closed) this.pending = subscription;
+  }
+
+  #refuse(content: unknown, rule: object | null = null, exception?: unknown): void {
+    const expression = this.#expression;
+    const { more } = expression;
+    if (more.status === 'Active') more.setStatus('UpdateSourceError');
+    more.setErrors(validationError(expression, content, rule, exception));
+  }
+}

@@ -1,0 +1,93 @@
+import {
+  attachFromCode,
+  Binding,
+  Expression,
+  expressionOf,
+  expressionsOn,
+  Plan,
+  type BindingBase,
+  type BindingExpression,
+} from '@xamlet/binding';
+import {
+  change,
+  checkTarget,
+  collect,
+  definitionOf,
+  Rank,
+  setLayer,
+  stateOf,
+  storeOf,
+  tree,
+  type Definition,
+  type DependencyProperty,
+} from '@xamlet/properties';
+import { resolveTarget } from './dom-target.js';
+import { catchUp, isElement } from './element-tree.js';
+import { environment } from './environment.js';
+
+/** A dependency property or, on an element, a target as markup spells it: `value`, `class.on`, `attr.x`. */
+export type BindingTarget = DependencyProperty | string;
+
+export function targetDefinition(target: object, property: BindingTarget): Definition {
+  checkTarget(target);
+  return typeof property === 'string' ? resolveTarget(target, property) : definitionOf(property);
+}
+
+/** Binds a property of any object, in place of its local value. Text is short for a Binding with that path. */
+export function setBinding(target: object, property: BindingTarget, binding: BindingBase | string): BindingExpression {
+  const definition = targetDefinition(target, property);
+  const declared = typeof binding === 'string' ? new Binding(binding) : binding;
+  const plan = new Plan(declared, definition, target, environment, Rank.local);
+  change(catchUp);
+  tree.host?.follow(target);
+  return attachFromCode(plan, target);
+}
+
+/** The binding that gives a property its value, whether code, a template or a style set it; or null. */
+export function getBindingExpression(target: object, property: BindingTarget): BindingExpression | null {
+  return expressionOf(target, targetDefinition(target, property)) ?? null;
+}
+
+/** The declaration behind {@link getBindingExpression}, or null. */
+export function getBinding(target: object, property: BindingTarget): BindingBase | null {
+  return getBindingExpression(target, property)?.parentBinding ?? null;
+}
+
+/** Whether a binding gives the property its value. */
+export function isDataBound(target: object, property: BindingTarget): boolean {
+  return !!getBindingExpression(target, property);
+}
+
+/** Removes the binding that code or a template has set. A plain value, or a style's binding, stays. */
+export function clearBinding(target: object, property: BindingTarget): void {
+  const definition = targetDefinition(target, property);
+  const layers = storeOf(target).entry(definition)?.layers ?? [];
+  const rank = layers[Rank.local] ? Rank.local : Rank.parentTemplate;
+  if (layers[rank] instanceof Expression) setLayer(target, definition, rank, undefined);
+}
+
+/** Every binding at or below `root`, those of text included. */
+export const bindingsBelow = (root: object): Expression[] =>
+  collect(root)!.nodes.flatMap((node) => (stateOf(node) ? expressionsOn(node) : []));
+
+/** The bindings on an element and on the text directly in it. */
+export const bindingsOn = (target: object): Expression[] =>
+  [target, ...(isElement(target) ? target.childNodes : [])].flatMap((node) =>
+    stateOf(node) && (node === target || !isElement(node)) ? expressionsOn(node) : [],
+  );
+
+/** A binding that has no value yet, and what it waits for. */
+export interface PendingBinding {
+  readonly expression: BindingExpression;
+  /** Such as `a DataContext` or `the name "Search"`. */
+  readonly waitsFor: string;
+}
+
+/** The bindings at or below `root` that wait for a DataContext, a name or a first value. Waiting is not a failure. */
+export function pendingBindings(root: object): PendingBinding[] {
+  checkTarget(root);
+  change(catchUp);
+  return bindingsBelow(root)
+    .filter((expression) => expression.isWaiting)
+    .map((expression) => ({ expression, waitsFor: expression.more.waitsFor ?? 'its source' }));
+}

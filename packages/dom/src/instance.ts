@@ -1,0 +1,61 @@
+import type { BindingOwner, Lifetime } from '@xamlet/binding';
+import { stampOf, type NameScope, type Stamp } from '@xamlet/properties';
+import type { Claim } from './claim.js';
+
+/** Something that lives and dies with a template instance, as its bindings do. */
+export interface Resident {
+  /** The view has left the page: let go of sources. */
+  suspend(): void;
+  /** The view is back: listen again, and catch up. */
+  resume(): void;
+  /** The instance has new ancestors. */
+  moved(): void;
+  release(): void;
+}
+
+/** A place where a template is stamped: a view, a list or a content presenter. */
+export interface Site {
+  readonly kind: 'view' | 'list' | 'content';
+  readonly host: Element;
+  readonly lifetime: Lifetime;
+  /** What the naming code last worked out about the scope that holds this site. */
+  holder?: { version: number; owner: ScopeOwner | null; qualifier?: string };
+  /** For a list: what an item's names are qualified with when its root has no generated name. */
+  labelOf?(instance: Instance): string;
+  /** For a list: the item before this one, or null. It tracks the list. */
+  previousData?(instance: Instance): unknown;
+}
+
+/** A stamped template, as names and relative sources see it. */
+export interface Instance extends Stamp, BindingOwner {
+  /** Undefined once it has been released. */
+  readonly site: Site | undefined;
+  readonly roots: readonly Node[];
+  readonly index: number;
+  /** Made on first use. A view's content has none: it uses the view's. */
+  scope: NameScope | undefined;
+  /** The first of the generated names that were made inside it, which it takes along when it goes. */
+  claims: Claim | undefined;
+  isRoot(node: object): boolean;
+  /** Adds a resident. One that is put first is released while the bindings still work. */
+  keep(resident: Resident, first?: boolean): void;
+  drop(resident: Resident): void;
+}
+
+/** A template instance, or an object with a scope of its own: a document, shadow root or view. */
+export type ScopeOwner = Instance | object;
+
+export const isInstance = (owner: ScopeOwner | null): owner is Instance =>
+  !!owner && 'isRoot' in owner && 'claims' in owner;
+
+/** The instance whose root this node is. */
+export function instanceAt(node: object): Instance | undefined {
+  const instance = instanceOf(node);
+  return instance?.isRoot(node) ? instance : undefined;
+}
+
+/** The instance that made a node. Only nodes that a template does something to are sure to know it. */
+export const instanceOf = (node: object): Instance | undefined => stampOf(node) as Instance | undefined;
+
+/** The elements that have, or have had, an ItemsSource. */
+export const itemsHosts = new WeakSet<object>();

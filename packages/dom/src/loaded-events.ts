@@ -1,0 +1,49 @@
+import { MOVED, moveListeners, Phase, schedule, tree, type Task } from '@xamlet/properties';
+import { instanceOf, type Resident } from './instance.js';
+
+/** Sends a native element `loaded` when it is in the page and `unloaded` when it has left, always in turn. */
+class LoadedEvents implements Task, Resident {
+  queued = false;
+  #isLoaded = false;
+  #isReleased = false;
+
+  constructor(readonly target: Element) {}
+
+  run(): void {
+    const isLoaded = this.target.isConnected && !this.#isReleased;
+    if (isLoaded === this.#isLoaded) return;
+    this.#isLoaded = isLoaded;
+    this.target.dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
+  }
+
+  moved(): void {
+    schedule(this, Phase.events);
+  }
+
+  resume(): void {
+    this.moved();
+  }
+
+  suspend(): void {
+    this.moved();
+  }
+
+  release(): void {
+    this.#isReleased = true;
+    this.run();
+  }
+}
+
+const followed = new WeakMap<object, LoadedEvents>();
+const moved = (node: object): void => followed.get(node)?.moved();
+
+/** Starts the events for an element that has a handler for them. A component sends its own. */
+export function followLoaded(element: Element): void {
+  if (followed.has(element) || MOVED in element) return;
+  const events = new LoadedEvents(element);
+  followed.set(element, events);
+  instanceOf(element)?.keep(events, true);
+  moveListeners.add(moved);
+  tree.host?.follow(element);
+  events.moved();
+}

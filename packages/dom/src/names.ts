@@ -1,0 +1,133 @@
+import { frameworkElementOwner } from '@xamlet/binding';
+import {
+  change,
+  checkTarget,
+  collect,
+  definitionOf,
+  DependencyProperty,
+  existingStore,
+  invalidNameMessage,
+  isValidName,
+  CodedError,
+  moveListeners,
+  ownedScopes,
+  tableOf,
+  tree,
+  type Definition,
+  type Layer,
+} from '@xamlet/properties';
+import { Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
+import { catchUp } from './element-tree.js';
+import { instanceAt, isInstance, type Instance, type Site } from './instance.js';
+import { holderOf, nearestScope, scopeAround, tableFor } from './scopes.js';
+import { showName, writeTestId } from './test-ids.js';
+
+const PLAIN = /^[A-Za-z\d][A-Za-z\d-]*$/;
+// An underscore is escaped where it would read as the start of an escape, even one that the next unit's escape closes.
+const NEEDS_ESCAPE =
+  /^[^_\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Nl}\p{Nd}]|[^-_\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}]|_(?=x[\dA-Fa-f]{4}[^-\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}])/gu;
+
+const escapeUnit = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
+
+/** Makes any text a name, one to one: each UTF-16 unit that a name can't hold becomes `_xHHHH_`. */
+export const escapeName = (text: string): string =>
+  PLAIN.test(text) ? text : text.replace(NEEDS_ESCAPE, (found) => found.split('').map(escapeUnit).join(''));
+
+const renumbered = (claim: Claim): void => showName(claim.target);
+
+/** Registers a claim in the scope that it now belongs to. */
+function place(claim: Claim, name: string): void {
+  let owner = scopeAround(claim.target);
+  const instance = claim.kind !== 'literal' && isInstance(owner) ? owner : undefined;
+  if (instance) owner = instance.site ? holderOf(instance.site).owner : null;
+  claim.belongTo(instance);
+  const table = owner ? tableFor(owner) : undefined;
+  if (name === claim.name && table === claim.table) return;
+  claim.leave();
+  claim.name = name;
+  claim.enter(table, renumbered);
+}
+
+function nameMoved(node: object): void {
+  for (const claim of [itemClaim(node), ownClaim(node)]) {
+    if (!claim?.name) continue;
+    place(claim, claim.name);
+    if (claim.table) renumberClashes(claim.table, claim.name);
+    writeTestId(node);
+  }
+}
+
+/** Names an object, or with empty text takes its name away. Call it inside a change. */
+export function claimName(target: object, text: string, kind: ClaimKind): void {
+  let claim = kind === 'item' ? itemClaim(target) : ownClaim(target);
+  if (!claim) {
+    if (!text) return;
+    claim = new Claim(target, kind);
+    tree.host?.follow(target);
+  }
+  claim.kind = kind;
+  place(claim, kind === 'literal' ? text : escapeName(text));
+  showName(target);
+}
+
+/** An instance is going: its generated names leave the scope that holds it. */
+export function releaseNames(instance: Instance): void {
+  for (let claim = instance.claims; claim; claim = claim.nextInInstance) claim.leave();
+}
+
+/** A list's items have changed places. */
+export function itemsReordered(site: Site): void {
+  const owner = site.holder && holderOf(site).owner;
+  if (owner) renumberClashes(tableFor(owner));
+}
+
+/** The value of NameProperty that an `x:Name` in markup gives. Throws if it is no valid name. */
+export class LiteralName implements Layer {
+  constructor(readonly value: string) {
+    if (value && !isValidName(value)) throw new CodedError('invalid-name', invalidNameMessage(value));
+  }
+}
+
+/**
+ * An object's name, which `x:Name` sets. Setting it registers the object in its name scope, and gives an element its
+ * test id. Null or empty means unnamed.
+ */
+export const NameProperty: DependencyProperty<string | null> = DependencyProperty.registerAttached(
+  'Name',
+  String,
+  frameworkElementOwner,
+  { invariantCulture: true },
+);
+
+export const nameDefinition: Definition = definitionOf(NameProperty);
+nameDefinition.sink = {
+  write(target, value): void {
+    const entry = existingStore(target)?.entry(nameDefinition);
+    const layer = entry?.layers[entry.rank];
+    const isLiteral = layer instanceof LiteralName && layer.value === value;
+    claimName(target, (value as string | null) ?? '', isLiteral ? 'literal' : 'generated');
+  },
+};
+moveListeners.add(nameMoved);
+
+/** The object of this name in the nearest scope at or above `element`, or null. */
+export function findName<T extends object = HTMLElement>(element: object, name: string | null): T | null {
+  checkTarget(element);
+  change(catchUp);
+  const owner = nearestScope(element);
+  return ((owner && tableFor(owner).find(name!)) as T | undefined) ?? null;
+}
+
+/** The first object of this name in any scope at or below `root`, templates and shadow roots included; or null. */
+export function tryFindName<T extends object = HTMLElement>(root: object, name: string | null): T | null {
+  checkTarget(root);
+  change(catchUp);
+  for (const node of name ? collect(root)!.nodes : []) {
+    if (ownClaim(node)?.assigned === name || itemClaim(node)?.assigned === name) return node as T;
+    for (const scope of [ownedScopes.get(node), instanceAt(node)?.scope]) {
+      const found = scope && tableOf(scope).objects.get(name!);
+      if (found) return found as T;
+    }
+  }
+  return null;
+}

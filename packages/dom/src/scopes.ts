@@ -1,0 +1,74 @@
+import {
+  NameScope,
+  ownedScopes,
+  parentOf,
+  scopeHost,
+  stampOf,
+  tableOf,
+  tree,
+  type NameTable,
+} from '@xamlet/properties';
+import { catchUp, isShadowRoot } from './element-tree.js';
+import { instanceAt, isInstance, type Instance, type ScopeOwner, type Site } from './instance.js';
+
+const hasScopeByNature = (node: object): boolean => (node as Node).nodeType === 9 || isShadowRoot(node);
+
+export const ownsScope = (node: object): boolean => ownedScopes.has(node) || hasScopeByNature(node);
+
+export function scopeOf(owner: ScopeOwner): NameScope {
+  if (isInstance(owner)) return (owner.scope ??= new NameScope());
+  let scope = ownedScopes.get(owner);
+  if (!scope) ownedScopes.set(owner, (scope = new NameScope()));
+  return scope;
+}
+
+export const tableFor = (owner: ScopeOwner): NameTable => tableOf(scopeOf(owner));
+
+/** The owner of the scope that a node stands in. A scope that the node owns itself does not count. */
+export function scopeAround(start: object): ScopeOwner | null {
+  const known = stampOf(start) as Instance | undefined;
+  // An instance that still shares its data has not been rearranged, so its nodes need not walk.
+  if (known?.sharesData) return known;
+  for (let node: object | null = start; node;) {
+    const instance = instanceAt(node);
+    if (instance && instance.site?.kind !== 'view') return instance;
+    node = parentOf(node);
+    if (node && ownsScope(node)) return node;
+  }
+  return null;
+}
+
+/** The owner of the scope that `findName` searches from a node. */
+export const nearestScope = (node: object): ScopeOwner | null => (ownsScope(node) ? node : scopeAround(node));
+
+/** Counts changes that may alter a qualifier. */
+export const qualifiers = { version: 0 };
+
+/** The scope that holds a site. Every row asks, so the answer is kept until the tree or a qualifier changes. */
+export function holderOf(site: Site): NonNullable<Site['holder']> {
+  const version = tree.version + qualifiers.version;
+  if (site.holder?.version !== version) site.holder = { version, owner: scopeAround(site.host), qualifier: undefined };
+  return site.holder;
+}
+
+/** The object that ElementName means: inner names first, outward through templates. It tracks each scope it tries. */
+export function findElement(target: object, name: string): object | undefined {
+  for (let owner = scopeAround(target) ?? (ownsScope(target) ? target : null); owner;) {
+    const found = tableFor(owner).find(name);
+    if (found) return found;
+    // A shadow root is its host's control template. A view, like a UserControl, ends the search.
+    if (isInstance(owner)) owner = owner.site ? holderOf(owner.site).owner : null;
+    else owner = isShadowRoot(owner) ? scopeAround(owner.host) : null;
+  }
+  return undefined;
+}
+
+scopeHost.catchUp = catchUp;
+scopeHost.scopeAt = (owner): NameScope | null => {
+  const instance = instanceAt(owner);
+  return hasScopeByNature(owner)
+    ? scopeOf(owner)
+    : instance && instance.site?.kind !== 'view'
+      ? scopeOf(instance)
+      : null;
+};

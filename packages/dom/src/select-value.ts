@@ -1,0 +1,73 @@
+import { dataContext, equalsLoosely } from '@xamlet/binding';
+import { itemsOf, toRaw } from '@xamlet/data';
+import { Phase, readValue, schedule, untracked, type Task } from '@xamlet/properties';
+import { existingSource } from './element-source.js';
+import { instanceAt } from './instance.js';
+
+/** What an option's `value` is bound to, of which the DOM keeps only the text. */
+export const optionValues = new WeakMap<object, unknown>();
+
+/** The item that an option was generated for, if it has no value of its own. */
+function itemOf(option: HTMLOptionElement): unknown {
+  if (optionValues.has(option) || option.hasAttribute('value') || !instanceAt(option)) return undefined;
+  return instanceAt(option)!.site?.kind === 'list' ? untracked(() => readValue(option, dataContext)) : undefined;
+}
+
+const valueOf = (option: HTMLOptionElement): unknown =>
+  optionValues.has(option) ? optionValues.get(option) : (itemOf(option) ?? option.value);
+
+function stands(option: HTMLOptionElement, wanted: unknown): boolean {
+  const value = valueOf(option);
+  if (wanted === null || wanted === undefined) return value === null || value === '';
+  if (typeof wanted === 'object') return toRaw(value) === toRaw(wanted);
+  return (
+    equalsLoosely(wanted, value) || (typeof wanted === 'string' && option.value === wanted && typeof value !== 'object')
+  );
+}
+
+export function readSelection(select: HTMLSelectElement): unknown {
+  const values = [...select.selectedOptions].map(valueOf);
+  return select.multiple ? values : (values[0] ?? null);
+}
+
+/** Keeps a select on the value that it was given, whenever its options come or go. */
+class Selection implements Task {
+  queued = false;
+  wanted: unknown;
+
+  constructor(readonly target: HTMLSelectElement) {
+    const options = { childList: true, subtree: true, characterData: true, attributeFilter: ['value', 'multiple'] };
+    new MutationObserver(() => this.run()).observe(target, options);
+    // What the user picks stands until the binding says otherwise.
+    target.addEventListener('input', () => (this.wanted = readSelection(target)), true);
+  }
+
+  run(): void {
+    const { target, wanted } = this;
+    const options = [...target.options];
+    if (target.multiple) {
+      const all = itemsOf(wanted) ?? (wanted === null || wanted === undefined ? [] : [wanted]);
+      for (const option of options) option.selected = all.some((value) => stands(option, value));
+    } else {
+      const current = options[target.selectedIndex];
+      if (!current || !stands(current, wanted))
+        target.selectedIndex = options.findIndex((option) => stands(option, wanted));
+    }
+    existingSource(target)?.notify('value');
+  }
+}
+
+const selections = new WeakMap<object, Selection>();
+
+export function writeSelection(select: HTMLSelectElement, value: unknown): void {
+  let selection = selections.get(select);
+  if (!selection) selections.set(select, (selection = new Selection(select)));
+  selection.wanted = value;
+  selection.run();
+}
+
+/** Options in or below this element have changed: puts their select right by the end of the change. */
+export function optionsChanged(element: Element): void {
+  const selection = /^(select|opt)/.test(element.localName) && selections.get(element.closest('select') ?? element);
+  if (selection) schedule(selection, Phase.names);
+}

@@ -1,0 +1,100 @@
+import { collect, Phase, schedule, type Task } from '@xamlet/properties';
+import { itemClaim, leadingClaim, ownClaim, type Claim } from './claim.js';
+import { isElement, isShadowRoot } from './element-tree.js';
+import { instanceAt, isInstance, type Instance, type ScopeOwner, type Site } from './instance.js';
+import { holderOf, qualifiers, scopeAround } from './scopes.js';
+
+export const nameSettings = { attribute: 'data-testid' };
+
+/** Marks an element whose name, or lack of one, some qualifier was made from. */
+const QUALIFIES = Symbol('qualifies');
+type Qualifying = { [QUALIFIES]?: true };
+
+const join = (qualifier: string, name: string): string => (qualifier ? `${qualifier}.${name}` : name);
+
+/** An element's name, for use in a qualifier. From now on a change of it renews the test ids below. */
+export function qualifyingName(element: object): string | undefined {
+  if (isElement(element)) (element as Qualifying)[QUALIFIES] = true;
+  return leadingClaim(element)?.assigned;
+}
+
+function siteQualifier(site: Site): string {
+  const holder = holderOf(site);
+  return (holder.qualifier ??= qualifierOf(holder.owner));
+}
+
+/** A named host adds its test id. An unnamed one passes on that of the scope it stands in. */
+function hostQualifier(host: object): string {
+  if (!qualifyingName(host)) return qualifierOf(scopeAround(host));
+  const claim = leadingClaim(host)!;
+  const written = isElement(host) ? host.getAttribute(nameSettings.attribute) : null;
+  return written !== null && written !== claim.shown ? written : testIdOf(claim);
+}
+
+function itemQualifier(instance: Instance): string {
+  const { site } = instance;
+  if (!site) return '';
+  const root = instance.roots.find(isElement);
+  if (root && qualifyingName(root) && leadingClaim(root)!.kind !== 'literal') return testIdOf(leadingClaim(root)!);
+  return site.labelOf ? join(siteQualifier(site), site.labelOf(instance)) : hostQualifier(site.host);
+}
+
+/** What stands before the names of a scope in their test ids. */
+export function qualifierOf(owner: ScopeOwner | null): string {
+  if (!owner || (owner as Node).nodeType === 9) return '';
+  return isInstance(owner) ? itemQualifier(owner) : hostQualifier(isShadowRoot(owner) ? owner.host : owner);
+}
+
+function testIdOf({ target, instance, assigned }: Claim): string {
+  return join(
+    instance ? (instance.site ? siteQualifier(instance.site) : '') : qualifierOf(scopeAround(target)),
+    assigned,
+  );
+}
+
+/** Writes an element's test id, unless its author has written one. */
+export function writeTestId(target: object): void {
+  const own = ownClaim(target);
+  const item = itemClaim(target);
+  if (!(own || item) || !isElement(target)) return;
+  const claim = leadingClaim(target);
+  const id = claim ? testIdOf(claim) : null;
+  const written = target.getAttribute(nameSettings.attribute);
+  if (written === id || (written !== null && written !== (own?.shown ?? item?.shown))) return;
+  if (id === null) target.removeAttribute(nameSettings.attribute);
+  else target.setAttribute(nameSettings.attribute, id);
+  if (own) own.shown = id;
+  if (item) item.shown = id;
+}
+
+const stale = new Set<object>();
+
+const renewal: Task = {
+  queued: false,
+  run() {
+    const roots = [...stale];
+    stale.clear();
+    const done = new Set<object>();
+    for (const root of roots) {
+      if (done.has(root)) continue;
+      for (const node of collect(root, (child) => !done.has(child))!.nodes) {
+        writeTestId(node);
+        if (roots.length > 1 && QUALIFIES in node) done.add(node);
+      }
+    }
+  },
+};
+
+/** Renews the test ids that were qualified through this element, if there are any, at the end of the change. */
+export function requalify(element: object): void {
+  if (!(QUALIFIES in element)) return;
+  qualifiers.version++;
+  for (const root of instanceAt(element)?.roots ?? [element]) stale.add(root);
+  schedule(renewal, Phase.names);
+}
+
+/** An object's name has changed. */
+export function showName(target: object): void {
+  writeTestId(target);
+  requalify(target);
+}

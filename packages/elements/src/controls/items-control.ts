@@ -1,0 +1,43 @@
+import {
+  DisplayMemberPathProperty,
+  ItemKeyProperty,
+  ItemNameProperty,
+  ItemsSourceProperty,
+  ItemTemplateProperty,
+  refreshItems,
+} from '@xamlet/markup';
+import { registerType } from '@xamlet/properties';
+import type { DependencyPropertyDeclarations } from '../declarations.js';
+import { LightElement } from './light-element.js';
+
+/**
+ * Stamps its `<template>` for each item of `itemsSource`. It needs no view.
+ *
+ * @element xaml-items-control
+ */
+export class XamlItemsControl extends LightElement {
+  static override dependencyProperties: DependencyPropertyDeclarations = {
+    itemsSource: ItemsSourceProperty,
+    itemKey: ItemKeyProperty,
+    itemName: ItemNameProperty,
+    itemTemplate: ItemTemplateProperty,
+    displayMemberPath: DisplayMemberPathProperty,
+  };
+
+  /** The collection to show. */
+  declare itemsSource: Iterable<unknown> | null;
+  /** The path to each item's key. */
+  declare itemKey: string | null;
+  /** The format of each item's name, in which `{0}` is its key, else its index. */
+  declare itemName: string | null;
+  /** The template for each item, in place of a `<template>` child. */
+  declare itemTemplate: HTMLTemplateElement | null;
+  /** The path to the text that shows an item which has no template. */
+  declare displayMemberPath: string | null;
+
+  protected templateArrived(): void {
+    refreshItems(this);
+  }
+}
+
+registerType('ItemsControl', XamlItemsControl);

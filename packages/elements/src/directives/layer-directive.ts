@@ -1,0 +1,132 @@
+import {
+  BindingBase,
+  createExpression,
+  Plan,
+  type BindingOwner,
+  type Expression,
+  type Lifetime,
+} from '@xamlet/binding';
+import { environment, refreshMoved } from '@xamlet/dom';
+import {
+  batch,
+  cellFor,
+  change,
+  Rank,
+  reportError,
+  setLayer,
+  storeOf,
+  tree,
+  unbox,
+  UnsetValue,
+  type Definition,
+  type Layer,
+} from '@xamlet/properties';
+import type { ReactiveController, ReactiveControllerHost } from 'lit';
+import { AsyncDirective, type Part } from 'lit/async-directive.js';
+
+/** Nodes that Lit has made but not yet inserted, so that their bindings could not see their ancestors. */
+const uninserted = new Set<object>();
+
+function flush(): void {
+  const nodes = new Set(uninserted);
+  uninserted.clear();
+  // Each node is in the set for its own sake, so none has to walk what is below another.
+  change(() => nodes.forEach((node) => refreshMoved(node, nodes)));
+}
+
+const flusher: ReactiveController = { hostUpdated: flush };
+
+function afterInsertion(node: object, part: Part): void {
+  if (!uninserted.size) queueMicrotask(flush);
+  uninserted.add(node);
+  // A component is served sooner, so that its `firstUpdated` finds names and values in place.
+  (part.options?.host as Partial<ReactiveControllerHost> | undefined)?.addController?.(flusher);
+}
+
+/** A template makes its bindings anew on each render, and equal ones must not start over. */
+function isAlike(a: unknown, b: unknown, isOption?: boolean): boolean {
+  if (Object.is(a, b)) return true;
+  const isDeclaration = a instanceof BindingBase || (isOption && typeof a === 'object' && !!a);
+  if (!isDeclaration || (b as object | null | undefined)?.constructor !== a.constructor) return false;
+  const [first, second] = [a, b] as Record<string, unknown>[];
+  const keys = Object.keys(first);
+  const isNested = (key: string): boolean =>
+    /^(bindings|relativeSource|validationRules|pathParameters|pipe)$/.test(key);
+  const isSkipped = (key: string): boolean => key === 'source' && 'resourceKey' in first;
+  return (
+    keys.length === Object.keys(second).length &&
+    keys.every((key) => isSkipped(key) || isAlike(first[key], second[key], isNested(key)))
+  );
+}
+
+interface Applied {
+  readonly node: Node;
+  readonly definition: Definition;
+  readonly rank: number;
+  readonly given: unknown;
+  layer?: Layer;
+}
+
+/** A directive that gives one property of one node a value or a binding, for as long as its part is connected. */
+export abstract class LayerDirective extends AsyncDirective implements BindingOwner, Lifetime {
+  readonly lifetime: Lifetime = this;
+  /** A container that Lit renders into can be dropped without a word. */
+  readonly isWeak = true;
+  isPaused = false;
+  readonly sharesData = false;
+  readonly data = undefined;
+  #applied: Applied | undefined;
+
+  protected apply(part: Part, node: Node, definition: Definition, given: unknown): void {
+    const old = this.#applied;
+    if (old?.definition === definition && isAlike(old.given, given)) return;
+    // A component's shadow root is its control template.
+    const rank = part.options?.host ? Rank.parentTemplate : Rank.local;
+    if (old?.definition !== definition) this.#withdraw();
+    this.#set((this.#applied = { node, definition, rank, given }));
+    tree.host!.follow(node);
+    if (!old && !node.isConnected) afterInsertion(node, part);
+  }
+
+  #set(applied: Applied): void {
+    const { node, definition, rank, given } = applied;
+    change(() => {
+      try {
+        if (given instanceof BindingBase) {
+          applied.layer = createExpression(new Plan(given, definition, node, environment, rank), node, this).attach();
+        } else {
+          const value = unbox(given ?? null);
+          if (value !== UnsetValue) definition.check(value);
+          setLayer(node, definition, rank, (applied.layer = value === UnsetValue ? undefined : cellFor(value)));
+        }
+      } catch (error) {
+        reportError(error, definition, node, 'markup-error');
+      }
+    });
+  }
+
+  #withdraw(): void {
+    if (!this.#applied) return;
+    const { node, definition, rank, layer } = this.#applied;
+    this.#applied.layer = undefined;
+    if (layer && storeOf(node).entry(definition)?.layers[rank] === layer) setLayer(node, definition, rank, undefined);
+  }
+
+  protected override disconnected(): void {
+    this.isPaused = true;
+    // Lit says the same for a move, for leaving the page and for being replaced. A moment later they can be told apart.
+    queueMicrotask(() => {
+      if (this.isConnected || !this.#applied) return;
+      const { node, layer } = this.#applied;
+      (layer as Partial<Expression> | undefined)?.suspend?.();
+      // A place in the DOM has been written by whatever came instead; a dependency property must be cleared.
+      if (node.isConnected && this.#applied.definition.property.ownerType) this.#withdraw();
+    });
+  }
+
+  protected override reconnected(): void {
+    this.isPaused = false;
+    if (this.#applied && !this.#applied.layer) this.#set(this.#applied);
+    else batch(() => (this.#applied?.layer as Partial<Expression> | undefined)?.resume?.());
+  }
+}

@@ -1,0 +1,293 @@
+import { convertLiteral, DataContextProperty, type BindingBase, type BindingExpression } from '@xamlet/binding';
+import {
+  clearBinding,
+  findName,
+  getBindingExpression,
+  LiteralName,
+  nameDefinition,
+  NameProperty,
+  refreshMoved,
+  setBinding,
+  shadowOf,
+  type BindingTarget,
+} from '@xamlet/dom';
+import {
+  findResource,
+  getResources,
+  hostLifetimes,
+  ResourceDictionary,
+  setResources,
+  tryFindResource,
+} from '@xamlet/markup';
+import {
+  change,
+  CHANGED,
+  CodedError,
+  describe,
+  getValue,
+  MOVED,
+  Rank,
+  readValue,
+  registerType,
+  report,
+  reportError,
+  setLayer,
+  setValue,
+  UnsetValue,
+  withPropertyMethods,
+  type Class,
+  type Definition,
+  type PropertyMetadata,
+  type PropertyMethods,
+} from '@xamlet/properties';
+import { LitElement } from 'lit';
+import { accessorName, classInfo, type ClassInfo } from './class-info.js';
+import { bridgeContexts } from './context-bridge.js';
+import type { DependencyPropertyDeclarations } from './declarations.js';
+
+/** What {@link FrameworkElementMixin} adds to an element. It sends `loaded` and `unloaded` events, always in turn. */
+export interface FrameworkElementMembers extends PropertyMethods {
+  /** The source of bindings on and below the element. It is inherited. */
+  dataContext: unknown;
+  /** The element's `x:Name`. */
+  xName: string | null;
+  get resources(): ResourceDictionary;
+  set resources(value: ResourceDictionary | ConstructorParameters<typeof ResourceDictionary>[0]);
+  /** True between `loaded` and `unloaded`. */
+  readonly isLoaded: boolean;
+  /** The object of this name in the element's shadow root, else in its nearest scope; or null. */
+  findName<T extends object = HTMLElement>(name: string | null): T | null;
+  findResource(key: unknown): unknown;
+  tryFindResource(key: unknown): unknown;
+  setBinding(property: BindingTarget, binding: BindingBase | string): BindingExpression;
+  getBindingExpression(property: BindingTarget): BindingExpression | null;
+  clearBinding(property: BindingTarget): void;
+  connectedCallback(): void;
+  disconnectedCallback(): void;
+  attributeChangedCallback(name: string, old: string | null, value: string | null): void;
+}
+
+/** The class that {@link FrameworkElementMixin} adds to a base. */
+export interface FrameworkElementClass {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript demands this of a mixin
+  new (...args: any[]): FrameworkElementMembers;
+  /** Declares dependency properties without decorators. Each gets an accessor, an attribute and a static. */
+  dependencyProperties?: DependencyPropertyDeclarations;
+  /** Makes a property, such as `name`, an alias of `x:Name`. */
+  runtimeNameProperty?: string;
+}
+
+/** What the mixin uses of its base. All that is Lit's may be missing. */
+interface BaseElement extends HTMLElement, PropertyMethods {
+  readonly updateComplete?: Promise<unknown>;
+  requestUpdate?(name: string, oldValue: unknown, options: object): void;
+  connectedCallback?(): void;
+  disconnectedCallback?(): void;
+  attributeChangedCallback?(name: string, old: string | null, value: string | null): void;
+  [CHANGED](definition: Definition, oldValue: unknown, newValue: unknown): void;
+}
+
+type AnyBase = (new () => BaseElement) & { observedAttributes?: string[] };
+
+const ALWAYS_CHANGED = { hasChanged: (): boolean => true };
+
+/** Gives any custom element class dependency properties, a DataContext, a name and resources. */
+export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Base): Base & FrameworkElementClass {
+  bridgeContexts();
+  class Mixed extends (withPropertyMethods(Base) as unknown as AnyBase) {
+    readonly #info: ClassInfo = classInfo(this.constructor as Class);
+    /** Values that were set before the upgrade. */
+    #early: [string, unknown][];
+    #hasConnected = false;
+    #isLoaded = false;
+    #isReflecting = false;
+
+    static override get observedAttributes(): string[] {
+      return [...(super.observedAttributes ?? []), ...classInfo(this).byAttribute.keys()];
+    }
+
+    constructor(...args: []) {
+      super(...args);
+      this.#early = this.#ownAccessors().map((name) => [name, Reflect.get(this, name)]);
+      for (const [name] of this.#early) Reflect.deleteProperty(this, name);
+      if (this.#early.length) queueMicrotask(() => this.#replay());
+    }
+
+    get dataContext(): unknown {
+      return getValue(this, DataContextProperty);
+    }
+
+    set dataContext(value: unknown) {
+      setValue(this, DataContextProperty, value ?? null);
+    }
+
+    get xName(): string | null {
+      return getValue(this, NameProperty);
+    }
+
+    set xName(value: string | null) {
+      setValue(this, NameProperty, value);
+    }
+
+    get resources(): ResourceDictionary {
+      return getResources(this);
+    }
+
+    set resources(value: ResourceDictionary) {
+      setResources(this, value instanceof ResourceDictionary ? value : new ResourceDictionary(value));
+    }
+
+    get isLoaded(): boolean {
+      return this.#isLoaded;
+    }
+
+    findName(name: string | null): object | null {
+      const shadow = shadowOf(this);
+      return (shadow && findName(shadow, name)) ?? findName(this, name);
+    }
+
+    findResource(key: unknown): unknown {
+      return findResource(this, key);
+    }
+
+    tryFindResource(key: unknown): unknown {
+      return tryFindResource(this, key);
+    }
+
+    setBinding(property: BindingTarget, binding: BindingBase | string): BindingExpression {
+      return setBinding(this, property, binding);
+    }
+
+    getBindingExpression(property: BindingTarget): BindingExpression | null {
+      return getBindingExpression(this, property);
+    }
+
+    clearBinding(property: BindingTarget): void {
+      clearBinding(this, property);
+    }
+
+    override connectedCallback(): void {
+      super.connectedCallback?.();
+      change(() => {
+        this.#replay();
+        refreshMoved(this);
+        hostLifetimes.get(this)?.resume();
+        if (!this.#hasConnected) this.#firstConnected();
+      });
+      // As in WPF, an element is loaded once its template has been applied.
+      const announce = (): void => this.#setLoaded(this.isConnected);
+      void (this.updateComplete ?? Promise.resolve()).then(announce, announce);
+    }
+
+    override disconnectedCallback(): void {
+      super.disconnectedCallback?.();
+      // After a move it is in the page again already, and connectedCallback comes next.
+      if (this.isConnected) return;
+      hostLifetimes.get(this)?.pause();
+      this.#setLoaded(false);
+      refreshMoved(this);
+    }
+
+    override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+      super.attributeChangedCallback?.(name, old, text);
+      const definition = this.#info.byAttribute.get(name);
+      if (!definition || this.#isReflecting) return;
+      try {
+        if (definition === nameDefinition) this.#setLiteralName(name, text);
+        else {
+          const literal = definition.type === Boolean && (text === '' || text === name) ? true : text;
+          setValue(this, definition.property, text === null ? UnsetValue : convertLiteral(literal, definition, this));
+        }
+      } catch (error) {
+        reportError(error, `${name}="${text}"`, this, 'conversion-error');
+      }
+    }
+
+    override [CHANGED](
+      definition: Definition,
+      oldValue: unknown,
+      newValue: unknown,
+      metadata?: PropertyMetadata,
+    ): void {
+      if (metadata!.affectsRender) this.requestUpdate?.(accessorName(definition), oldValue, ALWAYS_CHANGED);
+      // A constructor may not add attributes.
+      if (metadata!.reflect && this.#hasConnected) this.#reflect(definition, newValue);
+      super[CHANGED](definition, oldValue, newValue);
+    }
+
+    #ownAccessors(): string[] {
+      return this.#info.accessors.filter((name) => Object.hasOwn(this, name));
+    }
+
+    #replay(): void {
+      for (const [name, value] of this.#early.splice(0)) {
+        try {
+          Reflect.set(this, name, value);
+        } catch (error) {
+          reportError(error, name, this, 'conversion-error');
+        }
+      }
+    }
+
+    #firstConnected(): void {
+      this.#hasConnected = true;
+      for (const name of this.#ownAccessors()) {
+        const cure = 'Use `accessor` or `declare`, or set it in the constructor.';
+        report(
+          'hidden-property',
+          `${describe(this)}: the class field "${name}" hides its property's accessor. ${cure}`,
+          this,
+        );
+        const value: unknown = Reflect.get(this, name);
+        Reflect.deleteProperty(this, name);
+        if (value !== undefined) this.#early.push([name, value]);
+      }
+      this.#replay();
+      for (const definition of this.#info.definitions) {
+        const { affectsRender, reflect } = definition.metadataFor(this);
+        if (reflect) this.#reflect(definition, readValue(this, definition));
+        // Lit's first update lists every property, with no old value.
+        if (affectsRender) this.requestUpdate?.(accessorName(definition), undefined, ALWAYS_CHANGED);
+      }
+    }
+
+    #setLiteralName(attribute: string, text: string | null): void {
+      const other = [...this.#info.byAttribute].find(
+        ([name, definition]) => definition === nameDefinition && name !== attribute,
+      );
+      if (text !== null && other && this.hasAttribute(other[0])) {
+        if (attribute !== 'x:name')
+          throw new CodedError('invalid-name', 'x:Name is its name too. Give only one of the two.');
+      }
+      setLayer(this, nameDefinition, Rank.local, text === null ? undefined : new LiteralName(text));
+    }
+
+    #reflect(definition: Definition, value: unknown): void {
+      const name = this.#info.attributeOf.get(definition);
+      if (!name) return;
+      this.#isReflecting = true;
+      try {
+        if (value === null || value === false) this.removeAttribute(name);
+        else this.setAttribute(name, value === true ? '' : value instanceof Date ? value.toISOString() : String(value));
+      } finally {
+        this.#isReflecting = false;
+      }
+    }
+
+    #setLoaded(isLoaded: boolean): void {
+      if (isLoaded === this.#isLoaded) return;
+      this.#isLoaded = isLoaded;
+      this.dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
+    }
+  }
+  // This tells the tree that the element announces its own moves.
+  Object.defineProperty(Mixed.prototype, MOVED, { value: undefined });
+  return Mixed as never;
+}
+
+const LitFrameworkElement: typeof LitElement & FrameworkElementClass = FrameworkElementMixin(LitElement);
+
+/** A Lit element with dependency properties. Its shadow root is its control template. */
+export class FrameworkElement extends LitFrameworkElement {}
+
+registerType('FrameworkElement', FrameworkElement);

@@ -1,0 +1,104 @@
+import {
+  Binding,
+  convertTo,
+  invariant,
+  MODES,
+  MultiBinding,
+  OPTION_NAMES,
+  PriorityBinding,
+  RELATIVE_MODES,
+  RelativeSource,
+  TRIGGERS,
+} from '@xamlet/binding';
+import { CodedError, findTypes, suggest, type PropertyType } from '@xamlet/properties';
+
+/** The evaluated arguments of a markup extension. */
+export interface MarkupExtensionArguments {
+  readonly positional: readonly unknown[];
+  readonly named: Readonly<Record<string, unknown>>;
+}
+
+/** WPF options that change nothing here: sources may always be asynchronous, and changes can always be observed. */
+const HARMLESS = /^(IsAsync|AsyncState|NotifyOn(SourceUpdated|TargetUpdated|ValidationError)|BindsDirectlyToSource)$/;
+
+const UNSUPPORTED: Record<string, string | undefined> = {
+  XPath: 'turn the XML into objects, and use Path',
+  BindingGroupName: "use a form's own validity, or a view model with getErrors",
+  UpdateSourceExceptionFilter: 'use ValidatesOnExceptions',
+};
+
+const TYPES: [RegExp, PropertyType][] = [
+  [/^(string|char)$/i, String],
+  [/^(number|double|single|decimal|byte|u?int(16|32|64)?)$/i, Number],
+  [/^bool(ean)?$/i, Boolean],
+  [/^bigint$/i, BigInt],
+  [/^date(time)?$/i, Date],
+  [/^object$/i, Object],
+];
+
+/** The class that a type name means or, for a tag and for what matches more than a class, the name itself. */
+export function typeNamed(text: string): PropertyType | string {
+  const name = text.slice(text.indexOf(':') + 1);
+  const builtIn = /^[A-Z]/.test(name) ? TYPES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+  const registered = name === 'ItemsControl' ? undefined : findTypes(name).find((type) => typeof type === 'function');
+  return builtIn ?? (registered as PropertyType | undefined) ?? name;
+}
+
+const choose = (text: string, choices: readonly string[]): string =>
+  choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
+
+function fromText(option: string, text: string): unknown {
+  if (option === 'mode') return choose(text, [...MODES, ...RELATIVE_MODES]);
+  if (option === 'updateSourceTrigger') return choose(text, TRIGGERS);
+  if (option === 'delay' || option === 'ancestorLevel') return convertTo(text, Number, invariant);
+  if (option.startsWith('validatesOn')) return convertTo(text, Boolean, invariant);
+  if (option !== 'sourceType') return text;
+  const type = typeNamed(text);
+  if (typeof type === 'string') throw new TypeError(`SourceType "${text}" is no known type.`);
+  return type;
+}
+
+const pascalCase = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+/** Turns an extension's arguments into options. `first` is the option that one positional argument gives. */
+export function optionsOf(
+  extension: string,
+  { positional, named }: MarkupExtensionArguments,
+  known: readonly string[],
+  first?: string,
+): Record<string, unknown> {
+  const options: Record<string, unknown> = {};
+  if (first && positional.length > 1)
+    throw new TypeError(`${extension} takes one argument without a name, not ${positional.length}.`);
+  const given = [...(first && positional.length ? [[first, positional[0]] as const] : []), ...Object.entries(named)];
+  for (const [key, value] of given) {
+    const option = choose(key, known);
+    if (HARMLESS.test(key)) continue;
+    if (Object.hasOwn(UNSUPPORTED, key))
+      throw new CodedError('unsupported-option', `${key} is not supported: ${UNSUPPORTED[key]}.`);
+    if (!known.includes(option))
+      throw new TypeError(`${extension} has no option "${key}".${suggest(key, known.map(pascalCase))}`);
+    if (option in options) throw new TypeError(`${extension} is given ${pascalCase(option)} twice.`);
+    options[option] =
+      option === 'validationRules' ? [value].flat() : typeof value === 'string' ? fromText(option, value) : value;
+  }
+  return options;
+}
+
+export const provideBinding = (args: MarkupExtensionArguments): Binding =>
+  new Binding(optionsOf('Binding', args, OPTION_NAMES.Binding, 'path'));
+
+export const provideMultiBinding = (args: MarkupExtensionArguments): MultiBinding =>
+  new MultiBinding({
+    bindings: args.positional as Binding[],
+    ...optionsOf('MultiBinding', args, OPTION_NAMES.MultiBinding),
+  });
+
+export const providePriorityBinding = (args: MarkupExtensionArguments): PriorityBinding =>
+  new PriorityBinding({
+    bindings: args.positional as Binding[],
+    ...optionsOf('PriorityBinding', args, OPTION_NAMES.PriorityBinding),
+  });
+
+export const provideRelativeSource = (args: MarkupExtensionArguments): RelativeSource =>
+  new RelativeSource(optionsOf('RelativeSource', args, ['mode', 'ancestorType', 'ancestorLevel'], 'mode'));

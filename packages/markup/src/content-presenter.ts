@@ -1,0 +1,122 @@
+import { convertTo, CULTURE, dataProperty, namedOwner, type Lifetime } from '@xamlet/binding';
+import { Effect } from '@xamlet/data';
+import { addBuiltIns, environment, isElement, type Resident, type Site } from '@xamlet/dom';
+import {
+  CodedError,
+  definitionOf,
+  getValue,
+  refreshTree,
+  track,
+  untracked,
+  type DependencyProperty,
+} from '@xamlet/properties';
+import { childTemplateOf } from './child-template.js';
+import { compileTemplate } from './compile-template.js';
+import { lodge } from './lifetime.js';
+import { TemplateInstance } from './template-instance.js';
+
+/** Shows an element's Content: through a template, as the node that it is, or as text. */
+class ContentPresenter implements Site, Resident {
+  readonly kind = 'content';
+  readonly lifetime: Lifetime;
+  holder: Site['holder'];
+  #instance: TemplateInstance | undefined;
+  #text: Text | undefined;
+  #node: Node | undefined;
+  #effect: Effect | undefined;
+
+  constructor(readonly host: Element) {
+    this.lifetime = lodge(host, this);
+  }
+
+  /** Shows what the host's properties now call for, and follows what that depended on. */
+  refresh(): void {
+    this.#effect?.stop();
+    if (!this.lifetime.isPaused)
+      this.#effect = new Effect(() => this.#present(), { weak: this.lifetime.isWeak, target: this.host });
+  }
+
+  #present(): void {
+    const { host } = this;
+    const content = untracked(() => getValue(host, ContentProperty)) ?? null;
+    const child = childTemplateOf(host);
+    const node = content instanceof Node ? content : undefined;
+    const template =
+      node || content === null
+        ? undefined
+        : (untracked(() => getValue(host, ContentTemplateProperty)) ?? child?.template);
+    const plan = template && compileTemplate(template);
+    const culture = (): string => {
+      track(environment.cultures, CULTURE);
+      return environment.cultureOf(host);
+    };
+    const text = plan || node ? null : (convertTo(content, String, culture) as string | null);
+    const anchor = child?.anchor?.parentNode === host ? child.anchor : null;
+    untracked(() => {
+      if (this.#instance && this.#instance.plan !== plan) {
+        this.#instance.remove();
+        this.#instance.release();
+        this.#instance = undefined;
+      }
+      this.#showNode(node, anchor);
+      if (text === null) this.#text?.remove();
+      else host.insertBefore(Object.assign((this.#text ??= new Text()), { data: text }), anchor);
+      if (this.#instance) this.#instance.setData(content);
+      else if (plan) (this.#instance = new TemplateInstance(plan, this, content, 0)).bindInto(host, anchor);
+    });
+  }
+
+  #showNode(node: Node | undefined, anchor: Node | null): void {
+    const old = this.#node;
+    if (old === node) return;
+    if (old?.parentNode === this.host) refreshTree(this.host.removeChild(old));
+    if ((this.#node = node)) refreshTree(this.host.insertBefore(node, anchor));
+  }
+
+  moved(): void {
+    if (this.#text?.parentNode) this.refresh();
+  }
+
+  suspend(): void {
+    this.#effect?.stop();
+    this.#instance?.suspend();
+  }
+
+  resume(): void {
+    this.refresh();
+    this.#instance?.resume();
+  }
+
+  release(): void {
+    this.#effect?.stop();
+    this.#instance?.release();
+  }
+}
+
+const presenters = new WeakMap<object, ContentPresenter>();
+
+/** Has an element look at its Content and its template again. */
+export function refreshContent(host: object): void {
+  if (!isElement(host)) return;
+  if (host.localName === 'script') throw new CodedError('unsafe-value', 'a script takes no Content.');
+  if (!presenters.has(host)) presenters.set(host, new ContentPresenter(host));
+  presenters.get(host)!.refresh();
+}
+
+const owner = namedOwner('ContentControl');
+
+/** What an element shows: a node, text, or data for its template, whose DataContext it becomes. */
+export const ContentProperty: DependencyProperty = dataProperty('Content', Object, owner, { changed: refreshContent });
+definitionOf(ContentProperty).takesFormat = true;
+
+/** The template for Content, in place of a `<template>` child. */
+export const ContentTemplateProperty: DependencyProperty<HTMLTemplateElement | null> = dataProperty(
+  'ContentTemplate',
+  Object,
+  owner,
+  {
+    changed: refreshContent,
+  },
+);
+
+addBuiltIns(ContentProperty, ContentTemplateProperty);

@@ -1,0 +1,177 @@
+import {
+  createExpression,
+  Binding,
+  Deferred,
+  expressionOf,
+  parsePath,
+  Plan,
+  readPath,
+  type PathStep,
+} from '@xamlet/binding';
+import { toRaw } from '@xamlet/data';
+import {
+  acceptAll,
+  Claim,
+  claimName,
+  defineTarget,
+  environment,
+  escapeName,
+  instanceOf,
+  itemsReordered,
+  ownClaim,
+  qualifyingName,
+  renumberClashes,
+  requalify,
+  type Site,
+} from '@xamlet/dom';
+import { compileFormat, formatValue } from '@xamlet/format';
+import { NameTable, Rank, reportError, untracked, type Definition } from '@xamlet/properties';
+import type { TemplateInstance } from './template-instance.js';
+
+/** A list, as its items' names see it. */
+export interface NamedList extends Site {
+  readonly names: ItemNames;
+  readonly rows: Iterable<TemplateInstance>;
+}
+
+let keyTarget: Definition | undefined;
+
+/** An item's key is a binding on its root, so that names follow a key that changes. */
+const defineKeyTarget = (): Definition =>
+  defineTarget('ItemKey', Object, {
+    check: acceptAll,
+    write(root, key) {
+      const row = instanceOf(root) as TemplateInstance;
+      row.key = key;
+      (row.site as NamedList | undefined)?.names.update(row);
+    },
+  });
+
+const itemOfRoot = new Deferred('its item', (root) => instanceOf(root)!.data);
+
+/** Keys and names the items of one list, from its ItemKey and ItemName. */
+export class ItemNames {
+  readonly #list: NamedList;
+  readonly #source: Definition;
+  #keyPath: string | null = null;
+  #keySteps: readonly PathStep[] | undefined;
+  #keyPlan: Plan | undefined;
+  #format: string | null = null;
+  /** Numbers the qualifiers of items whose keys are equal. It is made when a qualifier is first asked for. */
+  #labels: NameTable | undefined;
+  /** What stood for the list in the qualifiers that have been given out. */
+  #prefix: string | undefined;
+
+  /** `source` is the property whose binding's path stands for a list that has no name. */
+  constructor(list: NamedList, source: Definition) {
+    this.#list = list;
+    this.#source = source;
+  }
+
+  /** Takes up the list's settings. Returns true if the items are keyed differently, and so must be made anew. */
+  configure(keyPath: string | null, format: string | null): boolean {
+    const { host, rows } = this.#list;
+    if (this.#prefix !== undefined && this.#prefix !== this.#listName()) requalify(host);
+    const isRekeyed = keyPath !== this.#keyPath;
+    if (isRekeyed) {
+      this.#keyPath = keyPath;
+      this.#keySteps = this.#keyPlan = this.#labels = undefined;
+      try {
+        if (keyPath) this.#keySteps = parsePath(keyPath);
+      } catch (error) {
+        reportError(error, 'ItemKey', host, 'markup-error');
+      }
+    }
+    if (format !== this.#format) {
+      this.#format = format;
+      if (!isRekeyed) for (const row of rows) this.#name(row);
+    }
+    return isRekeyed;
+  }
+
+  /** What tells an item from the others: its key, else the item itself. */
+  identityOf(item: unknown): unknown {
+    const steps = this.#keySteps;
+    return identity((steps && untracked(() => readPath(item, steps, environment))) ?? item);
+  }
+
+  identityOfRow(row: TemplateInstance): unknown {
+    return identity(row.key ?? row.data);
+  }
+
+  /** Names a new row. This comes before its bindings, whose names it qualifies. */
+  start(row: TemplateInstance): void {
+    if (this.#keySteps) {
+      const root = row.container;
+      const binding = (): Binding => new Binding({ path: this.#keyPath!, source: itemOfRoot, mode: 'OneWay' });
+      this.#keyPlan ??= new Plan(binding(), (keyTarget ??= defineKeyTarget()), root, environment, Rank.parentTemplate);
+      row.keep(createExpression(this.#keyPlan, root, row).attachToStamped());
+    }
+    if (row.key === undefined) this.update(row);
+  }
+
+  /** A row's key, or lacking one its index, has changed. */
+  update(row: TemplateInstance): void {
+    if (this.#format) this.#name(row);
+    if (this.#labels) this.#claimLabel(row);
+    if (this.#prefix !== undefined && !row.isNew) requalify(row.container);
+  }
+
+  /** A row has a new index. */
+  moved(row: TemplateInstance): void {
+    if (row.key === undefined || row.key === null) this.update(row);
+  }
+
+  /** Rows have changed places. */
+  reordered(): void {
+    itemsReordered(this.#list);
+    if (this.#labels) renumberClashes(this.#labels);
+  }
+
+  #name(row: TemplateInstance): void {
+    let name = '';
+    try {
+      if (this.#format) name = compileFormat(this.#format).formatOne(row.key ?? row.index, '');
+    } catch (error) {
+      reportError(error, `ItemName="${this.#format}"`, this.#list.host, 'format-error');
+    }
+    claimName(row.container, name, 'item');
+  }
+
+  #listName(): string {
+    const { host } = this.#list;
+    const step = expressionOf(host, this.#source)?.plan.steps.findLast((candidate) => 'name' in candidate);
+    return qualifyingName(host) ?? escapeName(step?.name ?? 'Item');
+  }
+
+  /** The part of a label from its underscore on. A letter in front keeps it from being escaped as a name's start. */
+  #suffix(row: TemplateInstance): string {
+    return escapeName(`K_${formatValue(row.key ?? row.index, '')}`).slice(1);
+  }
+
+  #claimLabel(row: TemplateInstance): Claim {
+    const claim = ownClaim(row) ?? new Claim(row, 'generated');
+    const name = `key${this.#suffix(row)}`;
+    if (claim.name !== name) {
+      claim.belongTo(row);
+      claim.leave();
+      claim.name = name;
+      claim.enter(this.#labels, ({ target }) => requalify((target as TemplateInstance).container));
+    }
+    return claim;
+  }
+
+  /** `<list>_<key or index>`. */
+  labelOf(row: TemplateInstance): string {
+    const prefix = (this.#prefix = this.#listName());
+    if (!this.#keySteps) return `${prefix}_${row.index}`;
+    if (!this.#labels) {
+      this.#labels = new NameTable();
+      for (const other of this.#list.rows) if (!other.isNew) this.#claimLabel(other);
+    }
+    return prefix + this.#claimLabel(row).assigned.slice('key'.length);
+  }
+}
+
+/** Dates are compared by value, and observable objects by what they wrap. */
+const identity = (value: unknown): unknown => (value instanceof Date ? `date ${+value}` : toRaw(value));

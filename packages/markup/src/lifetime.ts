@@ -1,0 +1,48 @@
+import type { Lifetime } from '@xamlet/binding';
+import { instanceOf, type Resident } from '@xamlet/dom';
+import { batch, MOVED } from '@xamlet/properties';
+
+/** The lifetime of what an element that hears of its own moves has stamped. */
+export class HostLifetime implements Lifetime {
+  isPaused = false;
+  /** A host that has never been in the page would not hear of being dropped. */
+  isWeak = true;
+  readonly residents = new Set<Pick<Resident, 'suspend' | 'resume'>>();
+
+  /** Updates stop at once. Sources are let go of a moment later, so that taking out and putting back costs nothing. */
+  pause(): void {
+    this.isPaused = true;
+    queueMicrotask(() => {
+      if (this.isPaused) for (const resident of this.residents) resident.suspend();
+    });
+  }
+
+  resume(): void {
+    if (!this.isPaused) return;
+    this.isPaused = false;
+    batch(() => this.residents.forEach((resident) => resident.resume()));
+  }
+}
+
+export const hostLifetimes = new WeakMap<object, HostLifetime>();
+
+export function hostLifetime(host: object): HostLifetime {
+  if (!hostLifetimes.has(host)) hostLifetimes.set(host, new HostLifetime());
+  return hostLifetimes.get(host)!;
+}
+
+/** Nothing will tell of such a host's end, so its sources hold it weakly. */
+const UNOWNED: Lifetime = { isWeak: true, isPaused: false };
+
+/** Has a resident suspended, resumed and released with its host, and returns the lifetime that it then has. */
+export function lodge(host: object, resident: Resident): Lifetime {
+  const instance = instanceOf(host);
+  if (instance) {
+    instance.keep(resident);
+    return instance.lifetime;
+  }
+  if (!(MOVED in host)) return UNOWNED;
+  const lifetime = hostLifetime(host);
+  lifetime.residents.add(resident);
+  return lifetime;
+}

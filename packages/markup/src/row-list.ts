@@ -1,0 +1,151 @@
+import type { Lifetime } from '@xamlet/binding';
+import { spliceAll } from '@xamlet/data';
+import { itemsHosts, optionsChanged, type Instance } from '@xamlet/dom';
+import { Notifier, track, type Definition } from '@xamlet/properties';
+import { ItemNames, type NamedList } from './item-names.js';
+import { longestRise, moveRow } from './row-order.js';
+import { TemplateInstance } from './template-instance.js';
+import type { TemplatePlan } from './template-plan.js';
+
+/** The rows of a list, in the DOM and in order. A change touches only the rows that it concerns. */
+export abstract class RowList implements NamedList {
+  readonly kind = 'list';
+  abstract readonly lifetime: Lifetime;
+  readonly names: ItemNames;
+  readonly rows: TemplateInstance[] = [];
+  holder: NamedList['holder'];
+  /** Announces a row when another has come before it. */
+  readonly #neighbours = new Notifier();
+
+  constructor(
+    readonly host: Element,
+    source: Definition,
+  ) {
+    this.names = new ItemNames(this, source);
+    itemsHosts.add(host);
+  }
+
+  protected abstract planFor(item: unknown): TemplatePlan;
+  /** The element that the rows are children of. */
+  protected abstract get panel(): Element;
+  /** The node that follows the last row, or null. */
+  protected abstract get anchor(): Node | null;
+
+  labelOf(row: Instance): string {
+    return this.names.labelOf(row as TemplateInstance);
+  }
+
+  previousData(row: Instance): unknown {
+    track(this.#neighbours, row);
+    return this.rows[row.index - 1]?.data ?? null;
+  }
+
+  /** Replaces `count` rows with rows for `items`, keeping those whose item, or key, is still there. Call it inside a change. */
+  protected splice(start: number, count: number, items: readonly unknown[]): void {
+    const { rows, names } = this;
+    const old = rows.slice(start, start + count);
+    const origins = this.#match(old, items);
+    const next: TemplateInstance[] = [];
+    const isKept: boolean[] = [];
+    // The items may be the collection's own array, which a binding could change, so all of it is read first.
+    const data = items.slice();
+    data.forEach((item, at) => {
+      const plan = this.planFor(item);
+      if (origins[at] >= 0 && old[origins[at]].plan === plan) {
+        isKept[origins[at]] = true;
+        next[at] = old[origins[at]];
+      } else {
+        origins[at] = -1;
+        next[at] = new TemplateInstance(plan, this, item, start + at);
+      }
+    });
+    spliceAll(rows, start, count, next);
+    this.#discard(isKept.length ? old.filter((_, at) => !isKept[at]) : old);
+    this.#renumber(start, count === next.length ? start + count : rows.length);
+
+    const { panel } = this;
+    const end = this.#nodeAt(start + next.length);
+    const stays = isKept.length ? longestRise(origins) : isKept;
+    let fixed = -1;
+    next.forEach((row, at) => {
+      // Each row goes before the next one that stays.
+      if (fixed <= at) for (fixed = at + 1; fixed < stays.length && !stays[fixed];) fixed++;
+      const before = stays[fixed] && next[fixed].firstRoot.parentNode === panel ? next[fixed].firstRoot : end;
+      if (!row.site) return;
+      if (origins[at] < 0) {
+        names.start(row);
+        this.prepare?.(row);
+        row.bindInto(panel, before);
+      } else {
+        if (!stays[at]) moveRow(row, panel, before);
+        row.setData(data[at]);
+      }
+    });
+    this.#finish(start, start + next.length, isKept.length > 0);
+  }
+
+  /** Called with each new row, before its bindings. */
+  protected prepare?(row: TemplateInstance): void;
+
+  /** Call it inside a change. */
+  protected move(from: number, to: number): void {
+    const [row] = this.rows.splice(from, 1);
+    const before = this.#nodeAt(to);
+    this.rows.splice(to, 0, row);
+    moveRow(row, this.panel, before);
+    this.#renumber(Math.min(from, to), Math.max(from, to) + 1);
+    this.#finish(Math.min(from, to), Math.max(from, to) + 1, true);
+  }
+
+  /** For each item, the index of the old row that stood for it, or -1. Equal items take their rows in order. */
+  #match(old: readonly TemplateInstance[], items: readonly unknown[]): number[] {
+    if (!old.length || !items.length) return new Array<number>(items.length).fill(-1);
+    const first = new Map<unknown, number>();
+    const following = new Int32Array(old.length);
+    for (let at = old.length; at--;) {
+      const identity = this.names.identityOfRow(old[at]);
+      following[at] = first.get(identity) ?? -1;
+      first.set(identity, at);
+    }
+    return items.map((item) => {
+      const identity = this.names.identityOf(item);
+      const at = first.get(identity) ?? -1;
+      if (at >= 0) first.set(identity, following[at]);
+      return at;
+    });
+  }
+
+  #discard(gone: readonly TemplateInstance[]): void {
+    const { panel } = this;
+    const nodeCount = gone.reduce((sum, row) => sum + row.plan.prototypes.length, 0);
+    // Emptying an element is much faster than removing its children one by one.
+    const isAll =
+      gone.length > 8 && panel.firstChild === gone[0].firstRoot && panel.lastChild === gone.at(-1)!.roots.at(-1);
+    if (isAll && panel.childNodes.length === nodeCount) panel.textContent = '';
+    else for (const row of gone) row.remove();
+    for (const row of gone) row.release();
+  }
+
+  #renumber(start: number, end: number): void {
+    for (let index = start; index < end; index++) {
+      const row = this.rows[index];
+      if (row.index === index) continue;
+      row.setIndex(index);
+      this.names.moved(row);
+    }
+  }
+
+  /** The first node of the rows from `index` on. Rows that were taken elsewhere by hand are passed over. */
+  #nodeAt(index: number): Node | null {
+    const { rows, panel } = this;
+    while (index < rows.length && rows[index].firstRoot.parentNode !== panel) index++;
+    const node = rows[index]?.firstRoot ?? this.anchor;
+    return node?.parentNode === panel ? node : null;
+  }
+
+  #finish(start: number, end: number, isReordered: boolean): void {
+    if (this.#neighbours.isWatched) for (const row of this.rows.slice(start, end + 1)) this.#neighbours.signal(row);
+    if (isReordered) this.names.reordered();
+    optionsChanged(this.host);
+  }
+}

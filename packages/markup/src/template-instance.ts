@@ -1,0 +1,203 @@
+import { dataContext, Expression, type Lifetime } from '@xamlet/binding';
+import {
+  ItemIndexProperty,
+  LiteralName,
+  nameDefinition,
+  ownClaim,
+  releaseNames,
+  type Claim,
+  type Resident,
+  type Site,
+} from '@xamlet/dom';
+import {
+  definitionOf,
+  eagerInUse,
+  pushEager,
+  pushInherited,
+  Rank,
+  seedLayer,
+  setStamp,
+  UnsetValue,
+  type Definition,
+  type NameScope,
+} from '@xamlet/properties';
+import type { NodePlan, Stamping, TemplatePlan } from './template-plan.js';
+
+const itemIndex = definitionOf(ItemIndexProperty);
+
+/** Finds the marked nodes of a fresh copy, and tells them whose they are. */
+function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Node[]): void {
+  if (plan.isMarked) {
+    setStamp(node, instance);
+    found.push(node);
+  }
+  let child: Node | undefined;
+  for (const childPlan of plan.children) {
+    child = child ? child.nextSibling! : node.firstChild!;
+    for (let skip = childPlan.skip; skip; skip--) child = child.nextSibling!;
+    mark(child, childPlan, instance, found);
+  }
+}
+
+/**
+ * One stamped copy of a template. It is the DataContext's provider, the name scope and the value store of its nodes
+ * for as long as it can be, so that a plain row needs nothing else but its bindings.
+ */
+export class TemplateInstance implements Stamping {
+  site: Site | undefined;
+  readonly lifetime: Lifetime;
+  sharesData: boolean;
+  scope: NameScope | undefined;
+  claims: Claim | undefined;
+  /** The item's key, if its list has an ItemKey. */
+  key: unknown;
+  #roots: Node | Node[];
+  #residents: Resident[] = [];
+  /** The marked nodes, until `bind` has dealt with them. */
+  #unbound: Node[] | undefined = [];
+
+  constructor(
+    readonly plan: TemplatePlan,
+    site: Site,
+    public data: unknown,
+    public index: number,
+  ) {
+    this.site = site;
+    this.lifetime = site.lifetime;
+    this.sharesData = site.kind !== 'view';
+    const { prototypes, roots } = plan;
+    const page = site.host.ownerDocument;
+    if (prototypes.length === 1)
+      mark((this.#roots = page.importNode(prototypes[0], true)), roots[0], this, this.#unbound!);
+    else {
+      this.#roots = prototypes.map((prototype) => page.importNode(prototype, true));
+      this.#roots.forEach((root, at) => mark(root, roots[at], this, this.#unbound!));
+    }
+  }
+
+  get roots(): readonly Node[] {
+    return Array.isArray(this.#roots) ? this.#roots : [this.#roots];
+  }
+
+  get firstRoot(): Node {
+    return Array.isArray(this.#roots) ? this.#roots[0] : this.#roots;
+  }
+
+  /** The root that stands for the whole: the first element, if there is one. */
+  get container(): Node {
+    return Array.isArray(this.#roots)
+      ? (this.#roots.find((root) => root.nodeType === 1) ?? this.#roots[0])
+      : this.#roots;
+  }
+
+  get rank(): number {
+    return this.site?.kind === 'view' ? Rank.local : Rank.parentTemplate;
+  }
+
+  /** Whether `bindInto` is still to finish. */
+  get isNew(): boolean {
+    return this.#unbound !== undefined;
+  }
+
+  /** Applies the template's parts, and then inserts the nodes, so that they enter the page complete. Call it inside a change. */
+  bindInto(parent: Node, before: Node | null): void {
+    const nodes = this.#unbound!;
+    const { marked } = this.plan;
+    if (eagerInUse.size) for (const root of this.roots) pushEager(root);
+    for (let at = 0; at < nodes.length; at++) {
+      for (const part of marked[at].parts) if (this.site) part.apply(nodes[at], this);
+    }
+    // A list that has grown by pushes has room to spare, and there is one for each row.
+    this.#residents = this.#residents.slice();
+    if (Array.isArray(this.#roots)) {
+      for (const root of this.#roots) if (this.site) parent.insertBefore(root, before);
+    } else if (this.site) parent.insertBefore(this.#roots, before);
+    this.#unbound = undefined;
+  }
+
+  /** Gives the instance another item. Call it inside a change. */
+  setData(data: unknown): void {
+    if (Object.is(data, this.data)) return;
+    this.data = data;
+    this.#each('moved');
+    for (const root of this.roots) pushInherited(root, dataContext);
+  }
+
+  /** Call it inside a change. */
+  setIndex(index: number): void {
+    this.index = index;
+    if (itemIndex.heirs.length || itemIndex.eager) for (const root of this.roots) pushInherited(root, itemIndex);
+  }
+
+  isRoot(node: object): boolean {
+    return node === this.#roots || (Array.isArray(this.#roots) && this.#roots.includes(node as Node));
+  }
+
+  keep(resident: Resident, first?: boolean): void {
+    if (!this.site) resident.release();
+    else if (first) this.#residents.unshift(resident);
+    else this.#residents.push(resident);
+  }
+
+  drop(resident: Resident): void {
+    this.#residents = this.#residents.filter((other) => other !== resident);
+  }
+
+  supply(node: object, definition: Definition): unknown {
+    if ((definition !== dataContext && definition !== itemIndex) || !this.isRoot(node)) return UnsetValue;
+    const kind = this.site?.kind;
+    if (definition === itemIndex) return kind === 'list' ? this.index : UnsetValue;
+    return kind === 'view' ? UnsetValue : this.data;
+  }
+
+  parentOf(node: object): object | null {
+    return (this.#unbound && this.isRoot(node) && this.site?.host) || null;
+  }
+
+  adopt(node: object): void {
+    // A view's nodes get their stores from the start.
+    if (this.site?.kind === 'view') return;
+    const claim = ownClaim(node);
+    if (claim?.kind === 'literal') seedLayer(node, nameDefinition, this.rank, new LiteralName(claim.name));
+    for (const resident of this.#residents)
+      if (resident instanceof Expression && resident.target === node) resident.enterStore();
+  }
+
+  overridden(definition: Definition): void {
+    if (definition !== dataContext || !this.sharesData) return;
+    this.sharesData = false;
+    this.#each('moved');
+  }
+
+  moved(node: object, isByHand: boolean): void {
+    // A view's bindings are in stores, which hear for themselves. A component inside a row reports only the row's move.
+    if (this.isNew || this.site?.kind === 'view' || !(isByHand || this.isRoot(node))) return;
+    if (!this.isRoot(node)) this.sharesData = false;
+    this.#each('moved');
+  }
+
+  suspend(): void {
+    this.#each('suspend');
+  }
+
+  resume(): void {
+    this.#each('resume');
+  }
+
+  #each(method: keyof Resident): void {
+    for (const resident of [...this.#residents]) resident[method]();
+  }
+
+  /** Takes the nodes out of the page. */
+  remove(): void {
+    for (const root of this.roots) (root as ChildNode).remove();
+  }
+
+  /** Ends the bindings and gives up the names. Call it inside a change. */
+  release(): void {
+    if (!this.site) return;
+    for (const resident of this.#residents) resident.release();
+    this.site = undefined;
+    releaseNames(this);
+  }
+}
