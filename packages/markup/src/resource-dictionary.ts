@@ -25,6 +25,21 @@ import {
 /** Announces a key whenever any dictionary changes it. Those who listen look it up again, each from its own place. */
 const changes = /* @__PURE__ */ new Notifier();
 
+/** The key under which a change of any template for a type is announced. */
+const IMPLICIT_TEMPLATES = {};
+let knowsImplicitTemplates = false;
+
+export const isTemplate = (value: unknown): value is Element => (value as Element | null)?.localName === 'template';
+
+/** The key of the template for the class of this name. */
+export const dataTemplateKey = (name: string): string => `{DataType ${name.toLowerCase()}}`;
+
+/** Whether any dictionary has had a template for a type. The tracker hears when one is added or removed. */
+export function hasImplicitTemplates(): boolean {
+  track(changes, IMPLICIT_TEMPLATES);
+  return knowsImplicitTemplates;
+}
+
 /** Resources by key, with Map's methods. Its own keys beat those of merged dictionaries, and later ones beat earlier. */
 export class ResourceDictionary extends Map<unknown, unknown> {
   #merged: ObservableCollection<ResourceDictionary> | undefined;
@@ -86,6 +101,10 @@ export class ResourceDictionary extends Map<unknown, unknown> {
       letGo(this, old);
       hold(this, value);
       changes.signal(key);
+      if (isTemplate(value ?? old) && (typeof key === 'function' || /^\{DataType /.test(String(key)))) {
+        knowsImplicitTemplates = true;
+        changes.signal(IMPLICIT_TEMPLATES);
+      }
     });
     return result;
   }
@@ -137,9 +156,11 @@ function* dictionariesFor(target: object): Generator<Map<unknown, unknown>> {
 }
 
 /** The nearest resource with this key, or `UnsetValue`. The tracker hears when that may have changed. */
-export function lookUpResource(target: object, key: unknown): unknown {
-  track(changes, key);
-  for (const dictionary of dictionariesFor(target)) if (dictionary.has(key)) return dictionary.get(key);
+export function lookUpResource(target: object, ...keys: unknown[]): unknown {
+  for (const key of keys) track(changes, key);
+  for (const dictionary of dictionariesFor(target)) {
+    for (const key of keys) if (dictionary.has(key)) return dictionary.get(key);
+  }
   return UnsetValue;
 }
 
