@@ -1,4 +1,17 @@
-import { describe, enqueue, Phase, report, schedule, Watch, type NameTable, type Task } from '@xamlet/properties';
+import {
+  change,
+  describe,
+  enqueue,
+  parentOf,
+  Phase,
+  report,
+  schedule,
+  untracked,
+  Watch,
+  type NameTable,
+  type Task,
+} from '@xamlet/properties';
+import { catchUp } from './element-tree.js';
 import type { Instance } from './instance.js';
 
 /** A literal name belongs to its template instance; the other kinds belong to the scope that holds the list. */
@@ -22,6 +35,9 @@ export function leadingClaim(target: object): Claim | undefined {
   const claim = item?.name ? item : ownClaim(target);
   return claim?.name ? claim : undefined;
 }
+
+/** Takes up what foreign code has moved in this task, so that its names are where they belong. */
+export const catchUpNames = (): void => untracked(catchUp);
 
 /** An object's wish for a name in a scope. */
 export class Claim {
@@ -100,6 +116,12 @@ export function renumberClashes(table: NameTable, name?: string): void {
     if (clash) schedule(clash, Phase.names);
 }
 
+/** An object that is no node stands where its nearest ancestor that is one does. */
+function nodeOf(target: object | null): Node | null {
+  while (target && !(target as Node).nodeType) target = parentOf(target);
+  return target as Node | null;
+}
+
 function compare(a: Claim, b: Claim): number {
   const byKind = +(b.kind === 'literal') - +(a.kind === 'literal');
   if (byKind || a.target === b.target) return byKind;
@@ -107,9 +129,33 @@ function compare(a: Claim, b: Claim): number {
   if (a.instance !== b.instance && a.instance?.site && a.instance.site === b.instance?.site) {
     return a.instance.index - b.instance.index;
   }
-  const [first, second] = [a.target as Node, b.target as Node];
-  if (!first.nodeType || !second.nodeType) return +!first.nodeType - +!second.nodeType;
+  const [first, second] = [nodeOf(a.target), nodeOf(b.target)];
+  if (!first || !second || first === second) return +(first !== a.target) - +(second !== b.target);
   return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
+}
+
+function reportClash({ target, instance, name, assigned, kind, table }: Claim): void {
+  if (!table || assigned === name) return;
+  // An instance claims its key, so that equal keys give different qualifiers.
+  const isKey = target === instance;
+  const subject = isKey ? instance.roots[0] : target;
+  const problem = isKey
+    ? `has the key "${name.slice(1)}", as an earlier item does. Give ItemKey a unique path.`
+    : `is "${assigned}", because "${name}" is taken in its scope. ${kind === 'literal' ? 'Rename one of them.' : 'Make the name from a unique key.'}`;
+  report('duplicate-name', `${describe(subject)} ${problem}`, subject);
+}
+
+let held: Set<Claim> | undefined;
+
+/** For a renderer that renames elements one by one: only the clashes that outlast the running code are reported. */
+export function holdClashReports(): void {
+  if (held) return;
+  const claims = (held = new Set<Claim>());
+  queueMicrotask(() => {
+    catchUpNames();
+    held = undefined;
+    change(() => claims.forEach(reportClash));
+  });
 }
 
 /** The claims to one name in one scope. A literal name keeps it; the others are numbered in document order. */
@@ -136,6 +182,8 @@ class Clash implements Task {
   run(): void {
     const table = this.#table;
     const name = this.#name;
+    // The holder may have left the page a moment ago.
+    catchUpNames();
     const claims = [...this.claims].sort(compare);
     const holder = table.objects.get(name);
     const isRegistered = !!holder && !claims.some(({ target }) => target === holder);
@@ -144,6 +192,8 @@ class Clash implements Task {
     let count = +isRegistered;
     claims.forEach((claim, index) => {
       const { target, assigned } = claim;
+      // A listener to diagnostics may have renamed it, and then this runs again.
+      if (!this.claims.has(claim)) return;
       if (target !== claims[index - 1]?.target) count++;
       claim.assigned = count > 1 ? `${name}~${count}` : name;
       if (table.objects.get(claim.assigned) !== target) table.put(claim.assigned, target);
@@ -151,14 +201,9 @@ class Clash implements Task {
       if (table.objects.get(assigned) === target) table.put(assigned, undefined);
       this.#renumbered(claim);
       if (assigned !== name) return;
-      const cure = claim.kind === 'literal' ? 'Rename one of them.' : 'Make the name from a unique key.';
-      const subject = target === claim.instance ? claim.instance.roots[0] : target;
-      report(
-        'duplicate-name',
-        `${describe(subject)} is "${claim.assigned}", because "${name}" is taken in its scope. ${cure}`,
-        subject,
-      );
+      if (held) held.add(claim);
+      else reportClash(claim);
     });
-    if (count < 2) clashesIn(table)!.delete(name);
+    if (count < 2 && clashesIn(table)!.get(name) === this) clashesIn(table)!.delete(name);
   }
 }

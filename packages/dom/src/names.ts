@@ -1,6 +1,5 @@
 import { frameworkElementOwner } from '@xamlet/binding';
 import {
-  change,
   checkTarget,
   collect,
   definitionOf,
@@ -16,11 +15,11 @@ import {
   type Definition,
   type Layer,
 } from '@xamlet/properties';
-import { Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
-import { catchUp } from './element-tree.js';
+import { catchUpNames, Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
 import { instanceAt, isInstance, type Instance, type Site } from './instance.js';
+import { nameProbe } from './name-probe.js';
 import { holderOf, nearestScope, scopeAround, tableFor } from './scopes.js';
-import { showName, writeTestId } from './test-ids.js';
+import { closedRoots, requalify, showName, writeTestId } from './test-ids.js';
 
 const PLAIN = /^[A-Za-z\d][A-Za-z\d-]*$/;
 // An underscore is escaped where it would read as the start of an escape, even one that the next unit's escape closes.
@@ -55,6 +54,7 @@ function nameMoved(node: object): void {
     if (claim.table) renumberClashes(claim.table, claim.name);
     writeTestId(node);
   }
+  if (closedRoots.has(node)) requalify(node);
 }
 
 /** Names an object, or with empty text takes its name away. Call it inside a change. */
@@ -109,11 +109,12 @@ nameDefinition.sink = {
   },
 };
 moveListeners.add(nameMoved);
+Object.assign(globalThis, { [Symbol.for('xamlet.names')]: nameProbe });
 
 /** The object of this name in the nearest scope at or above `element`, or null. */
 export function findName<T extends object = HTMLElement>(element: object, name: string | null): T | null {
   checkTarget(element);
-  change(catchUp);
+  catchUpNames();
   const owner = nearestScope(element);
   return ((owner && tableFor(owner).find(name!)) as T | undefined) ?? null;
 }
@@ -121,7 +122,7 @@ export function findName<T extends object = HTMLElement>(element: object, name: 
 /** The first object of this name in any scope at or below `root`, templates and shadow roots included; or null. */
 export function tryFindName<T extends object = HTMLElement>(root: object, name: string | null): T | null {
   checkTarget(root);
-  change(catchUp);
+  catchUpNames();
   for (const node of name ? collect(root)!.nodes : []) {
     if (ownClaim(node)?.assigned === name || itemClaim(node)?.assigned === name) return node as T;
     for (const scope of [ownedScopes.get(node), instanceAt(node)?.scope]) {

@@ -1,14 +1,6 @@
-import {
-  NameScope,
-  ownedScopes,
-  parentOf,
-  scopeHost,
-  stampOf,
-  tableOf,
-  tree,
-  type NameTable,
-} from '@xamlet/properties';
-import { catchUp, isShadowRoot } from './element-tree.js';
+import { NameScope, ownedScopes, parentOf, scopeHost, tableOf, tree, type NameTable } from '@xamlet/properties';
+import { catchUpNames } from './claim.js';
+import { isShadowRoot } from './element-tree.js';
 import { instanceAt, isInstance, type Instance, type ScopeOwner, type Site } from './instance.js';
 
 const hasScopeByNature = (node: object): boolean => (node as Node).nodeType === 9 || isShadowRoot(node);
@@ -26,9 +18,6 @@ export const tableFor = (owner: ScopeOwner): NameTable => tableOf(scopeOf(owner)
 
 /** The owner of the scope that a node stands in. A scope that the node owns itself does not count. */
 export function scopeAround(start: object): ScopeOwner | null {
-  const known = stampOf(start) as Instance | undefined;
-  // An instance that still shares its data has not been rearranged, so its nodes need not walk.
-  if (known?.sharesData) return known;
   for (let node: object | null = start; node;) {
     const instance = instanceAt(node);
     if (instance && instance.site?.kind !== 'view') return instance;
@@ -47,6 +36,8 @@ export const qualifiers = { version: 0 };
 /** The scope that holds a site. Every row asks, so the answer is kept until the tree or a qualifier changes. */
 export function holderOf(site: Site): NonNullable<Site['holder']> {
   const version = tree.version + qualifiers.version;
+  // The items' names must leave with a list that foreign code takes away.
+  if (!site.holder) tree.host?.follow(site.host);
   if (site.holder?.version !== version) site.holder = { version, owner: scopeAround(site.host), qualifier: undefined };
   return site.holder;
 }
@@ -63,7 +54,7 @@ export function findElement(target: object, name: string): object | undefined {
   return undefined;
 }
 
-scopeHost.catchUp = catchUp;
+scopeHost.catchUp = catchUpNames;
 scopeHost.scopeAt = (owner): NameScope | null => {
   const instance = instanceAt(owner);
   return hasScopeByNature(owner)

@@ -1,10 +1,31 @@
 import { collect, Phase, schedule, type Task } from '@xamlet/properties';
 import { itemClaim, leadingClaim, ownClaim, type Claim } from './claim.js';
-import { isElement, isShadowRoot } from './element-tree.js';
+import { isElement, isShadowRoot, shadowOf } from './element-tree.js';
 import { instanceAt, isInstance, type Instance, type ScopeOwner, type Site } from './instance.js';
 import { holderOf, qualifiers, scopeAround } from './scopes.js';
 
-export const nameSettings = { attribute: 'data-testid' };
+let attribute = 'data-testid';
+
+export const nameSettings = {
+  get attribute(): string {
+    return attribute;
+  },
+  /** Elements are named as their tags are defined, which is before a page's script can ask for another attribute. */
+  set attribute(next: string) {
+    const old = attribute;
+    attribute = next;
+    if (next === old || typeof document === 'undefined') return;
+    for (const node of collect(document)!.nodes) {
+      if (isElement(node) && node.getAttribute(old) === shownOn(node)) node.removeAttribute(old);
+      showName(node);
+    }
+  },
+};
+
+const shownOn = (target: object): string | null | undefined => ownClaim(target)?.shown ?? itemClaim(target)?.shown;
+
+/** The shadow roots that hold names, and that no walk of the tree can enter, by their hosts. */
+export const closedRoots = new WeakMap<object, ShadowRoot>();
 
 /** Marks an element whose name, or lack of one, some qualifier was made from. */
 const QUALIFIES = Symbol('qualifies');
@@ -27,8 +48,8 @@ function siteQualifier(site: Site): string {
 function hostQualifier(host: object): string {
   if (!qualifyingName(host)) return qualifierOf(scopeAround(host));
   const claim = leadingClaim(host)!;
-  const written = isElement(host) ? host.getAttribute(nameSettings.attribute) : null;
-  return written !== null && written !== claim.shown ? written : testIdOf(claim);
+  const written = isElement(host) ? host.getAttribute(attribute) : null;
+  return written !== null && written !== shownOn(host) ? written : testIdOf(claim);
 }
 
 function itemQualifier(instance: Instance): string {
@@ -42,7 +63,10 @@ function itemQualifier(instance: Instance): string {
 /** What stands before the names of a scope in their test ids. */
 export function qualifierOf(owner: ScopeOwner | null): string {
   if (!owner || (owner as Node).nodeType === 9) return '';
-  return isInstance(owner) ? itemQualifier(owner) : hostQualifier(isShadowRoot(owner) ? owner.host : owner);
+  if (isInstance(owner)) return itemQualifier(owner);
+  if (!isShadowRoot(owner)) return hostQualifier(owner);
+  if (!shadowOf(owner.host)) closedRoots.set(owner.host, owner);
+  return hostQualifier(owner.host);
 }
 
 function testIdOf({ target, instance, assigned }: Claim): string {
@@ -59,10 +83,10 @@ export function writeTestId(target: object): void {
   if (!(own || item) || !isElement(target)) return;
   const claim = leadingClaim(target);
   const id = claim ? testIdOf(claim) : null;
-  const written = target.getAttribute(nameSettings.attribute);
-  if (written === id || (written !== null && written !== (own?.shown ?? item?.shown))) return;
-  if (id === null) target.removeAttribute(nameSettings.attribute);
-  else target.setAttribute(nameSettings.attribute, id);
+  const written = target.getAttribute(attribute);
+  if (written === id || (written !== null && written !== shownOn(target))) return;
+  if (id === null) target.removeAttribute(attribute);
+  else target.setAttribute(attribute, id);
   if (own) own.shown = id;
   if (item) item.shown = id;
 }
@@ -79,6 +103,7 @@ const renewal: Task = {
       if (done.has(root)) continue;
       for (const node of collect(root, (child) => !done.has(child))!.nodes) {
         writeTestId(node);
+        if (closedRoots.has(node)) roots.push(closedRoots.get(node)!);
         if (roots.length > 1 && QUALIFIES in node) done.add(node);
       }
     }
@@ -89,12 +114,20 @@ const renewal: Task = {
 export function requalify(element: object): void {
   if (!(QUALIFIES in element)) return;
   qualifiers.version++;
-  for (const root of instanceAt(element)?.roots ?? [element]) stale.add(root);
+  const instance = instanceAt(element);
+  for (const root of instance && instance.site?.kind !== 'view' ? instance.roots : [element]) stale.add(root);
   schedule(renewal, Phase.names);
 }
 
 /** An object's name has changed. */
 export function showName(target: object): void {
-  writeTestId(target);
+  // In this order, a new root whose own id is the first to need its item's qualifier renews nothing.
   requalify(target);
+  writeTestId(target);
+}
+
+/** An explicit test id has been written or removed. It is the author's, even if it equals the one that it replaced. */
+export function testIdAuthored(target: object): void {
+  for (const claim of [ownClaim(target), itemClaim(target)]) if (claim) claim.shown = null;
+  showName(target);
 }

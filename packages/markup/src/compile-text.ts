@@ -10,6 +10,17 @@ export interface TextRun {
   readonly part?: Part;
 }
 
+/** Where a malformed extension was most likely meant to end: after the brace that matches its first. */
+function endOfBraces(text: string, start: number): number {
+  let at = start;
+  for (let depth = 0; at < text.length;) {
+    const character = text[at++];
+    if (character === '{') depth++;
+    else if (character === '}' && !--depth) break;
+  }
+  return at;
+}
+
 /** Splits text at the extensions in it. Only known ones count, and `{}` before one makes it plain text. */
 export function compileText(text: string): TextRun[] {
   const runs: TextRun[] = [];
@@ -29,9 +40,11 @@ export function compileText(text: string): TextRun[] {
       done = end;
     } catch (error) {
       if (match[1]) continue;
-      // Where it was meant to end is unknown, so the rest stays as it was written.
-      runs.push({ text: plain + text.slice(done), part: failingPart(error, text.slice(done, done + 200).trim()) });
-      return runs;
+      const faulty = text.slice(done, (opening.lastIndex = endOfBraces(text, done)));
+      runs.push({ text: plain + faulty, part: failingPart(error, faulty.slice(0, 200).trim()) });
+      done += faulty.length;
+      plain = '';
+      continue;
     }
     if (plain) runs.push({ text: plain });
     runs.push({ text: '', part });

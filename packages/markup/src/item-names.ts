@@ -141,17 +141,25 @@ export class ItemNames {
   #listName(): string {
     const { host } = this.#list;
     const step = expressionOf(host, this.#source)?.plan.steps.findLast((candidate) => 'name' in candidate);
-    return qualifyingName(host) ?? escapeName(step?.name ?? 'Item');
+    const name = qualifyingName(host);
+    // A list that is itself an item has its ItemName in the qualifier already.
+    return ownClaim(host)?.assigned || (name ?? escapeName(step?.name ?? 'Item'));
   }
 
   /** The part of a label from its underscore on. A letter in front keeps it from being escaped as a name's start. */
   #suffix(row: TemplateInstance): string {
-    return escapeName(`K_${formatValue(row.key ?? row.index, '')}`).slice(1);
+    let text = `${row.index}`;
+    try {
+      text = formatValue(row.key ?? row.index, '');
+    } catch (error) {
+      reportError(error, `ItemKey="${this.#keyPath}"`, this.#list.host, 'format-error');
+    }
+    return escapeName(`K_${text}`).slice(1);
   }
 
   #claimLabel(row: TemplateInstance): Claim {
     const claim = ownClaim(row) ?? new Claim(row, 'generated');
-    const name = `key${this.#suffix(row)}`;
+    const name = this.#suffix(row);
     if (claim.name !== name) {
       claim.belongTo(row);
       claim.leave();
@@ -169,7 +177,7 @@ export class ItemNames {
       this.#labels = new NameTable();
       for (const other of this.#list.rows) if (!other.isNew) this.#claimLabel(other);
     }
-    return prefix + this.#claimLabel(row).assigned.slice('key'.length);
+    return prefix + this.#claimLabel(row).assigned;
   }
 }
 

@@ -46,7 +46,7 @@ export class NameScope implements Iterable<[name: string, object: object]> {
 
   /** Throws if the name is invalid, or stands for another object. */
   registerName(name: string, object: object): void {
-    const holder = this.#table.objects.get(name);
+    const holder = this.#objects.get(name);
     if (holder && holder !== object)
       throw new Error(`The name "${name}" is taken in this scope, by ${describe(holder)}.`);
     this.setName(name, object);
@@ -67,11 +67,13 @@ export class NameScope implements Iterable<[name: string, object: object]> {
 
   /** The object of this name, or null. */
   findName<T extends object = object>(name: string | null): T | null {
+    scopeHost.catchUp?.();
     return (this.#table.find(name!) as T | undefined) ?? null;
   }
 
+  /** Whether the name is registered. */
   has(name: string): boolean {
-    return this.#table.objects.has(name);
+    return this.#objects.has(name);
   }
 
   /** What the name stands for now, or null, and then each change. */
@@ -83,7 +85,13 @@ export class NameScope implements Iterable<[name: string, object: object]> {
     );
   }
 
+  /** Each name with its object. */
   [Symbol.iterator](): Iterator<[name: string, object: object]> {
-    return this.#table.objects.entries();
+    return this.#objects.entries();
+  }
+
+  get #objects(): Map<string, object> {
+    scopeHost.catchUp?.();
+    return this.#table.objects;
   }
 }

@@ -1,6 +1,6 @@
-import { scopeOf } from '@xamlet/dom';
+import { instanceOf, scopeOf } from '@xamlet/dom';
 import { stampView } from '@xamlet/markup';
-import { registerType, tableOf } from '@xamlet/properties';
+import { registerType } from '@xamlet/properties';
 import { LightElement } from './light-element.js';
 
 /**
@@ -10,22 +10,31 @@ import { LightElement } from './light-element.js';
  * @element xaml-view
  */
 export class XamlView extends LightElement {
-  readonly #scope = scopeOf(this);
-
   /** The view's named elements, by name. It is live. */
   readonly names: Readonly<Record<string, HTMLElement>> = new Proxy(
     {},
     {
       get: (_, name): unknown => (typeof name === 'string' ? (this.findName(name) ?? undefined) : undefined),
-      has: (_, name): boolean => this.#scope.has(name as string),
-      ownKeys: (): string[] => [...tableOf(this.#scope).objects.keys()],
+      has: (_, name): boolean => scopeOf(this).has(name as string),
+      ownKeys: (): string[] => Array.from(scopeOf(this), ([name]) => name),
       getOwnPropertyDescriptor: (_, name): PropertyDescriptor | undefined =>
-        this.#scope.has(name as string)
+        scopeOf(this).has(name as string)
           ? { value: this.names[name as string], enumerable: true, configurable: true }
           : undefined,
       set: (): boolean => false,
     },
   );
+
+  constructor() {
+    super();
+    scopeOf(this);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A view inside a template is complete, and its names are due when the change that made it returns.
+    if (instanceOf(this) && !this.hasUpdated) this.performUpdate();
+  }
 
   protected templateArrived(template: Element): void {
     stampView(this, template);
