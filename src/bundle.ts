@@ -1,6 +1,7 @@
 import './elements.js';
 
 export * from './index.js';
+export { auditNames } from '@xamlet/testing';
 export { css, html } from 'lit';
 export {
   BehaviorSubject,

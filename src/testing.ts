@@ -1,1 +1,2 @@
-export {};
+export { auditNames } from '@xamlet/testing';
+export type { DuplicateTestId, NameAudit, NameClash } from '@xamlet/testing';

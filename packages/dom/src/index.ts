@@ -12,6 +12,7 @@ export * from './element-tree.js';
 export * from './environment.js';
 export * from './instance.js';
 export * from './item-index.js';
+export * from './name-probe.js';
 export * from './names.js';
 export * from './safety.js';
 export * from './scopes.js';
