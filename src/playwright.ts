@@ -1,1 +1,16 @@
-export {};
+export {
+  auditPageNames as auditNames,
+  generatedName,
+  generatePageObject,
+  getPageDiagnostics as getDiagnostics,
+  watchPageDiagnostics as watchDiagnostics,
+} from '@xamlet/testing';
+export type {
+  DuplicateTestId,
+  NameAudit,
+  NameClash,
+  PageDiagnostic,
+  PageLike,
+  PageObjectOptions,
+  WatchablePage,
+} from '@xamlet/testing';

@@ -1,2 +1,25 @@
-export { auditNames } from '@xamlet/testing';
-export type { DuplicateTestId, NameAudit, NameClash } from '@xamlet/testing';
+export {
+  auditNames,
+  failOnDiagnostics,
+  getByName,
+  getByTestId,
+  nameTree,
+  queryAllByName,
+  queryByName,
+  queryByTestId,
+  waitForName,
+  waitForTestId,
+  watchDiagnostics,
+  whenSettled,
+} from '@xamlet/testing';
+export type {
+  AllFinder,
+  AsyncFinder,
+  DiagnosticWatch,
+  DuplicateTestId,
+  Finder,
+  NameAudit,
+  NameClash,
+  TestHooks,
+  WaitOptions,
+} from '@xamlet/testing';

@@ -22,3 +22,10 @@ export async function mountSettled(markup, dataContext) {
   await new Promise((resolve) => setTimeout(resolve));
   return view;
 }
+
+/** The message that a promise rejects with. */
+export const rejection = (promise) =>
+  promise.then(
+    () => 'It did not reject.',
+    (error) => error.message,
+  );

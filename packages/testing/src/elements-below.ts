@@ -1,0 +1,22 @@
+import { catchUp, isElement, nameSettings, shadowOf } from '@xamlet/dom';
+import { change, describe } from '@xamlet/properties';
+
+export const testIdOn = (element: Element): string | null => element.getAttribute(nameSettings.attribute);
+
+/** The elements at and below `root`, parents first, each with those of its shadow root before its children. */
+export function elementsBelow(root: ParentNode): Element[] {
+  if (!root?.querySelector) throw new TypeError(`The root must be an element or document, not ${describe(root)}.`);
+  change(catchUp);
+  const found = new Set<Element>();
+  const visit = (node: ParentNode): void => {
+    if (found.has(node as Element)) return;
+    if (isElement(node)) found.add(node);
+    const shadow = shadowOf(node);
+    if (shadow && (node as Element).localName !== 'xaml-inspector') visit(shadow);
+    for (let child = node.firstElementChild; child; child = child.nextElementSibling) visit(child);
+  };
+  visit(root);
+  // What is slotted from outside `root` is shown within it.
+  for (const element of found) if (element instanceof HTMLSlotElement) element.assignedElements().forEach(visit);
+  return [...found];
+}

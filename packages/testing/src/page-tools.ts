@@ -1,0 +1,105 @@
+import type { NameProbe } from '@xamlet/dom';
+import type { Diagnostic } from '@xamlet/properties';
+import { audit, type NameAudit } from './audit.js';
+import { printPageObject } from './page-object.js';
+import { readNames } from './read-names.js';
+
+/** What these tools need of a Playwright `Page` or `Frame`. It is spelled out, so that Playwright stays optional. */
+export interface PageLike {
+  evaluate(expression: string): Promise<unknown>;
+  getByTestId(testId: string): object;
+}
+
+/** What {@link watchPageDiagnostics} needs of a Playwright `Page` or `BrowserContext`. */
+export interface WatchablePage {
+  addInitScript(script: string): Promise<unknown>;
+  exposeFunction(name: string, callback: (diagnostic: PageDiagnostic) => void): Promise<unknown>;
+}
+
+/** A diagnostic, as far as it can leave the page. */
+export type PageDiagnostic = Pick<Diagnostic, 'code' | 'message' | 'property' | 'path'>;
+
+/** Settings of {@link generatePageObject}. */
+export interface PageObjectOptions {
+  /** The name of the exported function; `pageObject` by default. */
+  name?: string;
+}
+
+// The functions from here to `inPage` run in the page, and may use nothing but their parameters and the platform.
+
+const PROBE = `globalThis[Symbol.for('xamlet.names')]`;
+const LOG = `globalThis[Symbol.for('xamlet.diagnostics')]`;
+
+function checked(probe: NameProbe | undefined): NameProbe {
+  if (probe) return probe;
+  throw new Error(`Xamlet's names are not in use on ${location.href}. Has the page loaded its script?`);
+}
+
+function describeAudit({ duplicates, clashes, unnamed }: NameAudit): NameAudit<string> {
+  const describe = (node: Element): string => {
+    if (!node.localName) return node.constructor?.name ?? 'Object';
+    const parent = node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host;
+    const siblings = [...(node.parentNode?.children ?? [])].filter(({ localName }) => localName === node.localName);
+    const step = node.localName + (siblings.length > 1 ? `:nth-of-type(${siblings.indexOf(node) + 1})` : '');
+    const id = node.getAttribute('id');
+    if (id) return `${node.localName}#${CSS.escape(id)}`;
+    return parent && node !== document.body ? `${describe(parent)} > ${step}` : step;
+  };
+  return {
+    duplicates: duplicates.map(({ elements, hosts, ...rest }) => ({
+      ...rest,
+      elements: elements.map(describe),
+      ...(hosts && { hosts: hosts.map(describe) }),
+    })),
+    clashes: clashes.map(({ name, elements }) => ({ name, elements: elements.map(describe) })),
+    unnamed: unnamed.map(describe),
+  };
+}
+
+const portable = ({ code, message, property, path }: PageDiagnostic): PageDiagnostic =>
+  JSON.parse(JSON.stringify({ code, message, property, path })) as PageDiagnostic;
+
+/** The driver runs the code through the debugger, so no content security policy stands in its way. */
+function inPage<T>(page: PageLike, code: string): Promise<T> {
+  if (typeof page?.evaluate !== 'function' || 'elementHandles' in page)
+    throw new TypeError('Pass a Playwright Page or Frame.');
+  return page.evaluate(code) as Promise<T>;
+}
+
+/** `auditNames` for a whole page or frame. Each element is given as a selector that `page.locator` takes. */
+export async function auditPageNames(page: PageLike): Promise<NameAudit<string>> {
+  return inPage(page, `(${describeAudit})((${audit})(document, (${checked})(${PROBE})))`);
+}
+
+/** The latest 500 diagnostics of the page's present document, those of its load included. It needs no set-up. */
+export async function getPageDiagnostics(page: PageLike): Promise<PageDiagnostic[]> {
+  return inPage(page, `(${LOG} ?? []).map(${portable})`);
+}
+
+let watches = 0;
+
+/** Call it before `goto`. The array that it gives grows with the diagnostics of every later document and frame. */
+export async function watchPageDiagnostics(page: WatchablePage): Promise<PageDiagnostic[]> {
+  const seen: PageDiagnostic[] = [];
+  const send = `__xamletDiagnostic${watches++}`;
+  await page.exposeFunction(send, (diagnostic) => void seen.push(diagnostic));
+  await page.addInitScript(`{
+    const log = (${LOG} ??= []);
+    const { push } = log;
+    log.push = (entry) => (globalThis.${send}((${portable})(entry)), push.call(log, entry));
+  }`);
+  return seen;
+}
+
+/**
+ * The TypeScript source of a page object for the names that the page has now. Repeated items become functions, as in
+ * `order(42).delete`, so lists must hold an item to be seen.
+ */
+export async function generatePageObject(page: PageLike, options: PageObjectOptions = {}): Promise<string> {
+  const { name = 'pageObject' } = options;
+  if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name))
+    throw new TypeError(`"${name}" can't be a function's name.`);
+  const names = await inPage<ReturnType<typeof readNames>>(page, `(${readNames})((${checked})(${PROBE}))`);
+  const locator = page.getByTestId('any');
+  return printPageObject(name, names, (member) => member in locator);
+}

@@ -1,0 +1,73 @@
+import type { Expression } from '@xamlet/binding';
+import type { Instance, NameProbe } from '@xamlet/dom';
+
+/** A test id, or the qualifier that an item with no generated name gives its content. */
+export interface NameRecord {
+  readonly id: string;
+  /** The qualifier. An id that the author wrote has none. */
+  readonly parent: string;
+  /** The format that made the name from data, if one did. */
+  readonly format?: string;
+  /** For a name that data made inside a list: the list's own name, or nothing. */
+  readonly list?: string;
+  /** For a qualifier: the item's key or index. */
+  readonly key?: string | number | Date;
+}
+
+/** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
+export function readNames(probe: NameProbe): { attribute: string; records: NameRecord[] } {
+  const { nameSettings, ownClaim, itemClaim, scopeAround, qualifierOf, collect, storeOf } = probe;
+  const { attribute } = nameSettings;
+  const records = new Map<string, NameRecord>();
+
+  const itemNameOf = (host: object): string | undefined => {
+    const store = storeOf(host);
+    const definition = store.definitions.find(({ property }) => property.name === 'ItemName');
+    return definition && (store.get(definition)!.value as string);
+  };
+  // The binding may be on x:Name itself, or on a property of the author's that sets the name.
+  const boundFormat = (element: object): string | undefined => {
+    const store = storeOf(element);
+    const sources = store.definitions.filter(({ property }) => property.ownerType && property.propertyType === String);
+    const unescaped = ownClaim(element)!.name.replace(/_x([\dA-F]{4})_/g, (_, hex: string) =>
+      String.fromCharCode(parseInt(hex, 16)),
+    );
+    const layers = sources.flatMap((definition) => store.entry(definition)?.layers ?? []) as Partial<Expression>[];
+    return layers.find((layer) => layer?.plan && layer.value === unescaped)?.plan!.options.stringFormat;
+  };
+  const instanceAround = (node: object): Instance | undefined => {
+    for (let owner = scopeAround(node); owner; owner = scopeAround((owner as ShadowRoot).host ?? owner)) {
+      if ((owner as Instance).site) return owner as Instance;
+    }
+    return undefined;
+  };
+  const parentOf = (id: string): string => id.slice(0, Math.max(id.lastIndexOf('.'), 0));
+
+  for (const element of collect(document)!.nodes as Element[]) {
+    const id = element.getAttribute?.(attribute);
+    if (!id) continue;
+    const claim = itemClaim(element)?.name ? itemClaim(element) : ownClaim(element);
+    if (claim?.shown !== id) {
+      records.set(id, { id, parent: '' });
+      continue;
+    }
+    const site = claim.kind === 'literal' ? undefined : claim.instance?.site;
+    const format =
+      claim.kind === 'item'
+        ? site && itemNameOf(site.host)
+        : claim.kind === 'literal'
+          ? undefined
+          : boundFormat(element);
+    const list = site?.kind === 'list' ? (ownClaim(site.host)?.name ?? '') : undefined;
+    records.set(id, { id, parent: parentOf(id), format, list });
+
+    for (let item = instanceAround(site?.host ?? element); item; item = instanceAround(item.site!.host)) {
+      const qualifier = item.site!.kind === 'list' && qualifierOf(item);
+      if (!qualifier || records.has(qualifier)) continue;
+      const key = (item as { key?: unknown }).key ?? item.index;
+      const sent = typeof key === 'number' || key instanceof Date ? key : String(key);
+      records.set(qualifier, { id: qualifier, parent: parentOf(qualifier), key: sent });
+    }
+  }
+  return { attribute, records: [...records.values()] };
+}
