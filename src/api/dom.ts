@@ -1,7 +1,7 @@
 export {
   ActualHeightProperty, ActualWidthProperty, AutomationProperties, clearBinding, CommandParameterProperty, CommandProperty,
   configure, DesignerProperties, findAncestor, findDescendant, findDescendants, findItem, findName, getBinding,
-  getBindingExpression, isDataBound, ItemIndexProperty, NameProperty, pendingBindings, setBinding, trust, tryFindName,
+  getBindingExpression, isDataBound, IsFocusedProperty, IsKeyboardFocusWithinProperty, IsMouseOverProperty, ItemIndexProperty, NameProperty, pendingBindings, setBinding, trust, tryFindName,
   VisibilityProperty,
 } from '@xamlet/dom';
 export type { BindingTarget, Configuration, FoundItem, PendingBinding, TrustedText, Visibility } from '@xamlet/dom';

@@ -1,17 +1,8 @@
 import { frameworkElementOwner, namedOwner, type DomSink } from '@xamlet/binding';
-import {
-  ANY_KEY,
-  definitionOf,
-  DependencyProperty,
-  getValue,
-  Notifier,
-  setValue,
-  type PropertyType,
-  type ReadOnlyDependencyProperty,
-} from '@xamlet/properties';
+import { definitionOf, DependencyProperty, getValue, setValue } from '@xamlet/properties';
 import { addBuiltIns } from './built-ins.js';
 import { isElement } from './element-tree.js';
-import { nameSettings, showName } from './test-ids.js';
+import { nameSettings, testIdAuthored } from './test-ids.js';
 
 /** `Hidden` keeps the element's space, and `Collapsed` gives it up. */
 export type Visibility = 'Visible' | 'Hidden' | 'Collapsed';
@@ -50,70 +41,6 @@ definitionOf(VisibilityProperty).sink = {
   },
 } satisfies DomSink as DomSink;
 
-/** Watches something about an element for as long as anyone listens. `start` returns what stops it. */
-class OnDemand extends Notifier {
-  readonly #start: () => () => void;
-  #stop: (() => void) | undefined;
-
-  constructor(start: () => () => void) {
-    super();
-    this.#start = start;
-  }
-
-  protected override wake(): void {
-    this.#stop = this.#start();
-  }
-
-  protected override sleep(): void {
-    this.#stop?.();
-  }
-}
-
-/** A read-only property whose value the browser keeps. */
-export function platformProperty<T>(
-  name: string,
-  type: PropertyType,
-  read: (element: HTMLElement) => T,
-  watch: (element: HTMLElement, changed: () => void) => () => void,
-): ReadOnlyDependencyProperty<T> {
-  const { property } = DependencyProperty.registerAttachedReadOnly<T>(name, type, frameworkElementOwner);
-  const notifiers = new WeakMap<object, Notifier>();
-  definitionOf(property).external = {
-    read: (target): T => (isElement(target) ? read(target as HTMLElement) : property.getMetadata().defaultValue),
-    notifier(target): Notifier {
-      let notifier = notifiers.get(target);
-      const changed = (): void => notifier!.notify(ANY_KEY);
-      notifier ??= isElement(target) ? new OnDemand(() => watch(target as HTMLElement, changed)) : new Notifier();
-      notifiers.set(target, notifier);
-      return notifier;
-    },
-  };
-  addBuiltIns(property);
-  return property;
-}
-
-function watchSize(element: HTMLElement, changed: () => void): () => void {
-  const observer = new ResizeObserver(changed);
-  observer.observe(element, { box: 'border-box' });
-  return () => observer.disconnect();
-}
-
-/** The width of an element's border box, in CSS pixels. It is observed only while something listens. */
-export const ActualWidthProperty: ReadOnlyDependencyProperty<number> = platformProperty(
-  'ActualWidth',
-  Number,
-  (element) => element.offsetWidth ?? element.getBoundingClientRect().width,
-  watchSize,
-);
-
-/** The height of an element's border box, in CSS pixels. It is observed only while something listens. */
-export const ActualHeightProperty: ReadOnlyDependencyProperty<number> = platformProperty(
-  'ActualHeight',
-  Number,
-  (element) => element.offsetHeight ?? element.getBoundingClientRect().height,
-  watchSize,
-);
-
 const automation = namedOwner('AutomationProperties');
 
 function attributeProperty(
@@ -141,7 +68,7 @@ export const AutomationProperties: {
   readonly AutomationIdProperty: DependencyProperty<string | null>;
 } = Object.assign(automation, {
   NameProperty: attributeProperty('Name', () => 'aria-label'),
-  AutomationIdProperty: attributeProperty('AutomationId', () => nameSettings.attribute, showName),
+  AutomationIdProperty: attributeProperty('AutomationId', () => nameSettings.attribute, testIdAuthored),
 });
 
 const designer = namedOwner('DesignerProperties');

@@ -9,6 +9,7 @@ import { EDITED, editKey, existingSource, sourceOf, trackMember, watchGroups } f
 import { isElement, isShadowRoot } from './element-tree.js';
 import { instanceAt } from './instance.js';
 import { itemsControlOwner } from './item-index.js';
+import { IsMouseOverProperty } from './platform-properties.js';
 import { findElement } from './scopes.js';
 import { itemAround, matchesType, visualParent } from './tree-helpers.js';
 
@@ -88,7 +89,7 @@ function isInPage(target: object): boolean {
 /** The page, as bindings see it. */
 export const environment: Environment & { readonly builtIns: readonly object[] } = {
   // Markup finds these by name alone, so they are listed here for a bundler to see.
-  builtIns: [CommandProperty, VisibilityProperty],
+  builtIns: [CommandProperty, IsMouseOverProperty, VisibilityProperty],
   cultures,
   cultureOf,
   findElement,

@@ -14,6 +14,7 @@ export * from './instance.js';
 export * from './item-index.js';
 export * from './name-probe.js';
 export * from './names.js';
+export * from './platform-properties.js';
 export * from './safety.js';
 export * from './scopes.js';
 export { optionsChanged } from './select-value.js';
