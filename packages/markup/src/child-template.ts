@@ -1,3 +1,6 @@
+import { change, refreshTree, stampOf, untracked } from '@xamlet/properties';
+import { getResources } from './resource-dictionary.js';
+import { isResources, readResources } from './resource-markup.js';
 import type { Part } from './template-plan.js';
 
 /** The template that an element stamps, and the node before which the copies go; null for the end. */
@@ -12,12 +15,31 @@ const compiledAway = new WeakMap<object, ChildTemplate>();
 export const originals = new WeakMap<object, Element>();
 
 export const isChildTemplate = (node: Element): boolean =>
-  node.localName === 'template' && !['x:key', 'x:resources', 'x:literal'].some((name) => node.hasAttribute(name));
+  node.localName === 'template' &&
+  !['x:key', 'x:resources', 'x:literal', 'slot'].some((name) => node.hasAttribute(name));
 
-/** The `<template>` that was written inside an element. */
+/** Reads resources into an element's own dictionary, and tells what is below it if it is not new. */
+export function declareResources(host: object, lists: Element[], isNew: boolean): void {
+  readResources(lists, getResources(host), host);
+  if (!isNew) refreshTree(host);
+}
+
+/** Takes up the resources that were written in a host which no template has stamped. */
+function takeResources(host: Element): void {
+  // The parser may still be inside the last child.
+  const isComplete = (child: Element): boolean => !!child.nextSibling || host.ownerDocument.readyState !== 'loading';
+  const lists = [...host.querySelectorAll(':scope > xaml-resources, :scope > template')]
+    .filter(isResources)
+    .filter(isComplete);
+  for (const list of lists) list.remove();
+  if (lists.length) untracked(() => change(() => declareResources(host, lists, false)));
+}
+
+/** The `<template>` that was written inside an element. Resources beside it are read first, since it may use them. */
 export function childTemplateOf(host: Element): ChildTemplate | undefined {
   const known = compiledAway.get(host);
   if (known) return known;
+  if (!stampOf(host)) takeResources(host);
   let template = host.lastElementChild;
   // Copies go before the template, so it is found soonest from the end.
   while (template && !isChildTemplate(template)) template = template.previousElementSibling;

@@ -1,9 +1,13 @@
 import { isElement } from '@xamlet/dom';
 import { describe, looseName, STAMP_SPACING } from '@xamlet/properties';
-import { childTemplatePart, isChildTemplate, originalPart, originals } from './child-template.js';
+import { childTemplatePart, declareResources, isChildTemplate, originalPart, originals } from './child-template.js';
 import { compileAttributes } from './compile-attributes.js';
 import { compileText } from './compile-text.js';
+import { ownResources, ResourceDictionary } from './resource-dictionary.js';
+import { isResources, isTrigger, readResources, readTriggers } from './resource-markup.js';
+import { styleStamped } from './style.js';
 import type { NodePlan, Part, TemplatePlan } from './template-plan.js';
+import { applyTemplateTriggers } from './template-triggers.js';
 
 /** Elements in which white space shows as nothing, so that copying it would be waste. */
 const NO_TEXT = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|datalist)$/;
@@ -59,16 +63,37 @@ function takeTemplate(host: Element): { template: Element; anchor: Node | undefi
   return { template, anchor };
 }
 
+/** Takes out the children that declare something, with the indentation that they leave behind. */
+function take(parent: ParentNode, test: (child: Element) => boolean): Element[] {
+  const taken = [...parent.children].filter(test);
+  for (const child of taken) {
+    if (isBlank(child.previousSibling) && isBlank(child.nextSibling)) child.previousSibling!.remove();
+    child.remove();
+  }
+  return taken;
+}
+
+/** A nested template keeps its other attributes for whoever stamps it. */
+function compileName(template: Element): Part[] {
+  const name = template.getAttributeNode('x:name');
+  if (!name) return [];
+  const bare = template.ownerDocument.createElement('template');
+  bare.setAttributeNode(template.removeAttributeNode(name));
+  return compileAttributes(bare);
+}
+
 function compileElement(element: Element, depth: number): NodePlan {
   const tag = element.localName;
   if (element.hasAttribute('x:literal')) return planFor([]);
-  if (tag === 'template') return planFor([originalPart(element)]);
+  if (tag === 'template') return planFor([originalPart(element), ...compileName(element)]);
+  const resources = take(element, isResources);
   const taken = takeTemplate(element);
   const readsParent = [...element.children].some((child) => hasAttribute(child, /^(d:)?datacontext$/));
   const parts = compileAttributes(element);
   const children = tag === 'script' || tag === 'style' ? [] : compileChildren(element, depth + 1, taken?.anchor);
   if (taken)
     parts.unshift(childTemplatePart(taken.template, ([...element.childNodes] as Node[]).indexOf(taken.anchor!)));
+  if (resources.length) parts.unshift({ apply: (node) => declareResources(node, resources, true) });
   const plan = planFor(parts, prune(children));
   // Marks at intervals keep every node within a few steps of its instance. Components are marked for their own sake.
   plan.isMarked ||= readsParent || depth % STAMP_SPACING === 0 || tag.includes('-');
@@ -86,6 +111,26 @@ function inertCopy(template: Element): DocumentFragment {
   return content;
 }
 
+/** The resources at the top of a template are its view's, or else seen by all the roots of an instance. */
+const templateResourcesPart = (lists: Element[]): Part => ({
+  apply(node, instance): void {
+    const { host, kind } = instance.site!;
+    if (kind === 'view') return declareResources(host, lists, false);
+    const dictionary = new ResourceDictionary();
+    ownResources.set(instance, dictionary);
+    readResources(lists, dictionary, node);
+  },
+});
+
+const triggersPart = (tags: Element[]): Part => ({
+  apply(_, instance): void {
+    const root = instance.roots.find(isElement) ?? instance.roots[0];
+    applyTemplateTriggers(instance, root, readTriggers(tags, root), tags);
+  },
+});
+
+const STYLES_PART: Part = { apply: (_, instance) => styleStamped(instance) };
+
 const plans = new WeakMap<object, TemplatePlan>();
 
 /** The plan of a `<template>`. It is parsed once, when it is first stamped. */
@@ -95,6 +140,8 @@ export function compileTemplate(given: Element): TemplatePlan {
   if (plan) return plan;
   if (template?.localName !== 'template') throw new TypeError(`${describe(template)} is not a <template>.`);
   const content = inertCopy(template);
+  const resources = take(content, isResources);
+  const triggers = take(content, isTrigger);
   const roots = compileChildren(content, 0);
   // The indentation around the content is no part of it.
   const isPadding = (node: Node | null, root: NodePlan | undefined): boolean => isBlank(node) && !root!.isMarked;
@@ -106,6 +153,8 @@ export function compileTemplate(given: Element): TemplatePlan {
   }
   for (const root of roots) root.isMarked = true;
   plan = { prototypes: [...content.childNodes], roots, marked: roots.flatMap(markedIn) };
+  if (resources.length) roots[0].parts.unshift(templateResourcesPart(resources));
+  plan.marked.at(-1)!.parts.push(STYLES_PART, ...(triggers.length ? [triggersPart(triggers)] : []));
   plans.set(template, plan);
   return plan;
 }

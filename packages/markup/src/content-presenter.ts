@@ -6,14 +6,20 @@ import {
   definitionOf,
   getValue,
   refreshTree,
+  reportError,
   track,
   untracked,
   type DependencyProperty,
 } from '@xamlet/properties';
 import { childTemplateOf } from './child-template.js';
 import { compileTemplate } from './compile-template.js';
+import { selectTemplate, type DataTemplateSelector } from './data-templates.js';
 import { lodge } from './lifetime.js';
+import { hasImplicitTemplates } from './resource-dictionary.js';
 import { TemplateInstance } from './template-instance.js';
+
+/** For a host that shows its Content in another element, that element. Such a host's `<template>` is not for it. */
+export const contentPanels = new WeakMap<object, Element>();
 
 /** Shows an element's Content: through a template, as the node that it is, or as text. */
 class ContentPresenter implements Site, Resident {
@@ -39,12 +45,17 @@ class ContentPresenter implements Site, Resident {
   #present(): void {
     const { host } = this;
     const content = untracked(() => getValue(host, ContentProperty)) ?? null;
-    const child = childTemplateOf(host);
+    const panel = contentPanels.get(host) ?? host;
+    const child = panel === host ? childTemplateOf(host) : undefined;
     const node = content instanceof Node ? content : undefined;
-    const template =
-      node || content === null
-        ? undefined
-        : (untracked(() => getValue(host, ContentTemplateProperty)) ?? child?.template);
+    const explicit = untracked(() => getValue(host, ContentTemplateProperty)) ?? child?.template;
+    const selector = untracked(() => getValue(host, ContentTemplateSelectorProperty));
+    let template: Element | undefined;
+    try {
+      if (!node && content !== null) template = selectTemplate(host, content, explicit, selector);
+    } catch (error) {
+      untracked(() => reportError(error, explicit ? 'ContentTemplate' : 'ContentTemplateSelector', host));
+    }
     const plan = template && compileTemplate(template);
     const culture = (): string => {
       track(environment.cultures, CULTURE);
@@ -58,23 +69,23 @@ class ContentPresenter implements Site, Resident {
         this.#instance.release();
         this.#instance = undefined;
       }
-      this.#showNode(node, anchor);
+      this.#showNode(node, panel, anchor);
       if (text === null) this.#text?.remove();
-      else host.insertBefore(Object.assign((this.#text ??= new Text()), { data: text }), anchor);
+      else panel.insertBefore(Object.assign((this.#text ??= new Text()), { data: text }), anchor);
       if (this.#instance) this.#instance.setData(content);
-      else if (plan) (this.#instance = new TemplateInstance(plan, this, content, 0)).bindInto(host, anchor);
+      else if (plan) (this.#instance = new TemplateInstance(plan, this, content, 0)).bindInto(panel, anchor);
     });
   }
 
-  #showNode(node: Node | undefined, anchor: Node | null): void {
+  #showNode(node: Node | undefined, panel: Element, anchor: Node | null): void {
     const old = this.#node;
     if (old === node) return;
-    if (old?.parentNode === this.host) refreshTree(this.host.removeChild(old));
-    if ((this.#node = node)) refreshTree(this.host.insertBefore(node, anchor));
+    if (old?.parentNode === panel) refreshTree(panel.removeChild(old));
+    if ((this.#node = node)) refreshTree(panel.insertBefore(node, anchor));
   }
 
   moved(): void {
-    if (this.#text?.parentNode) this.refresh();
+    if (this.#text?.parentNode || untracked(hasImplicitTemplates)) this.refresh();
   }
 
   suspend(): void {
@@ -119,4 +130,12 @@ export const ContentTemplateProperty: DependencyProperty<HTMLTemplateElement | n
   },
 );
 
-addBuiltIns(ContentProperty, ContentTemplateProperty);
+/** Picks the template for Content when none is given. */
+export const ContentTemplateSelectorProperty: DependencyProperty<DataTemplateSelector | null> = dataProperty(
+  'ContentTemplateSelector',
+  Function,
+  owner,
+  { changed: refreshContent },
+);
+
+addBuiltIns(ContentProperty, ContentTemplateProperty, ContentTemplateSelectorProperty);

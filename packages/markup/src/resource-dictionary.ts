@@ -7,6 +7,7 @@ import {
   NotConverter,
 } from '@xamlet/binding';
 import { ObservableCollection } from '@xamlet/data';
+import { instanceAt, isShadowRoot } from '@xamlet/dom';
 import {
   ANY_KEY,
   change,
@@ -40,21 +41,48 @@ export function hasImplicitTemplates(): boolean {
   return knowsImplicitTemplates;
 }
 
+/** How styles, once there are any, hear of a change. Without a key, anything in the dictionary may have changed. */
+export const resourceHooks: { changed?(dictionary: object, isQuiet: boolean, key?: unknown, value?: unknown): void } =
+  {};
+
+const merging = new WeakSet<object>();
+
+let isQuiet = false;
+
+/** Fills dictionaries that nobody has looked in yet, without having the whole page look its resources up again. */
+export function quietly<T>(action: () => T): T {
+  const outer = isQuiet;
+  isQuiet = true;
+  try {
+    return action();
+  } finally {
+    isQuiet = outer;
+  }
+}
+
+function announce(dictionary: object, key?: unknown, value?: unknown): void {
+  if (!isQuiet) changes.signal(key ?? ANY_KEY);
+  resourceHooks.changed?.(dictionary, isQuiet, key, value);
+}
+
 /** Resources by key, with Map's methods. Its own keys beat those of merged dictionaries, and later ones beat earlier. */
 export class ResourceDictionary extends Map<unknown, unknown> {
   #merged: ObservableCollection<ResourceDictionary> | undefined;
 
   constructor(entries: Iterable<readonly [unknown, unknown]> | Record<string, unknown> = []) {
     super();
-    for (const [key, value] of Symbol.iterator in entries ? entries : Object.entries(entries)) this.set(key, value);
+    quietly(() => {
+      for (const [key, value] of Symbol.iterator in entries ? entries : Object.entries(entries)) this.set(key, value);
+    });
   }
 
   /** Dictionaries that `get` and `has` fall back on. */
   get mergedDictionaries(): ObservableCollection<ResourceDictionary> {
     if (!this.#merged) {
       const merged = (this.#merged = new ObservableCollection());
+      merging.add(this);
       hold(this, merged);
-      merged.collectionChanged$.subscribe(() => changes.notify(ANY_KEY));
+      merged.collectionChanged$.subscribe(() => change(() => announce(this)));
     }
     return this.#merged;
   }
@@ -65,7 +93,7 @@ export class ResourceDictionary extends Map<unknown, unknown> {
     if (!this.#merged || seen?.has(this)) return undefined;
     (seen ??= new Set()).add(this);
     for (const other of this.#merged.toArray().reverse()) {
-      const holder = other.#holderOf(key, seen);
+      const holder = other instanceof ResourceDictionary && other.#holderOf(key, seen);
       if (holder) return holder;
     }
     return undefined;
@@ -100,10 +128,10 @@ export class ResourceDictionary extends Map<unknown, unknown> {
     change(() => {
       letGo(this, old);
       hold(this, value);
-      changes.signal(key);
+      announce(this, key, value);
       if (isTemplate(value ?? old) && (typeof key === 'function' || /^\{DataType /.test(String(key)))) {
         knowsImplicitTemplates = true;
-        changes.signal(IMPLICIT_TEMPLATES);
+        if (!isQuiet) changes.signal(IMPLICIT_TEMPLATES);
       }
     });
     return result;
@@ -127,35 +155,48 @@ const SHIPPED = /* @__PURE__ */ new Map<unknown, unknown>(
   }),
 );
 
-const dictionaries = new WeakMap<object, ResourceDictionary>();
+/** The dictionaries of objects, and of the template instances that declare resources at their top. */
+export const ownResources = new WeakMap<object, ResourceDictionary>();
+
+/** The dictionaries of an object's style and of those that it is based on. */
+export const styleResources = new WeakMap<object, readonly ResourceDictionary[]>();
+
+export const isEmpty = (dictionary: ResourceDictionary): boolean => !dictionary.size && !merging.has(dictionary);
 
 /** Gives an object another dictionary. */
 export function setResources(target: object, dictionary: ResourceDictionary): void {
-  const old = dictionaries.get(target);
-  dictionaries.set(target, dictionary);
+  const old = ownResources.get(target);
+  ownResources.set(target, dictionary);
   change(() => {
     letGo(target, old);
     hold(target, dictionary);
-    if (old || dictionary.size || dictionary.mergedDictionaries.length) changes.signal(ANY_KEY);
+    if (old || !isEmpty(dictionary)) announce(target);
   });
 }
 
 /** An object's own resources, which it and its descendants find. Any object can have some. */
 export function getResources(target: object): ResourceDictionary {
-  if (!dictionaries.has(target)) setResources(target, new ResourceDictionary());
-  return dictionaries.get(target)!;
+  if (!ownResources.has(target)) setResources(target, new ResourceDictionary());
+  return ownResources.get(target)!;
 }
 
-function* dictionariesFor(target: object): Generator<Map<unknown, unknown>> {
-  for (let node: object | null = target; node; node = parentOf(node)) {
-    const dictionary = dictionaries.get(node);
-    if (dictionary) yield dictionary;
+/** The dictionaries that a target sees, nearest first. A bounded search skips those above its templated parent. */
+export function* dictionariesFor(target: object, isBounded?: boolean): Generator<Map<unknown, unknown>> {
+  let last: object | undefined;
+  for (let node: object | null = target; node; node = node === last ? null : parentOf(node)) {
+    const instance = instanceAt(node);
+    const [own, template] = [ownResources.get(node), ownResources.get(instance!)];
+    if (own) yield own;
+    yield* styleResources.get(node) ?? [];
+    if (template) yield template;
+    if (isBounded)
+      last ??= isShadowRoot(node) ? node.host : instance?.site?.kind === 'view' ? undefined : instance?.site?.host;
   }
   yield applicationResources;
   yield SHIPPED;
 }
 
-/** The nearest resource with this key, or `UnsetValue`. The tracker hears when that may have changed. */
+/** The nearest resource with one of these keys, or `UnsetValue`. The tracker hears when that may have changed. */
 export function lookUpResource(target: object, ...keys: unknown[]): unknown {
   for (const key of keys) track(changes, key);
   for (const dictionary of dictionariesFor(target)) {
