@@ -1,4 +1,5 @@
 export * from './api/bindings.js';
+export * from './api/controls.js';
 export * from './api/data.js';
 export * from './api/dom.js';
 export * from './api/elements.js';

@@ -7,6 +7,11 @@ import { longestRise, moveRow } from './row-order.js';
 import { TemplateInstance } from './template-instance.js';
 import type { TemplatePlan } from './template-plan.js';
 
+/** Lists in lists deeper than this wait for the outermost, so that deep data can't overflow the stack. */
+const NESTING_LIMIT = 100;
+const waiting: (() => void)[] = [];
+let nesting = 0;
+
 /** The rows of a list, in the DOM and in order. A change touches only the rows that it concerns. */
 export abstract class RowList implements NamedList {
   readonly kind = 'list';
@@ -14,6 +19,8 @@ export abstract class RowList implements NamedList {
   readonly names: ItemNames;
   readonly rows: TemplateInstance[] = [];
   holder: NamedList['holder'];
+  /** The index of the first row's item. */
+  protected offset = 0;
   /** Announces a row when another has come before it. */
   readonly #neighbours = new Notifier();
 
@@ -56,7 +63,7 @@ export abstract class RowList implements NamedList {
         next[at] = old[origins[at]];
       } else {
         origins[at] = -1;
-        next[at] = new TemplateInstance(plan, this, item, start + at);
+        next[at] = new TemplateInstance(plan, this, item, this.offset + start + at);
       }
     });
     spliceAll(rows, start, count, next);
@@ -74,7 +81,7 @@ export abstract class RowList implements NamedList {
       if (!row.site) return;
       if (origins[at] < 0) {
         names.start(row);
-        this.prepare?.(row);
+        this.prepare(row);
         row.bindInto(panel, before);
       } else {
         if (!stays[at]) moveRow(row, panel, before);
@@ -85,7 +92,20 @@ export abstract class RowList implements NamedList {
   }
 
   /** Called with each new row, before its bindings. */
-  protected prepare?(row: TemplateInstance): void;
+  protected abstract prepare(row: TemplateInstance): void;
+  /** Called with each row that has got another index. */
+  protected abstract renumbered(row: TemplateInstance): void;
+
+  protected each(method: 'suspend' | 'resume' | 'release'): void {
+    if (nesting > NESTING_LIMIT) return void waiting.push(() => this.each(method));
+    nesting++;
+    try {
+      for (const row of this.rows) row[method]();
+    } finally {
+      nesting--;
+    }
+    while (!nesting && waiting.length) waiting.pop()!();
+  }
 
   /** Call it inside a change. */
   protected move(from: number, to: number): void {
@@ -127,11 +147,13 @@ export abstract class RowList implements NamedList {
   }
 
   #renumber(start: number, end: number): void {
-    for (let index = start; index < end; index++) {
-      const row = this.rows[index];
+    for (let at = start; at < end; at++) {
+      const row = this.rows[at];
+      const index = this.offset + at;
       if (row.index === index) continue;
       row.setIndex(index);
       this.names.moved(row);
+      this.renumbered(row);
     }
   }
 

@@ -1,10 +1,16 @@
 import {
+  AlternationCountProperty,
+  generatorOf,
+  ItemContainerStyleProperty,
+  ItemTemplateSelectorProperty,
   DisplayMemberPathProperty,
   ItemKeyProperty,
   ItemNameProperty,
   ItemsSourceProperty,
   ItemTemplateProperty,
   refreshItems,
+  type DataTemplateSelector,
+  type Style,
 } from '@xamlet/markup';
 import { registerType } from '@xamlet/properties';
 import type { DependencyPropertyDeclarations } from '../declarations.js';
@@ -21,6 +27,9 @@ export class XamlItemsControl extends LightElement {
     itemKey: ItemKeyProperty,
     itemName: ItemNameProperty,
     itemTemplate: ItemTemplateProperty,
+    itemTemplateSelector: ItemTemplateSelectorProperty,
+    itemContainerStyle: ItemContainerStyleProperty,
+    alternationCount: AlternationCountProperty,
     displayMemberPath: DisplayMemberPathProperty,
   };
 
@@ -34,6 +43,17 @@ export class XamlItemsControl extends LightElement {
   declare itemTemplate: HTMLTemplateElement | null;
   /** The path to the text that shows an item which has no template. */
   declare displayMemberPath: string | null;
+  /** Picks each item's template, if the list has none of its own. */
+  declare itemTemplateSelector: DataTemplateSelector | null;
+  /** The Style of each item's root element. */
+  declare itemContainerStyle: Style | null;
+  /** How many values AlternationIndex cycles through. */
+  declare alternationCount: number;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    generatorOf(this)?.moved();
+  }
 
   protected templateArrived(): void {
     refreshItems(this);

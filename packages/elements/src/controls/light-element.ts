@@ -32,9 +32,13 @@ export abstract class LightElement extends FrameworkElement {
   override connectedCallback(): void {
     super.connectedCallback();
     const root = this.getRootNode() as Document;
+    // An element may have left the page again before it hears that it has entered.
+    const sheets = root.adoptedStyleSheets ?? [];
+    // They keep their order, and come before the page's own.
+    let at = -1;
     for (const { styleSheet } of (this.constructor as typeof LightElement).lightStyles) {
-      if (this.ownerDocument === document && !root.adoptedStyleSheets.includes(styleSheet!))
-        root.adoptedStyleSheets.unshift(styleSheet!);
+      if (sheets.includes(styleSheet!)) at = sheets.indexOf(styleSheet!);
+      else if (this.ownerDocument === document) sheets.splice(++at, 0, styleSheet!);
     }
     if (this.hasUpdated) this.requestUpdate();
   }
