@@ -1,1 +1,5 @@
-export {};
+import { installInspector } from '@xamlet/devtools';
+
+export { closeInspector, openInspector } from '@xamlet/devtools';
+
+if (typeof document !== 'undefined') installInspector();
