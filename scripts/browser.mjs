@@ -2,9 +2,9 @@ import { chromium } from 'playwright-core';
 import { findChromium } from './chromium.mjs';
 
 /** Starts headless Chromium under Playwright. */
-export async function launchChromium() {
+export async function launchChromium(moreArgs = []) {
   const { executablePath, args, env } = await findChromium();
-  return chromium.launch({ executablePath, args, env });
+  return chromium.launch({ executablePath, args: [...args, ...moreArgs], env });
 }
 
 /** Opens `url` in a fresh context. `problems` grows with all that goes wrong on the page. */

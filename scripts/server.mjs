@@ -67,6 +67,7 @@ async function answer(request, { root, folders, pages }) {
  * @param {string[]} [options.folders] All that is served; `/` leads to the first.
  * @param {Record<string, string>} [options.pages] Files kept in memory, by path. Read at each request.
  * @param {boolean} [options.csp] False allows inline scripts.
+ * @param {Record<string, string>} [options.headers] Sent with every response.
  * @returns {Promise<{ url: string, port: number, close(): Promise<void> }>} `url` has no final slash.
  */
 export async function startServer({
@@ -75,11 +76,17 @@ export async function startServer({
   folders = ['demos', 'dist'],
   pages = {},
   csp = true,
+  headers: always = {},
 } = {}) {
   const server = createServer(async (request, response) => {
     const { status, headers, body } = await answer(request, { root, folders, pages });
     if (csp) response.setHeader('content-security-policy', contentSecurityPolicy);
-    response.writeHead(status, { 'cache-control': 'no-store', 'x-content-type-options': 'nosniff', ...headers });
+    response.writeHead(status, {
+      'cache-control': 'no-store',
+      'x-content-type-options': 'nosniff',
+      ...always,
+      ...headers,
+    });
     response.end(body);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');

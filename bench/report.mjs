@@ -1,0 +1,119 @@
+import { readFile, writeFile } from 'node:fs/promises';
+import { format, resolveConfig } from 'prettier';
+import { geometricMean } from './statistics.js';
+
+const fixed = (value, digits) =>
+  value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+
+function summarize(results) {
+  const [baseline] = results;
+  const ratio = (result, key) =>
+    geometricMean(Object.keys(result[key]).map((name) => result[key][name] / baseline[key][name]));
+  return results.map((result) => ({
+    name: result.name,
+    script: ratio(result, 'script'),
+    total: ratio(result, 'total'),
+    heap: result.heap,
+  }));
+}
+
+function probeTables({ scale, growth, properties, toggles }) {
+  const [[, read, write]] = properties;
+  return [
+    '### Growth',
+    table(
+      ['Create, without layout', '10,000 rows', '100,000 rows', 'Script ratio', 'Heap ratio'],
+      scale.map(({ name, small, large, heap }) => [
+        name,
+        `${figure(small)} ms`,
+        `${figure(large)} ms`,
+        fixed(large / small, 1),
+        fixed(heap, 1),
+      ]),
+    ),
+    table(
+      ['Xamlet', 'Small', 'Large', 'Ratio'],
+      growth.map(([what, small, fast, large, slow]) => [
+        what,
+        `${small}: ${figure(fast)} µs`,
+        `${large}: ${figure(slow)} µs`,
+        fixed(slow / fast, 1),
+      ]),
+    ),
+    '### Properties, with no listener',
+    table(
+      ['', 'Read', 'Write', 'Xamlet’s read, as a ratio', 'Xamlet’s write, as a ratio'],
+      properties.map(([name, reading, writing]) => [
+        name,
+        `${figure(reading)} ns`,
+        `${figure(writing)} ns`,
+        fixed(read / reading, 1),
+        fixed(write / writing, 1),
+      ]),
+    ),
+    `A million boolean toggles allocated ${fixed(toggles, 0)} bytes.`,
+  ];
+}
+
+/** The results as Markdown. */
+export function tables({ machine, samples, table: results, probes }) {
+  const byOperation = (key) =>
+    table(
+      ['Milliseconds', ...results.map(({ name }) => name)],
+      Object.keys(results[0][key]).map((operation) => [
+        operation,
+        ...results.map((result) => figure(result[key][operation])),
+      ]),
+    );
+  return [
+    `${machine}. Medians of ${samples} samples.`,
+    table(
+      ['', 'Script', 'Script and layout', 'Heap per row'],
+      summarize(results).map(({ name, script, total, heap }) => [
+        name,
+        fixed(script, 2),
+        fixed(total, 2),
+        `${fixed(heap, 0)} B`,
+      ]),
+    ),
+    '### Script',
+    byOperation('script'),
+    '### Script and layout',
+    byOperation('total'),
+    ...(probes ? probeTables(probes) : []),
+  ].join('\n\n');
+}
+
+function chart(results) {
+  const summary = summarize(results).sort((a, b) => a.script - b.script);
+  const panel = (left, title, key, label) => {
+    const most = Math.max(...summary.map((row) => row[key]));
+    const bars = summary.map((row, index) => {
+      const [y, width] = [44 + index * 28, (row[key] / most) * 230];
+      const fill = row.name === 'Xamlet' ? '#0b57d0' : '#9aa3af';
+      return `<rect x="${left}" y="${y}" width="${width.toFixed(1)}" height="18" fill="${fill}"/><text x="${(left + width + 6).toFixed(1)}" y="${y + 14}">${label(row[key])}</text>`;
+    });
+    return [`<text x="${left}" y="28" font-weight="bold">${title}</text>`, ...bars];
+  };
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 740 ${56 + summary.length * 28}" font-family="sans-serif" font-size="14" fill="#1b1e23">`,
+    '<rect width="100%" height="100%" fill="#fff"/>',
+    ...summary.map(({ name }, index) => `<text x="112" y="${58 + index * 28}" text-anchor="end">${name}</text>`),
+    ...panel(122, 'Script time, to hand-written', 'script', (value) => `${fixed(value, 2)}×`),
+    ...panel(430, 'Heap per row', 'heap', (value) => `${fixed(value, 0)} B`),
+    '</svg>\n',
+  ].join('\n');
+}
+
+/** Replaces what stands between the page's two markers, and draws the chart. */
+export async function writeManual(results) {
+  const page = new URL('../docs/performance.md', import.meta.url);
+  const text = (await readFile(page, 'utf8')).replace(
+    /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/,
+    () => `\n\n${tables(results)}\n\n`,
+  );
+  await writeFile(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
+  await writeFile(new URL('../docs/images/benchmark.svg', import.meta.url), chart(results.table));
+}

@@ -1,0 +1,134 @@
+// Measures, prints the tables and, with --write, puts them and the chart in the manual.
+import { cpus } from 'node:os';
+import { parseArgs } from 'node:util';
+import { launchChromium, openPage } from '../scripts/browser.mjs';
+import { startServer } from '../scripts/server.mjs';
+import { buildPages, CONTENDERS } from './pages.mjs';
+import { tables, writeManual } from './report.mjs';
+import { median } from './statistics.js';
+import { OPERATIONS } from './workload.js';
+
+const { values: options } = parseArgs({
+  options: {
+    samples: { type: 'string', default: '11' },
+    only: { type: 'string', default: Object.keys(CONTENDERS).join() },
+    quick: { type: 'boolean' },
+    write: { type: 'boolean' },
+  },
+});
+const WARM_UPS = 3;
+const samples = Number(options.samples);
+const names = Object.keys(CONTENDERS).filter(
+  (name, index) => !index || name === 'Xamlet' || options.only.split(',').includes(name),
+);
+
+// Isolation gives the page a clock of 5 microseconds.
+const headers = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+const server = await startServer({ pages: await buildPages(), csp: false, headers });
+const browser = await launchChromium(['--js-flags=--expose-gc']);
+
+async function open(name) {
+  const { page, problems } = await openPage(browser, `${server.url}/${name}.html`);
+  await page.waitForFunction(() => globalThis.subject);
+  const session = await page.context().newCDPSession(page);
+  return {
+    session,
+    close: () => page.close(),
+    heap: async () => (await session.send('Runtime.getHeapUsage')).usedSize,
+    async call(method, argument) {
+      const result = await page.evaluate(([name, value]) => globalThis.subject[name](value), [method, argument]);
+      if (problems.length) throw new Error(`${name}: ${problems.join('\n')}`);
+      return result;
+    },
+  };
+}
+
+/** In a fresh page, after a small fill that compiles the code. */
+async function heapPerRow(name, rows) {
+  const page = await open(name);
+  await page.call('hide');
+  await page.call('fill', 1000);
+  await page.call('fill', 0);
+  const empty = await page.heap();
+  await page.call('fill', rows);
+  const size = ((await page.heap()) - empty) / rows;
+  await page.close();
+  return size;
+}
+
+async function measureTable() {
+  const pages = [];
+  for (const name of names) pages.push(await open(name));
+  if (options.quick) for (const page of pages) await page.call('hide');
+  const results = names.map((name) => ({ name, script: {}, total: {} }));
+  for (const operation of Object.keys(OPERATIONS)) {
+    console.error(operation);
+    const times = names.map(() => []);
+    for (let round = 0; round < WARM_UPS + samples; round++) {
+      // The order turns, so that no contender always follows the same other.
+      for (let turn = 0; turn < names.length; turn++) {
+        const index = (round + turn) % names.length;
+        const time = await pages[index].call('run', operation);
+        if (round >= WARM_UPS) times[index].push(time);
+      }
+    }
+    results.forEach((result, index) => {
+      for (const key of ['script', 'total']) result[key][operation] = median(times[index].map((time) => time[key]));
+    });
+  }
+  for (const page of pages) await page.close();
+  for (const result of results) result.heap = await heapPerRow(result.name, 10_000);
+  return results;
+}
+
+async function measureScale(name) {
+  const page = await open(name);
+  await page.call('hide');
+  const times = [[], []];
+  for (let round = 0; round < 8; round++) {
+    for (const [index, rows] of [10_000, 100_000].entries())
+      times[index].push((await page.call('create', rows)).script);
+  }
+  await page.close();
+  const [small, large] = times.map((all) => median(all.slice(1)));
+  const heap = (10 * (await heapPerRow(name, 100_000))) / (await heapPerRow(name, 10_000));
+  return { name, small, large, heap };
+}
+
+/** Counts what is collected meanwhile too, which the heap's size would hide. */
+async function bytesPerMillionToggles({ call, session }) {
+  await call('toggle', 1_000_000);
+  const sampling = {
+    samplingInterval: 64,
+    includeObjectsCollectedByMajorGC: true,
+    includeObjectsCollectedByMinorGC: true,
+  };
+  await session.send('HeapProfiler.startSampling', sampling);
+  await call('toggle', 1_000_000);
+  const { profile } = await session.send('HeapProfiler.stopSampling');
+  const sizeOf = ({ selfSize, callFrame, children }) =>
+    children.reduce((sum, child) => sum + sizeOf(child), /probes|xamlet/.test(callFrame.url) ? selfSize : 0);
+  return sizeOf(profile.head);
+}
+
+async function measureProbes() {
+  const scale = [await measureScale(names[0]), await measureScale('Xamlet')];
+  const page = await open('probes');
+  const properties = await page.call('properties');
+  return { scale, properties, toggles: await bytesPerMillionToggles(page), growth: await page.call('growth') };
+}
+
+try {
+  const machine = `Chromium ${browser.version()}, headless, on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
+  const results = {
+    machine,
+    samples,
+    table: await measureTable(),
+    probes: options.quick ? undefined : await measureProbes(),
+  };
+  console.log(tables(results));
+  if (options.write) await writeManual(results);
+} finally {
+  await browser.close();
+  await server.close();
+}
