@@ -7,17 +7,20 @@ import {
 } from '@xamlet/properties';
 import type { Observable } from 'rxjs';
 import type { MultiValueConverter, ValueConverter } from './converters.js';
-import { parsePath } from './path-parser.js';
+import { parsePath, UNSAFE_NAME } from './path-parser.js';
 import { checkChoice, RelativeSource, type RelativeSourceMode, type RelativeSourceOptions } from './relative-source.js';
-import type { PathOf } from './typed-path.js';
-import type { ValidationRule } from './validation.js';
+import type { PathOf, UncheckedPath } from './typed-path.js';
+import type { ValidationRule, ValidationRuleObject } from './validation.js';
 
 /** Which way values flow. `Default` leaves it to the target. */
 export type BindingMode = 'Default' | 'OneWay' | 'TwoWay' | 'OneTime' | 'OneWayToSource';
 
+/** What a path gives. The compiler does not know its type, so a callback may declare the one that it expects. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+type Untyped = any;
+
 /** An RxJS operator, whatever its types. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- an untyped path can feed any operator
-export type BindingOperator = (source: Observable<any>) => Observable<unknown>;
+export type BindingOperator = (source: Observable<Untyped>) => Observable<unknown>;
 
 /** What every kind of binding takes. */
 export interface BindingBaseOptions {
@@ -40,7 +43,7 @@ export interface ConvertingBindingOptions extends BindingBaseOptions {
   changeEvent?: string;
   /** Milliseconds to wait after the last change before writing. */
   delay?: number;
-  validationRules?: readonly ValidationRule[];
+  validationRules?: readonly ValidationRule<Untyped>[];
   /** Makes what a source's setter throws a validation error. */
   validatesOnExceptions?: boolean;
   /** Asks the source's `getError(propertyName)`. */
@@ -52,12 +55,12 @@ export interface ConvertingBindingOptions extends BindingBaseOptions {
 /** The options of a {@link Binding}. Given a source type, the path is checked at compile time. */
 export interface BindingOptions<Source = unknown> extends ConvertingBindingOptions {
   path?: PathOf<Source>;
-  /** The properties that `(0)`, `(1)` and so on stand for in the path. */
-  pathParameters?: readonly (DependencyProperty | string | number)[];
+  /** The properties, or inside an indexer the keys, that `(0)`, `(1)` and so on stand for in the path. */
+  pathParameters?: readonly unknown[];
   source?: Source;
   elementName?: string;
   relativeSource?: RelativeSourceOptions | RelativeSourceMode;
-  converter?: ValueConverter | ValueConverter['convert'];
+  converter?: ValueConverter<Untyped, Untyped> | ValueConverter<Untyped>['convert'];
   /** What typed text is converted to. */
   sourceType?: PropertyType;
   /** RxJS operators that the source's values pass through before the converter. */
@@ -68,7 +71,8 @@ export interface BindingOptions<Source = unknown> extends ConvertingBindingOptio
 export interface MultiBindingOptions extends ConvertingBindingOptions {
   /** Bindings, or their paths. */
   bindings?: readonly (Binding | string)[];
-  converter?: MultiValueConverter | ValueConverter | MultiValueConverter['convert'];
+  converter?:
+    MultiValueConverter<Untyped, Untyped> | ValueConverter<Untyped, Untyped> | MultiValueConverter<Untyped>['convert'];
 }
 
 /** The options of a {@link PriorityBinding}. */
@@ -125,6 +129,25 @@ export function checkOptions(options: BindingOptions): void {
   if (typeof delay !== 'number' || !(delay >= 0)) throw new RangeError(`Delay can't be ${describe(delay)}.`);
   if (typeof path !== 'string') throw new TypeError(`A path is text, not ${describe(path)}.`);
   parsePath(path);
+  const { stringFormat = '', converterCulture = '', validationRules = [], pipe = [], pathParameters = [] } = options;
+  const check = (isValid: boolean, rule: string): void => {
+    if (!isValid) throw new TypeError(rule);
+  };
+  const isFunction = (value: unknown): boolean => typeof value === 'function';
+  const isRule = (rule: ValidationRule): boolean =>
+    isFunction(rule) || isFunction((rule as ValidationRuleObject)?.validate);
+  check(typeof stringFormat === 'string', `StringFormat is text, not ${describe(stringFormat)}.`);
+  check(typeof converterCulture === 'string', `ConverterCulture is a language tag, not ${describe(converterCulture)}.`);
+  check(
+    Array.isArray(validationRules) && validationRules.every(isRule),
+    'ValidationRules is a list of functions, or of objects with a validate method.',
+  );
+  check([pipe].flat().every(isFunction), 'A pipe is an RxJS operator, or a list of them.');
+  for (const key of pathParameters) {
+    // An array would be turned into text when it is used as a key.
+    const name: unknown = Array.isArray(key) ? String(key) : key;
+    check(typeof name !== 'string' || !UNSAFE_NAME.test(name), `A path may not use ${describe(name)}.`);
+  }
 }
 
 /** What Binding, MultiBinding and PriorityBinding have in common. A binding is frozen when it is first used. */
@@ -149,14 +172,25 @@ export abstract class BindingBase {
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
    The base constructor copies the options, so each is a property. */
 
-export interface Binding<Source = unknown> extends Omit<BindingOptions<Source>, 'path' | 'relativeSource'> {}
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must match the class
+export interface Binding<Source = unknown, Path extends string = never> extends Omit<
+  BindingOptions<Source>,
+  'path' | 'relativeSource'
+> {}
 
-/** Connects a target property to a path from a source, which by default is the DataContext. */
-export class Binding<Source = unknown> extends BindingBase {
+/**
+ * Connects a target property to a path from a source, which by default is the DataContext. The compiler checks the path
+ * against `Source`, which is given or inferred from `source`. `Path` is always inferred.
+ */
+export class Binding<Source = unknown, Path extends string = never> extends BindingBase {
   declare path: string;
   declare relativeSource?: RelativeSource;
 
-  constructor(pathOrOptions: PathOf<NoInfer<Source>> | BindingOptions<NoInfer<Source>> = {}) {
+  constructor(
+    pathOrOptions:
+      | PathOf<NoInfer<Source>>
+      | (Omit<BindingOptions<Source>, 'path'> & { path?: PathOf<NoInfer<Source>> | UncheckedPath<Source, Path> }) = {},
+  ) {
     super('Binding', typeof pathOrOptions === 'string' ? { path: pathOrOptions } : pathOrOptions);
     this.path ??= '';
     if (this.relativeSource) this.relativeSource = new RelativeSource(this.relativeSource);

@@ -1,37 +1,16 @@
 import { collectionNotifier, type CollectionChange } from '@xamlet/data';
-import {
-  CodedError,
-  Definition,
-  describe,
-  DoNothing,
-  enqueue,
-  existingStore,
-  parentOf,
-  Phase,
-  Rank,
-  Store,
-  UnsetValue,
-} from '@xamlet/properties';
+import { CodedError, describe, DoNothing, enqueue, Phase, UnsetValue } from '@xamlet/properties';
 import { Binding } from './binding.js';
+import { typeOfValue } from './conversion.js';
 import { IndexOfConverter, type MultiValueConverter } from './converters.js';
+import { createPathExpression } from './create-path-expression.js';
 import { Deferred, type BindingOwner } from './environment.js';
 import { Expression } from './expression.js';
-import { PathExpression, type Combiner } from './path-expression.js';
+import type { Combiner, PathExpression } from './path-expression.js';
 import { Plan } from './plan.js';
-import type { SourceWriter } from './source-writer.js';
-
-/** The expression, if any, that gives the value which a link listens to. */
-function driverOf(notifier: unknown, key: unknown): Expression | undefined {
-  if (!(notifier instanceof Store && key instanceof Definition)) return undefined;
-  for (let node: object | null = notifier.target; node; node = key.inherits ? parentOf(node) : null) {
-    const entry = existingStore(node)?.entry(key);
-    if (entry && entry.rank > Rank.inherited) {
-      const layer = entry.layers[entry.rank];
-      return layer instanceof Expression ? layer : undefined;
-    }
-  }
-  return undefined;
-}
+import { settleInputs } from './settle-order.js';
+import type { SourceWriter, Writable } from './source-writer.js';
+import { WritingExpression } from './writing-expression.js';
 
 /** An expression over child bindings. It waits for a change to reach them all, so it never mixes old and new. */
 abstract class CompositeExpression extends Expression {
@@ -49,7 +28,7 @@ abstract class CompositeExpression extends Expression {
   protected abstract combine(): void;
 
   protected adopt(plan: Plan): PathExpression {
-    const child = new PathExpression(plan, this.target, this.owner);
+    const child = createPathExpression(plan, this.target, this.owner);
     child.more.listener = (): void => {
       this.#isStale = true;
       if (!this.#isEvaluating) enqueue(this, Phase.multiBindings);
@@ -86,19 +65,9 @@ abstract class CompositeExpression extends Expression {
   }
 
   evaluate(force: boolean): void {
-    // The change that led here may not have reached every child yet, so the result waits for its end.
-    for (const child of this.bindingExpressions) child.evaluate(force);
-  }
-
-  override moved(): void {
-    if (this.isIdle) return;
     for (const child of this.bindingExpressions) child.moved();
-    if (this.extras?.moved()) enqueue(this, Phase.multiBindings);
-  }
-
-  override resume(): void {
-    for (const child of this.bindingExpressions) child.resume();
-    if (this.extras?.moved()) enqueue(this, Phase.multiBindings);
+    // The change that led here may not have reached every child yet, so the result waits for its end.
+    if (force) enqueue(this, Phase.multiBindings);
   }
 
   override reread(): void {
@@ -106,39 +75,19 @@ abstract class CompositeExpression extends Expression {
     this.refresh(true, (child) => child.reread());
   }
 
-  readBack(): void {
-    this.refresh(this.plan.mode !== 'OneWayToSource', (child) =>
-      child.plan.writes ? child.readBack() : child.evaluate(false),
-    );
-  }
-
   run(): void {
     if (this.isIdle) return;
-    this.#settleInputs();
+    settleInputs(this);
     this.#combine();
   }
 
-  /** Runs first any waiting composite whose result, directly or through other bindings, is an input of this one. */
-  #settleInputs(): void {
-    const seen = new Set<Expression>([this]);
-    for (const expression of seen) {
-      if (expression instanceof CompositeExpression && expression !== this && expression.queued) {
-        expression.queued = false;
-        expression.run();
-      } else {
-        for (const child of expression instanceof PathExpression ? [expression] : expression.bindingExpressions) {
-          for (const { notifier, key } of (child as PathExpression).links) {
-            const driver = driverOf(notifier, key);
-            if (driver) seen.add(driver);
-          }
-        }
-      }
-    }
+  override resume(): void {
+    if (!this.isIdle) this.evaluate(!!this.extras?.hasNewCulture() || this.#isStale);
   }
 }
 
 /** The expression of a MultiBinding. */
-export class MultiExpression extends CompositeExpression implements Combiner {
+export class MultiExpression extends CompositeExpression implements Combiner, Writable {
   readonly resolvedSource = null;
   /** A ConverterParameter that must be found or watched is read as one more input. */
   readonly #parameter: PathExpression | undefined;
@@ -161,10 +110,6 @@ export class MultiExpression extends CompositeExpression implements Combiner {
     return this.#parameter ? this.#parameter.value : super.parameter;
   }
 
-  get isWriting(): boolean {
-    return !!this.writer?.isWriting;
-  }
-
   /** An item's index does not change when others are added after it, so filling a list one by one stays cheap. */
   ignores({ action, newStartingIndex }: CollectionChange): boolean {
     const index = this.extras?.converted as number;
@@ -183,17 +128,21 @@ export class MultiExpression extends CompositeExpression implements Combiner {
   }
 
   convertBack(value: unknown): unknown {
+    const { definition, targetNull } = this.plan;
     const converter = this.plan.converter as MultiValueConverter | undefined;
     if (!converter?.convertBack)
       throw new TypeError('it needs a converter with convertBack: add one, or use Mode=OneWay.');
-    const types = this.children.map((child) => child.sourceType);
-    const values: unknown = converter.convertBack(value, types, this.parameter, this.culture);
+    const types = this.children.map((child) =>
+      child instanceof WritingExpression ? child.sourceType : typeOfValue(child.value),
+    );
+    const given = definition.equals(value, targetNull) ? null : value;
+    const values: unknown = converter.convertBack(given, types, this.parameter, this.culture);
     if (values === DoNothing) return values;
     if (!Array.isArray(values) || values.includes(UnsetValue)) {
       throw new CodedError('conversion-error', `${describe(value)} can't be converted.`);
     }
     return this.children.map((child, index) =>
-      index < values.length && values[index] !== DoNothing && child.plan.writes
+      index < values.length && values[index] !== DoNothing && child instanceof WritingExpression
         ? child.convertBack(values[index])
         : DoNothing,
     );
@@ -201,12 +150,20 @@ export class MultiExpression extends CompositeExpression implements Combiner {
 
   commit(values: unknown): void {
     for (const [index, value] of (values as unknown[]).entries())
-      if (value !== DoNothing) this.children[index].commit(value);
+      if (value !== DoNothing) (this.children[index] as WritingExpression).commit(value);
+  }
+
+  readBack(): void {
+    this.refresh(this.plan.mode === 'TwoWay', (child) =>
+      child instanceof WritingExpression ? child.readBack() : child.evaluate(false),
+    );
   }
 }
 
 /** The expression of a PriorityBinding. Each child converts and writes for itself. */
 export class PriorityExpression extends CompositeExpression {
+  #shown: PathExpression | undefined;
+
   get #active(): PathExpression | undefined {
     return this.children.find((child) => child.value !== UnsetValue);
   }
@@ -226,16 +183,12 @@ export class PriorityExpression extends CompositeExpression {
 
   protected combine(): void {
     const active = this.#active;
+    const last = this.#shown;
+    this.#shown = active;
+    // An edit that was never written goes, with its error, when another child takes over.
+    if (last && last !== active && (last.isDirty || last.extras!.ruleError)) last.reread();
     const shown = active ?? this.children.find((child) => child.isWaiting) ?? this.children.at(-1);
     this.more.setStatus(shown?.status ?? 'Inactive', shown?.more.waitsFor);
     this.deliver(active ? active.value : this.plan.fallback);
-  }
-
-  convertBack(value: unknown): unknown {
-    return this.#active!.convertBack(value);
-  }
-
-  commit(value: unknown): void {
-    this.#active!.commit(value);
   }
 }

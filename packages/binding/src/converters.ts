@@ -10,7 +10,12 @@ export interface ValueConverter<From = unknown, To = unknown> {
 /** Turns several values into one. `convertBack` returns one entry for each child binding. */
 export interface MultiValueConverter<From extends readonly unknown[] = unknown[], To = unknown> {
   convert(values: From, targetType: PropertyType, parameter: unknown, culture: string): unknown;
-  convertBack?(value: To, sourceTypes: PropertyType[], parameter: unknown, culture: string): readonly unknown[] | null;
+  convertBack?(
+    value: To,
+    sourceTypes: PropertyType[],
+    parameter: unknown,
+    culture: string,
+  ): readonly unknown[] | null | typeof DoNothing;
 }
 
 /**

@@ -1,46 +1,35 @@
-import { FormatError } from '@xamlet/format';
 import {
   change,
-  CodedError,
   defaultValue,
   describe,
   DoNothing,
   existingStore,
   layerChanged,
-  messageOf,
-  Notifier,
-  observeKey,
   readValue,
-  report,
+  reportError,
   seedLayer,
   setLayer,
   storeOf,
-  unbox,
   UnsetValue,
-  Watch,
   type DependencyProperty,
   type DiagnosticCode,
   type Layer,
   type Task,
 } from '@xamlet/properties';
-import { observable, Observable } from 'rxjs';
+import { observable, type Observable } from 'rxjs';
 import { BindingExpression, type BindingStatus, type ValidationError } from './binding-expression.js';
 import type { BindingBase } from './binding.js';
-import { convertFor } from './conversion.js';
-import { CULTURE, type BindingOwner } from './environment.js';
+import type { BindingOwner } from './environment.js';
 import { Extras } from './extras.js';
 import type { Plan } from './plan.js';
 import { SourceWriter } from './source-writer.js';
+import { toTarget } from './to-target.js';
 
 /** Where an expression's value goes: nowhere yet, straight to the sink of a target that has no store, or to the store. */
 const [NOWHERE, TO_SINK, TO_STORE] = [0, 1, 2];
 
-/** The expression that is converting. A shared function finds its culture, so that a conversion needs no closure. */
-let converting: Expression | undefined;
-const currentCulture = (): string => converting!.culture;
-
 /**
- * What all kinds of expression share: conversion, delivery and lifetime. A row has several, so the fields are few, and
+ * What all kinds of expression share: delivery and lifetime. A row has several, so the fields are few, and
  * all that most bindings never need is in `extras`.
  */
 export abstract class Expression extends BindingExpression implements Layer, Task {
@@ -60,11 +49,6 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
   /** Reads the sources. Unless forced, it leaves the target alone if they are as they were. */
   abstract evaluate(force: boolean): void;
   abstract run(): void;
-  /** Converts a target's value into what `commit` takes. Throws if it can't; `DoNothing` skips the write. */
-  abstract convertBack(value: unknown): unknown;
-  abstract commit(converted: unknown): void;
-  /** Reads the sources after a write, whether or not they announced it. */
-  abstract readBack(): void;
 
   get more(): Extras {
     return (this.extras ??= new Extras(this));
@@ -104,6 +88,11 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
     return this.extras?.writer;
   }
 
+  /** True during a write, when the source's notifications are this binding's own echo. */
+  get isWriting(): boolean {
+    return !!this.extras?.writer?.isWriting;
+  }
+
   get isDirty(): boolean {
     return !!this.writer?.isDirty;
   }
@@ -118,12 +107,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
 
   /** The culture to convert in. Asking for it makes the binding follow the nearest `lang`. */
   get culture(): string {
-    const { culture, environment } = this.plan;
-    if (culture !== undefined) return culture;
-    const { more } = this;
-    more.cultureWatch ??= new Watch(more, this.isWeak);
-    if (!this.isIdle) more.cultureWatch.start(environment.cultures, CULTURE);
-    return (more.culture = environment.cultureOf(this.target));
+    return this.plan.culture ?? this.more.followCulture();
   }
 
   /** What the target gets from this binding, with the default filled in. */
@@ -146,7 +130,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
       throw error;
     }
     // The element may hold something else, although the store sees no change.
-    definition.sink?.write(target, readValue(target, definition));
+    if (definition.sink) this.#show(readValue(target, definition));
     if (plan.writes) this.more.listen();
     return this;
   }
@@ -159,7 +143,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
     // Reading the source may have given the target a store.
     this.#outlet = existingStore(this.target) ? TO_STORE : TO_SINK;
     if (this.#outlet === TO_STORE) setLayer(this.target, definition, this.plan.rank, this);
-    else if (this.value !== UnsetValue) definition.sink.write(this.target, this.value);
+    else if (this.value !== UnsetValue) this.#show(this.value);
     return this;
   }
 
@@ -183,38 +167,8 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
 
   /** Takes a source's value, or several, through converter, format and checks to the target. */
   transfer(input: unknown, areArguments?: boolean): void {
-    const { plan } = this;
-    const { converter, format, definition } = plan;
-    const outer = converting;
-
-    converting = this;
-    let value = input;
-    let code: DiagnosticCode = 'converter-error';
-    try {
-      if (converter && value !== UnsetValue) {
-        value = unbox(converter.convert(value ?? null, definition.type, this.parameter, this.culture));
-        if (value === DoNothing) return;
-        if (this.extras) this.extras.converted = value;
-      }
-      code = 'conversion-error';
-      if (value === UnsetValue) value = plan.fallback;
-      else if ((value === null || value === undefined) && plan.targetNull !== UnsetValue) value = plan.targetNull;
-      else if (!plan.isInput) {
-        if (format)
-          value = areArguments ? format.format(value as [], currentCulture) : format.formatOne(value, currentCulture);
-        value = plan.convertsImplicitly ? convertFor(value, definition, this.target, currentCulture) : (value ?? null);
-        // Null for a number is no fault of the data: there is just nothing to show.
-        if (value === null && !definition.sink && !definition.fitsType(null)) value = plan.fallback;
-        else definition.check(value);
-      }
-      if (input !== UnsetValue && this.extras) this.extras.setStatus('Active');
-    } catch (error) {
-      this.fail('UpdateTargetError', error, error instanceof FormatError ? 'format-error' : code);
-      value = plan.fallback;
-    } finally {
-      converting = outer;
-    }
-    this.deliver(value);
+    const value = toTarget(this, input, areArguments);
+    if (value !== DoNothing) this.deliver(value);
   }
 
   get parameter(): unknown {
@@ -222,17 +176,23 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
   }
 
   deliver(value: unknown): void {
-    const { extras, plan } = this;
+    const { extras } = this;
     if (extras?.writer?.transferred(value) === false) return;
     const isSame = value === this.value;
     this.value = value;
     if (this.#outlet === TO_STORE) this.publish();
-    else if (this.#outlet === TO_SINK && !isSame) {
-      plan.definition.sink!.write(this.target, value === UnsetValue ? undefined : value);
-    }
+    else if (this.#outlet === TO_SINK && !isSame) this.#show(value === UnsetValue ? undefined : value);
     if (extras) {
       extras.listener?.(this);
       extras.values?.notify(this);
+    }
+  }
+
+  #show(value: unknown): void {
+    try {
+      this.plan.definition.sink!.write(this.target, value);
+    } catch (error) {
+      this.fail('UpdateTargetError', error, 'callback-error');
     }
   }
 
@@ -241,22 +201,9 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
     layerChanged(this.target, this.plan.definition, this.plan.rank);
   }
 
-  /** Reports a failure, unless it is the one that was last reported. */
-  fail(status: BindingStatus, error: unknown, code: DiagnosticCode): void {
-    const { more, plan, target } = this;
-    const message = `${describe(target)} ${this}: ${messageOf(error)}`;
-    const isRepeat = more.failure === message;
-    more.setStatus(status);
-    more.failure = message;
-    // That a PriorityBinding's child fails is expected, as long as another follows it.
-    if (isRepeat || (plan.parent && !plan.isInput && plan.parent.children!.at(-1) !== plan && status === 'PathError'))
-      return;
-    const isOwn = error instanceof CodedError;
-    report(isOwn ? error.code : code, message, target, {
-      property: plan.definition.property.name,
-      path: plan.options.path,
-      error: isOwn ? error.cause : error,
-    });
+  /** Reports a failure. Without a `reason`, the error's own message is given. */
+  fail(status: BindingStatus, error: unknown, code: DiagnosticCode, reason?: string): void {
+    this.more.fail(status, error, code, reason);
   }
 
   accept(value: unknown): boolean {
@@ -269,8 +216,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
   }
 
   moved(): void {
-    if (this.isIdle) return;
-    this.evaluate(this.extras?.moved() ?? false);
+    if (!this.isIdle) this.evaluate(this.extras?.hasNewCulture() ?? false);
   }
 
   /** Lets go of the sources, and keeps the value. */
@@ -307,10 +253,15 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
   /** Ends it without touching the target. */
   release(): void {
     if (this.closed) return;
-    this.suspend();
     this.#outlet = NOWHERE;
+    try {
+      // This runs the teardowns that users have added, which may throw.
+      super.unsubscribe();
+    } catch (error) {
+      reportError(error, this, this.target);
+    }
+    this.suspend();
     if (this.plan.children) for (const child of this.bindingExpressions) child.release();
-    super.unsubscribe();
     this.extras?.close();
   }
 
@@ -323,17 +274,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
   }
 
   [observable](): Observable<unknown> {
-    return new Observable((subscriber) => {
-      // It may have nothing to give yet, and the default would pass for a value.
-      const read = (): unknown => (this.value === UnsetValue && this.isWaiting ? UnsetValue : this.targetValue);
-      const values = observeKey(() => (this.more.values ??= new Notifier()), this, read).subscribe((value) => {
-        subscriber.next(value === UnsetValue ? this.targetValue : value);
-      });
-      const complete = (): void => subscriber.complete();
-      this.add(complete);
-      values.add(() => this.remove(complete));
-      return values;
-    });
+    return this.more.stream();
   }
 
   override toString(): string {

@@ -1,5 +1,23 @@
-import { change, enqueue, type Listener, type Notifier, type Task, type Watch } from '@xamlet/properties';
+import type { Effect } from '@xamlet/data';
+import {
+  change,
+  CodedError,
+  describe,
+  enqueue,
+  messageOf,
+  Notifier,
+  observeKey,
+  report,
+  UnsetValue,
+  untracked,
+  Watch,
+  type DiagnosticCode,
+  type Listener,
+  type Task,
+} from '@xamlet/properties';
+import { Observable } from 'rxjs';
 import type { BindingStatus, ValidationError } from './binding-expression.js';
+import { CULTURE } from './environment.js';
 import type { Expression } from './expression.js';
 import type { SourceWriter } from './source-writer.js';
 import { publishErrors } from './validation.js';
@@ -8,8 +26,8 @@ import { publishErrors } from './validation.js';
 export class Extras implements Listener, Task {
   queued = false;
   status: BindingStatus = 'Active';
-  /** The message of the failure that stands, if one does. */
-  failure: string | undefined;
+  /** The failure that stands, if one does. */
+  failure: { readonly code: DiagnosticCode; readonly message: string } | undefined;
   /** What it waits for, while it does. */
   waitsFor: string | undefined;
   /** Told of each delivery, in place of a target property. */
@@ -19,10 +37,13 @@ export class Extras implements Listener, Task {
   writer: SourceWriter | undefined;
   /** The converter's last result. */
   converted: unknown;
-  culture: string | undefined;
-  cultureWatch: Watch | undefined;
   ruleError: ValidationError | undefined;
   dataErrors: readonly ValidationError[] | undefined;
+  /** Follows the source's own errors. */
+  errorWatch: Effect | undefined;
+  /** The culture that was last converted in. */
+  #culture: string | undefined;
+  #cultureWatch: Watch | undefined;
   #stopListening: (() => void) | undefined;
 
   constructor(readonly expression: Expression) {}
@@ -35,6 +56,25 @@ export class Extras implements Listener, Task {
     this.status = status;
     this.waitsFor = waitsFor;
     this.failure = undefined;
+  }
+
+  /** Reports a failure, unless it is the one that was last reported. */
+  fail(status: BindingStatus, error: unknown, code: DiagnosticCode, reason = messageOf(error)): void {
+    const { plan, target } = this.expression;
+    const message = `${describe(target)} ${this.expression}: ${reason}`;
+    const isRepeat = this.failure?.message === message;
+    this.setStatus(status);
+    this.failure = { code, message };
+    const isOwn = error instanceof CodedError;
+    // That a PriorityBinding's child finds nothing is expected, as long as another follows it.
+    const isPassedOver = !plan.isInput && plan.parent && plan.parent.children!.at(-1) !== plan;
+    if (isRepeat || (isPassedOver && /^(path-error|source-not-found)$/.test(code))) return;
+    const details = {
+      property: plan.definition.property.name,
+      path: plan.options.path,
+      error: isOwn ? error.cause : error,
+    };
+    untracked(() => report(isOwn ? error.code : code, message, target, details));
   }
 
   setErrors(ruleError: ValidationError | undefined, dataErrors = this.dataErrors): void {
@@ -62,22 +102,48 @@ export class Extras implements Listener, Task {
     this.writer?.attached();
   }
 
+  /** The expression's present value and each later one, until it is removed. */
+  stream(): Observable<unknown> {
+    const { expression } = this;
+    // It may have nothing to give yet, and the default would pass for a value.
+    const read = (): unknown =>
+      expression.value === UnsetValue && expression.isWaiting ? UnsetValue : expression.targetValue;
+    return new Observable((subscriber) => {
+      const values = observeKey(() => (this.values ??= new Notifier()), expression, read).subscribe((value) => {
+        subscriber.next(value === UnsetValue ? expression.targetValue : value);
+      });
+      const complete = (): void => subscriber.complete();
+      expression.add(complete);
+      values.add(() => expression.remove(complete));
+      return values;
+    });
+  }
+
+  /** The culture at the target. From now on, the expression converts again when that changes. */
+  followCulture(): string {
+    const { plan, target, isWeak, isIdle } = this.expression;
+    if (!isIdle) (this.#cultureWatch ??= new Watch(this, isWeak)).start(plan.environment.cultures, CULTURE);
+    return (this.#culture = plan.environment.cultureOf(target));
+  }
+
+  hasNewCulture(): boolean {
+    return this.#culture !== undefined && this.#culture !== this.followCulture();
+  }
+
   /** Some `lang` has changed. */
   changed(): void {
     enqueue(this);
   }
 
   run(): void {
-    if (!this.expression.isIdle && this.moved()) this.expression.reread();
-  }
-
-  /** Whether the culture is no longer the one that was converted in. */
-  moved(): boolean {
-    return this.culture !== undefined && this.culture !== this.expression.culture;
+    if (this.expression.isIdle || !this.hasNewCulture()) return;
+    this.writer?.discard();
+    this.expression.evaluate(true);
   }
 
   suspend(): void {
-    this.cultureWatch?.stop();
+    this.#cultureWatch?.stop();
+    this.errorWatch?.stop();
   }
 
   close(): void {

@@ -1,5 +1,4 @@
 import {
-  CodedError,
   describe,
   inheritedValue,
   parentOf,
@@ -11,6 +10,8 @@ import {
   untracked,
   existingStore,
   Rank,
+  change,
+  type DiagnosticCode,
 } from '@xamlet/properties';
 import { dataContext } from './data-context.js';
 import { Deferred } from './environment.js';
@@ -37,18 +38,21 @@ function dataContextOf({ target, plan, owner }: Expression): unknown {
 /** Waiting is no failure, but some waits are hopeless. They are judged once the code that is running has had its say. */
 function reportIfHopeless(expression: Expression): void {
   const { target, plan } = expression;
-  const { relativeSource } = plan.options;
-  const fail = (error: CodedError): void => {
-    if (!expression.isIdle && expression.status === 'Inactive') expression.fail('Inactive', error, error.code);
+  const { source, relativeSource } = plan.options;
+  const giveUp = (code: DiagnosticCode, message: string): void => {
+    if (expression.isIdle || expression.status !== 'Inactive') return;
+    expression.fail('PathError', undefined, code, message);
+    // A MultiBinding that has been waiting for it can go on.
+    expression.extras!.listener?.(expression);
   };
-  if (!('nodeType' in target) && !parentOf(target)) {
+  if (!source && !('nodeType' in target) && !parentOf(target)) {
     const message = 'it has no parent to find a source through. Use addLogicalChild, or give the binding a Source.';
-    setTimeout(() => parentOf(target) || fail(new CodedError('no-parent', message)));
+    setTimeout(() => parentOf(target) || change(() => giveUp('no-parent', message)));
   } else if (relativeSource) {
     const { ancestorType, mode } = relativeSource;
     const message = `no ${ancestorType ? `ancestor of type ${describe(ancestorType)}` : mode} was found.`;
     const run = (): void => {
-      if (plan.environment.isInPage(target)) fail(new CodedError('source-not-found', message));
+      if (plan.environment.isInPage(target)) giveUp('source-not-found', message);
     };
     schedule({ queued: false, run }, Phase.events);
   }
@@ -63,7 +67,9 @@ export function findSource(expression: Expression): unknown {
   else if (source instanceof Deferred) found = source.resolve(target);
   else if (relativeSource) found = plan.environment.findRelative(target, relativeSource);
   else if (elementName !== undefined) found = plan.environment.findElement(target, elementName) ?? UnsetValue;
-  if (found === UnsetValue && !(expression.status === 'Inactive' && expression.extras!.failure)) {
+  if (found !== UnsetValue) return found;
+  // A search that has been reported as failed is not reported again for as long as it fails.
+  if (!/^(no-parent|source-not-found)$/.test(expression.extras?.failure?.code ?? '')) {
     const name = elementName ?? (source as Deferred | undefined)?.name;
     expression.more.setStatus(
       'Inactive',

@@ -12,11 +12,10 @@ import {
   track,
   UnsetValue,
 } from '@xamlet/properties';
-import { Subject } from 'rxjs';
 import { parseBoolean } from './conversion.js';
 import type { Environment } from './environment.js';
 import type { IndexArgument, PathStep } from './path-parser.js';
-import type { Stream } from './stream-source.js';
+import { isSubject, type Stream } from './stream-source.js';
 
 type Members = Record<PropertyKey, unknown>;
 
@@ -27,6 +26,15 @@ export class Leaf {
   member: string | DependencyProperty | unknown[] | undefined;
   /** The Observable or Promise that stood there. */
   stream: Stream | undefined;
+  /** The index of the step that comes next, and whether a stream must be unwrapped before it. */
+  step = 0;
+  metStream = false;
+
+  clear(): this {
+    this.holder = this.member = this.stream = undefined;
+    this.metStream = false;
+    return this;
+  }
 }
 
 const missing = (message: string): Error => new CodedError('path-error', message);
@@ -42,6 +50,9 @@ function memberNames(holder: object): string[] {
 /** WPF names a dependency property `Value` where its accessor is `value`; a path may use either. */
 const sameWord = (a: string, b: string): boolean =>
   a.slice(1) === b.slice(1) && a[0].toLowerCase() === b[0].toLowerCase();
+
+/** What a path may ask a collection's view for in WPF's spelling too. */
+const VIEW_STATE = /^(current(Item|Position)|is(Empty|Current\w+)|groups|sourceCollection)$/;
 
 /** Reads and tracks a named member. `isFirst` lets a collection stand for its current item. */
 export function readMember(
@@ -73,44 +84,55 @@ export function readMember(
   }
   if (isCollection(holder)) {
     const view = defaultViewOf(holder as never);
-    if (name in view) return readMember(view, name, environment, leaf);
+    const own = name[0].toLowerCase() + name.slice(1);
+    const viewName = VIEW_STATE.test(own) ? own : name;
+    if (viewName in view) return readMember(view, viewName, environment, leaf);
     if (isFirst) {
       const item: unknown = view.currentItem;
       return item === null || item === undefined ? UnsetValue : readMember(item, name, environment, leaf);
     }
   }
-  throw missing(
-    `${describe(raw === holder || typeof holder === 'object' ? raw : holder)} has no "${name}".${suggest(name, memberNames(raw))}`,
-  );
+  const hint = suggest(name, memberNames(raw));
+  throw missing(`${describe(toRaw(holder))} has no "${name}".${hint}`);
 }
 
-/** The property that `(Owner.Name)` or `(Name)` means. */
-export function attachedProperty(
+/** What `(Owner.Name)` or `(Name)` means: a dependency property, else the member of that name. */
+export function attachedMember(
+  holder: unknown,
   owner: string | null,
   name: string,
   environment: Environment,
-): DependencyProperty | undefined {
-  if (owner === null) return undefined;
-  const property =
-    findAttachedProperty(owner, name) ?? (findTypes(owner).length ? undefined : environment.builtInProperty(name));
-  if (property) return property;
+): DependencyProperty | string {
+  if (owner === null) return name;
   const types = findTypes(owner);
-  if (types.length) return undefined;
-  throw missing(`no type "${owner}" is known. Register its properties first, or name it with registerType.`);
+  const property = types.length ? findAttachedProperty(owner, name) : environment.builtInProperty(name);
+  if (property || name in Object(holder)) return property ?? name;
+  if (!types.length)
+    throw missing(`no type "${owner}" is known. Register its properties first, or name it with registerType.`);
+  const names = types.flatMap(propertiesOf).map((other) => other.name);
+  throw missing(`${owner} has no property "${name}".${suggest(name, names)}`);
 }
 
-function indexArgument({ type, value }: IndexArgument): unknown {
+function indexArgument({ type, value }: IndexArgument, parameters?: readonly unknown[]): unknown {
+  if (parameters && /^\(\d+\)$/.test(value)) return parameters[+value.slice(1, -1)];
   if (!type || /^(string|char)$/i.test(type)) return value;
-  return /^bool/i.test(type) ? parseBoolean(value) : Number(value);
+  if (/^bool/i.test(type)) return parseBoolean(value);
+  // Any other type is a number's, or an enumeration's whose members are words here.
+  return Number.isNaN(+value) ? value : +value;
 }
 
 const asIndex = (key: unknown): number =>
   typeof key === 'number' ? key : /^\d+$/.test(key as string) ? +(key as string) : NaN;
 
 /** Reads and tracks an indexer. An index out of range or a missing key gives `UnsetValue`. */
-export function readIndex(holder: unknown, args: readonly IndexArgument[], leaf: Leaf): unknown {
+export function readIndex(
+  holder: unknown,
+  args: readonly IndexArgument[],
+  leaf: Leaf,
+  parameters?: readonly unknown[],
+): unknown {
   const raw = Object(toRaw(holder)) as Members;
-  const keys = args.map(indexArgument);
+  const keys = args.map((arg) => indexArgument(arg, parameters));
   const [key] = keys;
   leaf.holder = holder;
   leaf.member = keys;
@@ -127,7 +149,7 @@ export function readIndex(holder: unknown, args: readonly IndexArgument[], leaf:
     if (Number.isNaN(asIndex(key))) throw missing(`${describe(key)} is no index into ${describe(raw)}.`);
     const items = collectionNotifier(holder);
     if (items) track(items, ITEMS);
-    const list = typeof holder === 'string' ? holder : itemsOf(holder)!;
+    const list = typeof holder === 'string' || Array.isArray(holder) ? holder : itemsOf(holder)!;
     return asIndex(key) < list.length ? list[asIndex(key)] : UnsetValue;
   }
   const value = (holder as Members)[key as string];
@@ -137,7 +159,7 @@ export function readIndex(holder: unknown, args: readonly IndexArgument[], leaf:
 }
 
 export function isWritable({ holder, member, stream }: Leaf): boolean {
-  if (stream) return stream instanceof Subject;
+  if (stream) return isSubject(stream);
   if (member instanceof DependencyProperty) return !member.readOnly;
   if (typeof member !== 'string') return !!member && typeof holder === 'object';
   for (let at: unknown = toRaw(holder); at; at = Object.getPrototypeOf(at)) {
@@ -149,7 +171,7 @@ export function isWritable({ holder, member, stream }: Leaf): boolean {
 
 export function writeLeaf({ holder, member, stream }: Leaf, value: unknown, environment: Environment): void {
   const members = holder as Members;
-  if (stream) (stream as Subject<unknown>).next(value);
+  if (isSubject(stream)) stream.next(value);
   else if (member instanceof DependencyProperty) setValue(members, member, value);
   else if (typeof member === 'string') {
     if ((toRaw(members) as Members).nodeType) environment.writeMember(members, member, value);

@@ -1,23 +1,26 @@
 import { change, createProperty, definitionOf, Rank, storeOf, type Definition } from '@xamlet/properties';
 import { MultiBinding, type BindingBase } from './binding.js';
 import { MultiExpression, PriorityExpression } from './composite-expressions.js';
+import { createPathExpression } from './create-path-expression.js';
 import type { BindingOwner, Environment } from './environment.js';
 import { Expression } from './expression.js';
-import { PathExpression } from './path-expression.js';
 import { Plan } from './plan.js';
+import { WritingExpression } from './writing-expression.js';
 
 export function createExpression(plan: Plan, target: object, owner?: BindingOwner): Expression {
-  if (!plan.children) return new PathExpression(plan, target, owner);
+  if (!plan.children) return createPathExpression(plan, target, owner);
   return new (plan.binding instanceof MultiBinding ? MultiExpression : PriorityExpression)(plan, target, owner);
 }
 
 /** Binds for a caller that is there to catch an error: a source that can't be written to throws. */
 export function attachFromCode(plan: Plan, target: object): Expression {
-  const expression = createExpression(plan, target) as PathExpression;
-  expression.throwsAtOnce = !plan.editor || !!plan.options.mode;
-  change(() => expression.attach());
-  expression.throwsAtOnce = false;
-  return expression;
+  const expression = createExpression(plan, target);
+  return change(() => {
+    if (!(expression instanceof WritingExpression)) return expression.attach();
+    expression.throwsAtOnce = !plan.editor || !!plan.options.mode;
+    expression.attach().throwsAtOnce = false;
+    return expression;
+  });
 }
 
 /** The binding that gives a property its base value, at whatever rank. */

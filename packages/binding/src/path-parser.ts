@@ -14,6 +14,9 @@ export type PathStep =
   | { readonly kind: 'index'; readonly args: readonly IndexArgument[] }
   | { readonly kind: 'current' };
 
+/** The names that lead to a prototype. */
+export const UNSAFE_NAME = /^(__proto__|constructor|prototype)$/;
+
 const MAX_STEPS = 256;
 const MAX_CACHED = 1000;
 const cache = /* @__PURE__ */ new Map<string, readonly PathStep[]>();
@@ -52,7 +55,7 @@ function readSteps(text: string): readonly PathStep[] {
   };
 
   const safe = (name: string, position: number): string =>
-    /^(__proto__|constructor|prototype)$/.test(name) ? fail(`A path may not use "${name}"`, position) : name;
+    UNSAFE_NAME.test(name) ? fail(`A path may not use "${name}"`, position) : name;
 
   const withoutPrefix = (name: string): string => name.slice(name.indexOf(':') + 1).trim();
 

@@ -1,6 +1,5 @@
 import { compileFormat, type CompositeFormat } from '@xamlet/format';
 import { CodedError, describe, unbox, UnsetValue, type Definition, type UpdateSourceTrigger } from '@xamlet/properties';
-import { Subject } from 'rxjs';
 import {
   BindingBase,
   checkOptions,
@@ -15,8 +14,15 @@ import { convertLiteral } from './conversion.js';
 import type { ValueConverter } from './converters.js';
 import type { DomSink, Editor, Environment } from './environment.js';
 import { parsePath, type PathStep } from './path-parser.js';
+import { isSubject } from './stream-source.js';
 
 const invalid = (message: string): Error => new CodedError('invalid-binding', message);
+
+/** A MultiBinding's child does nothing that its parent does not. */
+function modeOfInput(own: BindingMode, parent: BindingMode): BindingMode {
+  if (parent === 'OneWayToSource') return own === 'TwoWay' || own === parent ? parent : 'OneTime';
+  return parent === 'OneTime' || own === 'TwoWay' ? parent : own;
+}
 
 /** All that can be worked out about a binding on a property before there is a source. Every row shares one. */
 export class Plan {
@@ -66,13 +72,13 @@ export class Plan {
     this.steps = parsePath(options.path ?? '');
     this.usesDataContext = options.source === undefined && options.elementName === undefined && !options.relativeSource;
     this.editor = sink?.editor;
-    const canWrite = hasChildren || this.steps.length > 0 || options.source instanceof Subject;
+    const canWrite = hasChildren || this.steps.length > 0 || isSubject(options.source);
     const { mode = 'Default', updateSourceTrigger = 'Default' } = options;
     const isTwoWay = metadata.bindsTwoWayByDefault || options.changeEvent || this.editor?.isEditable(sample);
     // A MultiBinding that merely formats has no way back.
     const hasWayBack = !isMulti || !this.editor || typeof options.converter === 'object';
     this.mode = mode !== 'Default' ? mode : isTwoWay && canWrite && hasWayBack ? 'TwoWay' : 'OneWay';
-    if (isInput && (parent.mode === 'OneTime' || (!parent.writes && this.mode === 'TwoWay'))) this.mode = parent.mode;
+    if (isInput) this.mode = modeOfInput(this.mode, parent.mode);
     this.writes = this.mode === 'TwoWay' || this.mode === 'OneWayToSource';
     if (this.writes && !canWrite) throw invalid(`A ${this.mode} binding needs a path to write to.`);
     const trigger = updateSourceTrigger === 'Default' ? metadata.defaultUpdateSourceTrigger : updateSourceTrigger;
@@ -92,7 +98,8 @@ export class Plan {
       this.format = lazyFormat(format);
     }
     this.convertsImplicitly = !isInput && (!!sink?.convert || !(isMulti || binding instanceof TemplateBinding));
-    this.watchesItems = !!(converter || sink?.showsItems || (isInput && parent.converter));
+    this.watchesItems =
+      this.mode !== 'OneTime' && !!(converter || options.pipe || sink?.showsItems || (isInput && parent.converter));
     const isInvariant = metadata.invariantCulture || this.editor?.isInvariant?.(sample);
     this.culture = metadata.invariantCulture ? '' : (options.converterCulture ?? (isInvariant ? '' : parent?.culture));
     this.fallback = this.#constant(options.fallbackValue, sample);

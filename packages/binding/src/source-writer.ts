@@ -1,21 +1,36 @@
-import { change, CodedError, DoNothing, messageOf, UnsetValue } from '@xamlet/properties';
+import { change, CodedError, DoNothing, enqueue, messageOf, UnsetValue, type Task } from '@xamlet/properties';
 import { asyncScheduler, defaultIfEmpty, from, take, type Subscription } from 'rxjs';
 import { bindingSettings } from './environment.js';
 import type { Expression } from './expression.js';
 import { isStream } from './stream-source.js';
 import { validationError, type ValidationResult, type ValidationRule, type ValidationStep } from './validation.js';
 
+/** What an expression in a writing mode can do. */
+export interface Writable {
+  /** Converts a target's value into what `commit` takes. Throws if it can't; `DoNothing` skips the write. */
+  convertBack(value: unknown): unknown;
+  commit(converted: unknown): void;
+  /** Reads the sources after a write, whether or not they announced it. */
+  readBack(): void;
+}
+
+/** A write that so many others have led to is queued, so that a long chain of bindings can't overflow the stack. */
+const DEPTH_LIMIT = 50;
+let depth = 0;
+
 const stepOf = (rule: ValidationRule): ValidationStep =>
   (typeof rule === 'object' && rule.validationStep) || 'RawProposedValue';
 
 /** The way from a target back to its source: triggers, delay, validation, the write and the read that follows it. */
-export class SourceWriter {
+export class SourceWriter implements Task {
+  queued = false;
   isDirty = false;
   /** True during the write, when the source's notifications are this binding's own echo. */
   isWriting = false;
   /** A delay that is running, or a rule that has not answered. */
   pending: Subscription | undefined;
-  readonly #expression: Expression;
+  /** One that does not write has a writer only for its rules, and is never asked to write. */
+  readonly #expression: Expression & Writable;
 
   #isReadingBack = false;
   /** What the target would show, were the user not typing in it. */
@@ -26,7 +41,7 @@ export class SourceWriter {
   #problem: string | undefined;
 
   constructor(expression: Expression) {
-    this.#expression = expression;
+    this.#expression = expression as Expression & Writable;
   }
 
   attached(): void {
@@ -55,14 +70,20 @@ export class SourceWriter {
   edited(value: unknown): void {
     const { plan, target } = this.#expression;
     this.#expression.value = value;
+    // The write has come round to its own target. What follows every write will read the source.
+    if (this.isWriting) return;
     this.discard();
     this.isDirty = true;
     this.#problem = plan.editor?.problem?.(target);
     this.#isTyping = !!plan.editor?.isText?.(target);
     if (plan.trigger !== 'PropertyChanged') return;
     const { delay } = plan.options;
-    if (!delay) return this.update();
+    if (!delay) return depth < DEPTH_LIMIT ? this.update() : enqueue(this);
     this.pending = (bindingSettings.scheduler ?? asyncScheduler).schedule(() => change(() => this.update()), delay);
+  }
+
+  run(): void {
+    if (this.isDirty) this.update();
   }
 
   left(): void {
@@ -106,7 +127,7 @@ export class SourceWriter {
   /** Validates, converts and writes the target's value. Call it inside a change. */
   update(): void {
     const expression = this.#expression;
-    const { plan, target, more } = expression;
+    const { plan, target } = expression;
     const { editor, options } = plan;
     const rules = options.validationRules ?? [];
     const proposed = expression.value === UnsetValue && editor ? editor.read(target) : expression.targetValue;
@@ -116,20 +137,35 @@ export class SourceWriter {
     this.#validate(rules, 'RawProposedValue', proposed, () => {
       let converted: unknown;
       try {
-        converted = expression.convertBack(plan.definition.equals(proposed, plan.targetNull) ? null : proposed);
+        converted = expression.convertBack(proposed);
       } catch (error) {
         if (!(error instanceof CodedError)) expression.fail('UpdateSourceError', error, 'converter-error');
         return this.#refuse(messageOf(error), null, error);
       }
-      if (converted === DoNothing) return more.setErrors(undefined);
-      this.#validate(rules, 'ConvertedProposedValue', converted, () => this.#write(converted, rules));
+      if (converted === DoNothing) return this.#accept();
+      this.#validateInputs(converted, 0, () =>
+        this.#validate(rules, 'ConvertedProposedValue', converted, () => this.#write(converted, rules)),
+      );
     });
+  }
+
+  /** Each child of a MultiBinding checks what it is about to write. */
+  #validateInputs(values: unknown, index: number, proceed: () => void): void {
+    const child = this.#expression.plan.children?.[index];
+    if (!child) return proceed();
+    const value = (values as unknown[])[index];
+    const rules = (value !== DoNothing && child.options.validationRules) || [];
+    this.#validate(rules, 'RawProposedValue', value, () =>
+      this.#validate(rules, 'ConvertedProposedValue', value, () => this.#validateInputs(values, index + 1, proceed)),
+    );
   }
 
   #write(converted: unknown, rules: readonly ValidationRule[]): void {
     const expression = this.#expression;
     const { plan, target, more } = expression;
+    if (expression.closed) return;
     this.isWriting = true;
+    depth++;
     try {
       expression.commit(converted);
     } catch (error) {
@@ -138,9 +174,10 @@ export class SourceWriter {
       return expression.fail('UpdateSourceError', error, 'source-error');
     } finally {
       this.isWriting = false;
+      depth--;
     }
     if (expression.closed) return;
-    more.setErrors(undefined);
+    this.#accept();
     this.#readBack(this.#isTyping && !plan.editor!.hasFocus!(target), UnsetValue, converted);
     this.#validateSource(rules);
   }
@@ -191,7 +228,7 @@ export class SourceWriter {
     } catch (error) {
       return fail(error);
     }
-    if (typeof result !== 'object' || !result || !isStream(result)) return judge(result);
+    if (!isStream(result)) return judge(result as ValidationResult);
     const subscription = from(result as PromiseLike<ValidationResult>)
       .pipe(take(1), defaultIfEmpty(true))
       .subscribe({
@@ -201,9 +238,16 @@ export class SourceWriter {
     if (!subscription.closed) this.pending = subscription;
   }
 
+  #accept(): void {
+    const { more } = this.#expression;
+    if (more.status === 'UpdateSourceError') more.setStatus('Active');
+    more.setErrors(undefined);
+  }
+
   #refuse(content: unknown, rule: object | null = null, exception?: unknown): void {
     const expression = this.#expression;
     const { more } = expression;
+    if (expression.closed) return;
     if (more.status === 'Active') more.setStatus('UpdateSourceError');
     more.setErrors(validationError(expression, content, rule, exception));
   }

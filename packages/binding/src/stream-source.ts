@@ -1,10 +1,19 @@
-import { Notifier, UnsetValue } from '@xamlet/properties';
-import { from, isObservable, type Observable, type Subscription } from 'rxjs';
+import { toRaw } from '@xamlet/data';
+import { change, Notifier, UnsetValue, untracked, Watch } from '@xamlet/properties';
+import { from, isObservable, Observable, Subject, type Subscription } from 'rxjs';
 
 export type Stream = Observable<unknown> | PromiseLike<unknown>;
 
-export const isStream = (value: object): value is Stream =>
-  isObservable(value) || typeof (value as PromiseLike<unknown>).then === 'function';
+/** What `observable` wraps is plain data, and asking it for `then` would count as a read. */
+export const isStream = (value: unknown): value is Stream =>
+  typeof value === 'object' &&
+  value !== null &&
+  toRaw(value) === value &&
+  (isObservable(value) || typeof (value as PromiseLike<unknown>).then === 'function');
+
+/** It may come from another copy of RxJS. */
+export const isSubject = (value: unknown): value is Subject<unknown> =>
+  isObservable(value) && typeof (value as Subject<unknown>).next === 'function';
 
 /**
  * The latest value of an Observable or Promise. It is subscribed only while someone listens. Bindings that listen at
@@ -16,46 +25,68 @@ export class StreamSource extends Notifier {
   value: unknown = UnsetValue;
   isDone = false;
   failure: { error: unknown } | undefined;
-  /** What was emitted while subscribing, for a `pipe` that must see it all. */
-  burst: unknown[] = [];
+  readonly #stream: Stream;
   #subscription: Subscription | undefined;
+  /** For those who need every value, and not just the latest. */
+  #relay: Subject<unknown> | undefined;
 
   static for(stream: Stream): StreamSource {
     return this.#shared.get(stream) ?? new StreamSource(stream);
   }
 
-  constructor(
-    readonly stream: Stream,
-    readonly key: unknown = stream,
-  ) {
+  /** All that a stream emits, through the subscription that bindings share. */
+  static relay(stream: Stream): Observable<unknown> {
+    return new Observable((subscriber) => {
+      const source = StreamSource.for(stream);
+      if (source.value !== UnsetValue) subscriber.next(source.value);
+      if (source.failure) return subscriber.error(source.failure.error);
+      if (source.isDone) return subscriber.complete();
+      (source.#relay ??= new Subject()).subscribe(subscriber);
+      const watch = new Watch({ changed(): void {} }).start(source, source);
+      return (): void => watch.stop();
+    });
+  }
+
+  private constructor(stream: Stream) {
     super();
+    this.#stream = stream;
   }
 
   protected override wake(): void {
     if (this.isDone) return;
-    StreamSource.#shared.set(this.stream, this);
+    StreamSource.#shared.set(this.#stream, this);
     // The listener that woke this reads the value next, so it needs no telling.
     let isSubscribing = true;
+    const announce = (isNews: boolean, pass: (relay: Subject<unknown>) => void): void =>
+      change(() => {
+        if (isNews && !isSubscribing) this.signal(this);
+        if (this.#relay) untracked(() => pass(this.#relay!));
+      });
     const end = (): void => {
       this.isDone = true;
       // A promise's result holds for good. A finished Observable is run again for whoever comes later.
-      if (isObservable(this.stream)) this.#unshare();
+      if (isObservable(this.#stream)) this.#unshare();
     };
-    this.burst = [];
-    this.#subscription = from(this.stream).subscribe({
-      next: (value) => {
-        this.value = value;
-        if (isSubscribing) this.burst.push(value);
-        else this.notify(this.key);
-      },
-      error: (error: unknown) => {
-        end();
-        this.failure = { error };
-        if (!isSubscribing) this.notify(this.key);
-      },
-      complete: end,
-    });
+    this.#subscription = untracked(() =>
+      from(this.#stream).subscribe({
+        next: (value) => {
+          this.value = value;
+          announce(true, (relay) => relay.next(value));
+        },
+        error: (error: unknown) => {
+          end();
+          this.failure = { error };
+          announce(true, (relay) => relay.error(error));
+        },
+        complete: () => {
+          end();
+          announce(this.value === UnsetValue, (relay) => relay.complete());
+        },
+      }),
+    );
     isSubscribing = false;
+    // Subscribing ran the stream's code, which may have removed the listener.
+    if (!this.isWatched) this.sleep();
   }
 
   protected override sleep(): void {
@@ -64,6 +95,6 @@ export class StreamSource extends Notifier {
   }
 
   #unshare(): void {
-    if (StreamSource.#shared.get(this.stream) === this) StreamSource.#shared.delete(this.stream);
+    if (StreamSource.#shared.get(this.#stream) === this) StreamSource.#shared.delete(this.#stream);
   }
 }

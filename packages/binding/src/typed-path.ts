@@ -79,3 +79,12 @@ type OfCurrentItem<T> = T extends Vast ? never : T extends Collection<infer Item
 export type PathOf<S> = unknown extends S
   ? string
   : '.' | `${string}(${string})${string}` | Head<S, 3> | OfCurrentItem<Unwrapped<S>>;
+
+/**
+ * A path that is let through although a `source` was given: one that is no literal, or any path on an element or a
+ * DependencyObject, whose dependency properties are not in its type.
+ */
+export type UncheckedPath<S, Path extends string> = Path &
+  NoInfer<
+    string extends Path ? unknown : [Extract<S, Vast | { getValueSource: Callable }>] extends [never] ? never : unknown
+  >;

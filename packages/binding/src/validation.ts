@@ -29,7 +29,7 @@ export interface ValidationRuleObject<T = unknown> {
 }
 
 /** Checks a value on its way to the source. The write waits for a rule that is asynchronous. */
-export type ValidationRule = ValidationRuleObject | ValidationRuleObject['validate'];
+export type ValidationRule<T = unknown> = ValidationRuleObject<T> | ValidationRuleObject<T>['validate'];
 
 /** A view model that reports its own errors, as with WPF's INotifyDataErrorInfo. */
 export interface NotifyDataErrorInfo {

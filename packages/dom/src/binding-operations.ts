@@ -33,6 +33,10 @@ export function targetDefinition(target: object, property: BindingTarget): Defin
   return typeof property === 'string' ? resolveTarget(target, property) : definitionOf(property);
 }
 
+/** A DynamicResource works through a binding, but as in WPF it does not count as one. */
+const isDataBinding = (layer: unknown): layer is Expression =>
+  layer instanceof Expression && !('resourceKey' in layer.parentBinding);
+
 /** Binds a property of any object, in place of its local value. Text is short for a Binding with that path. */
 export function setBinding(target: object, property: BindingTarget, binding: BindingBase | string): BindingExpression {
   const definition = targetDefinition(target, property);
@@ -45,7 +49,8 @@ export function setBinding(target: object, property: BindingTarget, binding: Bin
 
 /** The binding that gives a property its value, whether code, a template or a style set it; or null. */
 export function getBindingExpression(target: object, property: BindingTarget): BindingExpression | null {
-  return expressionOf(target, targetDefinition(target, property)) ?? null;
+  const expression = expressionOf(target, targetDefinition(target, property));
+  return isDataBinding(expression) ? expression : null;
 }
 
 /** The declaration behind {@link getBindingExpression}, or null. */
@@ -63,7 +68,7 @@ export function clearBinding(target: object, property: BindingTarget): void {
   const definition = targetDefinition(target, property);
   const layers = storeOf(target).entry(definition)?.layers ?? [];
   const rank = layers[Rank.local] ? Rank.local : Rank.parentTemplate;
-  if (layers[rank] instanceof Expression) setLayer(target, definition, rank, undefined);
+  if (isDataBinding(layers[rank])) setLayer(target, definition, rank, undefined);
 }
 
 /** Every binding at or below `root`, those of text included. */
@@ -88,6 +93,6 @@ export function pendingBindings(root: object): PendingBinding[] {
   checkTarget(root);
   change(catchUp);
   return bindingsBelow(root)
-    .filter((expression) => expression.isWaiting)
+    .filter((expression) => expression.isWaiting && isDataBinding(expression))
     .map((expression) => ({ expression, waitsFor: expression.more.waitsFor ?? 'its source' }));
 }

@@ -1,10 +1,11 @@
 import {
   Binding,
-  convertTo,
-  invariant,
+  BindingBase,
+  Deferred,
   MODES,
   MultiBinding,
   OPTION_NAMES,
+  parseBoolean,
   PriorityBinding,
   RELATIVE_MODES,
   RelativeSource,
@@ -19,13 +20,13 @@ export interface MarkupExtensionArguments {
 }
 
 /** WPF options that change nothing here: sources may always be asynchronous, and changes can always be observed. */
-const HARMLESS = /^(IsAsync|AsyncState|NotifyOn(SourceUpdated|TargetUpdated|ValidationError)|BindsDirectlyToSource)$/;
+const HARMLESS = /^(IsAsync|AsyncState|NotifyOn(SourceUpdated|TargetUpdated|ValidationError)|BindsDirectlyToSource)$/i;
 
-const UNSUPPORTED: Record<string, string | undefined> = {
-  XPath: 'turn the XML into objects, and use Path',
-  BindingGroupName: "use a form's own validity, or a view model with getErrors",
-  UpdateSourceExceptionFilter: 'use ValidatesOnExceptions',
-};
+const UNSUPPORTED = /* @__PURE__ */ new Map([
+  ['xpath', 'turn the XML into objects, and use Path'],
+  ['bindinggroupname', "use a form's own validity, or a view model with getErrors"],
+  ['updatesourceexceptionfilter', 'use ValidatesOnExceptions'],
+]);
 
 const TYPES: [RegExp, PropertyType][] = [
   [/^(string|char)$/i, String],
@@ -50,8 +51,13 @@ const choose = (text: string, choices: readonly string[]): string =>
 function fromText(option: string, text: string): unknown {
   if (option === 'mode') return choose(text, [...MODES, ...RELATIVE_MODES]);
   if (option === 'updateSourceTrigger') return choose(text, TRIGGERS);
-  if (option === 'delay' || option === 'ancestorLevel') return convertTo(text, Number, invariant);
-  if (option.startsWith('validatesOn')) return convertTo(text, Boolean, invariant);
+  if (option === 'delay' || option === 'ancestorLevel') return Number.isNaN(+text) ? text : +text;
+  if (option.startsWith('validatesOn')) {
+    const flag = parseBoolean(text);
+    if (flag === undefined) throw new TypeError(`${pascalCase(option)} is True or False, not "${text}".`);
+    return flag;
+  }
+  if (option === 'relativeSource') return choose(text, RELATIVE_MODES);
   if (option !== 'sourceType') return text;
   const type = typeNamed(text);
   if (typeof type === 'string') throw new TypeError(`SourceType "${text}" is no known type.`);
@@ -59,6 +65,18 @@ function fromText(option: string, text: string): unknown {
 }
 
 const pascalCase = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+/** An option is read once, so it can't be a value that changes. */
+function checkIsFixed(extension: string, option: string, value: unknown): void {
+  const isLate = value instanceof Deferred && !/^(source|converterParameter)$/.test(option);
+  if (!isLate && !(value instanceof BindingBase)) return;
+  const [kind, cure] = isLate
+    ? ['an x:Reference', 'StaticResource']
+    : 'resourceKey' in value
+      ? ['a DynamicResource', 'StaticResource']
+      : ['a binding', 'a MultiBinding'];
+  throw new TypeError(`${pascalCase(option)} of ${extension} can't be ${kind}: use ${cure}.`);
+}
 
 /** Turns an extension's arguments into options. `first` is the option that one positional argument gives. */
 export function optionsOf(
@@ -74,11 +92,12 @@ export function optionsOf(
   for (const [key, value] of given) {
     const option = choose(key, known);
     if (HARMLESS.test(key)) continue;
-    if (Object.hasOwn(UNSUPPORTED, key))
-      throw new CodedError('unsupported-option', `${key} is not supported: ${UNSUPPORTED[key]}.`);
+    const cure = UNSUPPORTED.get(key.toLowerCase());
+    if (cure) throw new CodedError('unsupported-option', `${key} is not supported: ${cure}.`);
     if (!known.includes(option))
       throw new TypeError(`${extension} has no option "${key}".${suggest(key, known.map(pascalCase))}`);
     if (option in options) throw new TypeError(`${extension} is given ${pascalCase(option)} twice.`);
+    checkIsFixed(extension, option, value);
     options[option] =
       option === 'validationRules' ? [value].flat() : typeof value === 'string' ? fromText(option, value) : value;
   }

@@ -1,6 +1,6 @@
-import { Binding, Deferred, TemplateBinding } from '@xamlet/binding';
+import { Binding, Deferred, RelativeSource, TemplateBinding } from '@xamlet/binding';
 import { findElement } from '@xamlet/dom';
-import { describe, findTypes, suggest, UnsetValue, type DependencyProperty } from '@xamlet/properties';
+import { describe, DoNothing, findTypes, suggest, UnsetValue, type DependencyProperty } from '@xamlet/properties';
 import {
   optionsOf,
   provideBinding,
@@ -31,18 +31,36 @@ function only(extension: string, args: MarkupExtensionArguments, option: string)
   return options[option];
 }
 
+/** The constants of WPF and .NET that markup often names. */
+const CONSTANTS: Record<string, object> = {
+  RelativeSource,
+  Binding: { DoNothing },
+  DependencyProperty: { UnsetValue },
+  Visibility: { Visible: 'Visible', Hidden: 'Hidden', Collapsed: 'Collapsed' },
+  CultureInfo: { InvariantCulture: '' },
+  String: { Empty: '' },
+  Double: { NaN, PositiveInfinity: Infinity, NegativeInfinity: -Infinity },
+};
+
+/** A class inherits the statics of its bases, but what every function has is none. */
+const hasStatic = (type: object, member: string): boolean =>
+  member !== 'prototype' && (member in Function.prototype ? Object.keys(type).includes(member) : member in type);
+
 function provideStatic(args: MarkupExtensionArguments): unknown {
   const text = String(only('x:Static', args, 'member'));
-  const dot = text.lastIndexOf('.');
-  const member = text.slice(dot + 1);
-  const types = dot < 0 ? [] : (findTypes(text.slice(0, dot)) as unknown as Record<string, unknown>[]);
+  const [, owner = '', member] = /^(?:[^:]*:)?(.*)\.(.*)$/s.exec(text) ?? [];
+  const types: object[] = [...findTypes(owner), ...(Object.hasOwn(CONSTANTS, owner) ? [CONSTANTS[owner]] : [])];
   if (!types.length) throw new TypeError(`x:Static knows no type in "${text}". Name it with registerType.`);
-  const type = types.find(
-    (candidate) => member in candidate && !(member in Function.prototype) && member !== 'prototype',
-  );
-  if (!type)
-    throw new TypeError(`x:Static finds no "${text}".${suggest(member, Object.getOwnPropertyNames(types[0]))}`);
-  return type[member];
+  const type = types.find((candidate) => hasStatic(candidate, member));
+  if (type) return (type as Record<string, unknown>)[member];
+  throw new TypeError(`x:Static finds no "${text}".${suggest(member, types.flatMap(Object.getOwnPropertyNames))}`);
+}
+
+function provideReference(args: MarkupExtensionArguments, { target }: MarkupExtensionContext): Deferred {
+  const name = String(only('x:Reference', args, 'name'));
+  // A template keeps the last binding that it has made, and must not keep that row with it.
+  const from = new WeakRef(target);
+  return new Deferred(name, () => (from.deref() && findElement(from.deref()!, name)) ?? UnsetValue);
 }
 
 function provideTemplateBinding(args: MarkupExtensionArguments): Binding {
@@ -72,16 +90,27 @@ const extensions = new Map<string, MarkupExtension>([
   ...PURE,
   ['StaticResource', (args, { target }): unknown => findResource(target, only('StaticResource', args, 'resourceKey'))],
   ['x:Static', provideStatic],
-  [
-    'x:Reference',
-    (args, { target }): unknown => {
-      const name = String(only('x:Reference', args, 'name'));
-      return new Deferred(name, () => findElement(target, name) ?? UnsetValue);
-    },
-  ],
+  ['x:Reference', provideReference],
 ]);
 
 const withoutSuffix = (name: string): string => name.replace(/(?<=.)Extension$/, '');
+
+/** Gives a user's extension the element that an x:Reference names. If that comes later, so does the call. */
+const withElements =
+  (provide: MarkupExtension): MarkupExtension =>
+  ({ positional, named }, context) => {
+    const resolve = (value: unknown): unknown => (value instanceof Deferred ? value.resolve(context.target) : value);
+    const missing = (): Deferred | undefined =>
+      [...positional, ...Object.values(named)].find(
+        (value): value is Deferred => value instanceof Deferred && resolve(value) === UnsetValue,
+      );
+    const call = (): unknown => {
+      const entries = Object.entries(named).map(([key, value]) => [key, resolve(value)] as const);
+      return provide({ positional: positional.map(resolve), named: Object.fromEntries(entries) }, context);
+    };
+    const late = missing();
+    return late ? new Deferred(late.name, () => (missing() ? UnsetValue : call())) : call();
+  };
 
 /** Adds `{name …}` to markup, under any prefix. Register it before a template that uses it is first stamped. */
 export function registerMarkupExtension(name: string, provide: MarkupExtension): void {
@@ -91,7 +120,7 @@ export function registerMarkupExtension(name: string, provide: MarkupExtension):
     );
   }
   if (extensions.has(withoutSuffix(name))) throw new Error(`The markup extension ${name} is already registered.`);
-  extensions.set(withoutSuffix(name), provide);
+  extensions.set(withoutSuffix(name), withElements(provide));
 }
 
 /** The name under which an extension is registered, if it is. */

@@ -1,0 +1,89 @@
+import { collectionNotifier, defaultViewOf, isCollection, ITEMS } from '@xamlet/data';
+import { CodedError, DependencyProperty, describe, getValue, messageOf, track, UnsetValue } from '@xamlet/properties';
+import type { Expression } from './expression.js';
+import { attachedMember, readIndex, readMember, type Leaf } from './member-access.js';
+import type { PathStep } from './path-parser.js';
+import { isStream } from './stream-source.js';
+
+export function trackItems(value: unknown): void {
+  const notifier = collectionNotifier(value);
+  if (notifier) track(notifier, ITEMS);
+}
+
+function readStep(
+  { plan, target }: Expression,
+  holder: unknown,
+  step: PathStep,
+  leaf: Leaf,
+  isFirst: boolean,
+): unknown {
+  const { environment, options } = plan;
+  if (step.kind === 'property') return readMember(holder, step.name, environment, leaf, isFirst);
+  if (step.kind === 'index') return readIndex(holder, step.args, leaf, options.pathParameters);
+  if (step.kind === 'current') {
+    if (!isCollection(holder)) throw new CodedError('path-error', `"/" needs a collection, not ${describe(holder)}.`);
+    return readMember(defaultViewOf(holder), 'currentItem', environment, leaf);
+  }
+  const member =
+    step.kind === 'attached'
+      ? attachedMember(holder, step.owner, step.name, environment)
+      : options.pathParameters?.[step.index];
+  if (member === undefined) throw new CodedError('path-error', `pathParameters has nothing for ${spell(step)}.`);
+  if (!(member instanceof DependencyProperty)) return readMember(holder, String(member), environment, leaf);
+  // Data never has a value that only the tree gives, such as an item's index, so the target's is meant.
+  const isTargets = isFirst && plan.usesDataContext && member.readOnly && environment.isPositional(member);
+  leaf.member = member;
+  return getValue((leaf.holder = isTargets ? target : Object(holder)), member);
+}
+
+function spell(step: PathStep): string {
+  if (step.kind === 'index') return `[${step.args.map(({ value }) => value).join()}]`;
+  return step.kind === 'current' ? '/' : step.kind === 'parameter' ? `(${step.index})` : step.name;
+}
+
+/** Null in the middle of a path is no fault, and a null DataContext is one that has not arrived. */
+function stopAtNull({ more }: Expression, leaf: Leaf): void {
+  const { member } = leaf;
+  if (member === 'dataContext' || (member as DependencyProperty | undefined)?.name === 'DataContext') {
+    more.setStatus('Inactive', 'a DataContext');
+  } else more.setStatus('PathError');
+  leaf.clear();
+}
+
+/**
+ * Reads and tracks a path's steps from `first`, as far as its end or a stream, and leaves in `leaf` where that is. If
+ * there is no value it gives `UnsetValue`, and the expression's status says why.
+ */
+export function walk(expression: Expression, start: unknown, first: number, leaf: Leaf): unknown {
+  const { steps, watchesItems } = expression.plan;
+  let value = start;
+  let index = first;
+  try {
+    for (; value !== UnsetValue; index++) {
+      leaf.step = index;
+      if ((leaf.metStream = isStream(value))) return value;
+      if (index >= steps.length) {
+        if (watchesItems) trackItems(value);
+        return value;
+      }
+      if (value === null || value === undefined) {
+        stopAtNull(expression, leaf);
+        break;
+      }
+      leaf.stream = undefined;
+      value = readStep(expression, value, steps[index], leaf, !index);
+      if (value !== UnsetValue) continue;
+      expression.more.setStatus('PathError');
+      // Writing can add a key that an object lacks, but not an item that a collection lacks.
+      if (index + 1 < steps.length || isCollection(leaf.holder)) leaf.clear();
+    }
+  } catch (error) {
+    leaf.clear();
+    if (error instanceof CodedError) expression.fail('PathError', error, error.code);
+    else {
+      const step = steps[index] ? `"${spell(steps[index])}"` : 'the value';
+      expression.fail('PathError', error, 'source-error', `reading ${step} failed: ${messageOf(error)}`);
+    }
+  }
+  return UnsetValue;
+}

@@ -1,0 +1,56 @@
+import { Definition, enqueue, existingStore, parentOf, Phase, Rank, Store, storeOf } from '@xamlet/properties';
+import { Expression } from './expression.js';
+import { PathExpression } from './path-expression.js';
+
+/** The expression, if any, that gives a property its value, on the object or on the ancestor that it inherits from. */
+function driverOf(target: object, definition: Definition): unknown {
+  for (let node: object | null = target; node; node = definition.inherits ? parentOf(node) : null) {
+    const entry = existingStore(node)?.entry(definition);
+    if (entry && entry.rank > Rank.inherited) return entry.layers[entry.rank];
+  }
+  return undefined;
+}
+
+/** The expressions whose results an expression reads. */
+function inputsOf(expression: Expression): readonly Expression[] {
+  if (!(expression instanceof PathExpression)) return expression.bindingExpressions;
+  const item = expression.plan.usesDataContext ? null : (expression.dataItem as Partial<Node> | null);
+  return expression.links
+    .map(({ notifier, key }) => {
+      if (notifier instanceof Store && key instanceof Definition) return driverOf(notifier.target, key);
+      // An element announces its DOM properties by name.
+      const found = item?.nodeType && storeOf(item).definitions.find(({ property }) => property.name === key);
+      return found && driverOf(item, found);
+    })
+    .filter((driver) => driver instanceof Expression);
+}
+
+interface Node {
+  readonly nodeType: number;
+}
+
+/** Those that have had their turn in this change, which is what keeps a long chain linear. */
+const settled = /* @__PURE__ */ new Set<Expression>();
+const forget = { queued: false, run: (): void => settled.clear() };
+
+/** Runs first every waiting expression whose result, directly or through other bindings, is an input of this one. */
+export function settleInputs(last: Expression): void {
+  enqueue(forget, Phase.names);
+  settled.add(last);
+  const stack = [{ expression: last, inputs: [...inputsOf(last)] }];
+  const entered = new Set([last]);
+  while (stack.length) {
+    const { expression, inputs } = stack.at(-1)!;
+    const input = inputs.pop();
+    if (!input) {
+      stack.pop();
+      if (expression === last || !expression.queued) continue;
+      expression.queued = false;
+      expression.run();
+    } else if (!entered.has(input) && (input.queued || !settled.has(input))) {
+      entered.add(input);
+      settled.add(input);
+      stack.push({ expression: input, inputs: [...inputsOf(input)] });
+    }
+  }
+}

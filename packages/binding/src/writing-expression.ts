@@ -1,0 +1,122 @@
+import { ObservableCollection } from '@xamlet/data';
+import {
+  CodedError,
+  definitionOf,
+  DependencyProperty,
+  describe,
+  DoNothing,
+  UnsetValue,
+  type PropertyType,
+} from '@xamlet/properties';
+import { convertTo, typeOfValue } from './conversion.js';
+import { isWritable, Leaf, writeLeaf } from './member-access.js';
+import { PathExpression } from './path-expression.js';
+import type { Writable } from './source-writer.js';
+
+/** The expression of a TwoWay or OneWayToSource Binding. */
+export class WritingExpression extends PathExpression implements Writable {
+  /** Set while `setBinding` attaches it, when a read-only source is a wrong call rather than a problem in the data. */
+  throwsAtOnce = false;
+  readonly #leaf = (this.state.leaf = new Leaf());
+  #item: unknown = UnsetValue;
+  /** The last value other than null, which tells what to convert typed text to. */
+  #lastValue: unknown;
+
+  protected override readFrom(item: unknown, leaf: Leaf): unknown {
+    const value = super.readFrom((this.#item = item), leaf);
+    if (value !== UnsetValue) this.#lastValue = value ?? this.#lastValue;
+    return value;
+  }
+
+  /** Here it matters whether the source is a new one, even if its value is the same. */
+  override evaluate(force: boolean): void {
+    const leaf = this.#leaf;
+    const { holder, stream } = leaf;
+    const item = this.#item;
+    const raw = this.read();
+    const isNew = !Object.is(item, this.#item) || holder !== leaf.holder || stream !== leaf.stream;
+    const isReadOnly = isNew && (leaf.member || leaf.stream) && !isWritable(leaf);
+    if (this.plan.mode === 'TwoWay') {
+      if (isNew) this.writer?.discard();
+      if (force || isNew || !Object.is(raw, this.raw)) this.transfer((this.raw = raw));
+    } else {
+      if (raw !== UnsetValue || leaf.stream) this.more.setStatus('Active');
+      if (isNew && this.plan.isInput) this.deliver(UnsetValue);
+      else if (isNew && !isReadOnly) this.writer!.sourceReplaced();
+    }
+    if (isReadOnly) this.#reportReadOnly();
+  }
+
+  #reportReadOnly(): void {
+    const { plan, target } = this;
+    // A field that can't be edited is TwoWay by default alone, and will never write.
+    const { readOnly, disabled } = target as { readOnly?: boolean; disabled?: boolean };
+    if (plan.isInput || (!plan.options.mode && (readOnly || disabled))) return;
+    const end = this.#leaf.stream ? 'a stream that is no Subject' : 'a read-only property';
+    const message = `a ${plan.mode} binding can't end at ${end}: use Mode=OneWay.`;
+    if (this.throwsAtOnce) throw new TypeError(`${describe(target)} ${this}: ${message}`);
+    this.fail('UpdateSourceError', undefined, 'invalid-binding', message);
+  }
+
+  /** The type that the source is taken to have. */
+  get sourceType(): PropertyType {
+    const { options, editor, format, converter, isInput } = this.plan;
+    const { member } = this.#leaf;
+    if (options.sourceType) return options.sourceType;
+    if (member instanceof DependencyProperty && member.propertyType !== Object) return member.propertyType;
+    const known = typeOfValue(this.#lastValue);
+    // With a converter in between, what the target looks like says nothing of the source.
+    if (converter || isInput || known === BigInt) return known;
+    return editor?.sourceType?.(this.target, this.#lastValue) ?? (format?.numeric && known !== Date ? Number : known);
+  }
+
+  convertBack(proposed: unknown): unknown {
+    const { converter, definition, targetNull } = this.plan;
+    // A write through a path that leads nowhere is dropped.
+    if (!this.#leaf.member && !this.#leaf.stream) return DoNothing;
+    let value = definition.equals(proposed, targetNull) ? null : proposed;
+    if (converter) {
+      if (!converter.convertBack) throw new TypeError('its converter has no convertBack: add one, or use Mode=OneWay.');
+      value = converter.convertBack(value, this.sourceType, this.parameter, this.culture);
+      if (value === DoNothing) return value;
+      if (value === UnsetValue) throw new CodedError('conversion-error', `${describe(proposed)} can't be converted.`);
+    }
+    return this.#toSourceType(value);
+  }
+
+  #toSourceType(given: unknown): unknown {
+    const { plan, sourceType } = this;
+    const { editor, definition } = plan;
+    const { member } = this.#leaf;
+    const isProperty = member instanceof DependencyProperty;
+    let value = given;
+    // What a target of no particular type holds, such as a selected item, is the value itself and not a spelling of it.
+    const isSpelling = typeof value === 'string' ? !!editor || definition.type === String : definition.type === Number;
+    if (!isSpelling && !plan.options.sourceType && !isProperty) return value;
+    if (typeof value === 'string' && sourceType !== String && sourceType !== Object) {
+      const date = sourceType === Date ? editor?.parseDate?.(this.target, value, this.#lastValue) : undefined;
+      value = date ?? (value.trim() ? value : null);
+    }
+    value = convertTo(value, sourceType, () => this.culture, plan.format);
+    // An empty box is null, which a dependency property of a value type does not take.
+    if (value === null && isProperty && !definitionOf(member).fitsType(null)) {
+      throw new CodedError('conversion-error', 'A value is needed.');
+    }
+    return value;
+  }
+
+  commit(value: unknown): void {
+    if (!isWritable(this.#leaf)) throw new CodedError('invalid-binding', 'its path ends at a read-only property.');
+    // Others may be watching the collection that holds a multiple selection, so it is filled, not replaced.
+    if (this.raw instanceof ObservableCollection && Array.isArray(value) && this.plan.editor) this.raw.reset(value);
+    else writeLeaf(this.#leaf, value, this.plan.environment);
+  }
+
+  readBack(): void {
+    const { mode, options } = this.plan;
+    this.streams?.invalidateEnd();
+    // Operators may answer later. Until then, their old output must not replace what was just written.
+    if (mode === 'TwoWay') this.evaluate(!options.pipe);
+    else this.read();
+  }
+}
