@@ -28,9 +28,7 @@ export function declareResources(host: object, lists: Element[], isNew: boolean)
 function takeResources(host: Element): void {
   // The parser may still be inside the last child.
   const isComplete = (child: Element): boolean => !!child.nextSibling || host.ownerDocument.readyState !== 'loading';
-  const lists = [...host.querySelectorAll(':scope > xaml-resources, :scope > template')]
-    .filter(isResources)
-    .filter(isComplete);
+  const lists = [...host.children].filter(isResources).filter(isComplete);
   for (const list of lists) list.remove();
   if (lists.length) untracked(() => change(() => declareResources(host, lists, false)));
 }

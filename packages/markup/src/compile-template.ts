@@ -3,7 +3,7 @@ import { describe, looseName, STAMP_SPACING } from '@xamlet/properties';
 import { childTemplatePart, declareResources, isChildTemplate, originalPart, originals } from './child-template.js';
 import { compileAttributes } from './compile-attributes.js';
 import { compileText } from './compile-text.js';
-import { ownResources, ResourceDictionary } from './resource-dictionary.js';
+import { ownResources, ResourceDictionary, tryFindResource } from './resource-dictionary.js';
 import { isResources, isTrigger, readResources, readTriggers } from './resource-markup.js';
 import { styleStamped } from './style.js';
 import type { NodePlan, Part, TemplatePlan } from './template-plan.js';
@@ -73,23 +73,37 @@ function take(parent: ParentNode, test: (child: Element) => boolean): Element[] 
   return taken;
 }
 
-/** A nested template keeps its other attributes for whoever stamps it. */
-function compileName(template: Element): Part[] {
-  const name = template.getAttributeNode('x:name');
-  if (!name) return [];
-  const bare = template.ownerDocument.createElement('template');
-  bare.setAttributeNode(template.removeAttributeNode(name));
-  return compileAttributes(bare);
+/** Takes one attribute off an element, and compiles it under each of these names. */
+function compileAs(element: Element, attribute: string, ...names: string[]): Part[] {
+  const text = element.getAttribute(attribute);
+  element.removeAttribute(attribute);
+  return (text === null ? [] : names).flatMap((name) => {
+    const bare = element.ownerDocument.createElement('template');
+    bare.setAttribute(name, text!);
+    return compileAttributes(bare);
+  });
+}
+
+/** XAML's `Style="{StaticResource k}"` reads as HTML's `style`, so what the resource is decides which is meant. */
+function compileStyleResource(element: Element): Part[] {
+  const key = /^\{\s*(?:Static|Dynamic)Resource\s+([^\s{}]+)\s*\}$/.exec(element.getAttribute('style') ?? '')?.[1];
+  if (!key) return [];
+  const [css, style] = compileAs(element, 'style', 'style', 'x:style');
+  return [
+    { apply: (node, instance) => (typeof tryFindResource(node, key) === 'string' ? css : style).apply(node, instance) },
+  ];
 }
 
 function compileElement(element: Element, depth: number): NodePlan {
   const tag = element.localName;
   if (element.hasAttribute('x:literal')) return planFor([]);
-  if (tag === 'template') return planFor([originalPart(element), ...compileName(element)]);
+  // A nested template keeps its other attributes for whoever stamps it.
+  if (tag === 'template') return planFor([originalPart(element), ...compileAs(element, 'x:name', 'x:name')]);
   const resources = take(element, isResources);
   const taken = takeTemplate(element);
   const readsParent = [...element.children].some((child) => hasAttribute(child, /^(d:)?datacontext$/));
-  const parts = compileAttributes(element);
+  const styled = compileStyleResource(element);
+  const parts = [...compileAttributes(element), ...styled];
   const children = tag === 'script' || tag === 'style' ? [] : compileChildren(element, depth + 1, taken?.anchor);
   if (taken)
     parts.unshift(childTemplatePart(taken.template, ([...element.childNodes] as Node[]).indexOf(taken.anchor!)));

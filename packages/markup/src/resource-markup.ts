@@ -1,6 +1,6 @@
 import { Binding, convertTo, Deferred, invariant, typeOfValue } from '@xamlet/binding';
 import type { ElementType } from '@xamlet/dom';
-import { CodedError, describe, findProperty, setValue, storeOf, typeName, type Class } from '@xamlet/properties';
+import { CodedError, describe, findProperty, setValue, storeOf, typeName } from '@xamlet/properties';
 import { attempt } from './applied-setters.js';
 import { typeNamed } from './binding-extensions.js';
 import { parseValue } from './compile-attributes.js';
@@ -137,7 +137,7 @@ function keyOf(tag: Element, value: unknown, target: object): unknown {
   if (typeof key === 'string' && value instanceof Style && tag.getAttribute('x:key') === key) styleKeys.set(value, key);
   if (key !== undefined) return key;
   if (!type) throw new TypeError('a resource needs an x:Key, a TargetType or a DataType.');
-  return value instanceof Style ? type : dataTemplateKey(typeof type === 'string' ? type : typeName(type as Class));
+  return value instanceof Style ? type : dataTemplateKey(typeof type === 'string' ? type : typeName(type));
 }
 
 /**

@@ -86,6 +86,23 @@ function show(track: Track, progress: number | null | undefined): boolean {
   return track.clock.playState === 'running';
 }
 
+function tracksFor(animations: StoryboardAnimation[], scope: object): Track[] {
+  const named = (name: string): object | null =>
+    scope instanceof NameScope
+      ? scope.findName(name)
+      : (findName(shadowOf(scope) ?? scope, name) ?? findName(scope, name));
+  return animations.map(({ target: given, targetName, property, from, to, ...timing }) => {
+    const target = given ?? (targetName === undefined ? scope : named(targetName));
+    if (!target) throw new Error(`The storyboard finds nothing named "${targetName}" from ${describe(scope)}.`);
+    const definition = targetDefinition(target, property);
+    if (definition.property.readOnly) throw new TypeError(`${definition} is read-only, so it can't be animated.`);
+    const valueAt = interpolator(from ?? presentValue(target, definition), to);
+    convertLiteral(valueAt(1), definition, target);
+    const clock = new Animation(new KeyframeEffect(null, null, { duration: 1000, fill: 'forwards', ...timing }));
+    return { store: new WeakRef(storeOf(target)), definition, clock, valueAt };
+  });
+}
+
 /** Animates numbers and colours over their base values. It holds the last values until it is stopped. */
 export class Storyboard {
   readonly children: StoryboardAnimation[];
@@ -104,20 +121,7 @@ export class Storyboard {
 
   /** Starts anew. Names are those that `scope` sees. Throws, and changes nothing, if a target or a value is wrong. */
   begin(scope: object = document): this {
-    const tracks = this.children.map(({ target: given, targetName, property, from, to, ...timing }): Track => {
-      const named = (name: string): object | null =>
-        scope instanceof NameScope
-          ? scope.findName(name)
-          : (findName(shadowOf(scope) ?? scope, name) ?? findName(scope, name));
-      const target = given ?? (targetName === undefined ? scope : named(targetName));
-      if (!target) throw new Error(`The storyboard finds nothing named "${targetName}" from ${describe(scope)}.`);
-      const definition = targetDefinition(target, property);
-      if (definition.property.readOnly) throw new TypeError(`${definition} is read-only, so it can't be animated.`);
-      const valueAt = interpolator(from ?? presentValue(target, definition), to);
-      convertLiteral(valueAt(1), definition, target);
-      const clock = new Animation(new KeyframeEffect(null, null, { duration: 1000, fill: 'forwards', ...timing }));
-      return { store: new WeakRef(storeOf(target)), definition, clock, valueAt };
-    });
+    const tracks = tracksFor(this.children, scope);
     change(() => {
       for (const track of tracks) {
         const store = track.store.deref()!;

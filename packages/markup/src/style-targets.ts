@@ -11,17 +11,18 @@ import {
   type BindingTarget,
 } from '@xamlet/dom';
 import {
-  describe,
   notifierFor,
+  notifierOf,
   propertiesOf,
   readValue,
-  storeOf,
   suggest,
   track,
   UnsetValue,
   untracked,
   type Definition,
 } from '@xamlet/properties';
+
+const resolved = new Map<string, Definition>();
 
 /**
  * What a setter or a condition means on a target; nothing while a custom element is still to say. Unlike an attribute
@@ -31,6 +32,8 @@ export function styleTarget(target: object, property: BindingTarget): Definition
   if (typeof property !== 'string' || /[.:]/.test(property) || !isElement(target))
     return targetDefinition(target, property);
   if (awaitsDefinition(target)) return undefined;
+  const key = `${target.constructor.name} ${target.localName} ${property}`;
+  if (resolved.has(key)) return resolved.get(key);
   const definition = targetDefinition(target, property);
   const name = kebabCase(property).toLowerCase();
   const isCss = name in ((target as HTMLElement).style ?? {});
@@ -41,8 +44,10 @@ export function styleTarget(target: object, property: BindingTarget): Definition
     /^((aria|data)-.+|class|style|for|item\w+)$/.test(name) ||
     (isCss && !(target instanceof HTMLElement)) ||
     (target.constructor as { observedAttributes?: string[] }).observedAttributes?.includes(name)
-  )
+  ) {
+    resolved.set(key, definition);
     return definition;
+  }
   const known = [...builtInNames(), ...propertiesOf(target.constructor).map((other) => other.name)];
   for (const key in target) known.push(key);
   const hint = isCss ? ` Write style.${name} for CSS.` : suggest(property, known);
@@ -72,18 +77,26 @@ export function collectionTarget(definition: Definition): Definition {
 
 let attributes: MutationObserver | undefined;
 
+// Not a closure where the observer is made, which would keep the first element alive.
+function attributesChanged(records: MutationRecord[]): void {
+  for (const { target } of records) notifierOf(target).notify(attributes);
+}
+
 /** Reads a property for a trigger, which hears of a change before descendants and bindings do. */
 function readForTrigger(target: object, definition: Definition): unknown {
   const sink: DomSink | undefined = definition.sink;
   track(notifierFor(target, definition), definition.external ? definition : (definition.triggerKey ??= {}));
   if (definition.property.ownerType || !sink) return untracked(() => readValue(target, definition));
   // The DOM has the truth, which the user and scripts change too.
-  attributes ??= new MutationObserver((records) => records.forEach(({ target }) => storeOf(target).notify(attributes)));
+  attributes ??= new MutationObserver(attributesChanged);
   attributes.observe(target as Node, { attributes: true });
-  track(storeOf(target), attributes);
+  track(notifierOf(target), attributes);
   if (sink.editor) trackMember(target, sink.editor.name);
   const shown = untracked(() => (sink.editor?.read ?? sink.authored)?.(target));
-  return convertFor(shown ?? null, definition, target, invariant);
+  // So that XAML's `True` matches ARIA's `true`.
+  return /^(true|false)$/.test(shown as string) && !sink.editor
+    ? String(shown) === 'true'
+    : convertFor(shown ?? null, definition, target, invariant);
 }
 
 /** Compares by value, once text has been converted to the type of what it is compared with. No value counts as null. */

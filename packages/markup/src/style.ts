@@ -14,6 +14,7 @@ import {
   setLayer,
   tree,
   typeName,
+  type Class,
   type DependencyProperty,
 } from '@xamlet/properties';
 import { AppliedSetters, attempt } from './applied-setters.js';
@@ -117,7 +118,11 @@ const CONTROL = /^(a|button|input|select|textarea|option|label|li|t[rdh]|details
 function implicitStyle(element: Element): Style | undefined {
   const { constructor, localName } = element;
   const names: unknown[] = [constructor, localName, typeName(constructor).toLowerCase()];
-  const keys = [...implicitKeys.keys()].filter((key) => names.includes(implicitKeys.get(key)));
+  // A container type, such as ListBoxItem, is no element's class: it says itself what it stands for.
+  const playsPart = (key: Class): boolean => Object.hasOwn(key, Symbol.hasInstance) && element instanceof key;
+  const keys = [...implicitKeys.keys()].filter(
+    (key) => names.includes(implicitKeys.get(key)) || playsPart(key as Class),
+  );
   if (!keys.length) return undefined;
   const own = instanceOf(element);
   const isControl = isCustom(element) || CONTROL.test(localName) || (own?.site?.kind === 'list' && own.isRoot(element));

@@ -155,7 +155,7 @@ describe('resources', () => {
 
   it('do not count a DynamicResource as a binding', async () => {
     const element = (await mount('<p title="{DynamicResource A}"></p>', null, { A: 'a' })).querySelector('p');
-    const found = [getBinding, getBindingExpression, isDataBound].map((ask) => ask(element, 'title'));
+    const found = [getBinding, getBindingExpression, isDataBound].map((ask) => ask(element, 'title') && true);
     expect([element.title, ...found]).to.eql(['a', null, null, false]);
   });
 

@@ -119,6 +119,14 @@ describe('a style', () => {
     expect(getValueSource(target, Level).baseValueSource).to.equal('Style');
   });
 
+  it("can be given by XAML's Style attribute, which still takes CSS text", async () => {
+    const view = await mount('<p Style="{StaticResource S}"></p><p style="{StaticResource Css}"></p>', null, {
+      S: titled('p', 'styled'),
+      Css: 'color: red',
+    });
+    expect([...view.querySelectorAll('p')].map(({ title, style }) => title + style.color)).to.eql(['styled', 'red']);
+  });
+
   it('is frozen once applied', () => {
     const sealed = titled('p', 'a');
     setValue(document.createElement('p'), StyleProperty, sealed);
@@ -194,6 +202,18 @@ describe('a style', () => {
       applicationResources.set('span', titled('span', 'app'));
       card.resources.set('span', titled('span', 'card'));
       expect(parts()).to.eql(['view', 'card', 'view', 'app', 'view']);
+    });
+
+    it("reaches a list box's containers as ListBoxItem", async () => {
+      const selected = `<xaml-trigger Property="IsSelected" Value="True">${set('title', 'selected')}</xaml-trigger>`;
+      const view = await mount(
+        `${resources(style('TargetType="ListBoxItem"', set('title', 'item'), selected))}
+         <xaml-list-box ItemsSource="{Binding}"></xaml-list-box>`,
+        ['a', 'b'],
+      );
+      view.querySelectorAll('[role=option]')[1].click();
+      expect(titles(view, '[role=option]')).to.eql(['item', 'selected']);
+      expect(diagnostics).to.eql([]);
     });
 
     it('follows an element that other code adds and moves', async () => {
