@@ -24,6 +24,12 @@ export const nameSettings = {
 
 const shownOn = (target: object): string | null | undefined => ownClaim(target)?.shown ?? itemClaim(target)?.shown;
 
+/** The test id on an element, unless it comes from a name. */
+export function authoredTestId(target: object): string | undefined {
+  const written = isElement(target) ? target.getAttribute(attribute) : null;
+  return written === null || written === shownOn(target) ? undefined : written;
+}
+
 /** The shadow roots that hold names, and that no walk of the tree can enter, by their hosts. */
 export const closedRoots = new WeakMap<object, ShadowRoot>();
 
@@ -47,9 +53,7 @@ function siteQualifier(site: Site): string {
 /** A named host adds its test id. An unnamed one passes on that of the scope it stands in. */
 function hostQualifier(host: object): string {
   if (!qualifyingName(host)) return qualifierOf(scopeAround(host));
-  const claim = leadingClaim(host)!;
-  const written = isElement(host) ? host.getAttribute(attribute) : null;
-  return written !== null && written !== shownOn(host) ? written : testIdOf(claim);
+  return authoredTestId(host) ?? testIdOf(leadingClaim(host)!);
 }
 
 function itemQualifier(instance: Instance): string {

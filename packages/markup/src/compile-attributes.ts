@@ -44,6 +44,19 @@ function literalNamePart(text: string): Part {
   };
 }
 
+/** Applies a part once its element has been upgraded, and so has its class. */
+const onceDefined = (part: Part): Part => ({
+  apply(node, instance): void {
+    const element = node as Element;
+    if (!awaitsDefinition(element)) return part.apply(node, instance);
+    const later = (): unknown =>
+      awaitsDefinition(element) || untracked(() => instance.site && part.apply(node, instance));
+    // The instance keeps the effect alive, and the list of undefined tags does not.
+    const effect = new Effect(later, { weak: true, target: node });
+    instance.keep({ suspend() {}, resume() {}, moved() {}, release: () => effect.stop() });
+  },
+});
+
 /** A class may have made one of its properties an alias of `x:Name`, and then only one of them can be given. */
 function aliasCheck(names: readonly string[]): Part {
   let check: Part | undefined;
@@ -67,13 +80,6 @@ function customLiteralPart(name: string, text: string, source: string): Part {
   return {
     apply(node, instance): void {
       const element = node as Element;
-      if (isNeeded === undefined && awaitsDefinition(element)) {
-        const later = (): unknown =>
-          awaitsDefinition(element) || untracked(() => instance.site && this.apply(node, instance));
-        // The instance keeps the effect alive, and the list of undefined tags does not.
-        const effect = new Effect(later, { weak: true, target: node });
-        return instance.keep({ suspend() {}, resume() {}, moved() {}, release: () => effect.stop() });
-      }
       if (isNeeded === undefined) {
         const { observedAttributes = [] } = element.constructor as { observedAttributes?: string[] };
         const { property } = resolveTarget(element, name);
@@ -119,7 +125,7 @@ const orderOf = (name: string): number => ORDER.indexOf(ORDER.includes(looseName
 export function compileAttributes(element: Element): Part[] {
   const names = element.getAttributeNames();
   const plainNames = [...new Set(names.map((name) => name.replace(/^d:/, '')))].sort((a, b) => orderOf(a) - orderOf(b));
-  const parts = isCustom(element) && names.includes('x:name') ? [aliasCheck(names.map(looseName))] : [];
+  const parts = isCustom(element) && names.includes('x:name') ? [onceDefined(aliasCheck(names.map(looseName)))] : [];
 
   function compile(attribute: string, name: string, isPaired: boolean): Part | undefined {
     const text = element.getAttribute(attribute);
@@ -131,7 +137,7 @@ export function compileAttributes(element: Element): Part[] {
       if (typeof value === 'string' && !isPaired && !isOurs(element, name, value)) {
         if (value !== text) element.setAttribute(attribute, value);
         const isPlain = /^[a-z][\w-]*$/.test(name) && !/^(data-|aria-|(class|style|id|slot|role|part)$)/.test(name);
-        return isCustom(element) && isPlain ? customLiteralPart(name, value, source) : undefined;
+        return isCustom(element) && isPlain ? onceDefined(customLiteralPart(name, value, source)) : undefined;
       }
       element.removeAttribute(attribute);
       if (typeof value === 'string' && name === 'x:name' && !isPaired) return literalNamePart(value);

@@ -17,6 +17,7 @@ import {
   environment,
   escapeName,
   instanceOf,
+  isElement,
   itemsReordered,
   ownClaim,
   qualifyingName,
@@ -25,7 +26,7 @@ import {
   type Site,
 } from '@xamlet/dom';
 import { compileFormat, formatValue } from '@xamlet/format';
-import { NameTable, Rank, reportError, untracked, type Definition } from '@xamlet/properties';
+import { messageOf, NameTable, Rank, reportError, untracked, type Definition } from '@xamlet/properties';
 import type { TemplateInstance } from './template-instance.js';
 
 /** A list, as its items' names see it. */
@@ -61,6 +62,7 @@ export class ItemNames {
   #labels: NameTable | undefined;
   /** What stood for the list in the qualifiers that have been given out. */
   #prefix: string | undefined;
+  #failure: string | undefined;
 
   /** `source` is the property whose binding's path stands for a list that has no name. */
   constructor(list: NamedList, source: Definition) {
@@ -129,13 +131,21 @@ export class ItemNames {
   }
 
   #name(row: TemplateInstance): void {
+    const root = row.container;
     let name = '';
     try {
       if (this.#format) name = compileFormat(this.#format).formatOne(row.key ?? row.index, '');
     } catch (error) {
-      reportError(error, `ItemName="${this.#format}"`, this.#list.host, 'format-error');
+      this.#fail(error, `ItemName="${this.#format}"`);
     }
-    claimName(row.container, name, 'item');
+    if (isElement(root)) claimName(root, name, 'item');
+  }
+
+  /** A format that is wrong is so for every row, and is reported once. */
+  #fail(error: unknown, source: string): void {
+    const failure = source + messageOf(error);
+    if (failure !== this.#failure) reportError(error, source, this.#list.host, 'format-error');
+    this.#failure = failure;
   }
 
   #listName(): string {
@@ -152,7 +162,7 @@ export class ItemNames {
     try {
       text = formatValue(row.key ?? row.index, '');
     } catch (error) {
-      reportError(error, `ItemKey="${this.#keyPath}"`, this.#list.host, 'format-error');
+      this.#fail(error, `ItemKey="${this.#keyPath}"`);
     }
     return escapeName(`K_${text}`).slice(1);
   }

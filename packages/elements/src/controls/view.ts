@@ -21,7 +21,8 @@ export class XamlView extends LightElement {
         scopeOf(this).has(name as string)
           ? { value: this.names[name as string], enumerable: true, configurable: true }
           : undefined,
-      set: (): boolean => false,
+      defineProperty: (): boolean => false,
+      deleteProperty: (): boolean => false,
     },
   );
 
