@@ -1,64 +1,122 @@
-import { dataProperty, namedOwner } from '@xamlet/binding';
+import { dataProperty, expressionOf, namedOwner } from '@xamlet/binding';
 import { canExecuteCommand, Effect, executeCommand, type Command } from '@xamlet/data';
 import {
   CodedError,
+  definitionOf,
   describe,
   getValue,
+  Phase,
+  reportError,
+  schedule,
   setAnimatedValue,
   UnsetValue,
   untracked,
   type DependencyProperty,
+  type Task,
 } from '@xamlet/properties';
 import { addBuiltIns } from './built-ins.js';
 import { attributeTarget, domPropertyTarget } from './dom-target.js';
+import { awaitsDefinition, isCustom } from './element-source.js';
 import { isElement } from './element-tree.js';
 import { instanceOf, type Resident } from './instance.js';
 
 const isCommand = (value: unknown): value is Command =>
   typeof value === 'function' || typeof (value as Command | null)?.execute === 'function';
 
-/** Runs an element's command when it is clicked, or submitted if it is a form, and disables it while that can't be. */
-class CommandSource implements Resident {
-  readonly #element: Element;
-  #effect: Effect | undefined;
+const typeOf = (element: Element): string => (element as HTMLInputElement).type;
 
-  constructor(element: Element) {
-    this.#element = element;
-    element.addEventListener(element.localName === 'form' ? 'submit' : 'click', this);
-    instanceOf(element)?.keep(this);
+/** A control that holds a choice runs its command once the choice has reached its source. */
+const eventOf = (element: Element): string =>
+  element.localName === 'form' ? 'submit' : /^(checkbox|radio|select-.*)$/.test(typeOf(element)) ? 'change' : 'click';
+
+const isSubmitter = (element: Element): boolean =>
+  /^(submit|image)$/.test(typeOf(element)) && !!(element as HTMLButtonElement).form;
+
+/** Laid over the base value, so that the element's own `disabled` is back when the command can run. */
+function disable(element: Element, isDisabled: boolean): void {
+  const isNative = 'disabled' in element;
+  if (isNative) setAnimatedValue(element, domPropertyTarget(element, 'disabled'), isDisabled || UnsetValue);
+  // A custom element may have got its `disabled` since it was last asked.
+  if (!isNative || isCustom(element)) {
+    setAnimatedValue(element, attributeTarget(element, 'aria-disabled'), isDisabled && !isNative ? 'true' : UnsetValue);
+  }
+}
+
+/** An event runs the innermost command alone, as a button in a row must not run the row's. */
+const handled = new WeakSet<Event>();
+
+/** Runs an element's command when it is activated, and disables it while that can't be. */
+class CommandSource implements Resident, Task {
+  queued = false;
+  #effect: Effect | undefined;
+  #isSuspended = false;
+  #disabled: Element[] = [];
+
+  constructor(readonly target: Element) {
+    // An input's type may be bound, and so change.
+    for (const type of target.localName === 'input' ? ['click', 'change'] : [eventOf(target)])
+      target.addEventListener(type, this);
+    instanceOf(target)?.keep(this);
   }
 
   handleEvent(event: Event): void {
-    const element = this.#element;
-    const command = getValue(element, CommandProperty);
-    if (!isCommand(command)) return;
+    const { target } = this;
+    const command = getValue(target, CommandProperty);
+    if (!isCommand(command) || handled.has(event)) return;
+    handled.add(event);
+    if (event.type !== eventOf(target)) return;
     // The command stands in for the navigation that a form or link would make.
-    if (event.type === 'submit' || element.localName === 'a' || (element as HTMLButtonElement).type === 'submit') {
-      event.preventDefault();
-    }
-    executeCommand(command, getValue(element, CommandParameterProperty), element);
+    if (event.type === 'submit' || target.localName === 'a' || isSubmitter(target)) event.preventDefault();
+    const isMethod = typeof command === 'function' && !('execute' in command);
+    const holder = isMethod && expressionOf(target, definitionOf(CommandProperty))?.resolvedSource;
+    const bound = holder ? (command as unknown as () => unknown).bind(holder) : command;
+    executeCommand(bound, getValue(target, CommandParameterProperty), target);
   }
 
+  run(): void {
+    if (this.#isSuspended) return;
+    const { target } = this;
+    const instance = instanceOf(target);
+    const old = this.#effect;
+    const command = untracked(() => getValue(target, CommandProperty));
+    this.#effect = new Effect(() => this.#update(command), {
+      weak: !instance?.site || instance.lifetime.isWeak,
+      target,
+    });
+    old?.stop();
+  }
+
+  #update(command: unknown): void {
+    const { target } = this;
+    let canRun = false;
+    try {
+      canRun = !isCommand(command) || canExecuteCommand(command, getValue(target, CommandParameterProperty));
+    } catch (error) {
+      untracked(() => reportError(error, 'canExecute', target));
+    }
+    // Its class may bring a `disabled` of its own.
+    awaitsDefinition(target);
+    // A form stays open for editing: it is its buttons that can't be used.
+    const controls = (target as HTMLFormElement).elements;
+    const wanted = canRun
+      ? []
+      : target.localName === 'form'
+        ? [...controls].filter((control) => isSubmitter(control) && !sources.has(control))
+        : [target];
+    untracked(() => {
+      for (const element of this.#disabled) if (!wanted.includes(element)) disable(element, false);
+      for (const element of (this.#disabled = wanted)) disable(element, true);
+    });
+  }
+
+  /** Asks by the end of the change, when the parameter that goes with a new command has arrived too. */
   resume(): void {
-    const element = this.#element;
-    this.suspend();
-    const command = untracked(() => getValue(element, CommandProperty));
-    const update = (): void => {
-      const isDisabled = isCommand(command) && !canExecuteCommand(command, getValue(element, CommandParameterProperty));
-      const isNative = 'disabled' in element;
-      const definition = isNative ? domPropertyTarget(element, 'disabled') : attributeTarget(element, 'aria-disabled');
-      // Laid over the base value, so that the element's own `disabled` is back when the command can run.
-      untracked(() => setAnimatedValue(element, definition, isDisabled ? isNative || 'true' : UnsetValue));
-    };
-    this.#effect = new Effect(update, { weak: true, target: element });
-    if (command === null || isCommand(command)) return;
-    throw new CodedError(
-      'invalid-command',
-      `${describe(command)} is no command: it needs an execute method, or to be a function.`,
-    );
+    this.#isSuspended = false;
+    schedule(this, Phase.multiBindings);
   }
 
   suspend(): void {
+    this.#isSuspended = true;
     this.#effect?.stop();
   }
 
@@ -74,16 +132,21 @@ class CommandSource implements Resident {
 const sources = new WeakMap<object, CommandSource>();
 const owner = namedOwner('ButtonBase');
 
-/** The command that a click on the element runs; on a form, its submission. */
+/** The command that a click on the element runs; on a form, its submission; on a check box or select, a change. */
 export const CommandProperty: DependencyProperty<Command | ((parameter: never) => unknown) | null> = dataProperty(
   'Command',
   Object,
   owner,
   {
-    changed(target) {
+    changed(target, { newValue }) {
       if (!isElement(target)) return;
       if (!sources.has(target)) sources.set(target, new CommandSource(target));
       sources.get(target)!.resume();
+      if (newValue === null || isCommand(newValue)) return;
+      throw new CodedError(
+        'invalid-command',
+        `${describe(newValue)} is no command: it needs an execute method, or to be a function.`,
+      );
     },
   },
 );

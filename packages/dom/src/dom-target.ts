@@ -7,6 +7,7 @@ import {
   findAttachedProperty,
   findProperty,
   findTypes,
+  MOVED,
   propertiesOf,
   suggest,
   typesByName,
@@ -15,11 +16,13 @@ import {
   type PropertyType,
 } from '@xamlet/properties';
 import { findBuiltIn } from './built-ins.js';
-import { isCustom, kebabCase } from './element-source.js';
+import { findDomProperty } from './custom-property.js';
+import { isCustom, isUndefined, kebabCase } from './element-source.js';
 import { isElement } from './element-tree.js';
 import { nameDefinition } from './names.js';
 import { isProseTarget, propertyTarget } from './property-sinks.js';
-import { attributeSink, classListSink, classSink, eventSink, styleSink, textSink } from './sinks.js';
+import { checkPlace } from './safety.js';
+import { attributeSink, classListSink, classSink, eventSink, styleListSink, styleSink, textSink } from './sinks.js';
 
 /** Makes a place in the DOM a property, so that bindings, styles and animations reach it through the one value store. */
 export function defineTarget(name: string, type: PropertyType, sink: DomSink, invariantCulture?: boolean): Definition {
@@ -46,6 +49,7 @@ const tagKey = (element: Element): string => `${element instanceof HTMLElement ?
 
 export function attributeTarget(element: Element, name: string): Definition {
   if (name === 'class') return cached(name, () => defineTarget(name, String, classListSink, true));
+  if (name === 'style') return cached(name, () => defineTarget(name, String, styleListSink, true));
   // Geometry is written with a point in every culture.
   const isInvariant = !(element instanceof HTMLElement) && !name.startsWith('aria-');
   return cached(`${tagKey(element)} attr.${name}`, () =>
@@ -58,24 +62,6 @@ export function domPropertyTarget(element: Element, name: string): Definition {
     const target = propertyTarget(element, name);
     return defineTarget(name, target.type, target, !isProseTarget(element, name));
   });
-}
-
-/** The element's writable property of this name, in whatever case. */
-function findDomProperty(element: Element, name: string): string | undefined {
-  const lower = name.toLowerCase();
-  for (
-    let at: object | null = element;
-    at && at !== Object.prototype;
-    at = Object.getPrototypeOf(at) as object | null
-  ) {
-    const found = Object.hasOwn(at, name)
-      ? name
-      : Object.getOwnPropertyNames(at).find((key) => key.toLowerCase() === lower);
-    if (!found) continue;
-    const { set, writable, value } = Object.getOwnPropertyDescriptor(at, found)!;
-    return set || (writable && (at === element || typeof value !== 'function')) ? found : undefined;
-  }
-  return undefined;
 }
 
 function attachedTarget(text: string): Definition {
@@ -98,16 +84,39 @@ function attachedTarget(text: string): Definition {
   throw new CodedError('markup-error', known);
 }
 
-/** The dependency property that a plain name means on an object, if there is one. */
-export function dependencyTarget(target: object, name: string): Definition | undefined {
-  // HTML has its own meaning for these.
-  const isHtml = /^style$/i.test(name) || (/^content$/i.test(name) && (target as Element).localName === 'meta');
-  const property = findProperty(target.constructor, name) ?? (isHtml ? undefined : findBuiltIn(name));
-  return property && definitionOf(property);
+/** Whether HTML, or a third-party element, has its own meaning for the name of a built-in property. */
+function hasOwnMeaning(target: object, name: string): boolean {
+  if (/^style$/i.test(name)) return true;
+  if (!isElement(target) || /^data-?context$/i.test(name)) return false;
+  if (!isCustom(target)) return /^content$/i.test(name) && target.localName === 'meta';
+  // Xamlet's own components have accessors for the built-in properties, but not for the flags.
+  return (!(MOVED in target) || /^is/i.test(name)) && !!findDomProperty(target, name.replaceAll('-', ''));
 }
 
-/** What a name in markup, or in `setBinding`, sets on a target. Throws if it can mean nothing. */
+/** The dependency property that a plain name means on an object, if there is one. */
+export function dependencyTarget(target: object, name: string): Definition | undefined {
+  const own = findProperty(target.constructor, name);
+  const property = own ?? findBuiltIn(name);
+  return property && (own || !hasOwnMeaning(target, name)) ? definitionOf(property) : undefined;
+}
+
+/** HTML's parser keeps the case of `viewBox`, but not that of `attr.viewBox`. */
+function svgAttribute(element: Element, name: string): string {
+  for (const key in element) {
+    const isAnimated = key.toLowerCase() === name && key !== 'className';
+    if (isAnimated && 'baseVal' in Object(element[key as keyof Element])) return key;
+  }
+  return name;
+}
+
+/** What a name in markup, or in `setBinding`, sets on a target. Throws if it can mean nothing, or is unsafe. */
 export function resolveTarget(target: object, text: string): Definition {
+  const definition = findTarget(target, text);
+  checkPlace(target, definition);
+  return definition;
+}
+
+function findTarget(target: object, text: string): Definition {
   const spelled = text.endsWith('.camel')
     ? text.slice(0, -6).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
     : text;
@@ -143,10 +152,9 @@ export function resolveTarget(target: object, text: string): Definition {
       ),
     );
   if (!prefix && !name.includes('-') && !/^(class|style)$/.test(name)) {
-    // Before its upgrade, only a name in mixed case can be told to be a property.
-    const isLate = isCustom(target) && /[A-Z]/.test(name) && !customElements.get(target.localName);
-    const property = findDomProperty(target, name) ?? (isLate ? name : undefined);
+    // What a name means to an element with no class yet is settled when it is upgraded.
+    const property = findDomProperty(target, name) ?? (isUndefined(target) && !(name in target) ? name : undefined);
     if (property) return domPropertyTarget(target, property);
   }
-  return attributeTarget(target, target instanceof HTMLElement ? name.toLowerCase() : name);
+  return attributeTarget(target, target instanceof HTMLElement ? name.toLowerCase() : svgAttribute(target, name));
 }

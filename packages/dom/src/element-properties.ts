@@ -2,6 +2,7 @@ import { frameworkElementOwner, namedOwner, type DomSink } from '@xamlet/binding
 import { definitionOf, DependencyProperty, getValue, setValue } from '@xamlet/properties';
 import { addBuiltIns } from './built-ins.js';
 import { isElement } from './element-tree.js';
+import { hiddenStyles } from './sinks.js';
 import { nameSettings, testIdAuthored } from './test-ids.js';
 
 /** `Hidden` keeps the element's space, and `Collapsed` gives it up. */
@@ -18,9 +19,6 @@ export const VisibilityProperty: DependencyProperty<Visibility> = DependencyProp
   (value) => VISIBILITIES.includes(value),
 );
 
-/** The inline declaration that hiding an element has replaced. */
-const replaced = new WeakMap<object, [name: string, value: string, priority: string]>();
-
 definitionOf(VisibilityProperty).sink = {
   convert: (value) =>
     typeof value === 'string'
@@ -31,12 +29,12 @@ definitionOf(VisibilityProperty).sink = {
   write(target, value) {
     const { style } = target as HTMLElement;
     if (!isElement(target)) return;
-    const before = replaced.get(target);
+    const before = hiddenStyles.get(target);
     if (before) style.setProperty(...before);
-    replaced.delete(target);
+    hiddenStyles.delete(target);
     if (value !== 'Hidden' && value !== 'Collapsed') return;
     const name = value === 'Hidden' ? 'visibility' : 'display';
-    replaced.set(target, [name, style.getPropertyValue(name), style.getPropertyPriority(name)]);
+    hiddenStyles.set(target, [name, style.getPropertyValue(name), style.getPropertyPriority(name)]);
     style.setProperty(name, value === 'Hidden' ? 'hidden' : 'none', 'important');
   },
 } satisfies DomSink as DomSink;

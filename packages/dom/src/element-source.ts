@@ -1,8 +1,22 @@
-import { change, Notifier, track } from '@xamlet/properties';
+import { expressionOf } from '@xamlet/binding';
+import {
+  change,
+  moveListeners,
+  Notifier,
+  Phase,
+  schedule,
+  stateOf,
+  storeOf,
+  track,
+  type Definition,
+} from '@xamlet/properties';
 import { isElement } from './element-tree.js';
 
 /** The key under which an element announces that the user, or the element itself, may have changed its state. */
 export const EDITED = Symbol('edited');
+
+/** The key under which a control announces that an edit is over, as when it loses the focus. */
+export const LEFT = Symbol('left');
 
 const SOURCE = Symbol('source');
 type Sourced = Element & { [SOURCE]?: ElementSource };
@@ -14,6 +28,10 @@ interface Reactive {
 export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase();
 
 export const isCustom = (element: Element): boolean => element.localName.includes('-');
+
+/** Whether it is a custom element whose tag has no class yet. */
+export const isUndefined = (element: Element): boolean =>
+  isCustom(element) && element instanceof HTMLElement && !customElements.get(element.localName);
 
 export const isReactiveProperty = (element: Element, name: string): boolean =>
   !!(element.constructor as { elementProperties?: Map<string, unknown> }).elementProperties?.has(name);
@@ -51,6 +69,11 @@ export class ElementSource extends Notifier {
     this.#element = element;
     for (const type of ['input', 'change', 'toggle', 'close', 'compositionstart', 'compositionend'])
       this.listenFor(type);
+    if (!('form' in element)) return;
+    watchGroups(element);
+    // Stamped content learns which tree it is in only when it has been inserted.
+    schedule({ queued: false, run: () => watchGroups(element) }, Phase.events);
+    moveListeners.add(watchGroupsIfSource);
   }
 
   /** A native control has its value before any handler runs. A custom one may get it from a handler inside it. */
@@ -78,10 +101,8 @@ export class ElementSource extends Notifier {
 
 export const existingSource = (element: object): ElementSource | undefined => (element as Sourced)[SOURCE];
 
-export function sourceOf(element: Element): ElementSource {
-  watchGroups(element);
-  return ((element as Sourced)[SOURCE] ??= new ElementSource(element));
-}
+export const sourceOf = (element: Element): ElementSource =>
+  ((element as Sourced)[SOURCE] ??= new ElementSource(element));
 
 /** The keys under which a property's changes from the element's side are announced. */
 export function editKey(element: Element, name: string): unknown {
@@ -97,42 +118,85 @@ export function editKey(element: Element, name: string): unknown {
 const EDITABLE =
   /^(value.*|checked|indeterminate|open|select.*|files|textContent|innerText|innerHTML|valid.*|returnValue)$/;
 
-export function trackMember(node: object, name: string): void {
-  if (!isElement(node) || name === 'DataContext') return;
-  awaitsDefinition(node);
+/** Returns whether the member may be missing only because the element is still to be upgraded. */
+export function trackMember(node: object, name: string): boolean {
+  if (!isElement(node) || name === 'DataContext') return false;
+  const awaits = awaitsDefinition(node);
   const source = sourceOf(node);
   if (EDITABLE.test(name) || (isCustom(node) && name in node)) track(source, editKey(node, name));
   track(source, name);
+  // These are other views of the value.
+  if (/^(val|select)/.test(name)) track(source, 'value');
+  return awaits;
+}
+
+/** The DOM property of this name, if something has set it on the element. */
+const targetOn = (element: Element, name: string): Definition | undefined =>
+  stateOf(element) && storeOf(element).definitions.find(({ property, sink }) => sink && property.name === name);
+
+/** Gives a control the value that it should have again, after the browser has changed it. */
+export function rewrite(control: Element, name: string): void {
+  const definition = targetOn(control, name);
+  definition?.sink!.write(control, storeOf(control).get(definition)!.value);
+}
+
+function othersInGroup(radio: HTMLInputElement): HTMLInputElement[] {
+  if (radio.type !== 'radio' || !radio.name) return [];
+  const all = (radio.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=radio]');
+  return [...all].filter((other) => other !== radio && other.name === radio.name && other.form === radio.form);
 }
 
 /** A radio button that another one unchecks gets no event. */
-export function announceGroup(radio: HTMLInputElement): void {
-  if (radio.type !== 'radio' || !radio.name) return;
-  const root = radio.getRootNode() as ParentNode;
-  change(() => {
-    for (const other of root.querySelectorAll<HTMLInputElement>('input[type=radio]')) {
-      if (other !== radio && other.name === radio.name && other.form === radio.form)
-        existingSource(other)?.notify(EDITED);
+function announceGroup(radio: HTMLInputElement): void {
+  change(() => othersInGroup(radio).forEach((other) => existingSource(other)?.notify(EDITED)));
+}
+
+/** A binding has checked or unchecked a radio button. By the end of the change, the others' have had their say. */
+export function settleGroup(radio: HTMLInputElement): void {
+  const run = (): void => {
+    if (radio.checked) return announceGroup(radio);
+    const others = othersInGroup(radio);
+    if (others.some((other) => other.checked)) return;
+    // The source may have refused the user's choice, and kept the one that the browser has unchecked.
+    for (const other of others) {
+      const definition = targetOn(other, 'checked');
+      const expression = definition && expressionOf(other, definition);
+      if (expression?.plan.mode === 'TwoWay' && !expression.isIdle) expression.reread();
     }
-  });
+  };
+  schedule({ queued: false, run }, Phase.events);
+}
+
+/** Tells two-way bindings of a form's reset, and puts back what other bindings had shown. */
+function followReset(event: Event): void {
+  const controls = [...((event.target as HTMLFormElement).elements ?? [])];
+  // A reset replaces the text in an output with a copy, which no binding would reach.
+  const outputs = controls.filter((control) => control.localName === 'output');
+  const contents = outputs.map((output) => [...output.childNodes]);
+  const announce = (): void => {
+    if (event.defaultPrevented) return;
+    for (const key of [EDITED, LEFT]) change(() => controls.forEach((control) => existingSource(control)?.notify(key)));
+    outputs.forEach((output, at) => {
+      if (contents[at].some((node) => stateOf(node) && !node.parentNode)) output.replaceChildren(...contents[at]);
+    });
+    change(() => controls.forEach((control) => ['value', 'checked'].forEach((name) => rewrite(control, name))));
+  };
+  // The controls are reset after the event: before a microtask if a script asked, and after it if the user did.
+  queueMicrotask(() => (event.eventPhase ? setTimeout(announce) : announce()));
 }
 
 function onRootEvent(event: Event): void {
-  const target = event.target as HTMLFormElement & HTMLInputElement;
-  if (event.type !== 'reset') return announceGroup(target);
-  const announce = (): void =>
-    change(() => {
-      if (!event.defaultPrevented) for (const control of target.elements) existingSource(control)?.notify(EDITED);
-    });
-  // The controls are reset after the event: before a microtask if a script asked, and after it if the user did.
-  queueMicrotask(announce);
-  setTimeout(announce);
+  if (event.type === 'reset') followReset(event);
+  else announceGroup(event.target as HTMLInputElement);
 }
 
 /** Listens, at the root of a control's tree, for what changes it without an event of its own. */
-export function watchGroups(element: Element): void {
-  if (!('form' in element)) return;
-  for (const root of [element.getRootNode(), element.ownerDocument]) {
+function watchGroups(control: Element): void {
+  for (const root of [control.getRootNode(), control.ownerDocument]) {
     for (const type of ['input', 'change', 'reset']) root.addEventListener(type, onRootEvent, true);
   }
+}
+
+function watchGroupsIfSource(node: object): void {
+  if ('form' in node && existingSource(node)) watchGroups(node as unknown as Element);
 }

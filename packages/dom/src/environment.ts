@@ -1,22 +1,35 @@
-import type { EditEvents, Editor, Environment, RelativeSource } from '@xamlet/binding';
-import { change, enqueue, moveListeners, parentOf, Phase, schedule, UnsetValue, Watch } from '@xamlet/properties';
+import type { DomSink, EditEvents, Editor, Environment, RelativeSource } from '@xamlet/binding';
+import { Effect } from '@xamlet/data';
+import { change, enqueue, parentOf, UnsetValue, Watch } from '@xamlet/properties';
 import { findBuiltIn } from './built-ins.js';
 import { CommandProperty } from './commands.js';
 import { cultureOf, cultures } from './culture.js';
 import { domPropertyTarget } from './dom-target.js';
 import { VisibilityProperty } from './element-properties.js';
-import { EDITED, editKey, existingSource, sourceOf, trackMember, watchGroups } from './element-source.js';
+import {
+  awaitsDefinition,
+  EDITED,
+  editKey,
+  existingSource,
+  isUndefined,
+  LEFT,
+  sourceOf,
+  trackMember,
+} from './element-source.js';
 import { isElement, isShadowRoot } from './element-tree.js';
 import { instanceAt } from './instance.js';
 import { itemsControlOwner } from './item-index.js';
-import { IsMouseOverProperty } from './platform-properties.js';
+import { IsMouseOverProperty, listenTo } from './platform-properties.js';
+import { checkFor, unwrapTrusted } from './safety.js';
 import { findElement } from './scopes.js';
 import { itemAround, matchesType, visualParent } from './tree-helpers.js';
 
 /** The component whose shadow root, or the control whose template, a node is in. */
 function templatedParent(target: object): object | undefined {
   for (let node: object | null = target; node; node = parentOf(node)) {
-    const host = isShadowRoot(node) ? node.host : instanceAt(node)?.site?.host;
+    const site = instanceAt(node)?.site;
+    // A view is no control, and its content no control template.
+    const host = isShadowRoot(node) ? node.host : site?.kind === 'view' ? undefined : site?.host;
     if (host) return host;
   }
   return undefined;
@@ -37,37 +50,43 @@ function findRelative(target: object, { mode, ancestorType, ancestorLevel }: Rel
   return UnsetValue;
 }
 
-const groupsMoved = (node: object): void => {
-  if (existingSource(node)) watchGroups(node as Element);
-};
-
 function listen(target: object, editor: Editor | undefined, events: EditEvents, changeEvent?: string): () => void {
   if (!isElement(target)) return () => {};
-  const controller = new AbortController();
-  const { signal } = controller;
+  const watchFor = (run: () => void): Watch => {
+    const task = { queued: false, target, run };
+    return new Watch({ changed: (): void => enqueue(task) });
+  };
   // `blur` does not bubble, so on a container it would miss the fields inside.
-  for (const type of ['blur', 'focusout']) target.addEventListener(type, events.left, { signal });
-  if (editor && changeEvent) target.addEventListener(changeEvent, events.edited, { signal });
+  const stops = [listenTo(target, ['blur', 'focusout'], events.left)];
+  if (editor && changeEvent) stops.push(listenTo(target, [changeEvent], events.edited));
   else if (editor) {
-    const task = { queued: false, target, run: events.edited };
-    const watch = new Watch({ changed: (): void => enqueue(task) }).start(
-      sourceOf(target),
-      editKey(target, editor.name),
-    );
-    signal.addEventListener('abort', () => watch.stop());
-    // Stamped content learns which tree it is in only when it has been inserted.
-    schedule({ queued: false, run: () => watchGroups(target) }, Phase.events);
-    moveListeners.add(groupsMoved);
+    const source = sourceOf(target);
+    const [edits, ends] = [watchFor(events.edited), watchFor(events.left).start(source, LEFT)];
+    const follow = (): unknown => edits.start(source, editKey(target, editor.name));
+    // How an element announces its changes is known only once it has a class.
+    const upgrade = isUndefined(target) && new Effect(() => awaitsDefinition(target) || follow(), { weak: true });
+    follow();
+    stops.push(() => [edits, ends, upgrade || undefined].forEach((listener) => listener?.stop()));
   }
-  return () => controller.abort();
+  return () => stops.forEach((stop) => stop());
+}
+
+/** Writes to an attribute, text or document, which is checked as the same write to its element would be. */
+function writeNodeMember(node: Attr, name: string, value: unknown): void {
+  const { ownerElement, parentElement } = node;
+  if (ownerElement) checkFor(ownerElement.localName, node.name, true)(value);
+  else if (parentElement?.localName === 'script') checkFor('script', 'text', false)(value);
+  else checkFor('', name, false)(value);
+  Reflect.set(node, name, unwrapTrusted(value, node as unknown as Element, name));
 }
 
 function writeMember(node: object, name: string, value: unknown): void {
-  if (!isElement(node)) return void Reflect.set(node, name, value);
-  const definition = domPropertyTarget(node, name);
-  definition.check(value);
+  if (!isElement(node)) return writeNodeMember(node as Attr, name, value);
+  const sink = domPropertyTarget(node, name).sink as Required<DomSink>;
+  const converted = sink.convert(value, node, () => cultureOf(node));
+  sink.check(converted);
   change(() => {
-    definition.sink!.write(node, value);
+    sink.write(node, converted);
     // The element's own bindings treat it as they would an edit.
     existingSource(node)?.notify(EDITED);
   });
@@ -78,6 +97,7 @@ function showValidity(target: object, message: string | undefined): void {
   (target as Partial<HTMLInputElement>).setCustomValidity?.(message ?? '');
   if (message) target.setAttribute('aria-invalid', 'true');
   else target.removeAttribute('aria-invalid');
+  for (const name of ['validity', 'validationMessage']) existingSource(target)?.notify(name);
 }
 
 function isInPage(target: object): boolean {

@@ -23,6 +23,8 @@ export function inputText(value: unknown, target: object, culture: () => string)
     if (Number.isNaN(+value)) throw new CodedError('conversion-error', 'the date is invalid.');
     return formatString(`{0:${value.getSeconds() ? format : format.replace(':ss', '')}}`, [value], '');
   }
+  // A format may have grouped the digits, which such an input would take for no number at all.
+  if (isNumeric(target) && typeof value === 'string') return value.replace(/,(?=\d{3})/g, '');
   return isInvariant(target) && typeof value === 'number'
     ? String(value)
     : convertTo(value, String, isInvariant(target) ? invariant : culture);

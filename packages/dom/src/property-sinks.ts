@@ -1,14 +1,13 @@
 import { CULTURE, type DomSink, type Editor } from '@xamlet/binding';
 import { itemsOf } from '@xamlet/data';
-import { existingStore, Phase, schedule, type PropertyType } from '@xamlet/properties';
+import type { PropertyType } from '@xamlet/properties';
 import { cultures } from './culture.js';
-import { announceGroup, existingSource, isCustom } from './element-source.js';
+import { writeCustom, type Members } from './custom-property.js';
+import { existingSource, isCustom, rewrite, settleGroup } from './element-source.js';
 import { hasFocus, inputEditor, inputText, writeText } from './input-value.js';
 import { checkFor, unwrapTrusted } from './safety.js';
 import { optionsChanged, optionValues, readSelection, writeSelection } from './select-value.js';
 import { isNothing, toFlag, toText, toToken } from './sinks.js';
-
-type Members = Element & Record<string, unknown>;
 
 /** A DOM property as a binding's target. */
 export interface PropertyTarget extends DomSink {
@@ -34,58 +33,48 @@ function plainEditor(name: string): Editor {
   };
 }
 
-const originals = new WeakMap<object, Map<string, unknown>>();
-
-/** A third-party element gets values as they are, and gets its own back when nothing sets the property. */
-function writeCustom(element: Members, name: string, value: unknown): void {
-  const own = originals.get(element) ?? new Map<string, unknown>();
-  if (!own.has(name)) {
-    if (value === undefined) return;
-    originals.set(element, own.set(name, element[name]));
-    if (!customElements.get(element.localName)) replayOnUpgrade(new WeakRef(element), element.localName, name);
-  }
-  element[name] = value === undefined ? own.get(name) : value;
-}
-
-/** A value set before the upgrade would hide the class's accessor. */
-function replayOnUpgrade(ref: WeakRef<Members>, tag: string, name: string): void {
-  void customElements.whenDefined(tag).then(() => {
-    const element = ref.deref();
-    if (!element) return;
-    customElements.upgrade(element);
-    if (!Object.hasOwn(element, name) || !(name in Object.getPrototypeOf(element))) return;
-    const value = element[name];
-    Reflect.deleteProperty(element, name);
-    element[name] = value;
-  });
+/** What a property that has no attribute is set to for null. */
+function emptyValue(element: Members, name: string, kind: string): unknown {
+  if (/^(text|inner|defaultValue)/.test(name) || (name === 'value' && element.localName === 'output')) return '';
+  if (name === 'selectedIndex') return -1;
+  return name.startsWith('aria') || (kind === 'object' && !(element[name] instanceof DOMTokenList)) ? null : undefined;
 }
 
 function writeNative(element: Members, name: string, value: unknown, kind: string): void {
   const attribute = attributeOf(name);
   if (kind === 'boolean') {
+    if (value === undefined) element.removeAttribute(attribute);
     // Without a value, an attribute such as spellcheck goes back to following the page.
-    if (value === undefined && element.hasAttribute(attribute)) element.removeAttribute(attribute);
-    else if (value !== undefined || !/^(spellcheck|draggable|translate)$/.test(name)) element[name] = !!value;
+    if (value !== undefined || !/^(spellcheck|draggable|translate|autocorrect)$/.test(name)) element[name] = !!value;
   } else if (isNothing(value)) {
-    if (element.hasAttribute(attribute)) element.removeAttribute(attribute);
-    else if (kind === 'object') element[name] = null;
-    else if (kind === 'string' && /^(text|inner|outer|default)/.test(name)) element[name] = unwrapTrusted('', name);
+    const empty = emptyValue(element, name, kind);
+    if (empty !== undefined) element[name] = unwrapTrusted(empty, element, name);
+    element.removeAttribute(attribute);
   } else if (kind === 'number' && Number.isNaN(Number(value))) element.setAttribute(attribute, String(value));
   // Setting a property to what it is can move the caret, or load a source again.
   else if (
     element[name] !== value ||
     (kind !== 'object' && !/^(text|inner)/.test(name) && !element.hasAttribute(attribute))
   ) {
-    element[name] = unwrapTrusted(value, name);
+    element[name] = unwrapTrusted(value, element, name);
   }
 }
 
-/** The browser clamps an input's value to the limits of the moment, so new limits call for the value again. */
-function rewriteValue(input: Element): void {
-  const store = existingStore(input);
-  const definition = store?.definitions.find(({ property, sink }) => property.name === 'value' && sink);
-  if (definition) definition.sink!.write(input, store!.get(definition)!.value);
-}
+const filesOf = (target: object): File[] => [...((target as HTMLInputElement).files ?? [])];
+
+/** A file input's list is live, so a source gets an array. */
+const filesTarget: Omit<PropertyTarget, 'check'> = {
+  type: Object,
+  editor: { name: 'files', isEditable: () => false, read: filesOf },
+  convert: (value) => (value instanceof File ? [value] : [...((value ?? []) as Iterable<File>)]),
+  write(target, value): void {
+    const [files, shown] = [(value ?? []) as File[], filesOf(target)];
+    if (files.length === shown.length && files.every((file, index) => file === shown[index])) return;
+    const transfer = new DataTransfer();
+    for (const file of files) transfer.items.add(file);
+    (target as HTMLInputElement).files = transfer.files;
+  },
+};
 
 function valueTarget(tag: string): Omit<PropertyTarget, 'check'> | undefined {
   if (tag === 'input' || tag === 'textarea') {
@@ -130,7 +119,7 @@ function valueTarget(tag: string): Omit<PropertyTarget, 'check'> | undefined {
 function nativeTarget(sample: Element, name: string): Omit<PropertyTarget, 'check'> {
   const tag = sample.localName;
   const isProse = PROSE.test(name) || (tag === 'output' && name === 'value');
-  const kind = isProse || name.startsWith('aria') ? 'string' : typeof (sample as Members)[name];
+  const kind = isProse || /^aria(?!.*Elements?$)/.test(name) ? 'string' : typeof (sample as Members)[name];
   const isFlag = kind === 'boolean' || name === 'hidden';
   return {
     type: isFlag ? Boolean : kind === 'string' ? String : kind === 'number' ? Number : Object,
@@ -142,17 +131,15 @@ function nativeTarget(sample: Element, name: string): Omit<PropertyTarget, 'chec
     },
     write(target, value): void {
       const element = target as Members;
+      const wasChecked = name === 'checked' && element.checked;
       // Dropping the attribute of a modal dialog would leave the page inert.
       if (tag === 'dialog' && name === 'open' && !value) (target as HTMLDialogElement).close();
-      else if (isNothing(value) && (name.startsWith('aria') || tag === 'output'))
-        element[name] = tag === 'output' ? '' : null;
       else writeNative(element, name, value, isFlag ? 'boolean' : kind);
       if (name === 'lang') cultures.notify(CULTURE);
-      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) rewriteValue(element);
-      if (tag === 'input' && name === 'checked' && value && (target as HTMLInputElement).type === 'radio') {
-        // By the end of the change, the other buttons' own bindings have had their say.
-        schedule({ queued: false, run: () => announceGroup(target as HTMLInputElement) }, Phase.events);
-      }
+      // The browser clamps an input's value to the limits of the moment, so new limits call for the value again.
+      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) rewrite(element, 'value');
+      if (name === 'checked' && element.type === 'radio' && (value || wasChecked))
+        settleGroup(target as HTMLInputElement);
     },
   };
 }
@@ -160,20 +147,25 @@ function nativeTarget(sample: Element, name: string): Omit<PropertyTarget, 'chec
 /** The target for a property of elements like `sample`. */
 export function propertyTarget(sample: Element, name: string): PropertyTarget {
   const tag = sample.localName;
+  const isContent = /^(textContent|innerText)$/.test(name) || (tag === 'textarea' && name === 'value');
   const isOwn = isCustom(sample) && !(name in HTMLElement.prototype);
   const target: Omit<PropertyTarget, 'check'> = isOwn
     ? {
         type: Object,
         editor: plainEditor(name),
         convert: (value) => value ?? null,
-        write: (element, value) => writeCustom(element as Members, name, unwrapTrusted(value, name)),
+        write: (element, value) =>
+          writeCustom(element as Members, name, unwrapTrusted(value, element as Element, name)),
       }
-    : ((name === 'value' ? valueTarget(tag) : undefined) ?? nativeTarget(sample, name));
+    : ((name === 'value' ? valueTarget(tag) : name === 'files' ? filesTarget : undefined) ??
+      nativeTarget(sample, name));
   return {
     ...target,
     check: checkFor(tag, name, false),
-    authored: (element) =>
-      (element as Element).hasAttribute(attributeOf(name)) ? (element as Members)[name] : undefined,
+    authored(element): unknown {
+      const { [name]: value } = element as Members;
+      return isContent ? value || undefined : (element as Element).hasAttribute(attributeOf(name)) ? value : undefined;
+    },
     write(element, value): void {
       target.write(element, value);
       existingSource(element)?.notify(name);

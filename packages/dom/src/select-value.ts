@@ -27,13 +27,22 @@ function stands(option: HTMLOptionElement, wanted: unknown): boolean {
 
 export function readSelection(select: HTMLSelectElement): unknown {
   const values = [...select.selectedOptions].map(valueOf);
-  return select.multiple ? values : (values[0] ?? null);
+  if (select.multiple) {
+    // Options that are written out have only text, where the source may list numbers.
+    const isNumeric = selections.get(select)?.isNumeric;
+    return values.map((value) => (isNumeric && typeof value === 'string' && !isNaN(+value) ? +value : value));
+  }
+  // Among objects or numbers, the empty choice stands for none.
+  const isNone = values[0] === '' && [...select.options].some((option) => typeof valueOf(option) !== 'string');
+  return isNone ? null : (values[0] ?? null);
 }
 
 /** Keeps a select on the value that it was given, whenever its options come or go. */
 class Selection implements Task {
   queued = false;
   wanted: unknown;
+  /** Whether the last list that had items held numbers. */
+  isNumeric = false;
 
   constructor(readonly target: HTMLSelectElement) {
     const options = { childList: true, subtree: true, characterData: true, attributeFilter: ['value', 'multiple'] };
@@ -47,6 +56,7 @@ class Selection implements Task {
     const options = [...target.options];
     if (target.multiple) {
       const all = itemsOf(wanted) ?? (wanted === null || wanted === undefined ? [] : [wanted]);
+      if (all.length) this.isNumeric = typeof all[0] === 'number';
       for (const option of options) option.selected = all.some((value) => stands(option, value));
     } else {
       const current = options[target.selectedIndex];

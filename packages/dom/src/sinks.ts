@@ -3,6 +3,7 @@ import { CodedError, describe, readValue, reportError, type Definition } from '@
 import { cultures } from './culture.js';
 import { followLoaded } from './loaded-events.js';
 import { checkFor, isTrusted, unwrapTrusted } from './safety.js';
+import { authoredTestId, nameSettings, testIdAuthored } from './test-ids.js';
 
 export const isNothing = (value: unknown): value is null | undefined => value === null || value === undefined;
 
@@ -42,14 +43,16 @@ export function attributeSink(tag: string, name: string): DomSink {
   return {
     check: checkFor(tag, name, true),
     convert: (value) => (isFlag && typeof value === 'boolean' ? (value ? '' : null) : toToken(value)),
-    authored: (target) => (target as Element).getAttribute(name) ?? undefined,
+    authored: (target) =>
+      name === nameSettings.attribute ? authoredTestId(target) : ((target as Element).getAttribute(name) ?? undefined),
     write(target, value): void {
       const element = target as Element;
-      const text = unwrapTrusted(value, name) as string;
+      const text = unwrapTrusted(value, element, name, true) as string;
       if (isNothing(value)) element.removeAttribute(name);
       else if (namespace) element.setAttributeNS(namespace, name, text);
       else element.setAttribute(name, text);
       if (name === 'lang') cultures.notify(CULTURE);
+      if (name === nameSettings.attribute) testIdAuthored(target);
     },
   };
 }
@@ -79,17 +82,43 @@ export const classListSink: DomSink = {
   },
 };
 
+/** The inline declaration that hiding an element has replaced. */
+export const hiddenStyles = new WeakMap<object, [name: string, value: string, priority: string]>();
+
 export const styleSink = (name: string): DomSink => ({
   check: acceptAll,
   convert: toToken,
   authored: (target) => (target as HTMLElement).style.getPropertyValue(name) || undefined,
   write(target, value) {
     const { style } = target as HTMLElement;
+    const [text, important] = String(value ?? '').split(/!\s*(important)\s*$/);
+    const hidden = hiddenStyles.get(target);
+    if (hidden?.[0] === name) return void hiddenStyles.set(target, [name, text, important ?? '']);
     // The browser ignores a value that it can't parse, which would leave the one before it showing.
     style.removeProperty(name);
-    if (!isNothing(value)) style.setProperty(name, String(value));
+    if (text) style.setProperty(name, text, important);
+    // As in XAML, a length needs no unit.
+    if (text && !isNaN(+text) && !style.getPropertyValue(name)) style.setProperty(name, `${+text}px`, important);
   },
 });
+
+const boundStyles = new WeakMap<object, string[]>();
+
+/** The whole `style` attribute. It takes away only what it gave, so that `style.x` and Visibility work beside it. */
+export const styleListSink: DomSink = {
+  check: acceptAll,
+  convert: toToken,
+  write(target, value) {
+    const { style } = target as HTMLElement;
+    for (const name of boundStyles.get(target) ?? []) style.removeProperty(name);
+    const others = [...style];
+    style.cssText = `${String(value ?? '')};${style.cssText}`;
+    boundStyles.set(
+      target,
+      [...style].filter((name) => !others.includes(name)),
+    );
+  },
+};
 
 /** One listener serves every element: it looks the handler up when the event comes. */
 export function eventSink(type: string, definition: () => Definition): DomSink {
@@ -108,7 +137,10 @@ export function eventSink(type: string, definition: () => Definition): DomSink {
     convert: (value) => value ?? null,
     check(value): void {
       if (isNothing(value) || typeof value === 'function') return;
-      throw new CodedError('conversion-error', `a handler is a function, not ${describe(value)}.`);
+      throw new CodedError(
+        'conversion-error',
+        `a handler is a function, not ${describe(value)}. A command goes in Command.`,
+      );
     },
     write(target, value): void {
       (target as Element)[value ? 'addEventListener' : 'removeEventListener'](type, listener);
