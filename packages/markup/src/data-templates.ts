@@ -1,7 +1,4 @@
-import { Binding, BindingBase, DataContextProperty } from '@xamlet/binding';
 import { describe, typeName, type Class } from '@xamlet/properties';
-import { parseMarkupExtension } from './extension-parser.js';
-import { evaluatorOf, type Evaluator } from './extensions.js';
 import { dataTemplateKey, hasImplicitTemplates, isTemplate, lookUpResource } from './resource-dictionary.js';
 
 /** Picks the template for an item or for content. Null leaves the choice to the item's type. */
@@ -26,19 +23,4 @@ export function selectTemplate(
     if (isTemplate(found)) return found;
   }
   return undefined;
-}
-
-const sources = new WeakMap<Element, Evaluator>();
-
-/**
- * The binding that finds an item's children, which a hierarchical template has as its own ItemsSource. Resources in it
- * are looked up from `host`. Throws if it is malformed.
- */
-export function hierarchicalSource(template: Element, host: object = template): BindingBase | undefined {
-  const text = template.getAttribute('itemssource') ?? template.getAttribute('items-source');
-  if (text === null) return undefined;
-  if (!sources.has(template)) sources.set(template, evaluatorOf(text[0] === '{' ? parseMarkupExtension(text) : text));
-  const value = sources.get(template)!({ target: host, property: DataContextProperty });
-  if (value instanceof BindingBase) return value;
-  return new Binding(typeof value === 'string' ? value : { source: value });
 }
