@@ -136,7 +136,7 @@ export class MultiExpression extends CompositeExpression implements Combiner, Wr
       child instanceof WritingExpression ? child.sourceType : typeOfValue(child.value),
     );
     const given = definition.equals(value, targetNull) ? null : value;
-    const values: unknown = converter.convertBack(given, types, this.parameter, this.culture);
+    const values: unknown = converter.convertBack(given, types, this.parameter, this.converterCulture);
     if (values === DoNothing) return values;
     if (!Array.isArray(values) || values.includes(UnsetValue)) {
       throw new CodedError('conversion-error', `${describe(value)} can't be converted.`);

@@ -4,6 +4,9 @@ import type { RelativeSource } from './relative-source.js';
 
 export const bindingSettings: { scheduler?: SchedulerLike } = {};
 
+/** Targets whose data may lack the bound member, as a tree's leaves lack children. Only a likely typo is reported. */
+export const optionalTargets = /* @__PURE__ */ new WeakSet<object>();
+
 /** What bindings need to know of the page. Reads that can change call `track`. */
 export interface Environment {
   /** Announces, under the key `CULTURE`, that some element's culture may have changed. */
@@ -16,8 +19,11 @@ export interface Environment {
   builtInProperty(name: string): DependencyProperty | undefined;
   /** Whether only an element's place in a list gives this property a value. */
   isPositional(property: DependencyProperty): boolean;
-  /** Tracks a member of an object that announces changes in a way of its own, as a form control does. */
-  trackMember(source: object, name: string): void;
+  /**
+   * Tracks a member of an object that announces changes in a way of its own, as a form control does.
+   * Returns true for an element that is still to be upgraded, and so may yet get the member.
+   */
+  trackMember(source: object, name: string): boolean;
   /** Writes a member of a node, with the checks that a binding's target gets. */
   writeMember(node: object, name: string, value: unknown): void;
   /** Listens for edits and loss of focus. Returns what undoes that. */

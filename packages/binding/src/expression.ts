@@ -107,7 +107,13 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
 
   /** The culture to convert in. Asking for it makes the binding follow the nearest `lang`. */
   get culture(): string {
-    return this.plan.culture ?? this.more.followCulture();
+    const { editor, culture } = this.plan;
+    return editor?.isInvariant?.(this.target) ? '' : (culture ?? this.more.followCulture());
+  }
+
+  /** A converter gets the culture that its binding names, even where the element has a fixed notation. */
+  get converterCulture(): string {
+    return this.plan.culture ?? this.culture;
   }
 
   /** What the target gets from this binding, with the default filled in. */
@@ -130,7 +136,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
       throw error;
     }
     // The element may hold something else, although the store sees no change.
-    if (definition.sink) this.#show(readValue(target, definition));
+    this.showEffective();
     if (plan.writes) this.more.listen();
     return this;
   }
@@ -186,6 +192,12 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
       extras.listener?.(this);
       extras.values?.notify(this);
     }
+  }
+
+  /** Writes the property's value to the element, whatever the store takes it to hold. */
+  showEffective(): void {
+    const { definition } = this.plan;
+    if (definition.sink) this.#show(readValue(this.target, definition));
   }
 
   #show(value: unknown): void {

@@ -17,7 +17,7 @@ import {
 } from '@xamlet/properties';
 import { Observable } from 'rxjs';
 import type { BindingStatus, ValidationError } from './binding-expression.js';
-import { CULTURE } from './environment.js';
+import { CULTURE, optionalTargets } from './environment.js';
 import type { Expression } from './expression.js';
 import type { SourceWriter } from './source-writer.js';
 import { publishErrors } from './validation.js';
@@ -68,7 +68,8 @@ export class Extras implements Listener, Task {
     const isOwn = error instanceof CodedError;
     // That a PriorityBinding's child finds nothing is expected, as long as another follows it.
     const isPassedOver = !plan.isInput && plan.parent && plan.parent.children!.at(-1) !== plan;
-    if (isRepeat || (isPassedOver && /^(path-error|source-not-found)$/.test(code))) return;
+    const isOptional = code === 'path-error' && optionalTargets.has(target) && !reason.includes('Did you mean');
+    if (isRepeat || isOptional || (isPassedOver && /^(path-error|source-not-found)$/.test(code))) return;
     const details = {
       property: plan.definition.property.name,
       path: plan.options.path,
@@ -93,7 +94,10 @@ export class Extras implements Listener, Task {
         const value = plan.editor!.read(target);
         if (expression.closed || expression.writer?.isNews(value) === false) return;
         change(() => {
-          if (expression.accept(value)) expression.publish();
+          if (!expression.accept(value)) return;
+          expression.publish();
+          // The source may have kept its value, and then the store has seen no change.
+          if (!Object.is(expression.value, value)) expression.showEffective();
         });
       },
       left: (): void => change(() => expression.writer?.left()),

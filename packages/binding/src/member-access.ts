@@ -37,6 +37,9 @@ export class Leaf {
   }
 }
 
+/** Thrown for a member that may yet appear. Its message is what is waited for. */
+export class NotYet extends Error {}
+
 const missing = (message: string): Error => new CodedError('path-error', message);
 
 function memberNames(holder: object): string[] {
@@ -65,11 +68,12 @@ export function readMember(
   const raw = Object(toRaw(holder)) as Members;
   leaf.holder = holder;
   leaf.member = name;
+  let isEarly = false;
   // What observable() wraps tracks its own reads.
   if (raw === holder) {
     const notifier = notifierOf(raw);
     if (notifier) track(notifier, name);
-    else if (raw.nodeType) environment.trackMember(raw, name);
+    else if (raw.nodeType) isEarly = environment.trackMember(raw, name);
   }
   const value = (holder as Members)[name];
   if (value !== undefined || name in raw) return value;
@@ -78,6 +82,7 @@ export function readMember(
     propertiesOf(raw.constructor).find((candidate) => sameWord(candidate.name, name)) ??
     (raw.nodeType || name === 'DataContext' ? environment.builtInProperty(name) : undefined);
   if (property) return getValue(raw, (leaf.member = property));
+  if (isEarly) throw new NotYet(`the definition of ${describe(raw)}`);
   if (name === 'Count' || name === 'Length') {
     const size = (holder as Members).length ?? raw.size;
     if (typeof size === 'number') return size;
@@ -173,11 +178,11 @@ export function writeLeaf({ holder, member, stream }: Leaf, value: unknown, envi
   const members = holder as Members;
   if (isSubject(stream)) stream.next(value);
   else if (member instanceof DependencyProperty) setValue(members, member, value);
-  else if (typeof member === 'string') {
-    if ((toRaw(members) as Members).nodeType) environment.writeMember(members, member, value);
-    else members[member] = value;
-  } else if (typeof members.set !== 'function') members[member![0] as string] = value;
-  else if (typeof members.get === 'function') members.set(...member!, value);
+  else if (typeof member === 'string' || typeof members.set !== 'function') {
+    const name = String(member);
+    if (toRaw(members).nodeType) environment.writeMember(members, name, value);
+    else members[name] = value;
+  } else if (typeof members.get === 'function') members.set(...member!, value);
   else members.set(asIndex(member![0]), value);
 }
 

@@ -1,7 +1,7 @@
 import { collectionNotifier, defaultViewOf, isCollection, ITEMS } from '@xamlet/data';
 import { CodedError, DependencyProperty, describe, getValue, messageOf, track, UnsetValue } from '@xamlet/properties';
 import type { Expression } from './expression.js';
-import { attachedMember, readIndex, readMember, type Leaf } from './member-access.js';
+import { attachedMember, NotYet, readIndex, readMember, type Leaf } from './member-access.js';
 import type { PathStep } from './path-parser.js';
 import { isStream } from './stream-source.js';
 
@@ -79,7 +79,8 @@ export function walk(expression: Expression, start: unknown, first: number, leaf
     }
   } catch (error) {
     leaf.clear();
-    if (error instanceof CodedError) expression.fail('PathError', error, error.code);
+    if (error instanceof NotYet) expression.more.setStatus('Inactive', error.message);
+    else if (error instanceof CodedError) expression.fail('PathError', error, error.code);
     else {
       const step = steps[index] ? `"${spell(steps[index])}"` : 'the value';
       expression.fail('PathError', error, 'source-error', `reading ${step} failed: ${messageOf(error)}`);

@@ -100,8 +100,7 @@ export class Plan {
     this.convertsImplicitly = !isInput && (!!sink?.convert || !(isMulti || binding instanceof TemplateBinding));
     this.watchesItems =
       this.mode !== 'OneTime' && !!(converter || options.pipe || sink?.showsItems || (isInput && parent.converter));
-    const isInvariant = metadata.invariantCulture || this.editor?.isInvariant?.(sample);
-    this.culture = metadata.invariantCulture ? '' : (options.converterCulture ?? (isInvariant ? '' : parent?.culture));
+    this.culture = metadata.invariantCulture ? '' : (options.converterCulture ?? parent?.culture);
     this.fallback = this.#constant(options.fallbackValue, sample);
     this.targetNull = this.#constant(options.targetNullValue, sample);
     if (this.targetNull === UnsetValue && parent && !isInput) this.targetNull = parent.targetNull;
@@ -129,8 +128,9 @@ export class Plan {
   toString(): string {
     const { children, options } = this;
     const kind = children ? (this.binding instanceof MultiBinding ? 'Multi' : 'Priority') : '';
-    const body =
-      children?.join(', ') ?? options.path + (options.elementName ? `, ElementName=${options.elementName}` : '');
+    const { path, elementName, relativeSource } = options;
+    const from = elementName ? `ElementName=${elementName}` : relativeSource && `RelativeSource=${relativeSource.mode}`;
+    const body = (children ?? [path, from].filter(Boolean)).join(', ');
     return `{${kind}Binding ${body}`.trim() + '}';
   }
 }

@@ -1,4 +1,4 @@
-import { Definition, enqueue, existingStore, parentOf, Phase, Rank, Store, storeOf } from '@xamlet/properties';
+import { Definition, enqueue, existingStore, parentOf, Phase, Rank, StoreNotifier, storeOf } from '@xamlet/properties';
 import { Expression } from './expression.js';
 import { PathExpression } from './path-expression.js';
 
@@ -14,19 +14,15 @@ function driverOf(target: object, definition: Definition): unknown {
 /** The expressions whose results an expression reads. */
 function inputsOf(expression: Expression): readonly Expression[] {
   if (!(expression instanceof PathExpression)) return expression.bindingExpressions;
-  const item = expression.plan.usesDataContext ? null : (expression.dataItem as Partial<Node> | null);
+  const item = expression.plan.usesDataContext ? null : (expression.dataItem as { nodeType?: number } | null);
   return expression.links
     .map(({ notifier, key }) => {
-      if (notifier instanceof Store && key instanceof Definition) return driverOf(notifier.target, key);
+      if (notifier instanceof StoreNotifier && key instanceof Definition) return driverOf(notifier.target, key);
       // An element announces its DOM properties by name.
       const found = item?.nodeType && storeOf(item).definitions.find(({ property }) => property.name === key);
       return found && driverOf(item, found);
     })
     .filter((driver) => driver instanceof Expression);
-}
-
-interface Node {
-  readonly nodeType: number;
 }
 
 /** Those that have had their turn in this change, which is what keeps a long chain linear. */

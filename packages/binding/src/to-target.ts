@@ -9,6 +9,7 @@ export interface Converting {
   readonly target: object;
   readonly parameter: unknown;
   readonly culture: string;
+  readonly converterCulture: string;
   readonly extras: { converted: unknown; setStatus(status: 'Active'): void } | undefined;
   fail(status: 'UpdateTargetError', error: unknown, code: DiagnosticCode): void;
 }
@@ -45,8 +46,8 @@ export function toTarget(expression: Converting, input: unknown, areArguments?: 
   let code: DiagnosticCode = 'converter-error';
   try {
     if (plan.converter) {
-      const { parameter, culture, extras } = expression;
-      value = unbox(plan.converter.convert(value ?? null, plan.definition.type, parameter, culture));
+      const { parameter, converterCulture, extras } = expression;
+      value = unbox(plan.converter.convert(value ?? null, plan.definition.type, parameter, converterCulture));
       if (extras) extras.converted = value;
     }
     code = 'conversion-error';

@@ -77,7 +77,7 @@ export class WritingExpression extends PathExpression implements Writable {
     let value = definition.equals(proposed, targetNull) ? null : proposed;
     if (converter) {
       if (!converter.convertBack) throw new TypeError('its converter has no convertBack: add one, or use Mode=OneWay.');
-      value = converter.convertBack(value, this.sourceType, this.parameter, this.culture);
+      value = converter.convertBack(value, this.sourceType, this.parameter, this.converterCulture);
       if (value === DoNothing) return value;
       if (value === UnsetValue) throw new CodedError('conversion-error', `${describe(proposed)} can't be converted.`);
     }

@@ -20,6 +20,7 @@ import {
   spy,
   Text,
   texts,
+  type,
   Value,
 } from './support.js';
 
@@ -167,6 +168,16 @@ describe('conversion', () => {
       expect(write(1, 'none', { targetNullValue: 'none' })).to.eql([null, false]);
       expect(write(1, 'none', { targetNullValue: 'none', converter, converterParameter: 'p' })).to.eql([0, false]);
       expect(converter.convertBack.calls).to.eql([[null, Number, 'p', 'en-US']]);
+    });
+
+    test('reads each input in its own notation, whatever the culture', async () => {
+      const rows = ['text', 'number'].map((Kind) => ({ Kind, A: 0 }));
+      const view = await mount(
+        '<div ItemsSource="{Binding}"><template><input type="{Binding Kind}" value="{Binding A, ConverterCulture=de}"></template></div>',
+        rows,
+      );
+      ['1,5', '1.5'].forEach((text, index) => type(view.querySelectorAll('input')[index], text));
+      expect(rows.map(({ A }) => A)).to.eql([1.5, 1.5]);
     });
 
     test('does not take a format off text', () => {

@@ -167,6 +167,13 @@ describe('a path', () => {
       expect([[...source.Array], [...source.List], [...source.Map], source.Record.k]).to.eql([[2], [2], [[1, 2]], 2]);
     });
 
+    test('writes no markup into an element', () => {
+      const source = document.createElement('p');
+      bound({ source, path: '[innerHTML]', mode: 'TwoWay' }).value = '<b>bold</b>';
+      expect(source.innerHTML).to.equal('');
+      take('unsafe-value');
+    });
+
     test('reports a key that is no index', () => {
       expect(read([1], '[first]')).to.equal('none');
       expect(take('path-error')[0].message).to.include('"first"');

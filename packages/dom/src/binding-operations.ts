@@ -24,6 +24,7 @@ import {
 import { resolveTarget } from './dom-target.js';
 import { catchUp, isElement } from './element-tree.js';
 import { environment } from './environment.js';
+import { checkPlace } from './safety.js';
 
 /** A dependency property or, on an element, a target as markup spells it: `value`, `class.on`, `attr.x`. */
 export type BindingTarget = DependencyProperty | string;
@@ -40,6 +41,7 @@ const isDataBinding = (layer: unknown): layer is Expression =>
 /** Binds a property of any object, in place of its local value. Text is short for a Binding with that path. */
 export function setBinding(target: object, property: BindingTarget, binding: BindingBase | string): BindingExpression {
   const definition = targetDefinition(target, property);
+  checkPlace(target, definition);
   const declared = typeof binding === 'string' ? new Binding(binding) : binding;
   const plan = new Plan(declared, definition, target, environment, Rank.local);
   change(catchUp);
