@@ -136,7 +136,7 @@ function bindingFacts(expression: Expression, isChild = false): BindingFacts[] {
   const { extras, plan, status, validationErrors } = expression;
   const errors = validationErrors.map(({ errorContent }) => `invalid: ${preview(errorContent)}`).join(', ');
   // The row shows the element and the binding, with which the message opens.
-  const fault = extras?.failure?.split(`${expression}: `).at(-1) ?? errors;
+  const fault = extras?.failure?.message.split(`${expression}: `).at(-1) ?? errors;
   const waits = expression.isWaiting ? `waits for ${extras?.waitsFor ?? 'its source'}` : '';
   return [
     {

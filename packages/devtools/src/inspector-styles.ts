@@ -53,7 +53,7 @@ export const inspectorStyles: CSSResult = css`
     inset: auto 0 0;
     display: flex;
     flex-direction: column;
-    height: min(420px, 55%);
+    height: min(480px, 55%);
     border-block: 1px solid var(--line);
     background: var(--back);
   }
@@ -78,7 +78,7 @@ export const inspectorStyles: CSSResult = css`
   #panes {
     display: grid;
     flex: 1;
-    grid-template-columns: minmax(0, 2fr) minmax(0, 5fr) minmax(0, 2.5fr);
+    grid-template-columns: minmax(0, 3fr) minmax(0, 6fr) minmax(0, 3fr);
     min-height: 0;
   }
   #panes > * {
@@ -94,7 +94,7 @@ export const inspectorStyles: CSSResult = css`
     flex-direction: column;
     gap: 6px;
   }
-  @media (width < 760px) {
+  @media (width < 900px) {
     #panes {
       display: block;
       overflow: auto;
@@ -205,6 +205,10 @@ export const inspectorStyles: CSSResult = css`
   .child {
     padding-left: 14px;
   }
+  thead th:nth-child(4) {
+    width: 36%;
+  }
+  ::placeholder,
   .muted,
   dt,
   thead {

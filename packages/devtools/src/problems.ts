@@ -33,7 +33,7 @@ export function findProblems(): ProblemList[] {
   const expressions = bindingsBelow(document);
   const failures = expressions
     .flatMap(withChildren)
-    .flatMap(({ extras, target }) => (extras?.failure ? [problem(extras.failure, target)] : []));
+    .flatMap(({ extras, target }) => (extras?.failure ? [problem(extras.failure.message, target)] : []));
   const waiting = expressions
     .filter(({ isWaiting, extras }) => isWaiting && !extras?.failure)
     .map((expression) => {
