@@ -24,6 +24,7 @@ class AttachedProperties {
     changed: (target, { newValue }) => setValue(target, NameProperty, newValue),
   });
 }
+registerType('AttachedProperties', AttachedProperties);
 
 const MORE_TITLES = ['Lights', 'Sound', 'Focus', 'Filters', 'Timer'];
 let added = 0;

@@ -1,7 +1,7 @@
 import { NameScope, ownedScopes, parentOf, scopeHost, tableOf, tree, type NameTable } from '@xamlet/properties';
 import { catchUpNames } from './claim.js';
 import { isShadowRoot } from './element-tree.js';
-import { instanceAt, isInstance, type Instance, type ScopeOwner, type Site } from './instance.js';
+import { instanceAt, isInstance, type ScopeOwner, type Site } from './instance.js';
 
 const hasScopeByNature = (node: object): boolean => (node as Node).nodeType === 9 || isShadowRoot(node);
 

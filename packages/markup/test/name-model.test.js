@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
-import { batch, DependencyProperty, NameProperty, NameScope, observable, ObservableCollection, setValue } from 'xamlet';
+import {
+  batch,
+  DependencyProperty,
+  NameProperty,
+  NameScope,
+  observable,
+  ObservableCollection,
+  registerType,
+  setValue,
+} from 'xamlet';
 import { boundName, list } from './name-support.js';
 import { recordDiagnostics, testIds } from './support.js';
 
@@ -9,6 +18,7 @@ class Naming {
     changed: (target, { newValue }) => setValue(target, NameProperty, newValue),
   });
 }
+registerType('Naming', Naming);
 
 const indexOf = (prefix) => `Naming.Name="{MultiBinding {Binding},
   {Binding DataContext.Items, RelativeSource={RelativeSource AncestorType=ItemsControl}},
