@@ -131,11 +131,11 @@ export function trackMember(node: object, name: string): boolean {
 }
 
 /** The DOM property of this name, if something has set it on the element. */
-const targetOn = (element: Element, name: string): Definition | undefined =>
+const targetOn = (element: Node, name: string): Definition | undefined =>
   stateOf(element) && storeOf(element).definitions.find(({ property, sink }) => sink && property.name === name);
 
 /** Gives a control the value that it should have again, after the browser has changed it. */
-export function rewrite(control: Element, name: string): void {
+export function rewrite(control: Node, name: string): void {
   const definition = targetOn(control, name);
   definition?.sink!.write(control, storeOf(control).get(definition)!.value);
 }
@@ -167,18 +167,28 @@ export function settleGroup(radio: HTMLInputElement): void {
   schedule({ queued: false, run }, Phase.events);
 }
 
+/** A reset makes one text of all that an output holds, which no binding would reach. Returns what undoes that. */
+function keepContent(output: Element): () => void {
+  const nodes = [...output.childNodes];
+  const texts = nodes.map((node) => node.nodeValue);
+  return () => {
+    if (!nodes.some(stateOf)) return;
+    output.replaceChildren(...nodes);
+    nodes.forEach((node, at) => {
+      node.nodeValue = texts[at];
+      rewrite(node, 'text');
+    });
+  };
+}
+
 /** Tells two-way bindings of a form's reset, and puts back what other bindings had shown. */
 function followReset(event: Event): void {
   const controls = [...((event.target as HTMLFormElement).elements ?? [])];
-  // A reset replaces the text in an output with a copy, which no binding would reach.
-  const outputs = controls.filter((control) => control.localName === 'output');
-  const contents = outputs.map((output) => [...output.childNodes]);
+  const restorers = controls.filter((control) => control.localName === 'output').map(keepContent);
   const announce = (): void => {
     if (event.defaultPrevented) return;
+    for (const restore of restorers) restore();
     for (const key of [EDITED, LEFT]) change(() => controls.forEach((control) => existingSource(control)?.notify(key)));
-    outputs.forEach((output, at) => {
-      if (contents[at].some((node) => stateOf(node) && !node.parentNode)) output.replaceChildren(...contents[at]);
-    });
     change(() => controls.forEach((control) => ['value', 'checked'].forEach((name) => rewrite(control, name))));
   };
   // The controls are reset after the event: before a microtask if a script asked, and after it if the user did.

@@ -9,7 +9,9 @@ const DATE_FORMATS: Record<string, string | undefined> = {
   'datetime-local': 'yyyy-MM-ddTHH:mm:ss',
 };
 
-const typeOf = (target: object): string => (target as HTMLInputElement).type;
+/** A browser that has no month input shows a text field, which still holds a month. */
+const typeOf = (target: object): string =>
+  (target as Element).getAttribute('type') === 'month' ? 'month' : (target as HTMLInputElement).type;
 const isNumeric = (target: object): boolean => /^(number|range)$/.test(typeOf(target));
 const isInvariant = (target: object): boolean =>
   isNumeric(target) || !!DATE_FORMATS[typeOf(target)] || !isEditable(target);
@@ -66,7 +68,7 @@ export const inputEditor: Editor = {
 
   parseDate(target, text, last) {
     const type = typeOf(target);
-    if (!DATE_FORMATS[type] || !text) return undefined;
+    if (!DATE_FORMATS[type] || !text || (type === 'month' && !/^\d{4,}-(0[1-9]|1[0-2])$/.test(text))) return undefined;
     const numbers = text.split(/\D/).map(Number);
     // What the input does not show, such as the time of a date, stays as it was.
     const date = last instanceof Date && !Number.isNaN(+last) ? new Date(last) : new Date(2000, 0);

@@ -16,7 +16,7 @@ describe('controls that hold a choice', () => {
     it(`a check box follows keys, clicks and events ${way}`, async () => {
       const { element, model } = await bind('input type="checkbox"', 'checked', null);
       element.focus();
-      await press('Space');
+      await press(' ');
       expect(model.Value).to.equal(true);
       element.click();
       expect(model.Value).to.equal(false);
