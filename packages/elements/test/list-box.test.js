@@ -210,6 +210,18 @@ describe('xaml-list-box', () => {
       expect(selected(list)).to.eql(['Cherry']);
     });
 
+    it('is let go of while the view is out of the page, and caught up with', async () => {
+      const Items = own();
+      const { view, list, model } = await listBox('SelectedItem="{Binding Item}"', { Items, Item: null });
+      const { parentNode } = view;
+      view.remove();
+      await null;
+      Items.moveCurrentToLast();
+      expect(model.Item.Name).to.equal('Apple');
+      parentNode.append(view);
+      expect([model.Item.Name, selected(list)]).to.eql(['Date', ['Date']]);
+    });
+
     it('can veto a selection', async () => {
       const Items = own();
       const { list, options } = await listBox('', { Items });
@@ -301,6 +313,19 @@ describe('xaml-list-box', () => {
       list.querySelector('input').focus();
       await press('c', 'Space', 'ArrowDown');
       expect([document.activeElement.value, selected(list)]).to.eql(['c ', []]);
+    });
+
+    it('lets Enter click a container that is a button', async () => {
+      let clicks = 0;
+      const Items = [{ Name: 'Fig', count: () => clicks++ }];
+      const { list } = await listBox(
+        'SelectionMode="Multiple"',
+        { Items },
+        '<template><button on.click="count">{Binding Name}</button></template>',
+      );
+      list.focus();
+      await press('Enter');
+      expect([clicks, selected(list)]).to.eql([1, ['Fig']]);
     });
 
     it('keeps the focus when the focused item is removed', async () => {

@@ -1,4 +1,4 @@
-import { dataProperty, type Lifetime } from '@xamlet/binding';
+import { dataProperty, optionalTargets, type Lifetime } from '@xamlet/binding';
 import {
   collectionNotifier,
   DEFAULT_VIEW,
@@ -86,7 +86,10 @@ export const DisplayMemberPathProperty: DependencyProperty<string | null> = list
 export const AlternationCountProperty: DependencyProperty<number> = listProperty('AlternationCount', Number);
 
 const childrenPart: Part = {
-  apply: (node, row) => generators.set(node, new ItemGenerator(node as Element, row.site as ItemGenerator)),
+  apply(node, row): void {
+    optionalTargets.add(node);
+    generators.set(node, new ItemGenerator(node as Element, row.site as ItemGenerator));
+  },
 };
 
 /** Keeps an element's rows in step with its ItemsSource. */

@@ -217,8 +217,11 @@ export class Selection extends Dependent implements Task {
     const before = new Set(containers);
     const after = new Set(next);
     for (const container of this.#toggled) {
+      // On any other element the property means nothing.
+      if (!container.matches('.xaml-item')) this.#toggled.delete(container);
       const isSelected = getValue(container, IsSelectedProperty);
-      if (isSelected === before.has(container) || !target.contains(container)) continue;
+      if (isSelected === before.has(container) || !this.#toggled.has(container) || !target.contains(container))
+        continue;
       if (isSelected && isSingle) after.clear();
       after[isSelected ? 'add' : 'delete'](container);
       this.#pending = undefined;

@@ -241,8 +241,10 @@ export abstract class Selector extends XamlItemsControl {
     let key = event.key.replace('Arrow', '');
     if (getComputedStyle(this).direction === 'rtl') key = { Left: 'Right', Right: 'Left' }[key] ?? key;
     const to = this.#typeAhead.find(event, all, at) ?? this.navigate(key, all, at, event);
-    if (to || key === ' ' || key === 'Enter') event.preventDefault();
-    else return;
+    // A container that is a button or a link makes a click of the key itself.
+    const picks = key === 'Enter' ? !from.matches('a[href],button') : key === ' ' && !from.matches('button');
+    if (!to && !picks) return;
+    event.preventDefault();
     if (to === true) return;
     if (to) {
       this.#activate(to);
