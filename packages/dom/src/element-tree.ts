@@ -1,10 +1,13 @@
 import {
   change,
   collect,
+  existingStore,
+  inUse,
   MOVED,
   refreshSubtree,
   stampOf,
   STATE,
+  Store,
   tree,
   type HostTree,
   type Stateful,
@@ -21,15 +24,36 @@ export function shadowOf(element: object): ShadowRoot | null {
 }
 
 /** Components hear of their own moves, and see to what is below them. */
-const announcesMoves = (node: object): boolean => MOVED in node && isElement(node);
+const announcesMoves = (node: object): boolean => inUse.listeners && MOVED in node && isElement(node);
 
 let observer: MutationObserver | undefined;
 const observed = new WeakSet<Node>();
 
 function observeRoot(root: Node): void {
-  if (observed.has(root)) return;
+  if (!observer || observed.has(root)) return;
   observed.add(root);
-  observer!.observe(root, { childList: true, subtree: true });
+  observer.observe(root, { childList: true, subtree: true });
+}
+
+/** Shadow roots that were met from inside, by host. A closed one can't be reached from outside. */
+const knownShadows = new WeakMap<object, ShadowRoot>();
+
+/** Observes the shadow roots around a node, and tells whether any of them is new. */
+function observeAround(node: Node): boolean {
+  let isNew = false;
+  for (let root = node.getRootNode(); isShadowRoot(root); root = root.host.getRootNode()) {
+    isNew ||= !observed.has(root);
+    knownShadows.set(root.host, root);
+    observeRoot(root);
+  }
+  return isNew;
+}
+
+/** Followed nodes that were outside the page in this task. Nothing signals a new shadow root, so they may enter unseen. */
+const outside: Node[] = [];
+
+function lookOutside(): void {
+  for (const node of outside.splice(0)) if (node.isConnected && observeAround(node)) refreshMoved(node.getRootNode());
 }
 
 /** Re-evaluates a subtree that has been moved, down to the components in it and to `others`, which get their own turn. */
@@ -39,10 +63,14 @@ export function refreshMoved(root: object, others?: ReadonlySet<object>): void {
 }
 
 function refreshAll(records: MutationRecord[]): void {
-  const nodes = new Set(records.flatMap((record) => [...record.removedNodes, ...record.addedNodes]));
+  const moved = records.flatMap((record) => [...record.removedNodes, ...record.addedNodes]);
+  const nodes = new Set(
+    moved.filter((node) => (node.nodeType === 1 || STATE in node) && !stampOf(node) && !announcesMoves(node)),
+  );
   change(() => {
     for (const node of nodes) {
-      if ((isElement(node) || STATE in node) && !stampOf(node) && !announcesMoves(node)) refreshMoved(node);
+      if (node.isConnected) observeAround(node);
+      refreshMoved(node, nodes);
     }
   });
 }
@@ -62,25 +90,33 @@ export const elementTree: HostTree = {
   pushChildren(node, into, limit) {
     if (!(node as Node).nodeType) return;
     for (let child = (node as Node).lastChild; child && into.length <= limit; child = child.previousSibling) {
-      if (child.nodeType === 1 || (child as Stateful)[STATE]) into.push(child);
+      const state = (child as Stateful)[STATE];
+      if (inUse.logicalChildren && state instanceof Store && state.parent) continue;
+      if (state || child.nodeType === 1) into.push(child);
     }
-    const shadow = shadowOf(node);
+    const shadow = shadowOf(node) ?? knownShadows.get(node);
     if (!shadow) return;
-    into.push(shadow);
-    if (observer) observeRoot(shadow);
+    if (!(inUse.logicalChildren && existingStore(shadow)?.parent)) into.push(shadow);
+    observeRoot(shadow);
   },
 
   takesCallbacks: (node) => !((node as Node).nodeType > 1),
 
   // An observer slows every insertion in the page, so it starts only when a node has no other way to hear of a move.
-  follow(node) {
-    const { ownerDocument } = node as Node;
-    if (!ownerDocument || isShadowRoot(node) || stampOf(node) || announcesMoves(node)) return;
+  follow(node: Node, andBelow) {
+    const { ownerDocument } = node;
+    if (!ownerDocument || (!andBelow && (isShadowRoot(node) || stampOf(node)))) return;
+    // A component hears of its moves, but a push must find the way to it.
+    if (!andBelow && announcesMoves(node)) return void observeAround(node);
     const page = ownerDocument.defaultView ? ownerDocument : document;
     observer ??= new MutationObserver(refreshAll);
+    observeAround(node);
+    if (!node.isConnected && outside.push(node) === 1) setTimeout(lookOutside);
     if (observed.has(page)) return;
     observeRoot(page);
     // Walking the page meets, and so observes, the shadow roots that are in it already.
     collect(page);
   },
+
+  refreshLater: (node) => setTimeout(refreshMoved, 0, node),
 };

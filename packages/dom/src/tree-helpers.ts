@@ -1,5 +1,5 @@
 import { checkTarget, collect, findTypes, parentOf, type Class } from '@xamlet/properties';
-import { elementTree, isElement } from './element-tree.js';
+import { elementTree, isElement, shadowOf } from './element-tree.js';
 import { instanceAt, itemsHosts, type Instance } from './instance.js';
 
 /** A class, a tag name, or the name of a registered class. */
@@ -27,7 +27,16 @@ export function matchesType(node: object, type: ElementType): boolean {
 }
 
 /** The parent node or shadow host, else the logical parent. */
-export const visualParent = (node: object): object | null => elementTree.parentOf(node) ?? parentOf(node);
+export function visualParent(node: object): object | null {
+  const drawn = elementTree.parentOf(node);
+  const logical = drawn ? null : parentOf(node);
+  if (!logical || !(isElement(node) && (node.firstChild || shadowOf(node)))) return drawn ?? logical;
+  // The two trees have no loop each, but a walk that mixes them can have one.
+  const seen = new Set<object>([node]);
+  let at: object | null = logical;
+  for (; at && !seen.has(at); at = elementTree.parentOf(at) ?? parentOf(at)) seen.add(at);
+  return at === node ? null : logical;
+}
 
 /** The nearest ancestor of a type, as the page is drawn: through slots and out of shadow roots. Null if there is none. */
 export function findAncestor<T extends ElementType>(element: object, type: T): ElementOf<T> | null {

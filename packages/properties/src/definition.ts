@@ -40,8 +40,11 @@ export class Definition {
   /** Stores that keep the last value they inherited, because someone listens. */
   heirs: WeakRef<Store>[] = [];
   heirLimit = 0;
-  /** From a node to a far ancestor, with nothing that matters in between. Good while `shortcutsVersion` is the tree's. */
-  shortcuts: WeakMap<object, object> | undefined;
+  /**
+   * From a node to a far ancestor, with nothing that matters in between: one map for reads, and one for probes, which
+   * pass over coercers. Good while `shortcutsVersion` is the tree's.
+   */
+  shortcuts: (WeakMap<object, object> | undefined)[] | undefined;
   shortcutsVersion = 0;
   /** Counts changes at the origin, so that a push notices when a callback has made its values stale. */
   version = 0;
@@ -50,10 +53,12 @@ export class Definition {
   metadata: MergedMetadata;
   overrides: Map<object, MergedMetadata> | undefined;
 
+  /** Whose metadata was last asked for. Clear it after changing `overrides`. */
+  lastPrototype: unknown;
+
   type!: PropertyType;
   #kind: string | undefined;
   #nullable = false;
-  #lastPrototype: unknown;
   #lastMetadata: MergedMetadata | undefined;
 
   constructor(
@@ -62,11 +67,8 @@ export class Definition {
     metadata: PropertyMetadata,
     readonly validate?: (value: never) => boolean,
   ) {
-    this.metadata = this.#merge(
-      { defaultValue: this.setType(type, metadata.defaultValue), callbacks: [] },
-      metadata,
-      true,
-    );
+    const zero = this.setType(type, metadata.defaultValue);
+    this.metadata = this.#merge({ defaultValue: zero, callbacks: [] }, metadata, true);
   }
 
   /** Returns the type's zero value. A default of null makes a number or boolean nullable. */
@@ -76,15 +78,6 @@ export class Definition {
     this.#kind = kind;
     this.#nullable = zero === null || defaultValue === null;
     return zero;
-  }
-
-  /** Gives a default, learnt after registration, to every type that was not given one. */
-  completeDefault(given: Pick<PropertyMetadata, 'defaultValue' | 'createDefault'>): void {
-    const complete = (metadata: MergedMetadata): MergedMetadata =>
-      metadata.hasDefault ? metadata : this.#merge(metadata, given);
-    this.metadata = complete(this.metadata);
-    this.overrides?.forEach((metadata, prototype, all) => all.set(prototype, complete(metadata)));
-    this.#lastPrototype = undefined;
   }
 
   #merge(base: MergedMetadata, own: PropertyMetadata, isFirst?: boolean): MergedMetadata {
@@ -103,7 +96,7 @@ export class Definition {
     if (this.overrides?.has(prototype)) throw new Error(`${this} already has metadata for ${typeName(type)}.`);
     const merged = this.#merge(this.metadataAt(prototype), own);
     (this.overrides ??= new Map()).set(prototype, merged);
-    this.#lastPrototype = this.shortcuts = undefined;
+    this.lastPrototype = this.shortcuts = undefined;
   }
 
   metadataAt(prototype: object | null): MergedMetadata {
@@ -117,7 +110,7 @@ export class Definition {
   metadataFor(target: object): MergedMetadata {
     if (!this.overrides) return this.metadata;
     const prototype = Object.getPrototypeOf(target) as object | null;
-    if (prototype !== this.#lastPrototype) this.#lastMetadata = this.metadataAt((this.#lastPrototype = prototype));
+    if (prototype !== this.lastPrototype) this.#lastMetadata = this.metadataAt((this.lastPrototype = prototype));
     return this.#lastMetadata!;
   }
 

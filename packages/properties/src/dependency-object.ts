@@ -1,6 +1,7 @@
 import type { Observable } from 'rxjs';
 import type { Definition } from './definition.js';
 import type { DependencyProperty, DependencyPropertyKey, WritableDependencyProperty } from './dependency-property.js';
+import { inUse } from './in-use.js';
 import type { Boxable, DependencyPropertyChange } from './metadata.js';
 import type { UnsetValue } from './sentinels.js';
 import { STATE, Store } from './store.js';
@@ -30,6 +31,7 @@ export interface PropertyMethods {
 
 /** A subclass of `Base` that has the property functions as methods. */
 export function withPropertyMethods<Base extends Class>(Base: Base): Base & (new () => PropertyMethods) {
+  inUse.listeners = true;
   class WithMethods extends (Base as unknown as new () => object) {
     [CHANGED](this: PropertyMethods, { property }: Definition, oldValue: unknown, newValue: unknown): void {
       this.onPropertyChanged?.({ property, oldValue, newValue });

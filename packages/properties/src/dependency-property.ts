@@ -141,6 +141,9 @@ export class DependencyProperty<T = unknown> {
   /** WPF's spelling of `registerAttachedReadOnly`. */
   static readonly RegisterAttachedReadOnly: Register<true, true> = this.registerAttachedReadOnly;
 
+  /** Only a type: it makes an inheriting property a typed key for `@lit/context`. */
+  declare readonly __context__: T;
+
   #definition!: Definition;
 
   static {

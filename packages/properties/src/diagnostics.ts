@@ -61,6 +61,9 @@ const LOGGED_LIMIT = 500;
 
 export function report(code: DiagnosticCode, message: string, target: object | null, more?: DiagnosticDetails): void {
   const diagnostic: Diagnostic = { code, message, target, ...more };
+  // Tools that come later, or can't import this copy of the library, read the latest ones here. It keeps nothing alive.
+  const log = ((globalThis as Record<symbol, object[]>)[Symbol.for('xamlet.diagnostics')] ??= []);
+  if (log.push({ ...diagnostic, error: undefined, target: target && new WeakRef(target) }) > LOGGED_LIMIT) log.shift();
   for (const listener of [...diagnosticListeners]) listener(diagnostic);
   const text = `Xamlet ${code}: ${message}`;
   if (reporting.strict) {

@@ -1,12 +1,13 @@
 import type { Definition } from './definition.js';
 import { reportError } from './diagnostics.js';
 import { Entry, Rank } from './entry.js';
-import { inheritedValue, refine } from './inherited-value.js';
+import { inUse } from './in-use.js';
+import { inheritedValue } from './inherited-value.js';
 import type { MergedMetadata } from './metadata.js';
 import { UnsetValue } from './sentinels.js';
-import { storeOf, type Store } from './store.js';
+import { signal, storeOf, type Store } from './store.js';
 import { canBeHeld, CHANGED, MOVED, parentOf, setHolder, tree, type Movable } from './tree.js';
-import { unsettled } from './updates.js';
+import { beginChange, endChange, unsettled } from './updates.js';
 
 export interface Hooked {
   [CHANGED]?(definition: Definition, oldValue: unknown, newValue: unknown, metadata: MergedMetadata): void;
@@ -19,7 +20,7 @@ export function defaultValue(target: object, definition: Definition, metadata: M
   if (!entry || entry.ownDefault === UnsetValue) {
     const created = metadata.createDefault(target);
     definition.check(created, 'default');
-    if (!entry) store.put(definition, (entry = new Entry(created)));
+    entry = blankEntry(store, definition, created);
     entry.ownDefault = created;
     if (definition.holdsValues && canBeHeld(created) && !parentOf(created)) {
       setHolder(created, target);
@@ -29,38 +30,53 @@ export function defaultValue(target: object, definition: Definition, metadata: M
   return entry.ownDefault;
 }
 
+/** Whether a type must be told of each value that it inherits. */
+export const listens = (metadata: MergedMetadata): boolean => !!(metadata.changed ?? metadata.reflect);
+
+/** An entry that has seen nothing but `value`. Making a default may have made it already. */
+export function blankEntry(store: Store, definition: Definition, value: unknown): Entry {
+  const entry = store.entry(definition) ?? new Entry(value);
+  store.put(definition, entry);
+  return entry;
+}
+
 /** The entry of a property, made if need be from what the property reads as now. */
 export function entryOf(store: Store, definition: Definition): Entry {
   const slot = store.get(definition);
   if (slot instanceof Entry) return slot;
   const { target } = store;
   const metadata = definition.metadataFor(target);
-  let entry: Entry;
-  if (slot) {
-    entry = new Entry(slot.value);
-    entry.layers[(entry.rank = Rank.local)] = slot;
-  } else {
-    const inherited = metadata.inherits ? inheritedValue(target, definition) : UnsetValue;
-    const value = refine(target, definition, inherited);
-    entry = blankEntry(store, definition, metadata);
-    if (value !== UnsetValue) {
-      entry.value = value;
-      entry.inherited = inherited;
-      entry.rank = Rank.inherited;
-      entry.coerced = !definition.equals(value, inherited);
-    }
-    if (metadata.inherits) enlist(store, definition, entry);
+  const entry = blankEntry(store, definition, slot ? slot.value : defaultValue(target, definition, metadata));
+  if (slot) entry.layers[(entry.rank = Rank.local)] = slot;
+  else if (metadata.inherits) {
+    // It may have moved unannounced, or a push may be on its way: callbacks must not miss the value that it has now.
+    const mark = beginChange();
+    takeInherited(store, definition, entry, inheritedValue(target, definition), !listens(metadata));
+    endChange(mark);
   }
-  store.put(definition, entry);
   return entry;
 }
 
-/** An entry that has seen nothing but the default. */
-export function blankEntry(store: Store, definition: Definition, metadata: MergedMetadata): Entry {
-  const value = defaultValue(store.target, definition, metadata);
-  const entry = store.entry(definition) ?? new Entry(value);
-  store.put(definition, entry);
-  return entry;
+/** Gives an entry what its ancestors now hand down. Call it inside a change. */
+export function takeInherited(
+  store: Store,
+  definition: Definition,
+  entry: Entry,
+  inherited: unknown,
+  isSilent?: boolean,
+): void {
+  if (entry.rank > Rank.inherited || Object.is(entry.inherited, inherited)) return;
+  const oldValue = entry.value;
+  entry.current = UnsetValue;
+  try {
+    evaluate(store, definition, entry, inherited);
+  } catch (error) {
+    enlist(store, definition, entry);
+    reportError(error, definition, store.target);
+  }
+  if (isSilent || definition.equals(oldValue, entry.value)) return;
+  announce(store, definition, oldValue, entry.value);
+  signal(store, definition);
 }
 
 /** Lists a store among those that a push must reach. The list is swept whenever it has doubled. */
@@ -116,30 +132,38 @@ export function evaluate(
   entry.inherited = inherited;
   if (!definition.equals(entry.value, value)) entry.value = value;
   if (metadata.inherits && rank <= Rank.inherited) enlist(store, definition, entry);
+  // A lone object that sets its own value leaves the list at once, so that its later changes have no push to make.
+  else if (entry.listed && definition.heirs.length === 1) liveHeirs(definition);
 }
 
 const CALLBACK_DEPTH_LIMIT = 300;
 let callbackDepth = 0;
+/** Once callbacks have run away, none is called until they have all returned: each might start several more. */
+let isRunaway = false;
 
-/** Tells the object itself, the metadata's callbacks and triggers of a change. Call it inside a change. */
-export function announce(store: Store, definition: Definition, oldValue: unknown, newValue: unknown): void {
+/**
+ * Tells the object itself, the metadata's callbacks and triggers of a change. Call it inside a change. Given `from`, it
+ * calls only the callbacks from that index on.
+ */
+export function announce(store: Store, definition: Definition, oldValue: unknown, newValue: unknown, from = -2): void {
   const { target } = store;
   const metadata = definition.metadataFor(target);
   const { callbacks } = metadata;
   const count = callbacks.length && tree.host?.takesCallbacks(target) !== false ? callbacks.length : 0;
-  callbackDepth++;
-  for (let index = -1; index < count; index++) {
+  if (++callbackDepth > CALLBACK_DEPTH_LIMIT && !isRunaway) {
+    isRunaway = true;
+    reportError(unsettled(), definition, target);
+  }
+  // Two steps come before the callbacks, and a throw in any step must not stop the next.
+  for (let step = from; step < (isRunaway ? -1 : count); step++) {
     try {
-      if (callbackDepth > CALLBACK_DEPTH_LIMIT) throw unsettled();
-      if (index >= 0) callbacks[index](target, { property: definition.property, oldValue, newValue });
-      else {
-        definition.sink?.write(target, newValue);
-        (target as Hooked)[CHANGED]?.(definition, oldValue, newValue, metadata);
-      }
+      if (step === -2) definition.sink?.write(target, newValue);
+      else if (step >= 0) callbacks[step](target, { property: definition.property, oldValue, newValue });
+      else if (inUse.listeners) (target as Hooked)[CHANGED]?.(definition, oldValue, newValue, metadata);
     } catch (error) {
       reportError(error, definition, target);
     }
   }
-  callbackDepth--;
-  if (definition.triggerKey) store.notify(definition.triggerKey);
+  if (!--callbackDepth) isRunaway = false;
+  if (inUse.listeners && definition.triggerKey) store.notifier?.notify(definition.triggerKey);
 }

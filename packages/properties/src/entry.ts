@@ -57,6 +57,8 @@ export class Entry {
   coerced = false;
   /** Whether the store is among the property's heirs. */
   listed = false;
+  /** The property's and the tree's versions, added, when the value was last found to follow from the ancestors'. */
+  settledAt = -1;
 
   constructor(public value: unknown) {}
 

@@ -6,6 +6,7 @@ export * from './describe.js';
 export * from './diagnostics.js';
 export { defaultValue, entryOf } from './effective-value.js';
 export * from './entry.js';
+export * from './in-use.js';
 export * from './inheritance.js';
 export { inheritedValue } from './inherited-value.js';
 export * from './layers.js';

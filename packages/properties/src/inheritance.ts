@@ -1,7 +1,8 @@
 import type { Definition } from './definition.js';
 import { reportError } from './diagnostics.js';
-import { announce, blankEntry, evaluate, liveHeirs } from './effective-value.js';
+import { blankEntry, defaultValue, listens, liveHeirs, takeInherited } from './effective-value.js';
 import { Entry, Rank } from './entry.js';
+import { inUse } from './in-use.js';
 import { inheritedValue } from './inherited-value.js';
 import { UnsetValue } from './sentinels.js';
 import { existingStore, stampOf, storeOf, type Stamp } from './store.js';
@@ -20,29 +21,21 @@ function inherit(node: object, definition: Definition, inherited: unknown): unkn
   if (!metadata.inherits) return inherited;
   let entry = existingStore(node)?.entry(definition);
   if (!entry) {
-    const listens = metadata.changed || metadata.coerce || metadata.reflect;
-    if (!listens || inherited === UnsetValue || tree.host?.takesCallbacks(node) === false) return inherited;
-    entry = blankEntry(storeOf(node), definition, metadata);
-  }
-  if (entry.rank <= Rank.inherited && !Object.is(entry.inherited, inherited)) {
-    const store = storeOf(node);
-    const oldValue = entry.value;
-    entry.current = UnsetValue;
+    const cares = listens(metadata) || metadata.coerce;
+    if (!cares || inherited === UnsetValue || tree.host?.takesCallbacks(node) === false) return inherited;
     try {
-      evaluate(store, definition, entry, inherited);
+      entry = blankEntry(storeOf(node), definition, defaultValue(node, definition, metadata));
     } catch (error) {
       reportError(error, definition, node);
-    }
-    if (!definition.equals(oldValue, entry.value)) {
-      announce(store, definition, oldValue, entry.value);
-      store.signal(definition);
+      return inherited;
     }
   }
+  takeInherited(storeOf(node), definition, entry, inherited);
   return entry.handedDown;
 }
 
 function inheritsFromParent(node: object, definition: Definition): boolean {
-  const stamp = stampOf(node);
+  const stamp = inUse.stamps ? stampOf(node) : undefined;
   if (stamp && stamp.supply(node, definition) !== UnsetValue) return false;
   const entry = existingStore(node)?.entry(definition);
   return !entry || entry.rank <= Rank.inherited || !definition.metadataFor(node).inherits;
@@ -50,19 +43,19 @@ function inheritsFromParent(node: object, definition: Definition): boolean {
 
 /** Updates the heirs that lie below `root`, parents first, without looking at the rest of the subtree. */
 function pushToHeirs(root: object, definition: Definition): void {
-  const depths = new Map<object | null, number>([
-    [root, 0],
-    [null, NaN],
-  ]);
-  const below: object[] = [];
-  for (const { target } of liveHeirs(definition)) {
+  // A node that is not below the root has no depth.
+  const depths = new Map<object | null, number>().set(root, 0).set(null, NaN);
+  const depthOf = (start: object): number => {
     const path: object[] = [];
-    let node: object | null = target;
+    let node: object | null = start;
     for (; !depths.has(node); node = parentOf(node!)) path.push(node!);
     for (let depth = depths.get(node)!; path.length;) depths.set(path.pop()!, ++depth);
-    if (depths.get(target)! >= 0) below.push(target);
-  }
-  below.sort((a, b) => depths.get(a)! - depths.get(b)!);
+    return depths.get(start)!;
+  };
+  const below = liveHeirs(definition)
+    .map(({ target }) => target)
+    .filter((node) => depthOf(node) >= 0)
+    .sort((a, b) => depthOf(a) - depthOf(b));
   for (const node of below) inherit(node, definition, inheritedValue(node, definition));
 }
 
@@ -73,18 +66,16 @@ function pushToHeirs(root: object, definition: Definition): void {
 export function pushInherited(root: object, definition: Definition): void {
   const { eager, heirs } = definition;
   if (!eager && !heirs.length) return;
-  const subtree = collect(
-    root,
-    (node) => inheritsFromParent(node, definition),
-    eager ? Infinity : 8 * heirs.length + 16,
-  );
-  if (!subtree) return pushToHeirs(root, definition);
+  const limit = inUse.listeners && !eager ? 8 * heirs.length + 16 : Infinity;
+  const subtree = collect(root, (node) => inheritsFromParent(node, definition), limit);
+  if (inUse.listeners && !subtree) return pushToHeirs(root, definition);
+  const { nodes, parents } = subtree!;
   const version = definition.version + tree.version;
   const handedDown: unknown[] = [];
-  subtree.nodes.forEach((node, index) => {
+  nodes.forEach((node, index) => {
     // A callback may have changed the value or the tree, and then what the parent handed down is stale.
     const isFresh = index && version === definition.version + tree.version;
-    const inherited = isFresh ? handedDown[subtree.parents[index]] : inheritedValue(node, definition);
+    const inherited = isFresh ? handedDown[parents[index]] : inheritedValue(node, definition);
     handedDown[index] = inherit(node, definition, inherited);
   });
 }
@@ -101,7 +92,7 @@ export function refreshSubtree(root: object, enter?: (node: object) => boolean):
   change(() => {
     const { nodes } = collect(root, enter)!;
     pushEager(root);
-    const stamps = new Set<Stamp>();
+    let stamps: Set<Stamp> | undefined;
     for (const node of nodes) {
       const store = existingStore(node);
       for (const definition of store?.definitions ?? []) {
@@ -112,8 +103,8 @@ export function refreshSubtree(root: object, enter?: (node: object) => boolean):
         }
         for (const layer of slot.layers) layer?.moved?.();
       }
-      const stamp = stampOf(node);
-      if (stamp && stamps.size < stamps.add(stamp).size) stamp.moved(node, !enter);
+      const stamp = inUse.stamps ? stampOf(node) : undefined;
+      if (stamp && (stamps ??= new Set()).size < stamps.add(stamp).size) stamp.moved(node, !enter);
       (node as Movable)[MOVED]?.();
       for (const listener of moveListeners) listener(node);
     }

@@ -1,11 +1,12 @@
 import type { Definition } from './definition.js';
-import { announce, entryOf, evaluate } from './effective-value.js';
+import { announce, defaultValue, entryOf, evaluate } from './effective-value.js';
 import { cellFor, Entry, Rank, type Layer } from './entry.js';
+import { inUse, takesShortcuts } from './in-use.js';
 import { eagerInUse, pushInherited } from './inheritance.js';
 import { inheritedValue } from './inherited-value.js';
 import { replaceHeld } from './logical-tree.js';
 import { UnsetValue } from './sentinels.js';
-import { stampOf, storeOf, type Store } from './store.js';
+import { signal, stampOf, storeOf, type Store } from './store.js';
 import { tree } from './tree.js';
 import { beginChange, endChange } from './updates.js';
 
@@ -19,28 +20,45 @@ function tellStamp(node: object | null | undefined, definition: Definition): voi
   }
 }
 
-/** Re-evaluates an entry, then tells callbacks, triggers, descendants and bindings, in that order. */
-export function update(store: Store, definition: Definition, entry: Entry, coerceDefault?: boolean): void {
+/**
+ * Gives an entry a current value, or none, and evaluates it again. Then it tells callbacks, triggers, descendants and
+ * bindings, in that order. If the coercer throws, the entry stays as it was.
+ */
+export function update(
+  store: Store,
+  definition: Definition,
+  entry: Entry,
+  current: unknown,
+  coerceDefault?: boolean,
+): void {
   const { target } = store;
-  const { value: oldValue, handedDown, matters } = entry;
+  const { value: oldValue, current: oldCurrent, handedDown, matters } = entry;
   const { inherits } = definition.metadataFor(target);
   const mayInherit = inherits && !entry.layers.some(Boolean);
-  evaluate(store, definition, entry, mayInherit ? inheritedValue(target, definition) : UnsetValue, coerceDefault);
+  entry.current = current;
+  try {
+    evaluate(store, definition, entry, mayInherit ? inheritedValue(target, definition) : UnsetValue, coerceDefault);
+  } catch (error) {
+    entry.current = oldCurrent;
+    throw error;
+  }
   const isChanged = !definition.equals(oldValue, entry.value);
   const flows = inherits && !Object.is(handedDown, entry.handedDown);
   const mark = beginChange();
   try {
     if (inherits) {
       definition.version++;
-      // What mattered may have been changed by the caller already, so any modifier counts as a change of the route.
-      if (matters !== entry.matters || entry.rank <= Rank.inherited) definition.shortcuts = undefined;
-      tellStamp(target, definition);
+      // The caller may have changed the animated value already, so any modifier counts as a change of the route.
+      if (takesShortcuts() && (matters !== entry.matters || entry.rank <= Rank.inherited))
+        definition.shortcuts = undefined;
+      if (inUse.stamps) tellStamp(target, definition);
       if (definition.eager) eagerInUse.add(definition);
-      if (definition.metadata.changed || (mayInherit && store.isWatched)) tree.host?.follow(target);
+      if (definition.eager || (inUse.listeners && mayInherit && store.notifier?.isWatched))
+        tree.host?.follow(target, !!definition.metadata.changed);
     }
     if (isChanged) announce(store, definition, oldValue, entry.value);
     if (flows || (inherits && isChanged)) pushInherited(target, definition);
-    if (isChanged) store.signal(definition);
+    if (isChanged) signal(store, definition);
   } finally {
     endChange(mark);
   }
@@ -53,23 +71,20 @@ export function setLayer(target: object, definition: Definition, rank: number, l
   const store = storeOf(target);
   const isNew = !store.get(definition);
   if (isNew && !layer) return;
-  const entry = entryOf(store, definition);
-  const { layers, current } = entry;
-  const authored = isNew && rank < Rank.parentTemplate ? definition.sink?.authored?.(target) : undefined;
-  if (authored !== undefined) layers[(entry.rank = Rank.local)] = cellFor((entry.value = authored));
-  const old = layers[rank];
-  layers[rank] = layer;
   const mark = beginChange();
   try {
-    if (rank >= entry.rank) {
-      entry.current = UnsetValue;
-      try {
-        update(store, definition, entry);
-      } catch (error) {
-        layers[rank] = old;
-        entry.current = current;
-        throw error;
-      }
+    const entry = entryOf(store, definition);
+    const { layers } = entry;
+    const authored = rank < Rank.parentTemplate && isNew ? definition.sink?.authored?.(target) : undefined;
+    if (authored !== undefined) layers[(entry.rank = Rank.local)] = cellFor((entry.value = authored));
+    const old = layers[rank];
+    layers[rank] = layer;
+    if (inUse.logicalChildren && (layer?.moved || definition.sink)) tree.interest++;
+    try {
+      if (rank >= entry.rank) update(store, definition, entry, UnsetValue);
+    } catch (error) {
+      layers[rank] = old;
+      throw error;
     }
     if (old !== layer) old?.release?.();
     if (definition.holdsValues && rank >= Rank.parentTemplate) holdValue(target, plainValue(old), plainValue(layer));
@@ -88,9 +103,7 @@ export function holdValue(target: object, oldValue: unknown, newValue: unknown):
 export function layerChanged(target: object, definition: Definition, rank: number): void {
   const store = storeOf(target);
   const entry = entryOf(store, definition);
-  if (rank < entry.rank) return;
-  entry.current = UnsetValue;
-  update(store, definition, entry);
+  if (rank >= entry.rank) update(store, definition, entry, UnsetValue);
 }
 
 /** Enters a layer whose value is in effect already, without telling anyone. */
@@ -109,6 +122,27 @@ export function setAnimatedValue(target: object, definition: Definition, value: 
   if (authored !== undefined) seedLayer(target, definition, Rank.local, cellFor(authored));
   const entry = entryOf(store, definition);
   entry.animated = value;
-  entry.current = UnsetValue;
-  update(store, definition, entry);
+  update(store, definition, entry, UnsetValue);
+}
+
+/**
+ * An element has been upgraded from a `formerPrototype`. What was set on it before meets the new class's default,
+ * coercer and callbacks. Call it inside a change.
+ */
+export function retype(target: object, definition: Definition, formerPrototype: object): void {
+  const former = definition.metadataAt(formerPrototype);
+  const metadata = definition.metadataFor(target);
+  if (metadata === former) return;
+  const store = storeOf(target);
+  const entry = entryOf(store, definition);
+  const { value, rank } = entry;
+  const initial = defaultValue(target, definition, metadata);
+  // The class's callbacks hear of one change, from its default. Those of the former class have heard already.
+  const startsOver = !former.callbacks.length && !definition.sink;
+  if (startsOver) entry.value = initial;
+  update(store, definition, entry, entry.current);
+  if (startsOver) signal(store, definition);
+  else if (rank > Rank.default && definition.equals(value, entry.value) && !definition.equals(value, initial)) {
+    announce(store, definition, initial, value, former.callbacks.length);
+  }
 }

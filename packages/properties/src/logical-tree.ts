@@ -1,15 +1,53 @@
 import { describe } from './describe.js';
-import { refreshSubtree, refreshTree } from './inheritance.js';
-import { existingStore, storeOf } from './store.js';
-import { canBeHeld, collect, parentOf, setHolder, tree } from './tree.js';
+import { inUse } from './in-use.js';
+import { pushInherited, refreshSubtree, refreshTree } from './inheritance.js';
+import { existingStore, storeOf, type Store } from './store.js';
+import { canBeHeld, collect, MOVED, parentOf, setHolder, tree } from './tree.js';
+import { change } from './updates.js';
 
-const isLeaf = (node: object): boolean => !!collect(node, undefined, 0);
+const isLeaf = (node: object): boolean => !existingStore(node)?.children?.size && !!collect(node, undefined, 0);
 
 function isWithin(node: object | null, ancestor: object): boolean {
   // Only a leaf's check is constant, and that is what keeps building a deep chain linear.
   if (isLeaf(ancestor)) return node === ancestor;
   while (node && node !== ancestor) node = parentOf(node);
   return !!node;
+}
+
+/** For each root of a subtree that was found to be quiet, the tree's `interest` at the time. */
+const quietAt = /* @__PURE__ */ new WeakMap<object, number>();
+
+function needsMoves(node: object): boolean {
+  const store = storeOf(node);
+  return store.definitions.some(
+    (definition) => definition.sink || store.entry(definition)?.layers.some((layer) => layer?.moved),
+  );
+}
+
+/** Whether inherited values are all that a subtree takes from its ancestors. It holds no node, binding or name. */
+function isQuiet(root: object): boolean {
+  const isUnknown = (node: object): boolean => quietAt.get(node) !== tree.interest;
+  if ('nodeType' in root) return false;
+  const nodes = isUnknown(root) ? collect(root, isUnknown)!.nodes : [];
+  if (nodes.some((node) => 'nodeType' in node || MOVED in node || needsMoves(node))) return false;
+  for (const node of nodes) quietAt.set(node, tree.interest);
+  return true;
+}
+
+/**
+ * Updates a subtree that has gained or lost `parent`. If that is its only ancestor, a quiet subtree is walked only for
+ * the values that it sets, which keeps a chain that grows or shrinks at its top linear.
+ */
+function relinked(child: object, parent: Store, hasOtherParent: boolean): void {
+  if (!isQuiet(child)) tree.interest++;
+  else if (!hasOtherParent && !parent.stamp && !parentOf(parent.target)) {
+    return change(() => {
+      for (const definition of parent.definitions) {
+        if (definition.inherits && parent.entry(definition)?.matters) pushInherited(child, definition);
+      }
+    });
+  }
+  refreshSubtree(child);
 }
 
 /**
@@ -26,21 +64,27 @@ export function addLogicalChild(parent: object, child: object): void {
   if (isWithin(parent, child)) {
     throw new Error(`${describe(child)} can't be a logical child of ${describe(parent)}: that would make a cycle.`);
   }
+  const hadParent = !!parentOf(child);
   // No shortcut leads from or through a leaf that had no parent.
-  if (parentOf(child) || !isLeaf(child)) tree.version++;
+  if (hadParent || !isLeaf(child)) tree.version++;
+  inUse.logicalChildren = true;
   store.parent = parent;
   (parentStore.children ??= new Set()).add(child);
   tree.host?.follow(parent);
-  refreshSubtree(child);
+  relinked(child, parentStore, hadParent);
 }
 
 /** Undoes `addLogicalChild`. Does nothing if `child` is no logical child of `parent`. */
 export function removeLogicalChild(parent: object, child: object): void {
+  const parentStore = storeOf(parent);
   const store = storeOf(child);
   if (store.parent !== parent) return;
   store.parent = undefined;
-  if (store.holder?.deref() !== parent) storeOf(parent).children!.delete(child);
-  refreshTree(child);
+  // What was held before it had a logical parent may since have become an ancestor of its holder.
+  if (isWithin(store.holder?.deref() ?? null, child)) store.holder = undefined;
+  if (store.holder?.deref() !== parent) parentStore.children!.delete(child);
+  tree.version++;
+  relinked(child, parentStore, !!parentOf(child));
 }
 
 /** Gives `value` a parent of last resort, if it is an object that can use one. The first holder keeps it. */
@@ -51,7 +95,7 @@ export function hold(holder: object, value: unknown): void {
 }
 
 export function letGo(holder: object, value: unknown): void {
-  const store = canBeHeld(value) ? existingStore(value) : undefined;
+  const store = value && typeof value === 'object' ? existingStore(value) : undefined;
   if (store?.holder?.deref() !== holder) return;
   store.holder = undefined;
   if (store.parent !== holder) storeOf(holder).children!.delete(store.target);

@@ -65,17 +65,19 @@ type ChangedCallback = NonNullable<PropertyMetadata['changed']>;
 /** Metadata after merging with that of the base types. */
 export interface MergedMetadata extends PropertyMetadata {
   readonly callbacks: readonly ChangedCallback[];
-  /** Whether a default was given, rather than implied by the type. */
-  readonly hasDefault?: boolean;
+  /** The metadata that gave the default, or promised it. Without one, it is the type's zero value. */
+  readonly defaultFrom?: object;
 }
 
 const STICKY_FLAGS = ['affectsRender', 'bindsTwoWayByDefault', 'notDataBindable'] as const;
 
 export function mergeMetadata(base: MergedMetadata, own: PropertyMetadata): MergedMetadata {
   const merged: Record<string, unknown> = { ...base };
-  if (own.defaultValue !== undefined) delete merged.createDefault;
+  if (own.defaultValue !== undefined || own.createDefault) {
+    merged.createDefault = undefined;
+    merged.defaultFrom = own;
+  }
   for (const [key, value] of Object.entries(own)) if (value !== undefined) merged[key] = value;
-  if (own.defaultValue !== undefined || own.createDefault) merged.hasDefault = true;
   for (const flag of STICKY_FLAGS) if (base[flag]) merged[flag] = true;
   merged.callbacks = own.changed ? [...base.callbacks, own.changed] : base.callbacks;
   return merged as unknown as MergedMetadata;

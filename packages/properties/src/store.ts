@@ -1,6 +1,7 @@
 import type { Definition } from './definition.js';
 import { describe } from './describe.js';
 import { Entry, type Layer } from './entry.js';
+import { inUse } from './in-use.js';
 import { Notifier } from './notifier.js';
 
 /**
@@ -29,8 +30,15 @@ export interface Stateful {
 /** Other objects may be frozen, copied or used as prototypes, so their stores are kept beside them. */
 const sideStores = new WeakMap<object, Store>();
 
+/** The listeners to one object's properties. */
+export class StoreNotifier extends Notifier {
+  constructor(readonly target: object) {
+    super();
+  }
+}
+
 /** The values, listeners and logical relatives of one object. */
-export class Store extends Notifier {
+export class Store {
   /** Pairs of a definition and its slot. Few properties are set on any one object, so a scan beats a map. */
   readonly slots: (Definition | Layer | Entry)[] = [];
   stamp: Stamp | undefined;
@@ -38,10 +46,10 @@ export class Store extends Notifier {
   /** The object that has this one as a value. It serves as the parent of last resort, and is not kept alive. */
   holder: WeakRef<object> | undefined;
   children: Set<object> | undefined;
+  /** Made when someone first listens. */
+  notifier: StoreNotifier | undefined;
 
-  constructor(readonly target: object) {
-    super();
-  }
+  constructor(readonly target: object) {}
 
   get(definition: Definition): Layer | Entry | undefined {
     const { slots } = this;
@@ -51,11 +59,10 @@ export class Store extends Notifier {
     return undefined;
   }
 
-  put(definition: Definition, slot: Layer | Entry | undefined): void {
+  put(definition: Definition, slot: Layer | Entry): void {
     const index = this.slots.indexOf(definition);
-    if (index < 0) this.slots.push(definition, slot!);
-    else if (slot) this.slots[index + 1] = slot;
-    else this.slots.splice(index, 2);
+    if (index < 0) this.slots.push(definition, slot);
+    else this.slots[index + 1] = slot;
   }
 
   entry(definition: Definition): Entry | undefined {
@@ -68,6 +75,17 @@ export class Store extends Notifier {
   }
 }
 
+/** Who announces the changes of an object's properties. */
+export function notifierOf(target: object): Notifier {
+  inUse.listeners = true;
+  return (storeOf(target).notifier ??= new StoreNotifier(target));
+}
+
+/** Tells the listeners of a change, and leaves what they queue to the open change. */
+export function signal(store: Store, definition: Definition): void {
+  if (inUse.listeners) store.notifier?.signal(definition);
+}
+
 export const stateOf = (target: object): Store | Stamp | undefined =>
   (target as Stateful)[STATE] ?? sideStores.get(target);
 
@@ -77,12 +95,14 @@ export function existingStore(target: object): Store | undefined {
 }
 
 export function stampOf(target: object): Stamp | undefined {
+  if (!inUse.stamps) return undefined;
   const state = (target as Stateful)[STATE];
   return state instanceof Store ? state.stamp : state;
 }
 
 /** Marks a node that a template instance has made. An upgraded element may have a store already. */
 export function setStamp(node: object, stamp: Stamp): void {
+  inUse.stamps = true;
   const state = (node as Stateful)[STATE];
   if (state instanceof Store) state.stamp = stamp;
   else (node as Stateful)[STATE] = stamp;
@@ -99,6 +119,6 @@ export function storeOf(target: object): Store {
   const store = new Store(target);
   if (state || ('nodeType' in target && Object.isExtensible(target))) (target as Stateful)[STATE] = store;
   else sideStores.set(target, store);
-  (store.stamp = state)?.adopt(target);
+  if (inUse.stamps) (store.stamp = state)?.adopt(target);
   return store;
 }

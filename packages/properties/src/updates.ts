@@ -31,10 +31,14 @@ let openBatches = 0;
 let generation = 0;
 let repeats: Map<Task, number> | undefined;
 
+/** Set by the first task, so that a program which never queues one is bundled without the queue. */
+let runQueued: typeof runTasks | undefined;
+
 /** Queues a task once. Call it inside a change. */
 export function enqueue(task: Task, phase?: number): void {
   if (task.queued) return;
   task.queued = true;
+  runQueued = runTasks;
   let queue = immediate;
   if (phase !== undefined) {
     queue = phases[phase] ??= new Queue();
@@ -74,11 +78,10 @@ function drain(mark: number): void {
 /** Opens a change. Hand the result to `endChange` in a `finally`. */
 export function beginChange(): number {
   reporting.openChanges++;
-  return immediate.size;
+  return runQueued ? immediate.size : 0;
 }
 
-/** Runs the tasks that were queued since `mark` and, if this was the outermost change, the late phases. */
-export function endChange(mark: number): void {
+function runTasks(mark: number): void {
   if (!openBatches && reporting.openChanges < NESTING_LIMIT) drain(mark);
   while (lateTasks && reporting.openChanges === 1) {
     const queue = phases.find((candidate) => candidate?.size)!;
@@ -88,8 +91,13 @@ export function endChange(mark: number): void {
     runAt(queue, index);
     drain(0);
   }
+  if (reporting.openChanges === 1) repeats = undefined;
+}
+
+/** Runs the tasks that were queued since `mark` and, if this was the outermost change, the late phases. */
+export function endChange(mark: number): void {
+  if (runQueued) runQueued(mark);
   if (--reporting.openChanges) return;
-  repeats = undefined;
   const { error } = reporting;
   if (error) {
     reporting.error = undefined;

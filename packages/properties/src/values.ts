@@ -7,36 +7,43 @@ import {
   type DependencyPropertyKey,
   type WritableDependencyProperty,
 } from './dependency-property.js';
-import { announce, defaultValue, entryOf } from './effective-value.js';
+import { announce, defaultValue, enlist, entryOf, listens } from './effective-value.js';
 import { cellFor, Entry, Rank } from './entry.js';
+import { inUse } from './in-use.js';
 import { inheritedValue, refine } from './inherited-value.js';
 import { holdValue, setLayer, update } from './layers.js';
 import type { Boxable } from './metadata.js';
 import { isTracking, track, type Notifier } from './notifier.js';
 import { UnsetValue } from './sentinels.js';
-import { checkTarget, Store, stateOf, storeOf } from './store.js';
+import { checkTarget, notifierOf, signal, Store, stateOf, storeOf } from './store.js';
 import { CHANGED, tree } from './tree.js';
-import { beginChange, change, endChange } from './updates.js';
+import { beginChange, endChange } from './updates.js';
 
-/** Who to listen to for a property. For an inheriting one, it makes sure that pushes and moves reach it. */
+/** Makes sure that pushes and moves reach an object for as long as it inherits the property. */
+function listen(store: Store, definition: Definition): void {
+  const entry = entryOf(store, definition);
+  if (entry.rank > Rank.inherited) return;
+  enlist(store, definition, entry);
+  tree.host?.follow(store.target);
+}
+
+/** Who to listen to for a property. */
 export function notifierFor(target: object, definition: Definition): Notifier {
   if (definition.external) return definition.external.notifier(target);
-  const store = storeOf(target);
-  if (definition.inherits && !store.get(definition)) {
-    entryOf(store, definition);
-    tree.host?.follow(target);
-  }
-  return store;
+  if (definition.inherits) listen(storeOf(target), definition);
+  return notifierOf(target);
 }
 
 export function readValue(target: object, definition: Definition): unknown {
-  // An object that hears of its own changes, as a component does, listens to whatever it has inherited.
   if (isTracking()) track(notifierFor(target, definition), definition);
-  else if (definition.inherits && CHANGED in target) notifierFor(target, definition);
+  else if (inUse.listeners && definition.inherits && CHANGED in target && !listens(definition.metadataFor(target))) {
+    // An object that hears of its own changes, as a component does, listens to whatever it has inherited.
+    listen(storeOf(target), definition);
+  }
   if (definition.external) return definition.external.read(target);
   const state = stateOf(target);
   // A template may have set a sink's value without making a store.
-  const store = state instanceof Store ? state : state && definition.sink ? storeOf(target) : undefined;
+  const store = state instanceof Store ? state : inUse.stamps && state && definition.sink ? storeOf(target) : undefined;
   const slot = store?.get(definition);
   if (slot && !(definition.inherits && slot instanceof Entry && slot.rank <= Rank.inherited)) return slot.value;
   const metadata = definition.metadataFor(target);
@@ -61,15 +68,15 @@ function checked(definition: Definition, given: unknown): unknown {
 /** Offers a value to the winning layer. A writing binding takes it, and updates its source first. */
 function offer(store: Store, definition: Definition, entry: Entry, value: unknown): boolean {
   const layer = entry.layers[entry.rank];
-  return (
-    !!layer?.accept &&
-    change(() => {
-      if (!layer.accept!(value)) return false;
-      entry.current = UnsetValue;
-      update(store, definition, entry);
-      return true;
-    })
-  );
+  if (!layer?.accept) return false;
+  const mark = beginChange();
+  try {
+    const isTaken = layer.accept(value);
+    if (isTaken) update(store, definition, entry, UnsetValue);
+    return isTaken;
+  } finally {
+    endChange(mark);
+  }
 }
 
 /**
@@ -103,7 +110,7 @@ export function setValue<T>(
   try {
     if (definition.holdsValues) holdValue(target, oldValue, newValue);
     announce(store, definition, oldValue, newValue);
-    store.signal(definition);
+    signal(store, definition);
   } finally {
     endChange(mark);
   }
@@ -123,22 +130,13 @@ export function setCurrentValue<T>(target: object, property: WritableDependencyP
   const newValue = checked(definition, value);
   const store = storeOf(target);
   const entry = entryOf(store, definition);
-  if (newValue !== UnsetValue && offer(store, definition, entry, newValue)) return;
-  const { current } = entry;
-  entry.current = newValue;
-  change(() => {
-    try {
-      update(store, definition, entry);
-    } catch (error) {
-      entry.current = current;
-      throw error;
-    }
-  });
+  if (newValue === UnsetValue || !offer(store, definition, entry, newValue)) update(store, definition, entry, newValue);
 }
 
 /** Runs the coercer again on the base value, for when something that it depends on has changed. */
 export function coerceValue(target: object, property: DependencyProperty): void {
   const definition = definitionOf(property);
   const store = storeOf(target);
-  update(store, definition, entryOf(store, definition), true);
+  const entry = entryOf(store, definition);
+  update(store, definition, entry, entry.current, true);
 }
