@@ -1,6 +1,6 @@
 import { kebabCase, NameProperty } from '@xamlet/dom';
 import { definitionOf, looseName, propertiesOf, type Class, type Definition } from '@xamlet/properties';
-import { attributeNames, defineAccessor, finalizeClass } from './declarations.js';
+import { defineAccessor, finalizeClass, type Declared } from './declarations.js';
 
 /** How a component's dependency properties show on it. */
 export interface ClassInfo {
@@ -8,6 +8,8 @@ export interface ClassInfo {
   readonly byAttribute: ReadonlyMap<string, Definition>;
   /** The attribute that a property is reflected to. */
   readonly attributeOf: ReadonlyMap<Definition, string>;
+  /** The name that Lit's `changedProperties` has for a property. */
+  nameOf(definition: Definition): string;
   /** The accessors that a class field must not hide, and that a value set before the upgrade does hide. */
   readonly accessors: readonly string[];
   readonly definitions: readonly Definition[];
@@ -15,22 +17,27 @@ export interface ClassInfo {
 
 const infos = new WeakMap<object, ClassInfo>();
 
-/** The name that Lit's `changedProperties` has for a property. */
-export const accessorName = ({ property }: Definition): string =>
-  property === NameProperty ? 'xName' : property.name[0].toLowerCase() + property.name.slice(1);
-
 export function classInfo(type: Class & { runtimeNameProperty?: string }): ClassInfo {
   let info = infos.get(type);
   if (info) return info;
-  finalizeClass(type);
+  const declared = finalizeClass(type);
+  const declarationsOf = ({ property }: Definition): Declared[] => declared.filter((own) => own.property === property);
+  const accessorNames = new Map(declared.map(({ property, name }) => [property, name])).set(NameProperty, 'xName');
+  const nameOf = ({ property }: Definition): string => {
+    let name = accessorNames.get(property);
+    if (!name) accessorNames.set(property, (name = property.name[0].toLowerCase() + property.name.slice(1)));
+    return name;
+  };
   const byAttribute = new Map([['x:name', definitionOf(NameProperty)]]);
   const attributeOf = new Map<Definition, string>();
   const definitions = propertiesOf(type).map(definitionOf);
   for (const definition of definitions.toReversed()) {
     const { property } = definition;
-    const given = attributeNames.get(property);
+    const owns = declarationsOf(definition);
+    const given = owns.findLast(({ declaration }) => declaration.attribute !== undefined)?.declaration.attribute;
     if (given === false) continue;
-    const names = given ? [given.toLowerCase()] : [kebabCase(property.name), looseName(property.name)];
+    const words = [...owns.map(({ name }) => name), property.name];
+    const names = given ? [given.toLowerCase()] : words.flatMap((word) => [kebabCase(word), looseName(word)]);
     attributeOf.set(definition, names[0]);
     if (!property.readOnly) for (const name of names) byAttribute.set(name, definition);
   }
@@ -39,16 +46,9 @@ export function classInfo(type: Class & { runtimeNameProperty?: string }): Class
     defineAccessor(type, alias, NameProperty);
     byAttribute.set(kebabCase(alias), definitionOf(NameProperty));
   }
-  const declared = Object.keys((type as { dependencyProperties?: object }).dependencyProperties ?? {});
-  const names = [
-    'dataContext',
-    'xName',
-    'resources',
-    ...(alias ? [alias] : []),
-    ...declared,
-    ...definitions.map(accessorName),
-  ];
-  info = { byAttribute, attributeOf, definitions, accessors: names.filter((name) => name in type.prototype) };
+  const names = new Set(['dataContext', 'xName', 'resources', alias ?? '', ...definitions.map(nameOf)]);
+  const accessors = [...names].filter((name) => name in type.prototype);
+  info = { byAttribute, attributeOf, definitions, nameOf, accessors };
   infos.set(type, info);
   return info;
 }

@@ -3,6 +3,7 @@ import {
   DependencyProperty,
   getValue,
   observe,
+  parentOf,
   reportError,
   setValue,
   UnsetValue,
@@ -27,12 +28,54 @@ const feeds = new WeakSet<object>();
 const consumers = new WeakMap<object, () => void>();
 const providers = new WeakMap<object, Set<DependencyProperty>>();
 
+/** Asks for a context on the bridge's own behalf. The callback is told which element's provider answered. */
+function ask(
+  from: Element,
+  context: DependencyProperty,
+  subscribe: boolean,
+  answered: (value: unknown, host: Element) => void,
+): void {
+  const event = new Event('context-request', { bubbles: !subscribe, composed: !subscribe });
+  const callback = (value: unknown): void => answered(value, event.currentTarget as Element);
+  feeds.add(callback);
+  // A provider ignores requests from its own host, so a subscription claims to come from elsewhere.
+  const contextTarget = subscribe ? document.createElement('span') : from;
+  from.dispatchEvent(Object.assign(event, { context, contextTarget, callback, subscribe }));
+}
+
+/** Makes a provider's value the local value of its host. */
+function feed(host: Element, context: DependencyProperty): void {
+  if (providers.get(host)?.has(context)) return;
+  providers.set(host, (providers.get(host) ?? new Set<DependencyProperty>()).add(context));
+  ask(host, context, true, (value) => {
+    try {
+      setValue(host, context, value === undefined ? UnsetValue : value);
+    } catch (error) {
+      reportError(error, 'context provider', host, 'conversion-error');
+    }
+  });
+}
+
+/** The nearest object that takes part in inheriting the property; null if a provider comes first, or nothing does. */
+function readerFor(origin: Element, context: DependencyProperty): object | null {
+  for (let node: object | null = origin; node; node = parentOf(node)) {
+    if (definitionOf(context).metadataFor(node).inherits) return node;
+    if (node !== origin && providers.get(node)?.has(context)) break;
+  }
+  return null;
+}
+
 /** Answers from the store, which providers feed, so the nearest value wins however it was set. */
 function answer(event: ContextEvent): void {
   const { context, callback } = event;
   if (!isContext(context) || feeds.has(callback)) return;
+  const origin = originOf(event);
+  // A provider on a native element has not announced itself.
+  ask(origin, context, false, (_value, host) => feed(host, context));
+  const reader = readerFor(origin, context);
+  if (!reader) return;
   event.stopImmediatePropagation();
-  if (!event.subscribe) return callback(getValue(originOf(event), context));
+  if (!event.subscribe) return callback(getValue(reader, context));
   consumers.get(callback)?.();
   let isOpen = true;
   const unsubscribe = (): void => {
@@ -40,33 +83,16 @@ function answer(event: ContextEvent): void {
     queueMicrotask(() => subscription.unsubscribe());
   };
   consumers.set(callback, unsubscribe);
-  const subscription = observe(originOf(event), context).subscribe((value) => isOpen && callback(value, unsubscribe));
+  const subscription = observe(reader, context).subscribe((value) => isOpen && callback(value, unsubscribe));
 }
 
-/** Makes a provider's value the local value of its host. */
-function feed(event: ContextEvent): void {
-  const { context } = event;
-  const host = originOf(event);
-  if (!isContext(context) || providers.get(host)?.has(context)) return;
-  providers.set(host, (providers.get(host) ?? new Set<DependencyProperty>()).add(context));
-  const callback = (value: unknown): void => {
-    try {
-      setValue(host, context, value === undefined ? UnsetValue : value);
-    } catch (error) {
-      reportError(error, 'context provider', host, 'conversion-error');
-    }
-  };
-  feeds.add(callback);
-  // A provider ignores requests from its own host, so this one claims to come from elsewhere.
-  const contextTarget = document.createElement('span');
-  host.dispatchEvent(
-    Object.assign(new Event('context-request'), { context, contextTarget, callback, subscribe: true }),
-  );
+function providerArrived(event: ContextEvent): void {
+  if (isContext(event.context)) feed(originOf(event), event.context);
 }
 
 /** Lets an inheriting property serve as a context: consumers read it, and providers set it. */
 export function bridgeContexts(): void {
   if (typeof document === 'undefined') return;
   document.addEventListener('context-request', answer as EventListener, true);
-  document.addEventListener('context-provider', feed as EventListener, true);
+  document.addEventListener('context-provider', providerArrived as EventListener, true);
 }

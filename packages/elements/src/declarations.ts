@@ -1,11 +1,15 @@
 import { typeOfValue } from '@xamlet/binding';
 import {
   definitionOf,
+  DependencyObject,
   DependencyProperty,
   getValue,
   propertiesOf,
   setValue,
+  unbox,
   type Class,
+  type Definition,
+  type MergedMetadata,
   type PropertyMetadata,
   type PropertyType,
 } from '@xamlet/properties';
@@ -25,26 +29,53 @@ export interface DependencyPropertyDeclaration<T = unknown, Target extends objec
 /** What `static dependencyProperties` holds: for each accessor to make, a declaration or a registered property. */
 export type DependencyPropertyDeclarations = Record<string, DependencyPropertyDeclaration | DependencyProperty>;
 
-interface Decorated {
+/** A property that a class has declared, with its accessor's name. */
+export interface Declared {
   readonly name: string;
   readonly declaration: DependencyPropertyDeclaration;
   property?: DependencyProperty;
+  /** Whether it changes the metadata of a base class's property. */
+  isOverride?: boolean;
 }
 
 /** What the decorators of each class have declared, by the class's decorator metadata. */
-const decorated = new WeakMap<object, Decorated[]>();
-const finalized = new WeakSet<object>();
+const decorated = new WeakMap<object, Declared[]>();
+/** What each class's `dependencyProperties` has declared. */
+const listed = new WeakMap<object, Declared[]>();
 
-/** Attributes that are not named after their property. */
-export const attributeNames = new WeakMap<DependencyProperty, string | false>();
+const own = (owner: object, key: PropertyKey): unknown =>
+  Object.hasOwn(owner, key) ? Reflect.get(owner, key) : undefined;
 
-function register(owner: Class, name: string, declaration: DependencyPropertyDeclaration): DependencyProperty {
-  const { type = typeOfValue(declaration.defaultValue), attribute, validate, ...metadata } = declaration;
-  const property = DependencyProperty.register<unknown>(name, type, owner, metadata, validate);
-  if (attribute !== undefined) attributeNames.set(property, attribute);
-  // A field that TypeScript's `declare static` was left off is there, but empty.
-  (owner as unknown as Record<string, unknown>)[`${name[0].toUpperCase()}${name.slice(1)}Property`] = property;
-  return property;
+const staticName = (name: string): string => `${name[0].toUpperCase()}${name.slice(1)}Property`;
+
+function defineStatic(owner: object, key: string, value: unknown): void {
+  Object.defineProperty(owner, key, { value, configurable: true, enumerable: true, writable: true });
+}
+
+const givesDefault = ({ defaultValue, createDefault }: DependencyPropertyDeclaration): boolean =>
+  defaultValue !== undefined || !!createDefault;
+
+/** Registers a declared property, or overrides the metadata of the one that a base class has by that name. */
+function register(owner: Class, entry: Declared, bases: readonly Declared[], isDecorated?: boolean): void {
+  const { name, declaration } = entry;
+  const { type = typeOfValue(unbox(declaration.defaultValue)), validate } = declaration;
+  // An accessor's initial value is the default, but only an instance can show it.
+  const isPromised = isDecorated && !givesDefault(declaration);
+  const metadata = isPromised ? { ...declaration, defaultFrom: entry } : declaration;
+  const { defaultValue, createDefault, inherits } = declaration;
+  let property = bases.findLast((base) => base.name === name)?.property;
+  entry.isOverride = !!property;
+  if (property && validate) throw new TypeError(`${property} keeps its validation: ${owner.name} can't give another.`);
+  // Any element can carry or read an inheriting value. The rest of the metadata is for the owner alone.
+  property ??= DependencyProperty.registerAttached<unknown>(
+    name,
+    type,
+    owner,
+    { defaultValue, createDefault, inherits },
+    validate && ((value): boolean => (isPromised && !entry.property) || validate(value)),
+  );
+  property.overrideMetadata(owner, metadata);
+  defineStatic(owner, staticName(name), (entry.property = property));
 }
 
 export function defineAccessor(owner: Class, name: string, property: DependencyProperty): void {
@@ -59,24 +90,66 @@ export function defineAccessor(owner: Class, name: string, property: DependencyP
   });
 }
 
-/** Registers what a class and its bases have declared. A decorator is not told its class, so this has to come later. */
-export function finalizeClass(owner: Class): void {
-  if (typeof owner !== 'function' || finalized.has(owner)) return;
-  finalized.add(owner);
-  finalizeClass(Object.getPrototypeOf(owner) as Class);
-  const own = (key: PropertyKey): unknown => (Object.hasOwn(owner, key) ? Reflect.get(owner, key) : undefined);
-  for (const entry of decorated.get(own(Symbol.metadata) as object) ?? []) {
-    // Until an instance shows the accessor's initial value, there is no default to validate.
-    const { declaration } = entry;
-    entry.property = register(owner, entry.name, {
-      ...declaration,
-      validate: declaration.validate && ((value): boolean => !entry.property || declaration.validate!(value)),
-    });
+/**
+ * Registers what a class and its bases have declared, and lists it, bases first. A decorator is not told its class, so
+ * this has to come later.
+ */
+export function finalizeClass(owner: Class): Declared[] {
+  if (typeof owner !== 'function') return [];
+  const bases = finalizeClass(Object.getPrototypeOf(owner) as Class);
+  const byDecorator = decorated.get(own(owner, Symbol.metadata) as object) ?? [];
+  for (const entry of byDecorator) if (!entry.property) register(owner, entry, bases, true);
+  const declarations = own(owner, 'dependencyProperties') as DependencyPropertyDeclarations | undefined;
+  if (declarations && !listed.has(owner)) {
+    listed.set(owner, []);
+    for (const [name, given] of Object.entries(declarations)) {
+      const isRegistered = given instanceof DependencyProperty;
+      const entry: Declared = isRegistered ? { name, declaration: {}, property: given } : { name, declaration: given };
+      if (!isRegistered) register(owner, entry, bases);
+      else if (!propertiesOf(owner).includes(given)) given.addOwner(owner);
+      defineAccessor(owner, name, entry.property!);
+      listed.get(owner)!.push(entry);
+    }
   }
-  for (const [name, given] of Object.entries((own('dependencyProperties') ?? {}) as DependencyPropertyDeclarations)) {
-    if (given instanceof DependencyProperty && !propertiesOf(owner).includes(given)) given.addOwner(owner);
-    defineAccessor(owner, name, given instanceof DependencyProperty ? given : register(owner, name, given));
+  return [...bases, ...byDecorator, ...(listed.get(owner) ?? [])];
+}
+
+/** The classes that decorated classes stem from, and the statics that decorators have promised. */
+const roots: object[] = [];
+const promised = new Set<string>();
+
+/** Reading a static such as `ValueProperty` finalizes the class, so that it is there before any tag or instance is. */
+function promiseStatics(): void {
+  for (const root of [DependencyObject, ...roots]) {
+    for (const key of promised) {
+      if (key in root) continue;
+      Object.defineProperty(root, key, {
+        configurable: true,
+        get(this: Class): unknown {
+          return finalizeClass(this).find(({ name }) => staticName(name) === key)?.property;
+        },
+        set(this: Class, value: unknown): void {
+          defineStatic(this, key, value);
+        },
+      });
+    }
   }
+}
+
+export function addRootClass(root: Class): void {
+  roots.push(root);
+  promiseStatics();
+}
+
+/** Gives a default to each type whose metadata has been waiting for that of `entry`. */
+function keepPromise(definition: Definition, entry: Declared, given: PropertyMetadata): void {
+  const complete = (metadata: MergedMetadata): MergedMetadata =>
+    (metadata.defaultFrom ?? (entry.isOverride || entry)) === entry
+      ? Object.freeze({ ...metadata, createDefault: undefined, ...given })
+      : metadata;
+  definition.metadata = complete(definition.metadata);
+  definition.overrides!.forEach((metadata, prototype, all) => all.set(prototype, complete(metadata)));
+  definition.lastPrototype = undefined;
 }
 
 /**
@@ -84,20 +157,25 @@ export function finalizeClass(owner: Class): void {
  * and inheritance still apply. The class gets the property as a static, such as `ValueProperty` for `value`.
  */
 export function dependencyProperty<T = unknown, Target extends object = object>(
-  declaration: DependencyPropertyDeclaration<T, Target> = {},
-): <This extends Target, Value extends T>(
-  accessor: ClassAccessorDecoratorTarget<This, Value>,
-  context: ClassAccessorDecoratorContext<This, Value>,
-) => ClassAccessorDecoratorResult<This, Value> {
-  return (accessor, { kind, name, metadata }) => {
-    if (kind !== 'accessor' || typeof name !== 'string' || !metadata) {
+  declaration: NoInfer<DependencyPropertyDeclaration<T, Target>> = {},
+): (
+  accessor: ClassAccessorDecoratorTarget<Target, T>,
+  context: ClassAccessorDecoratorContext<Target, T>,
+) => ClassAccessorDecoratorResult<Target, T> {
+  return (accessor, context) => {
+    const { kind, name, metadata } = context;
+    if (kind !== 'accessor' || context.static || typeof name !== 'string' || !metadata) {
       throw new TypeError(
         '@dependencyProperty is a standard decorator for a named accessor: write `accessor value = 0`.',
       );
     }
-    const entry: Decorated = { name, declaration: declaration };
+    const entry: Declared = { name, declaration };
     decorated.set(metadata, [...(decorated.get(metadata) ?? []), entry]);
-    let isComplete = false;
+    promised.add(staticName(name));
+    promiseStatics();
+    /** The default that all instances share, until one differs; then each has its own. */
+    let shared: unknown;
+    let isSettled = givesDefault(declaration);
     return {
       get(): never {
         return getValue(this, entry.property!) as never;
@@ -106,21 +184,25 @@ export function dependencyProperty<T = unknown, Target extends object = object>(
         setValue(this, entry.property!, value);
       },
       init(initial): typeof initial {
-        finalizeClass(this.constructor as Class);
-        if (isComplete || initial === undefined) return initial;
-        isComplete = true;
+        if (!entry.property) finalizeClass(this.constructor as Class);
+        if (isSettled || initial === undefined || Object.is(initial, shared)) return initial;
         const definition = definitionOf(entry.property!);
-        if (!definition.metadata.hasDefault) definition.setType(declaration.type ?? typeOfValue(initial), initial);
+        const value = unbox(initial);
+        const isFirst = shared === undefined;
+        if (isFirst && !entry.isOverride) definition.setType(declaration.type ?? typeOfValue(value), value);
+        definition.check(value, 'default');
         // Each instance has run the initializer, so each has an object of its own.
         const createDefault = (target: object): unknown => {
           try {
-            return accessor.get.call(target as never);
+            return unbox(accessor.get.call(target as never));
           } catch {
             // It is another type, or one whose fields are not initialised yet.
-            return initial;
+            return value;
           }
         };
-        definition.completeDefault(Object(initial) === initial ? { createDefault } : { defaultValue: initial });
+        shared = initial;
+        isSettled = !isFirst || Object(value) === value;
+        keepPromise(definition, entry, isSettled ? { createDefault } : { defaultValue: value });
         return initial;
       },
     };

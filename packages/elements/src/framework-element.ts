@@ -9,6 +9,7 @@ import {
   refreshMoved,
   setBinding,
   shadowOf,
+  toToken,
   type BindingTarget,
 } from '@xamlet/dom';
 import {
@@ -20,10 +21,12 @@ import {
   tryFindResource,
 } from '@xamlet/markup';
 import {
+  ANY_KEY,
   change,
   CHANGED,
   CodedError,
   describe,
+  existingStore,
   getValue,
   MOVED,
   Rank,
@@ -31,6 +34,7 @@ import {
   registerType,
   report,
   reportError,
+  retype,
   setLayer,
   setValue,
   UnsetValue,
@@ -41,41 +45,10 @@ import {
   type PropertyMethods,
 } from '@xamlet/properties';
 import { LitElement } from 'lit';
-import { accessorName, classInfo, type ClassInfo } from './class-info.js';
+import { classInfo, type ClassInfo } from './class-info.js';
 import { bridgeContexts } from './context-bridge.js';
-import type { DependencyPropertyDeclarations } from './declarations.js';
-
-/** What {@link FrameworkElementMixin} adds to an element. It sends `loaded` and `unloaded` events, always in turn. */
-export interface FrameworkElementMembers extends PropertyMethods {
-  /** The source of bindings on and below the element. It is inherited. */
-  dataContext: unknown;
-  /** The element's `x:Name`. */
-  xName: string | null;
-  get resources(): ResourceDictionary;
-  set resources(value: ResourceDictionary | ConstructorParameters<typeof ResourceDictionary>[0]);
-  /** True between `loaded` and `unloaded`. */
-  readonly isLoaded: boolean;
-  /** The object of this name in the element's shadow root, else in its nearest scope; or null. */
-  findName<T extends object = HTMLElement>(name: string | null): T | null;
-  findResource(key: unknown): unknown;
-  tryFindResource(key: unknown): unknown;
-  setBinding(property: BindingTarget, binding: BindingBase | string): BindingExpression;
-  getBindingExpression(property: BindingTarget): BindingExpression | null;
-  clearBinding(property: BindingTarget): void;
-  connectedCallback(): void;
-  disconnectedCallback(): void;
-  attributeChangedCallback(name: string, old: string | null, value: string | null): void;
-}
-
-/** The class that {@link FrameworkElementMixin} adds to a base. */
-export interface FrameworkElementClass {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript demands this of a mixin
-  new (...args: any[]): FrameworkElementMembers;
-  /** Declares dependency properties without decorators. Each gets an accessor, an attribute and a static. */
-  dependencyProperties?: DependencyPropertyDeclarations;
-  /** Makes a property, such as `name`, an alias of `x:Name`. */
-  runtimeNameProperty?: string;
-}
+import { addRootClass } from './declarations.js';
+import type { FrameworkElementClass } from './framework-element-members.js';
 
 /** What the mixin uses of its base. All that is Lit's may be missing. */
 interface BaseElement extends HTMLElement, PropertyMethods {
@@ -93,14 +66,18 @@ const ALWAYS_CHANGED = { hasChanged: (): boolean => true };
 
 /** Gives any custom element class dependency properties, a DataContext, a name and resources. */
 export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Base): Base & FrameworkElementClass {
+  if (MOVED in Base.prototype) return Base as never;
   bridgeContexts();
   class Mixed extends (withPropertyMethods(Base) as unknown as AnyBase) {
     readonly #info: ClassInfo = classInfo(this.constructor as Class);
     /** Values that were set before the upgrade. */
     #early: [string, unknown][];
+    /** Properties that the store knew of before the upgrade. */
+    #untyped = existingStore(this)?.definitions;
     #hasConnected = false;
     #isLoaded = false;
-    #isReflecting = false;
+    /** The attribute that is being written. */
+    #reflecting: string | undefined;
 
     static override get observedAttributes(): string[] {
       return [...(super.observedAttributes ?? []), ...classInfo(this).byAttribute.keys()];
@@ -110,7 +87,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
       super(...args);
       this.#early = this.#ownAccessors().map((name) => [name, Reflect.get(this, name)]);
       for (const [name] of this.#early) Reflect.deleteProperty(this, name);
-      if (this.#early.length) queueMicrotask(() => this.#replay());
+      if (this.#early.length || this.#untyped) queueMicrotask(() => change(() => this.#replay()));
     }
 
     get dataContext(): unknown {
@@ -191,7 +168,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
     override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
       super.attributeChangedCallback?.(name, old, text);
       const definition = this.#info.byAttribute.get(name);
-      if (!definition || this.#isReflecting) return;
+      if (!definition || name === this.#reflecting) return;
       try {
         if (definition === nameDefinition) this.#setLiteralName(name, text);
         else {
@@ -201,6 +178,10 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
       } catch (error) {
         reportError(error, `${name}="${text}"`, this, 'conversion-error');
       }
+      // The text may have been refused, or coerced to the value that there was.
+      if (this.#hasConnected && definition.metadataFor(this).reflect) {
+        this.#reflect(definition, readValue(this, definition));
+      }
     }
 
     override [CHANGED](
@@ -209,7 +190,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
       newValue: unknown,
       metadata?: PropertyMetadata,
     ): void {
-      if (metadata!.affectsRender) this.requestUpdate?.(accessorName(definition), oldValue, ALWAYS_CHANGED);
+      if (metadata!.affectsRender) this.requestUpdate?.(this.#info.nameOf(definition), oldValue, ALWAYS_CHANGED);
       // A constructor may not add attributes.
       if (metadata!.reflect && this.#hasConnected) this.#reflect(definition, newValue);
       super[CHANGED](definition, oldValue, newValue);
@@ -220,6 +201,17 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
     }
 
     #replay(): void {
+      const untyped = this.#untyped;
+      this.#untyped = undefined;
+      // Even a property that was never set may have another default now.
+      if (untyped) existingStore(this)!.notifier?.signal(ANY_KEY);
+      for (const definition of untyped ?? []) {
+        try {
+          retype(this, definition, HTMLElement.prototype);
+        } catch (error) {
+          reportError(error, definition, this);
+        }
+      }
       for (const [name, value] of this.#early.splice(0)) {
         try {
           Reflect.set(this, name, value);
@@ -247,7 +239,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
         const { affectsRender, reflect } = definition.metadataFor(this);
         if (reflect) this.#reflect(definition, readValue(this, definition));
         // Lit's first update lists every property, with no old value.
-        if (affectsRender) this.requestUpdate?.(accessorName(definition), undefined, ALWAYS_CHANGED);
+        if (affectsRender) this.requestUpdate?.(this.#info.nameOf(definition), undefined, ALWAYS_CHANGED);
       }
     }
 
@@ -265,12 +257,13 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
     #reflect(definition: Definition, value: unknown): void {
       const name = this.#info.attributeOf.get(definition);
       if (!name) return;
-      this.#isReflecting = true;
+      this.#reflecting = name;
       try {
-        if (value === null || value === false) this.removeAttribute(name);
-        else this.setAttribute(name, value === true ? '' : value instanceof Date ? value.toISOString() : String(value));
+        const text = value === true ? '' : value === false ? null : (toToken(value) as string | null);
+        if (text === null) this.removeAttribute(name);
+        else if (text !== this.getAttribute(name)) this.setAttribute(name, text);
       } finally {
-        this.#isReflecting = false;
+        this.#reflecting = undefined;
       }
     }
 
@@ -282,6 +275,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
   }
   // This tells the tree that the element announces its own moves.
   Object.defineProperty(Mixed.prototype, MOVED, { value: undefined });
+  addRootClass(Mixed);
   return Mixed as never;
 }
 

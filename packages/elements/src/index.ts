@@ -15,5 +15,6 @@ export {
 } from './declarations.js';
 export * from './directives/attach.js';
 export * from './directives/bind.js';
+export type * from './framework-element-members.js';
 export * from './framework-element.js';
 export * from './named.js';

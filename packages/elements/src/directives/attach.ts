@@ -1,5 +1,5 @@
 import type { BindingBase } from '@xamlet/binding';
-import { NameProperty } from '@xamlet/dom';
+import { holdClashReports, NameProperty } from '@xamlet/dom';
 import { writableDefinition, type Boxable, type WritableDependencyProperty } from '@xamlet/properties';
 import { noChange } from 'lit';
 import { directive, PartType, type DirectiveResult, type ElementPart, type PartInfo } from 'lit/async-directive.js';
@@ -17,6 +17,7 @@ class AttachDirective extends LayerDirective {
   }
 
   override update(part: ElementPart, [property, value]: [WritableDependencyProperty, unknown]): unknown {
+    holdClashReports();
     this.apply(part, part.element, writableDefinition(property), value);
     return noChange;
   }

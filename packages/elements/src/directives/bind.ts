@@ -1,18 +1,41 @@
-import { Binding, convertTo, type BindingBase, type DomSink } from '@xamlet/binding';
+import { Binding, type BindingBase, type DomSink } from '@xamlet/binding';
 import {
   acceptAll,
   checkFor,
   defineTarget,
   dependencyTarget,
   domPropertyTarget,
+  isTrusted,
   resolveTarget,
   toFlag,
+  toText,
 } from '@xamlet/dom';
-import type { Definition } from '@xamlet/properties';
+import { Rank, setLayer, type Definition } from '@xamlet/properties';
 import { noChange, nothing, type AttributePart, type ChildPart } from 'lit';
 import { directive, PartType, type DirectiveResult, type Part } from 'lit/async-directive.js';
-import { isTemplateResult } from 'lit/directive-helpers.js';
+import { getCommittedValue, isTemplateResult, setCommittedValue } from 'lit/directive-helpers.js';
 import { LayerDirective } from './layer-directive.js';
+
+/** The bound text of one hole in an attribute that has text of its own, or several holes. */
+interface Piece {
+  text: string;
+}
+
+const piecesOf = new WeakMap<Part, Set<Piece>>();
+
+/**
+ * Checks all that the attribute could read as, since harmless pieces can add up to a `javascript:` URL. Lit does not say
+ * which hole is whose, so unless all are bound, each is tried.
+ */
+function checkWhole({ element, name, strings }: AttributePart, texts: string[]): void {
+  const check = checkFor(element.localName, name, true);
+  const holes = strings!.slice(1);
+  const fill = (textAt: (hole: number) => string): void =>
+    check(strings![0] + holes.map((after, hole) => textAt(hole) + after).join(''));
+  const all = texts.join('');
+  if (all && texts.length === holes.length) fill((hole) => texts[hole]);
+  else if (all) holes.forEach((_, tried) => fill((hole) => (hole === tried ? all : '')));
+}
 
 const isRenderable = (value: unknown): boolean =>
   value instanceof Node || isTemplateResult(value) || Array.isArray(value);
@@ -22,6 +45,7 @@ class BindDirective extends LayerDirective {
   /** What Lit is to show, where it writes the value itself. */
   #shown: unknown = noChange;
   #isUpdating = false;
+  #leave: (() => void) | undefined;
 
   render(_pathOrBinding: string | BindingBase): unknown {
     return this.#shown;
@@ -31,45 +55,75 @@ class BindDirective extends LayerDirective {
     const node = part.type === PartType.CHILD ? part.startNode! : part.element;
     this.#isUpdating = true;
     try {
-      this.apply(
-        part,
-        node,
-        (this.#definition ??= this.#resolve(part)),
-        typeof given === 'string' ? new Binding(given) : given,
-      );
+      const definition = (this.#definition ??= this.#resolve(part));
+      this.apply(part, node, definition, typeof given === 'string' ? new Binding(given) : given);
     } finally {
       this.#isUpdating = false;
     }
     return this.#shown;
   }
 
+  protected override withdrawn(): void {
+    this.#leave?.();
+  }
+
+  /** Takes a whole attribute or property over from Lit, which may have written a plain value there. */
+  #takeOver(part: AttributePart, definition: Definition): Definition {
+    if (getCommittedValue(part as never) !== nothing) setLayer(part.element, definition, Rank.local, undefined);
+    // If that value comes back, Lit must not think that it is still there.
+    setCommittedValue(part);
+    return definition;
+  }
+
   /** A whole attribute, property or event is bound as in markup. In other places, Lit is handed each value. */
   #resolve(part: Part): Definition {
     if (part.type === PartType.ELEMENT) return resolveTarget(part.element, 'DataContext');
-    const { element, name, strings } = part as AttributePart;
-    if (part.type === PartType.EVENT) return resolveTarget(element, `on.${name}`);
-    if (part.type === PartType.PROPERTY && !strings)
-      return dependencyTarget(element, name) ?? domPropertyTarget(element, name);
-    if (part.type === PartType.ATTRIBUTE && !strings) return resolveTarget(element, name);
+    const whole = part as AttributePart;
+    const { element, name, strings } = whole;
+    if (part.type === PartType.EVENT) {
+      this.#shown = nothing;
+      return resolveTarget(element, `on.${name}`);
+    }
+    if (part.type === PartType.PROPERTY && !strings) {
+      return this.#takeOver(whole, dependencyTarget(element, name) ?? domPropertyTarget(element, name));
+    }
+    if (part.type === PartType.ATTRIBUTE && !strings) return this.#takeOver(whole, resolveTarget(element, name));
     const isFlag = part.type === PartType.BOOLEAN_ATTRIBUTE;
     const empty = isFlag ? false : strings ? '' : nothing;
     const parent = element ?? ((part as ChildPart).parentNode as Element);
-    const check = strings
-      ? checkFor(element.localName, name, true)
-      : parent.localName === 'script'
+    const piece: Piece = { text: '' };
+    const pieces = strings && (piecesOf.get(part) ?? new Set<Piece>()).add(piece);
+    if (pieces) piecesOf.set(part, pieces);
+    this.#leave = () => pieces?.delete(piece);
+    const textOf = (value: unknown): string => (isTrusted(value) ? '' : String(value ?? ''));
+    const check = pieces
+      ? (value: unknown): void =>
+          checkWhole(
+            whole,
+            [...pieces].map((other) => (other === piece ? textOf(value) : other.text)),
+          )
+      : !element && parent.localName === 'script'
         ? checkFor('script', 'text', false)
         : acceptAll;
     const sink: DomSink = {
-      check: (value) => check(strings && value ? strings[0] + String(value) : value),
-      convert: (value, _target, culture) =>
-        isFlag ? toFlag(value) : !element && isRenderable(value) ? value : convertTo(value, String, culture),
+      check,
+      convert: (value, target, culture) =>
+        isFlag ? toFlag(value) : !element && isRenderable(value) ? value : toText(value, target, culture),
       write: (_target, value) => {
-        this.#shown = value ?? empty;
+        // Even a piece that goes away can leave the others unsafe. Then it stays.
+        if (pieces) {
+          check(value);
+          piece.text = textOf(value);
+        }
+        this.#shown = isTrusted(value) ? String(value) : (value ?? empty);
         if (!this.#isUpdating && this.isConnected) this.setValue(this.#shown);
       },
     };
     this.#shown = empty;
-    return defineTarget(name ?? 'text', isFlag ? Boolean : String, sink, !!strings && /^(style|class)$/.test(name));
+    // Only text for people is written in their culture.
+    const isInvariant =
+      !!strings && !/^(title|placeholder|alt|label|value|aria-?\w+|textContent|innerText)$/i.test(name);
+    return defineTarget(name ?? 'text', isFlag ? Boolean : String, sink, isInvariant);
   }
 }
 

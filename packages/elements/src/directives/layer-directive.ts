@@ -59,7 +59,14 @@ function isAlike(a: unknown, b: unknown, isOption?: boolean): boolean {
   );
 }
 
+/**
+ * Lit tells a directive the same for being replaced as for leaving the page, but its part knows the difference. `_$AU`
+ * is the name in Lit's production build, which it keeps from version to version.
+ */
+const isConnected = (part: Part): boolean => (part as { _$AU?: boolean })._$AU ?? part._$isConnected;
+
 interface Applied {
+  readonly part: Part;
   readonly node: Node;
   readonly definition: Definition;
   readonly rank: number;
@@ -77,18 +84,21 @@ export abstract class LayerDirective extends AsyncDirective implements BindingOw
   readonly data = undefined;
   #applied: Applied | undefined;
 
+  /** Called when the directive has been replaced. */
+  protected withdrawn?(): void;
+
   protected apply(part: Part, node: Node, definition: Definition, given: unknown): void {
     const old = this.#applied;
     if (old?.definition === definition && isAlike(old.given, given)) return;
     // A component's shadow root is its control template.
     const rank = part.options?.host ? Rank.parentTemplate : Rank.local;
     if (old?.definition !== definition) this.#withdraw();
-    this.#set((this.#applied = { node, definition, rank, given }));
+    this.#set((this.#applied = { part, node, definition, rank, given }), old?.layer);
     tree.host!.follow(node);
     if (!old && !node.isConnected) afterInsertion(node, part);
   }
 
-  #set(applied: Applied): void {
+  #set(applied: Applied, previous?: Layer): void {
     const { node, definition, rank, given } = applied;
     change(() => {
       try {
@@ -100,6 +110,7 @@ export abstract class LayerDirective extends AsyncDirective implements BindingOw
           setLayer(node, definition, rank, (applied.layer = value === UnsetValue ? undefined : cellFor(value)));
         }
       } catch (error) {
+        applied.layer = previous;
         reportError(error, definition, node, 'markup-error');
       }
     });
@@ -114,19 +125,25 @@ export abstract class LayerDirective extends AsyncDirective implements BindingOw
 
   protected override disconnected(): void {
     this.isPaused = true;
-    // Lit says the same for a move, for leaving the page and for being replaced. A moment later they can be told apart.
+    if (!this.#applied) return;
+    // A part that is still connected has dropped this directive for good, and is about to show something else.
+    if (isConnected(this.#applied.part)) {
+      change(() => this.#withdraw());
+      return this.withdrawn?.();
+    }
+    // Sources are let go of a moment later, so that a move costs nothing.
     queueMicrotask(() => {
-      if (this.isConnected || !this.#applied) return;
-      const { node, layer } = this.#applied;
-      (layer as Partial<Expression> | undefined)?.suspend?.();
-      // A place in the DOM has been written by whatever came instead; a dependency property must be cleared.
-      if (node.isConnected && this.#applied.definition.property.ownerType) this.#withdraw();
+      if (!this.isConnected) this.#expression?.suspend?.();
     });
   }
 
   protected override reconnected(): void {
     this.isPaused = false;
     if (this.#applied && !this.#applied.layer) this.#set(this.#applied);
-    else batch(() => (this.#applied?.layer as Partial<Expression> | undefined)?.resume?.());
+    else batch(() => this.#expression?.resume?.());
+  }
+
+  get #expression(): Partial<Expression> | undefined {
+    return this.#applied?.layer;
   }
 }
