@@ -1,4 +1,5 @@
 import { DataContextProperty, type Expression } from '@xamlet/binding';
+import { CollectionView, ObservableCollection } from '@xamlet/data';
 import {
   bindingsOn,
   isElement,
@@ -56,6 +57,8 @@ function preview(value: unknown, isNested = false): string {
   if (isElement(value)) return labelOf(value);
   if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
   if (Array.isArray(value)) return `Array(${value.length})`;
+  // The library's own class names may be minified.
+  if (value instanceof ObservableCollection || value instanceof CollectionView) return `Collection(${value.length})`;
   const kind = describe(value);
   if (isNested) return kind === 'Object' ? '{…}' : kind;
   const fields = Object.entries(Object.getOwnPropertyDescriptors(value)).filter(([, field]) => field.enumerable);

@@ -175,7 +175,7 @@ export class Inspector extends LitElement {
     const { selected } = this.#outline;
     const show = (element: Element): void => {
       this.#outline.select(element);
-      element.scrollIntoView({ block: 'nearest' });
+      element.scrollIntoView({ block: this.#isOnTop ? 'end' : 'start' });
       this.#say(`Showing ${labelOf(element)}.`);
     };
     return html`

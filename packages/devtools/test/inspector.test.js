@@ -1,6 +1,6 @@
 import { expect, fixture, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { DependencyProperty, observable, setValue } from 'xamlet';
+import { DependencyProperty, observable, ObservableCollection, setValue } from 'xamlet';
 import { closeInspector, openInspector } from 'xamlet/devtools';
 import { auditNames, getByName, getByTestId, nameTree } from 'xamlet/testing';
 import { mount, recordDiagnostics } from '../../markup/test/support.js';
@@ -115,6 +115,12 @@ describe('the inspector', () => {
     await openInspector(view.querySelector('p'));
     expect(row('FrameworkElement.DataContext')[0]).to.equal('{ Text: "<img src=x>", Lazy: … }');
     expect([calls, all('img').length]).to.deep.equal([0, 0]);
+  });
+
+  it('shows a collection by its length', async () => {
+    const view = await mount('<p></p>', { Rows: new ObservableCollection([1, 2]) });
+    await openInspector(view);
+    expect(row('FrameworkElement.DataContext')[0]).to.equal('{ Rows: Collection(2) }');
   });
 
   it('walks the tree by arrow keys, into shadow roots, and gives the focus back on Escape', async () => {
