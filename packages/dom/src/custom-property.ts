@@ -8,10 +8,12 @@ export function findDomProperty(element: Element, name: string): string | undefi
   const lower = name.toLowerCase();
   // A form's own properties are its controls, which may well be named `title` or `action`.
   let at = (element.localName === 'form' ? Object.getPrototypeOf(element) : element) as object | null;
+  // Listing the names on the DOM's prototypes is slow, and needless for one that is spelled right.
+  const isExact = name in at!;
   for (; at && at !== Object.prototype; at = Object.getPrototypeOf(at) as object | null) {
     const found = Object.hasOwn(at, name)
       ? name
-      : Object.getOwnPropertyNames(at).find((key) => key.toLowerCase() === lower);
+      : !isExact && Object.getOwnPropertyNames(at).find((key) => key.toLowerCase() === lower);
     if (!found) continue;
     const { set, writable, value } = Object.getOwnPropertyDescriptor(at, found)!;
     return set || (writable && (at === element || typeof value !== 'function')) ? found : undefined;

@@ -102,6 +102,7 @@ export function dependencyTarget(target: object, name: string): Definition | und
 
 /** HTML's parser keeps the case of `viewBox`, but not that of `attr.viewBox`. */
 function svgAttribute(element: Element, name: string): string {
+  if (name in element || name.includes('-')) return name;
   for (const key in element) {
     const isAnimated = key.toLowerCase() === name && key !== 'className';
     if (isAnimated && 'baseVal' in Object(element[key as keyof Element])) return key;

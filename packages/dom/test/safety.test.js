@@ -132,6 +132,26 @@ describe('data stays data', () => {
     });
   }
 
+  for (const [tag, property, value] of [
+    ['p', 'innerHTML', '{Binding Html}'],
+    ['p', 'innerHTML', '<i></i>'],
+    ['p', 'attr.onclick', '{Binding Script}'],
+    ['a', 'href', 'javascript:1'],
+    ['script', 'text', '{Binding Script}'],
+    ['script', 'Content', '{Binding Script}'],
+  ]) {
+    it(`is refused by a setter of ${property} to ${value}`, async () => {
+      const { $ } = await stamp(
+        `<xaml-resources><xaml-style x:Key="S" TargetType="${tag}">
+          <xaml-setter Property="${property}" Value="${value}"></xaml-setter>
+        </xaml-style></xaml-resources><${tag} x:Style="{StaticResource S}"></${tag}>`,
+        { Html: MARKUP, Script: SCRIPT },
+      );
+      expect($(tag).outerHTML).to.equal(`<${tag}></${tag}>`);
+      expectRefusal();
+    });
+  }
+
   it('is not let in by FallbackValue or TargetNullValue', async () => {
     const { element } = await stamp(
       `<p><a href="{Binding A.B, FallbackValue='javascript:1'}"></a><b innerHTML="{Binding A, TargetNullValue='<i></i>'}"></b></p>`,

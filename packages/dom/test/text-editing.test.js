@@ -136,7 +136,7 @@ describe('editing text', () => {
   });
 
   it('shows what the source made of the text only when the field is left', async () => {
-    const { element, model } = await stamp('<input value="{Binding Code}">', {
+    const { element, model } = await stamp('<input value="{Binding Code}"><input>', {
       code: '',
       get Code() {
         return this.code;
@@ -148,7 +148,6 @@ describe('editing text', () => {
     await typeOver(element, 'a b');
     expect([element.value, model.Code]).to.eql(['a b', 'A B']);
     await press('Tab');
-    element.blur();
     expect(element.value).to.equal('A B');
   });
 

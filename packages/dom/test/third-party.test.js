@@ -158,6 +158,18 @@ describe('third-party elements', () => {
       expect(model.A).to.equal(42);
     });
 
+    it("never writes a Lit element's own default to a source that arrives late", async () => {
+      const tag = define(KINDS['a Lit element']());
+      const { element, model } = await stamp(`<${tag} value="{Binding A.B, Mode=TwoWay}"></${tag}>`, { A: null });
+      for (const B of ['b', null]) {
+        model.A = { B };
+        await element.updateComplete;
+        expect([element.value, model.A.B]).to.eql([B, B]);
+        model.A = null;
+        expect(element.value).to.equal('own');
+      }
+    });
+
     it('hears a Lit element that is defined after the binding, and keeps the source meanwhile', async () => {
       const tag = newTag();
       const { element, model } = await stamp(`<${tag} value="{Binding A, Mode=TwoWay}"></${tag}>`, { A: 'a', B: 'b' });
