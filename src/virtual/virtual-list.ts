@@ -1,4 +1,3 @@
-import type { RangeChangedEvent } from '@lit-labs/virtualizer/events.js';
 import { virtualize, virtualizerRef, type VirtualizerHostElement } from '@lit-labs/virtualizer/virtualize.js';
 import { indexOfItem } from '@xamlet/data';
 import { instanceOf, nameSettings } from '@xamlet/dom';
@@ -60,7 +59,7 @@ export class XamlVirtualList extends XamlItemsControl {
       updated: () => this.#synchronize(),
     });
     panel.addEventListener('rangeChanged', (event) => {
-      const { first, last } = event as RangeChangedEvent;
+      const { first, last } = event;
       this.#list.showRange(first, last);
       this.#synchronize();
     });
