@@ -71,8 +71,7 @@ export interface BindingOptions<Source = unknown> extends ConvertingBindingOptio
 export interface MultiBindingOptions extends ConvertingBindingOptions {
   /** Bindings, or their paths. */
   bindings?: readonly (Binding | string)[];
-  converter?:
-    MultiValueConverter<Untyped, Untyped> | ValueConverter<Untyped, Untyped> | MultiValueConverter<Untyped>['convert'];
+  converter?: MultiValueConverter<Untyped, Untyped> | MultiValueConverter<Untyped>['convert'];
 }
 
 /** The options of a {@link PriorityBinding}. */

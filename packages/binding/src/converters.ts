@@ -22,7 +22,7 @@ export interface MultiValueConverter<From extends readonly unknown[] = unknown[]
  * Where an item first stands in a collection, or -1. A MultiBinding gives it the item and the collection; a Binding
  * gives it the item, with the collection as ConverterParameter.
  */
-export const IndexOfConverter: ValueConverter = {
+export const IndexOfConverter: Pick<ValueConverter, 'convert'> = {
   convert(value, _type, parameter) {
     const [item, collection] = isCollection(parameter) ? [value, parameter] : (value as unknown[]);
     if (isCollection(collection)) return indexOfItem(collection as never, item);
@@ -52,13 +52,13 @@ export function equalsLoosely(value: unknown, other: unknown): boolean {
  * Whether the value equals the ConverterParameter or, in a MultiBinding without one, whether all values are equal.
  * Going back, true writes the parameter and false writes nothing, as a group of radio buttons needs.
  */
-export const EqualsConverter: ValueConverter = {
+export const EqualsConverter = {
   convert: (value, _type, parameter) =>
     parameter === undefined && Array.isArray(value)
       ? value.every((other) => other !== UnsetValue && equalsLoosely(value[0], other))
       : equalsLoosely(value, parameter),
   convertBack: (value, _type, parameter) => (value ? parameter : DoNothing),
-};
+} satisfies ValueConverter as unknown as ValueConverter & MultiValueConverter;
 
 const isTrue = (value: unknown): boolean => !!value && value !== UnsetValue;
 

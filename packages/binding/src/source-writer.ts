@@ -228,7 +228,7 @@ export class SourceWriter implements Task {
     } catch (error) {
       return fail(error);
     }
-    if (!isStream(result)) return judge(result as ValidationResult);
+    if (!isStream(result)) return judge(result);
     const subscription = from(result as PromiseLike<ValidationResult>)
       .pipe(take(1), defaultIfEmpty(true))
       .subscribe({

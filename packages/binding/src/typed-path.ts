@@ -86,5 +86,9 @@ export type PathOf<S> = unknown extends S
  */
 export type UncheckedPath<S, Path extends string> = Path &
   NoInfer<
-    string extends Path ? unknown : [Extract<S, Vast | { getValueSource: Callable }>] extends [never] ? never : unknown
+    Record<never, never> extends Record<Path, 1>
+      ? unknown
+      : [Extract<S, Vast | { getValueSource: Callable }>] extends [never]
+        ? never
+        : unknown
   >;
