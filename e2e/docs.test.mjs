@@ -1,0 +1,91 @@
+import { build } from 'esbuild';
+import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
+import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { test } from 'node:test';
+import { readText, root } from '../scripts/project.mjs';
+import { binOf } from '../scripts/run.mjs';
+import { examplesIn, manualPages, withChecks } from './doc-examples.mjs';
+import { useSite } from './support.mjs';
+
+const pages = {};
+const site = useSite({ pages, csp: false });
+const examples = manualPages.flatMap(examplesIn);
+
+/** Bundles an example against the built package, as an application would. */
+async function bundle(code) {
+  const stdin = {
+    contents: `import 'xamlet/elements';\n${withChecks(code)}\nglobalThis.finished = true;`,
+    resolveDir: root,
+  };
+  const options = { bundle: true, format: 'esm', write: false, logLevel: 'silent', keepNames: true, tsconfigRaw: {} };
+  return (await build({ ...options, stdin })).outputFiles[0].text;
+}
+
+const CHECKS = `<script>
+  globalThis.checks = [];
+  globalThis.check = (actual, expected) => checks.push(structuredClone([actual, expected]));
+</script>`;
+
+for (const [index, { place, html = '', js = '' }] of examples.filter(({ ts }) => !ts).entries()) {
+  test(`the example at ${place} runs`, async (t) => {
+    const loadsItself = html.includes('<script');
+    const body =
+      !html ||
+      loadsItself ||
+      html.includes('<xaml-view') ||
+      (js.includes("querySelector('xaml-") && !js.includes('xaml-view'))
+        ? html
+        : `<xaml-view><template>${html}</template></xaml-view>`;
+    pages[`/${index}.js`] = loadsItself ? 'globalThis.finished = true;' : await bundle(js);
+    pages[`/${index}.html`] =
+      `<!doctype html><html lang="en"><body>${CHECKS}${body}<script type="module" src="/${index}.js"></script>`;
+    const { page, problems } = await site.open(`/${index}.html`, t);
+    await page
+      .waitForFunction(() => globalThis.finished, null, { timeout: 10_000 })
+      .catch(() => assert.fail(problems.join('\n') || 'It did not finish.'));
+    const checks = await page.evaluate(async () => {
+      await Promise.all([...document.querySelectorAll('xaml-view')].map((view) => view.updateComplete));
+      return globalThis.checks;
+    });
+    assert.ok(checks.length >= (js.match(/\/\/ →/g) ?? []).length, 'A stated result was not checked.');
+    for (const [actual, expected] of checks) assert.deepEqual(actual, expected);
+  });
+}
+
+test('the TypeScript examples compile against the built package', () => {
+  const folder = join(root, 'temp/doc-examples');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  for (const { place, ts } of examples.filter((example) => example.ts)) {
+    writeFileSync(join(folder, `${place.replace(/\W/g, '-')}.ts`), `${ts}\nexport {};\n`);
+  }
+  writeFileSync(
+    join(folder, 'tsconfig.json'),
+    JSON.stringify({
+      extends: '../../tsconfig.test-types.json',
+      compilerOptions: { types: ['node'] },
+      include: ['*.ts'],
+    }),
+  );
+  const { status, stdout } = spawnSync(process.execPath, [binOf('typescript', 'tsc'), '-p', folder], {
+    encoding: 'utf8',
+  });
+  assert.equal(status, 0, stdout);
+});
+
+test('every link in the manual leads to a file', () => {
+  const broken = [...manualPages, 'CONTRIBUTING.md'].flatMap((file) =>
+    [...readText(file).matchAll(/\]\((?!https?:|#)([^)#\s]+)[^)]*\)/g)]
+      .filter(([, target]) => !existsSync(join(root, dirname(file), target)))
+      .map(([, target]) => `${file}: ${target}`),
+  );
+  assert.deepEqual(broken, []);
+});
+
+test('the manual lists every diagnostic code, and no other', () => {
+  const [, union] = /type DiagnosticCode =([^;]+);/.exec(readText('packages/properties/src/diagnostics.ts'));
+  const listed = [...readText('docs/diagnostics.md').matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
+  assert.deepEqual(listed.sort(), union.match(/[a-z-]+/g).sort());
+});
