@@ -15,13 +15,8 @@ export interface Sink {
   check?(value: unknown): void;
 }
 
-const PRIMITIVES = new Map<unknown, [kind: string, zero: unknown]>([
-  [String, ['string', null]],
-  [Number, ['number', 0]],
-  [Boolean, ['boolean', false]],
-  [BigInt, ['bigint', 0n]],
-  [Symbol, ['symbol', null]],
-]);
+/** The types whose values are primitives. The first three have a zero, and the others start as null. */
+const PRIMITIVES: unknown[] = [Number, Boolean, BigInt, String, Symbol];
 
 /** The engine's side of a {@link DependencyProperty}. */
 export class Definition {
@@ -73,9 +68,10 @@ export class Definition {
 
   /** Returns the type's zero value. A default of null makes a number or boolean nullable. */
   setType(type: PropertyType, defaultValue: unknown): unknown {
-    const [kind, zero = null] = PRIMITIVES.get(type) ?? [];
+    const index = PRIMITIVES.indexOf(type);
+    const zero = index >= 0 && index < 3 ? (type as NumberConstructor)(0) : null;
     this.type = (this.property as { propertyType: PropertyType }).propertyType = type;
-    this.#kind = kind;
+    this.#kind = index < 0 ? undefined : type.name.toLowerCase();
     this.#nullable = zero === null || defaultValue === null;
     return zero;
   }

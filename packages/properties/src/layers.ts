@@ -94,7 +94,7 @@ export function setLayer(target: object, definition: Definition, rank: number, l
 }
 
 export function holdValue(target: object, oldValue: unknown, newValue: unknown): void {
-  if ((oldValue && typeof oldValue === 'object') || (newValue && typeof newValue === 'object')) {
+  if ((typeof oldValue === 'object' && oldValue) || (typeof newValue === 'object' && newValue)) {
     replaceHeld(target, oldValue, newValue);
   }
 }

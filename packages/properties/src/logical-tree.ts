@@ -5,7 +5,7 @@ import { existingStore, storeOf, type Store } from './store.js';
 import { canBeHeld, collect, MOVED, parentOf, setHolder, tree } from './tree.js';
 import { change } from './updates.js';
 
-const isLeaf = (node: object): boolean => !existingStore(node)?.children?.size && !!collect(node, undefined, 0);
+const isLeaf = (node: object): boolean => !!collect(node, undefined, 0);
 
 function isWithin(node: object | null, ancestor: object): boolean {
   // Only a leaf's check is constant, and that is what keeps building a deep chain linear.
@@ -61,13 +61,13 @@ export function addLogicalChild(parent: object, child: object): void {
   if (store.parent) {
     throw new Error(`${describe(child)} is a logical child of ${describe(store.parent)}: remove it there first.`);
   }
+  inUse.logicalChildren = true;
   if (isWithin(parent, child)) {
     throw new Error(`${describe(child)} can't be a logical child of ${describe(parent)}: that would make a cycle.`);
   }
   const hadParent = !!parentOf(child);
   // No shortcut leads from or through a leaf that had no parent.
   if (hadParent || !isLeaf(child)) tree.version++;
-  inUse.logicalChildren = true;
   store.parent = parent;
   (parentStore.children ??= new Set()).add(child);
   tree.host?.follow(parent);
@@ -95,10 +95,10 @@ export function hold(holder: object, value: unknown): void {
 }
 
 export function letGo(holder: object, value: unknown): void {
-  const store = value && typeof value === 'object' ? existingStore(value) : undefined;
+  const store = typeof value === 'object' && value ? existingStore(value) : undefined;
   if (store?.holder?.deref() !== holder) return;
   store.holder = undefined;
-  if (store.parent !== holder) storeOf(holder).children!.delete(store.target);
+  if (!inUse.logicalChildren || store.parent !== holder) storeOf(holder).children!.delete(store.target);
   refreshTree(store.target);
 }
 

@@ -1,6 +1,6 @@
 import { describe } from './describe.js';
 import { report } from './diagnostics.js';
-import { inUse } from './in-use.js';
+import { inUse, takesShortcuts } from './in-use.js';
 import { existingStore, Store, stateOf, storeOf, type Stamp } from './store.js';
 
 /** The tree that objects are in without being told, which is the DOM. */
@@ -67,9 +67,10 @@ export function parentOf(node: object, unchecked?: boolean): object | null {
   // A node without children is seldom checked, but it is, since it may have a shadow root.
   credit -= (node as { firstChild?: object }).firstChild ? 64 : 1;
   if (credit > 0 || !isInLoop(node)) return linked;
-  store!.parent = store!.holder = undefined;
+  store!.holder = undefined;
+  if (logical) store!.parent = undefined;
   storeOf(linked).children!.delete(node);
-  tree.version++;
+  if (takesShortcuts()) tree.version++;
   tree.host?.refreshLater(node);
   if (logical) {
     report('cycle', `${describe(node)} has lost its logical parent, ${describe(logical)}, which is inside it.`, node);
@@ -113,6 +114,7 @@ export function collect(root: object, enter?: (node: object) => boolean, limit =
     parents.push(parent);
     const linked = existingStore(node)?.children;
     if (linked) {
+      if (linked.size > limit) return undefined;
       for (const child of [...linked].reverse()) {
         if (
           parentOf(child) === node &&

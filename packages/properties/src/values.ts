@@ -49,7 +49,9 @@ export function readValue(target: object, definition: Definition): unknown {
   const metadata = definition.metadataFor(target);
   const value = metadata.inherits
     ? refine(target, definition, inheritedValue(target, definition))
-    : (slot?.handedDown ?? UnsetValue);
+    : slot
+      ? slot.handedDown
+      : UnsetValue;
   return value === UnsetValue ? defaultValue(target, definition, metadata) : value;
 }
 

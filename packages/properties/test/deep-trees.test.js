@@ -71,7 +71,9 @@ describe('a very deep tree', () => {
     const property = inheriting({ changed: () => heard++ });
     // The browsers' own code recurses, so this tree is shallower, and is taken apart by hand.
     const nodes = [document.createElement('main'), ...Array.from({ length: 10_000 }, div)];
-    nodes.reduceRight((child, parent) => (parent.append(child), parent));
+    // Some also walk a subtree whenever it moves, so short chains are joined first.
+    const joints = [...nodes.keys()].slice(1).sort((a, b) => (a & -a) - (b & -b));
+    for (const at of joints) nodes[at - 1].append(nodes[at]);
     setValue(nodes[0], property, 1);
     const found = [
       heard,
@@ -79,7 +81,7 @@ describe('a very deep tree', () => {
       findDescendants(nodes[0], 'div').length,
       findAncestor(nodes.at(-1), 'main') === nodes[0],
     ];
-    for (const node of nodes) node.remove();
+    for (const at of joints.reverse()) nodes[at].remove();
     expect(found).to.deep.equal([10_001, 1, 10_000, true]);
   });
 });
