@@ -5,12 +5,4 @@ export {
   getPageDiagnostics as getDiagnostics,
   watchPageDiagnostics as watchDiagnostics,
 } from '@xamlet/testing';
-export type {
-  DuplicateTestId,
-  NameAudit,
-  NameClash,
-  PageDiagnostic,
-  PageLike,
-  PageObjectOptions,
-  WatchablePage,
-} from '@xamlet/testing';
+export type { DuplicateTestId, NameAudit, NameClash, PageDiagnostic } from '@xamlet/testing';

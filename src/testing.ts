@@ -12,14 +12,4 @@ export {
   watchDiagnostics,
   whenSettled,
 } from '@xamlet/testing';
-export type {
-  AllFinder,
-  AsyncFinder,
-  DiagnosticWatch,
-  DuplicateTestId,
-  Finder,
-  NameAudit,
-  NameClash,
-  TestHooks,
-  WaitOptions,
-} from '@xamlet/testing';
+export type { DiagnosticWatch, DuplicateTestId, NameAudit, NameClash, WaitOptions } from '@xamlet/testing';

@@ -3,7 +3,7 @@ export {
   EqualsConverter, IndexOfConverter, MultiBinding, NotConverter, PriorityBinding, RelativeSource, TemplateBinding, Validation,
 } from '@xamlet/binding';
 export type {
-  BindingMode, BindingOperator, BindingOptions, BindingStatus, MultiBindingOptions, MultiValueConverter, NotifyDataErrorInfo,
+  BindingMode, BindingOptions, BindingStatus, MultiBindingOptions, MultiValueConverter, NotifyDataErrorInfo,
   PriorityBindingOptions, RelativeSourceMode, RelativeSourceOptions, ValidationError, ValidationResult, ValidationRule,
   ValidationRuleObject, ValidationStep, ValueConverter,
 } from '@xamlet/binding';

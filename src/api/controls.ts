@@ -1,3 +1,4 @@
-export { IsExpandedProperty, IsSelectedProperty, XamlContentControl, XamlListBox, XamlTabControl, XamlTreeView, XamlViewbox } from '@xamlet/elements';
-export type { SelectionChange, SelectionMode } from '@xamlet/elements';
-export { AlternationCountProperty, AlternationIndexProperty, ItemContainerStyleProperty, ItemTemplateSelectorProperty } from '@xamlet/markup';
+export { IsExpandedProperty, IsSelectedProperty, XamlContentControl, XamlItemsControl, XamlListBox, XamlTabControl, XamlTreeView, XamlView, XamlViewbox } from '@xamlet/elements';
+export type { SelectionChange } from '@xamlet/elements';
+export { AlternationCountProperty, AlternationIndexProperty, ContentProperty, ContentTemplateProperty, ContentTemplateSelectorProperty, DisplayMemberPathProperty, ItemContainerStyleProperty, ItemKeyProperty, ItemNameProperty, ItemsSourceProperty, ItemTemplateProperty, ItemTemplateSelectorProperty } from '@xamlet/markup';
+export type { DataTemplateSelector } from '@xamlet/markup';

@@ -1,4 +1,4 @@
 export {
-  attach, bind, dependencyProperty, FrameworkElement, FrameworkElementMixin, named, XamlItemsControl, XamlView, xName,
+  attach, bind, dependencyProperty, FrameworkElement, FrameworkElementMixin, named, xName,
 } from '@xamlet/elements';
-export type { DependencyPropertyDeclaration, DependencyPropertyDeclarations, FrameworkElementMembers } from '@xamlet/elements';
+export type { DependencyPropertyDeclaration, DependencyPropertyDeclarations, FrameworkElementClass, FrameworkElementMembers } from '@xamlet/elements';

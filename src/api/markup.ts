@@ -1,20 +1,2 @@
-export {
-  applicationResources, ContentProperty, ContentTemplateProperty, DisplayMemberPathProperty, DynamicResource, findResource,
-  getResources, ItemKeyProperty, ItemNameProperty, ItemsSourceProperty, ItemTemplateProperty, registerMarkupExtension,
-  ResourceDictionary, tryFindResource,
-} from '@xamlet/markup';
-export type { MarkupExtension, MarkupExtensionArguments, MarkupExtensionContext } from '@xamlet/markup';
-export {
-  ContentTemplateSelectorProperty,
-  DataTrigger,
-  EventSetter,
-  MultiDataTrigger,
-  MultiTrigger,
-  Setter,
-  setTemplateTriggers,
-  Storyboard,
-  Style,
-  StyleProperty,
-  Trigger,
-} from '@xamlet/markup';
-export type { Condition, DataTemplateSelector, StoryboardAnimation, StyleOptions } from '@xamlet/markup';
+export { applicationResources, DataTrigger, DynamicResource, EventSetter, findResource, getResources, MultiDataTrigger, MultiTrigger, registerMarkupExtension, ResourceDictionary, Setter, setTemplateTriggers, Storyboard, Style, StyleProperty, Trigger, tryFindResource } from '@xamlet/markup';
+export type { Condition, MarkupExtension, MarkupExtensionArguments, MarkupExtensionContext, StoryboardAnimation, StyleOptions } from '@xamlet/markup';

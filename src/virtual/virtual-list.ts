@@ -1,10 +1,10 @@
 import { virtualize, virtualizerRef, type VirtualizerHostElement } from '@lit-labs/virtualizer/virtualize.js';
 import { indexOfItem } from '@xamlet/data';
 import { instanceOf, nameSettings } from '@xamlet/dom';
-import { XamlItemsControl } from '@xamlet/elements';
+import { adoptStyles, XamlItemsControl } from '@xamlet/elements';
 import { generatorOf, itemsOwners, refreshItems, withContainer } from '@xamlet/markup';
 import { registerType } from '@xamlet/properties';
-import { css, nothing, render, type CSSResult, type RootPart } from 'lit';
+import { css, nothing, render, type RootPart } from 'lit';
 import { indexOfName } from './find-by-name.js';
 import { frameLayout } from './frame-layout.js';
 import { VirtualGenerator } from './virtual-generator.js';
@@ -36,8 +36,6 @@ const nextFrame = (): Promise<unknown> =>
  * @element xaml-virtual-list
  */
 export class XamlVirtualList extends XamlItemsControl {
-  static override lightStyles: readonly CSSResult[] = [...XamlItemsControl.lightStyles, STYLES];
-
   /** The virtualizer takes all the children of an element for rows, so the template must stay outside. */
   readonly #panel: VirtualizerHostElement = document.createElement('div');
   #part: RootPart | undefined;
@@ -67,6 +65,7 @@ export class XamlVirtualList extends XamlItemsControl {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    adoptStyles(this, STYLES);
     this.role ??= 'list';
     if (!this.hasAttribute('tabindex')) this.tabIndex = 0;
     const panel = this.#panel;

@@ -155,6 +155,7 @@ export abstract class BindingBase {
   declare fallbackValue?: unknown;
   declare targetNullValue?: unknown;
 
+  /** @internal */
   protected constructor(kind: 'Binding' | 'MultiBinding' | 'PriorityBinding', options: object) {
     if (typeof options !== 'object' || !options)
       throw new TypeError(`A ${kind} can't be made of ${describe(options)}.`);

@@ -1,5 +1,5 @@
 export { MarkupError } from './markup-error.js';
-export { parsePath, type IndexArgument, type PathStep } from './path-parser.js';
+export { parsePath, type PathStep } from './path-parser.js';
 export type { PathOf } from './typed-path.js';
 export * from './binding.js';
 export * from './binding-expression.js';

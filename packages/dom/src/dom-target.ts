@@ -43,7 +43,7 @@ function cached(key: string, define: () => Definition): Definition {
   return definition;
 }
 
-export const textTarget = (): Definition => cached('#text', () => defineTarget('text', String, textSink));
+const textTarget = (): Definition => cached('#text', () => defineTarget('text', String, textSink));
 
 const tagKey = (element: Element): string => `${element instanceof HTMLElement ? '' : 'svg:'}${element.localName}`;
 

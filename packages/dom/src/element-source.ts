@@ -33,7 +33,7 @@ export const isCustom = (element: Element): boolean => element.localName.include
 export const isUndefined = (element: Element): boolean =>
   isCustom(element) && element instanceof HTMLElement && !customElements.get(element.localName);
 
-export const isReactiveProperty = (element: Element, name: string): boolean =>
+const isReactiveProperty = (element: Element, name: string): boolean =>
   !!(element.constructor as { elementProperties?: Map<string, unknown> }).elementProperties?.has(name);
 
 const definitions = /* @__PURE__ */ new Notifier();

@@ -16,20 +16,17 @@ import {
   sourceOf,
   trackMember,
 } from './element-source.js';
-import { isElement, isShadowRoot } from './element-tree.js';
-import { instanceAt } from './instance.js';
+import { isElement } from './element-tree.js';
 import { itemsControlOwner } from './item-index.js';
 import { IsMouseOverProperty, listenTo } from './platform-properties.js';
 import { checkFor, unwrapTrusted } from './safety.js';
 import { findElement } from './scopes.js';
-import { itemAround, matchesType, visualParent } from './tree-helpers.js';
+import { itemAround, matchesType, templatedParentAt, visualParent } from './tree-helpers.js';
 
 /** The component whose shadow root, or the control whose template, a node is in. */
 function templatedParent(target: object): object | undefined {
   for (let node: object | null = target; node; node = parentOf(node)) {
-    const site = instanceAt(node)?.site;
-    // A view is no control, and its content no control template.
-    const host = isShadowRoot(node) ? node.host : site?.kind === 'view' ? undefined : site?.host;
+    const host = templatedParentAt(node);
     if (host) return host;
   }
   return undefined;

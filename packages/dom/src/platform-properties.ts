@@ -31,7 +31,7 @@ class OnDemand extends Notifier {
 }
 
 /** A read-only property whose value the browser keeps. */
-export function platformProperty<T>(
+function platformProperty<T>(
   name: string,
   type: PropertyType,
   read: (element: HTMLElement) => T,

@@ -2,15 +2,15 @@ import { dataContext, equalsLoosely } from '@xamlet/binding';
 import { itemsOf, toRaw } from '@xamlet/data';
 import { Phase, readValue, schedule, untracked, type Task } from '@xamlet/properties';
 import { existingSource } from './element-source.js';
-import { instanceAt } from './instance.js';
+import { itemAt } from './tree-helpers.js';
 
 /** What an option's `value` is bound to, of which the DOM keeps only the text. */
 export const optionValues = new WeakMap<object, unknown>();
 
 /** The item that an option was generated for, if it has no value of its own. */
 function itemOf(option: HTMLOptionElement): unknown {
-  if (optionValues.has(option) || option.hasAttribute('value') || !instanceAt(option)) return undefined;
-  return instanceAt(option)!.site?.kind === 'list' ? untracked(() => readValue(option, dataContext)) : undefined;
+  if (option.hasAttribute('value') || !itemAt(option)) return undefined;
+  return untracked(() => readValue(option, dataContext));
 }
 
 const valueOf = (option: HTMLOptionElement): unknown =>

@@ -1,5 +1,5 @@
 import { checkTarget, collect, findTypes, parentOf, type Class } from '@xamlet/properties';
-import { elementTree, isElement, shadowOf } from './element-tree.js';
+import { elementTree, isElement, isShadowRoot, shadowOf } from './element-tree.js';
 import { instanceAt, itemsHosts, type Instance } from './instance.js';
 
 /** A class, a tag name, or the name of a registered class. */
@@ -65,11 +65,24 @@ export function findDescendants<T extends ElementType>(root: object, type: T): E
 export const findDescendant = <T extends ElementType>(root: object, type: T): ElementOf<T> | null =>
   findDescendants(root, type)[0] ?? null;
 
+/** The list item that a node is a root of. */
+export function itemAt(node: object): Instance | undefined {
+  const instance = instanceAt(node);
+  return instance?.site?.kind === 'list' ? instance : undefined;
+}
+
+/** The component whose shadow root a node is, or the control whose template it is a root of. A view is no control. */
+export function templatedParentAt(node: object): Element | undefined {
+  if (isShadowRoot(node)) return node.host;
+  const site = instanceAt(node)?.site;
+  return site?.kind === 'view' ? undefined : site?.host;
+}
+
 /** The innermost list item that a node is in. */
 export function itemAround(start: object): Instance | undefined {
   for (let node: object | null = start; node; node = parentOf(node)) {
-    const instance = instanceAt(node);
-    if (instance?.site?.kind === 'list') return instance;
+    const item = itemAt(node);
+    if (item) return item;
   }
   return undefined;
 }

@@ -19,7 +19,7 @@ export interface DependencyPropertyDeclaration<T = unknown, Target extends objec
   T,
   Target
 > {
-  /** If omitted, it is that of the default: String, Number, Boolean, else Object. */
+  /** If omitted, it is that of the default: String, Number, Boolean, BigInt or Date, else Object. */
   readonly type?: PropertyType;
   /** The attribute's name, or false for none. By default the property's name, in kebab case or run together. */
   readonly attribute?: string | false;

@@ -1,8 +1,9 @@
+export * from './controls/adopt-styles.js';
 export * from './controls/content-control.js';
 export * from './controls/items-control.js';
 export * from './controls/light-element.js';
 export * from './controls/list-box.js';
-export { IsSelectedProperty, type SelectionMode } from './controls/selection-properties.js';
+export { IsSelectedProperty } from './controls/selection-properties.js';
 export type { SelectionChange } from './controls/selection.js';
 export * from './controls/tab-control.js';
 export * from './controls/tree-view.js';

@@ -1,4 +1,4 @@
-import { instanceAt, isElement, itemsControlOwner } from '@xamlet/dom';
+import { isElement, itemAt, itemsControlOwner } from '@xamlet/dom';
 import {
   definitionOf,
   DependencyProperty,
@@ -23,7 +23,7 @@ const alternationKey: DependencyPropertyKey<number> = DependencyProperty.registe
 /** On each item's root element, its index modulo the list's AlternationCount. It is not inherited. */
 export const AlternationIndexProperty: ReadOnlyDependencyProperty<number> = alternationKey.property;
 
-containerType('ContentPresenter', (node) => instanceAt(node)?.site?.kind === 'list');
+containerType('ContentPresenter', (node) => !!itemAt(node));
 
 /** What a list sets on the root of each row. A list that sets nothing has none of these. */
 export class ContainerSettings {

@@ -7,7 +7,7 @@ import {
   NotConverter,
 } from '@xamlet/binding';
 import { ObservableCollection } from '@xamlet/data';
-import { instanceAt, isShadowRoot } from '@xamlet/dom';
+import { instanceAt, templatedParentAt } from '@xamlet/dom';
 import {
   ANY_KEY,
   change,
@@ -184,13 +184,11 @@ export function getResources(target: object): ResourceDictionary {
 export function* dictionariesFor(target: object, isBounded?: boolean): Generator<Map<unknown, unknown>> {
   let last: object | undefined;
   for (let node: object | null = target; node; node = node === last ? null : parentOf(node)) {
-    const instance = instanceAt(node);
-    const [own, template] = [ownResources.get(node), ownResources.get(instance!)];
+    const [own, template] = [ownResources.get(node), ownResources.get(instanceAt(node)!)];
     if (own) yield own;
     yield* styleResources.get(node) ?? [];
     if (template) yield template;
-    if (isBounded)
-      last ??= isShadowRoot(node) ? node.host : instance?.site?.kind === 'view' ? undefined : instance?.site?.host;
+    if (isBounded) last ??= templatedParentAt(node);
   }
   yield applicationResources;
   yield SHIPPED;

@@ -1,5 +1,5 @@
 import { dataProperty, frameworkElementOwner } from '@xamlet/binding';
-import { addBuiltIns, instanceOf, isCustom, isElement, matchesType, type ElementType } from '@xamlet/dom';
+import { addBuiltIns, instanceOf, isCustom, isElement, itemAt, matchesType, type ElementType } from '@xamlet/dom';
 import {
   collect,
   definitionOf,
@@ -124,8 +124,7 @@ function implicitStyle(element: Element): Style | undefined {
     (key) => names.includes(implicitKeys.get(key)) || playsPart(key as Class),
   );
   if (!keys.length) return undefined;
-  const own = instanceOf(element);
-  const isControl = isCustom(element) || CONTROL.test(localName) || (own?.site?.kind === 'list' && own.isRoot(element));
+  const isControl = isCustom(element) || CONTROL.test(localName) || !!itemAt(element);
   for (const dictionary of dictionariesFor(element, !isControl)) {
     // A style that held its element's implicit style would keep replacing itself.
     if (styleResources.get(element)?.includes(dictionary as ResourceDictionary)) continue;

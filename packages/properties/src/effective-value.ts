@@ -9,7 +9,7 @@ import { signal, storeOf, type Store } from './store.js';
 import { canBeHeld, CHANGED, MOVED, parentOf, setHolder, tree, type Movable } from './tree.js';
 import { beginChange, endChange, unsettled } from './updates.js';
 
-export interface Hooked {
+interface Hooked {
   [CHANGED]?(definition: Definition, oldValue: unknown, newValue: unknown, metadata: MergedMetadata): void;
 }
 

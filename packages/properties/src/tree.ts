@@ -6,8 +6,10 @@ import { existingStore, Store, stateOf, storeOf, type Stamp } from './store.js';
 /** The tree that objects are in without being told, which is the DOM. */
 export interface HostTree {
   parentOf(node: object): object | null;
-  /** Pushes the children that can have values and have no logical parent, last first.
-   * It may stop once `into` is longer than `limit`. */
+  /**
+   * Pushes the children that can have values and have no logical parent, last first.
+   * It may stop once `into` is longer than `limit`.
+   */
   pushChildren(node: object, into: object[], limit: number): void;
   /** Whether inherited values call callbacks on this node. Text and shadow roots only pass them on. */
   takesCallbacks(node: object): boolean;

@@ -28,6 +28,7 @@ export class XamlContentControl extends LightElement {
   /** Picks the template for the content, if the control has none of its own. */
   declare contentTemplateSelector: DataTemplateSelector | null;
 
+  /** @internal */
   protected templateArrived(): void {
     refreshContent(this);
   }

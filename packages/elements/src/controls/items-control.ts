@@ -55,6 +55,7 @@ export class XamlItemsControl extends LightElement {
     generatorOf(this)?.moved();
   }
 
+  /** @internal */
   protected templateArrived(): void {
     refreshItems(this);
   }

@@ -1,6 +1,7 @@
 import { childTemplateOf } from '@xamlet/markup';
-import { css, type CSSResult } from 'lit';
+import { css } from 'lit';
 import { FrameworkElement } from '../framework-element.js';
+import { adoptStyles } from './adopt-styles.js';
 
 const BLOCK = css`
   :where(xaml-view, xaml-items-control, xaml-content-control):where(:not([hidden])) {
@@ -15,13 +16,13 @@ export function defineTag(tag: string, type: CustomElementConstructor): void {
 
 /** An element that stamps its `<template>` child in light DOM, where page CSS, forms and test tools reach the result. */
 export abstract class LightElement extends FrameworkElement {
-  /** Added to the document or shadow root that the element is in. */
-  static lightStyles: readonly CSSResult[] = [BLOCK];
-
   #observer: MutationObserver | undefined;
   #template: Element | undefined;
 
-  /** Called once the element is in the page and its template is complete. */
+  /**
+   * Called once the element is in the page and its template is complete.
+   * @internal
+   */
   protected abstract templateArrived(template: Element): void;
 
   protected override createRenderRoot(): DocumentFragment {
@@ -31,15 +32,7 @@ export abstract class LightElement extends FrameworkElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    const root = this.getRootNode() as Document;
-    // An element may have left the page again before it hears that it has entered.
-    const sheets = root.adoptedStyleSheets ?? [];
-    // They keep their order, and come before the page's own.
-    let at = -1;
-    for (const { styleSheet } of (this.constructor as typeof LightElement).lightStyles) {
-      if (sheets.includes(styleSheet!)) at = sheets.indexOf(styleSheet!);
-      else if (this.ownerDocument === document) sheets.splice(++at, 0, styleSheet!);
-    }
+    adoptStyles(this, BLOCK);
     if (this.hasUpdated) this.requestUpdate();
   }
 
@@ -48,6 +41,7 @@ export abstract class LightElement extends FrameworkElement {
     this.#lookForTemplate();
   }
 
+  /** @internal */
   protected override async getUpdateComplete(): Promise<boolean> {
     const result = await super.getUpdateComplete();
     if (!this.#template && this.#isBeingParsed()) await this.#parsed();

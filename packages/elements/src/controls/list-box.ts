@@ -1,6 +1,7 @@
 import type { ObservableCollection } from '@xamlet/data';
 import { registerType, type DependencyProperty } from '@xamlet/properties';
 import type { DependencyPropertyDeclarations } from '../declarations.js';
+import { adoptStyles } from './adopt-styles.js';
 import {
   isSynchronized,
   orientation,
@@ -10,7 +11,7 @@ import {
   selectionMode,
   type SelectionMode,
 } from './selection-properties.js';
-import { Selector } from './selector.js';
+import { Selector, SELECTOR_STYLES } from './selector.js';
 
 /**
  * A list in which the user selects one item or several. Its items come from `itemsSource`, else they are its children.
@@ -26,6 +27,7 @@ export class XamlListBox extends Selector {
     isSynchronizedWithCurrentItem: isSynchronized,
   };
 
+  /** The property behind `selectedItems`. */
   static readonly SelectedItemsProperty: DependencyProperty = selectedItems;
 
   /** The index of the first selected item, or -1. */
@@ -49,23 +51,28 @@ export class XamlListBox extends Selector {
 
   override connectedCallback(): void {
     this.role ??= 'listbox';
+    adoptStyles(this, SELECTOR_STYLES);
     super.connectedCallback();
   }
 
+  /** @internal */
   protected override containers(): HTMLElement[] {
     return this.itemsSource ? super.containers() : this.#written.filter((child) => child.parentNode === this);
   }
 
+  /** @internal */
   protected override itemsChanged(): void {
     this.#written = this.writtenItems();
     for (const child of this.#written) if (!child.matches('.xaml-item')) this.dress(child);
   }
 
+  /** @internal */
   protected override settled(): void {
     this.ariaMultiSelectable = this.selectionMode === 'Single' ? null : 'true';
     super.settled();
   }
 
+  /** @internal */
   protected override navigate(
     key: string,
     all: HTMLElement[],
@@ -79,6 +86,7 @@ export class XamlListBox extends Selector {
     return true;
   }
 
+  /** @internal */
   protected picked(container: HTMLElement, event: MouseEvent | KeyboardEvent, isMove: boolean): void {
     const { selected, selectionMode: mode } = this;
     const keeps = mode === 'Multiple' || event.ctrlKey || event.metaKey;

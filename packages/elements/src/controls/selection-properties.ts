@@ -2,7 +2,7 @@ import { dataProperty, namedOwner, parsePath } from '@xamlet/binding';
 import { ObservableCollection } from '@xamlet/data';
 import { addBuiltIns } from '@xamlet/dom';
 import { containerType } from '@xamlet/markup';
-import { DependencyProperty, parentOf, type Class, type PropertyMetadata } from '@xamlet/properties';
+import { DependencyProperty, parentOf, type Class } from '@xamlet/properties';
 
 /** How many items of a list box can be selected, and by which gestures. */
 export type SelectionMode = 'Single' | 'Multiple' | 'Extended';
@@ -17,23 +17,18 @@ export function selectorOf(container: object): object | null {
   return node;
 }
 
-export const selectorOwner = namedOwner('Selector');
+const selectorOwner = namedOwner('Selector');
 
 const changed = (host: object): void => selections.get(host)?.invalidate();
 const twoWay = { changed, bindsTwoWayByDefault: true };
 
 /** Registers a property whose value is one of some words. The first is its default. */
-export const choiceProperty = <T extends string>(
-  name: string,
-  owner: { readonly name: string },
-  choices: readonly T[],
-  metadata: PropertyMetadata<T> = { changed },
-): DependencyProperty<T> =>
+const choiceProperty = <T extends string>(name: string, ...choices: T[]): DependencyProperty<T> =>
   DependencyProperty.registerAttached<T>(
     name,
     String,
-    owner,
-    { ...metadata, defaultValue: choices[0] as never },
+    selectorOwner,
+    { changed, defaultValue: choices[0] as never },
     (word) => choices.includes(word),
   );
 
@@ -62,12 +57,8 @@ export const isSynchronized = dataProperty<unknown>('IsSynchronizedWithCurrentIt
   changed,
   coerce: (_, value) => (typeof value === 'string' ? !/^false$/i.test(value) : value),
 });
-export const selectionMode = choiceProperty<SelectionMode>('SelectionMode', selectorOwner, [
-  'Single',
-  'Multiple',
-  'Extended',
-]);
-export const orientation = choiceProperty('Orientation', selectorOwner, ['Vertical', 'Horizontal']);
+export const selectionMode = choiceProperty<SelectionMode>('SelectionMode', 'Single', 'Multiple', 'Extended');
+export const orientation = choiceProperty('Orientation', 'Vertical', 'Horizontal');
 export const disabled = dataProperty<boolean>('Disabled', Boolean, selectorOwner, { changed, reflect: true });
 
 /** Whether an item's container is selected. A container style can set it, bind it or trigger on it. */

@@ -8,7 +8,7 @@ import {
   spliceAll,
   toRaw,
 } from '@xamlet/data';
-import { environment, instanceAt, isDataBound, type Instance } from '@xamlet/dom';
+import { environment, isDataBound, itemAt } from '@xamlet/dom';
 import { generatorOf, ItemsSourceProperty } from '@xamlet/markup';
 import {
   enqueue,
@@ -58,11 +58,8 @@ interface Channel {
   keyOf(container: HTMLElement): unknown;
 }
 
-/** The generated row of a container. One that was written in markup has none, and is its own item. */
-const rowOf = (container: Element): Instance | undefined =>
-  instanceAt(container)?.site?.kind === 'list' ? instanceAt(container) : undefined;
-
-export const itemOf = (container: Element): unknown => (rowOf(container) ? rowOf(container)!.data : container);
+/** A container that was written in markup is its own item. */
+export const itemOf = (container: Element): unknown => (itemAt(container) ?? { data: container }).data;
 
 const matches = (a: unknown, b: unknown): boolean => equalsLoosely(a, b) || equalsLoosely(b, a);
 const same = (a: unknown[], b: unknown[]): boolean =>
@@ -114,7 +111,7 @@ export class Selection extends Dependent implements Task {
         const path = getValue(target, selectedValuePath);
         return path ? readPath(itemOf(container), parsePath(path), environment) : itemOf(container);
       }),
-      channel(selectedIndex, (container) => rowOf(container)?.index ?? control.containers().indexOf(container), -1),
+      channel(selectedIndex, (container) => itemAt(container)?.index ?? control.containers().indexOf(container), -1),
       {
         property: selectedItems,
         isPlural: true,

@@ -7,7 +7,7 @@ import {
   type ItemsOwner,
 } from '@xamlet/markup';
 import { getValue, type DependencyProperty } from '@xamlet/properties';
-import { css, type CSSResult } from 'lit';
+import { css } from 'lit';
 import type { DependencyPropertyDeclarations } from '../declarations.js';
 import { XamlItemsControl } from './items-control.js';
 import {
@@ -26,7 +26,7 @@ import { TypeAhead } from './type-ahead.js';
 export const DISABLED = '[aria-disabled=true i],[disabled]:not([disabled=false i])';
 const UNUSABLE = `${DISABLED},[hidden],.xaml-children[hidden] *`;
 
-const STYLES = css`
+export const SELECTOR_STYLES = css`
   :where(xaml-list-box, xaml-tree-view, .xaml-children, .xaml-tabs):where(:not([hidden])) {
     display: flex;
     flex-direction: column;
@@ -78,7 +78,6 @@ const STYLES = css`
  * @cssprop --xaml-line - The colour of borders.
  */
 export abstract class Selector extends XamlItemsControl {
-  static override lightStyles: readonly CSSResult[] = [...XamlItemsControl.lightStyles, STYLES];
   static override dependencyProperties: DependencyPropertyDeclarations = {
     selectedItem,
     selectedValue,
@@ -86,8 +85,11 @@ export abstract class Selector extends XamlItemsControl {
     disabled,
   };
 
+  /** The property behind `selectedItem`. */
   static readonly SelectedItemProperty: DependencyProperty = selectedItem;
+  /** The property behind `selectedValue`. */
   static readonly SelectedValueProperty: DependencyProperty = selectedValue;
+  /** The property behind `selectedIndex`. */
   static readonly SelectedIndexProperty: DependencyProperty<number> = selectedIndex;
 
   /** The first selected item, or null. One that is not among the items is selected when it comes. */
@@ -112,6 +114,7 @@ export abstract class Selector extends XamlItemsControl {
   /** The tab stop's neighbours, while it has the focus and the items are changing. */
   #heirs: (Element | null)[] | undefined;
 
+  /** @internal */
   constructor(itemRole: string, owner?: Partial<ItemsOwner<ItemGenerator>>) {
     super();
     this.#itemRole = itemRole;
@@ -124,18 +127,24 @@ export abstract class Selector extends XamlItemsControl {
     });
     this.addEventListener('keydown', (event) => this.#onKey(event));
     this.addEventListener('click', (event) => {
-      const container = this.containerOf(event);
+      const container = this.#containerOf(event);
       if (container) this.clicked(container, event);
     });
     this.addEventListener('focusin', (event) => {
+      const container = this.#containerOf(event);
       if (event.target === this) this.focus({ preventScroll: true });
-      else if (this.containerOf(event)) this.#activate(this.containerOf(event));
+      else if (container) this.#activate(container);
     });
   }
 
-  /** What the user's click on a container, or key press that has led to it, does. */
+  /**
+   * What the user's click on a container, or key press that has led to it, does.
+   * @internal
+   */
   protected abstract picked(container: HTMLElement, event: MouseEvent | KeyboardEvent, isMove: boolean): void;
+  /** @internal */
   protected fallback?(): HTMLElement | undefined;
+  /** @internal */
   protected itemsChanged?(list: ItemGenerator): void;
 
   override connectedCallback(): void {
@@ -149,20 +158,28 @@ export abstract class Selector extends XamlItemsControl {
     this.#active?.focus(options);
   }
 
+  /** @internal */
   protected get selected(): HTMLElement[] {
     return this.#selection.containers;
   }
 
+  /** @internal */
   protected select(containers: HTMLElement[]): void {
     this.#selection.choose(containers);
   }
 
-  /** Makes an element a container. */
+  /**
+   * Makes an element a container.
+   * @internal
+   */
   protected dress(container: HTMLElement): void {
     Object.assign(container, { role: this.#itemRole, tabIndex: -1, ariaSelected: 'false' }).classList.add('xaml-item');
   }
 
-  /** The items that were written as children. Asking for them makes the control follow them. */
+  /**
+   * The items that were written as children. Asking for them makes the control follow them.
+   * @internal
+   */
   protected writtenItems(): HTMLElement[] {
     this.#observer.disconnect();
     if (this.itemsSource) return [];
@@ -174,23 +191,28 @@ export abstract class Selector extends XamlItemsControl {
     return written;
   }
 
+  /** @internal */
   protected containers(): HTMLElement[] {
     return generatorOf(this)?.rows.map((row) => row.container as HTMLElement) ?? [];
   }
 
-  /** The containers that the user can reach. */
+  /**
+   * The containers that the user can reach.
+   * @internal
+   */
   protected usable(): HTMLElement[] {
     return this.containers().filter((container) => !container.matches(UNUSABLE));
   }
 
   /** The control's own container that an event came from, unless that is disabled. */
-  protected containerOf(event: Event): HTMLElement | undefined {
+  #containerOf(event: Event): HTMLElement | undefined {
     const container = (event.composedPath() as HTMLElement[]).find(
       (node) => node.role === this.#itemRole && selectorOf(node) === this,
     );
     return this.disabled || container?.matches(UNUSABLE) ? undefined : container;
   }
 
+  /** @internal */
   protected itemsChanging(): void {
     const active = this.#active;
     if (this.#hasFocus()) this.#heirs ??= [active!.nextElementSibling, active!.previousElementSibling];
@@ -198,6 +220,7 @@ export abstract class Selector extends XamlItemsControl {
     this.#selection.changed();
   }
 
+  /** @internal */
   protected settled(): void {
     const panel = itemsOwners.get(this)!.panel ?? this;
     const heirs = this.#heirs;
@@ -213,6 +236,7 @@ export abstract class Selector extends XamlItemsControl {
     if (heirs && !this.#hasFocus() && document.activeElement === document.body) this.focus();
   }
 
+  /** @internal */
   protected clicked(container: HTMLElement, event: MouseEvent): void {
     this.#activate(container);
     if (!this.#hasFocus()) container.focus();
@@ -222,6 +246,7 @@ export abstract class Selector extends XamlItemsControl {
   /**
    * Where a key leads from the container at index `at`. Left and right are as in a left-to-right page. True means that
    * the key has been dealt with.
+   * @internal
    */
   protected navigate(key: string, all: HTMLElement[], at: number, _event: KeyboardEvent): HTMLElement | boolean {
     const [back, on] = getValue(this, orientation) === 'Vertical' ? ['Up', 'Down'] : ['Left', 'Right'];

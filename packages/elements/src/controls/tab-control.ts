@@ -6,12 +6,13 @@ import {
   type DataTemplateSelector,
 } from '@xamlet/markup';
 import { registerType, setCurrentValue } from '@xamlet/properties';
-import { css, type CSSResult } from 'lit';
+import { css } from 'lit';
 import type { DependencyPropertyDeclarations } from '../declarations.js';
+import { adoptStyles } from './adopt-styles.js';
 import { idOf } from './element-id.js';
 import { isSynchronized, orientation, selectableType, selectedIndex } from './selection-properties.js';
 import { itemOf } from './selection.js';
-import { DISABLED, Selector } from './selector.js';
+import { DISABLED, Selector, SELECTOR_STYLES } from './selector.js';
 
 const STYLES = css`
   :where(xaml-tab-control:not([hidden])) {
@@ -47,7 +48,6 @@ const part = (className: string, role: string): HTMLElement =>
  * @element xaml-tab-control
  */
 export class XamlTabControl extends Selector {
-  static override lightStyles: readonly CSSResult[] = [...Selector.lightStyles, STYLES];
   static override dependencyProperties: DependencyPropertyDeclarations = {
     selectedIndex,
     orientation,
@@ -78,11 +78,13 @@ export class XamlTabControl extends Selector {
     contentPanels.set(this, this.#content);
   }
 
+  /** @internal */
   protected override itemsChanging(): void {
     if (this.#tabs.parentNode !== this) this.prepend(this.#tabs, this.#content);
     super.itemsChanging();
   }
 
+  /** @internal */
   protected override itemsChanged(): void {
     for (const tab of this.itemsSource ? [] : this.containers()) {
       const page = itemOf(tab) as HTMLElement;
@@ -91,12 +93,14 @@ export class XamlTabControl extends Selector {
     }
   }
 
+  /** @internal */
   protected override fallback(): HTMLElement | undefined {
     const usable = new Set(this.usable());
     const all = this.containers();
     return all.slice(this.#lastIndex).find((tab) => usable.has(tab)) ?? [...usable].at(-1);
   }
 
+  /** @internal */
   protected override settled(): void {
     const { itemsSource } = this;
     const [selected] = this.selected;
@@ -127,9 +131,11 @@ export class XamlTabControl extends Selector {
 
   override connectedCallback(): void {
     this.role ??= 'group';
+    adoptStyles(this, SELECTOR_STYLES, STYLES);
     super.connectedCallback();
   }
 
+  /** @internal */
   protected override navigate(
     key: string,
     all: HTMLElement[],
@@ -141,6 +147,7 @@ export class XamlTabControl extends Selector {
     return to === all[at] && key !== event.key ? all.at(at ? 0 : -1)! : to;
   }
 
+  /** @internal */
   protected picked(tab: HTMLElement): void {
     this.select([tab]);
   }

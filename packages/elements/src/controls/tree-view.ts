@@ -2,10 +2,11 @@ import { dataProperty } from '@xamlet/binding';
 import { addBuiltIns, instanceAt } from '@xamlet/dom';
 import { generatorOf, refreshItems, type ItemGenerator } from '@xamlet/markup';
 import { batch, getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
-import { css, type CSSResult } from 'lit';
+import { css } from 'lit';
+import { adoptStyles } from './adopt-styles.js';
 import { idOf } from './element-id.js';
 import { selectableType } from './selection-properties.js';
-import { Selector } from './selector.js';
+import { Selector, SELECTOR_STYLES } from './selector.js';
 
 const STYLES = css`
   :where(xaml-tree-view .xaml-children) {
@@ -59,8 +60,6 @@ const unopened = new WeakMap<object, number>();
  * @element xaml-tree-view
  */
 export class XamlTreeView extends Selector {
-  static override lightStyles: readonly CSSResult[] = [...Selector.lightStyles, STYLES];
-
   constructor() {
     super('treeitem', {
       isTree: true,
@@ -75,9 +74,11 @@ export class XamlTreeView extends Selector {
 
   override connectedCallback(): void {
     this.role ??= 'tree';
+    adoptStyles(this, SELECTOR_STYLES, STYLES);
     super.connectedCallback();
   }
 
+  /** @internal */
   protected override containers(): HTMLElement[] {
     const all: HTMLElement[] = [];
     const stack = super.containers().reverse();
@@ -88,6 +89,7 @@ export class XamlTreeView extends Selector {
     return all;
   }
 
+  /** @internal */
   protected override itemsChanged(list: ItemGenerator): void {
     const group = list.host as HTMLElement;
     const item = itemAbove(group);
@@ -102,6 +104,7 @@ export class XamlTreeView extends Selector {
     item.setAttribute('aria-owns', idOf(group));
   }
 
+  /** @internal */
   protected override clicked(item: HTMLElement, event: MouseEvent): void {
     const { direction, paddingInlineStart, fontSize } = getComputedStyle(item);
     const { left, right } = item.getBoundingClientRect();
@@ -111,6 +114,7 @@ export class XamlTreeView extends Selector {
     else super.clicked(item, event);
   }
 
+  /** @internal */
   protected override navigate(
     key: string,
     all: HTMLElement[],
@@ -132,6 +136,7 @@ export class XamlTreeView extends Selector {
     return true;
   }
 
+  /** @internal */
   protected picked(item: HTMLElement): void {
     this.select([item]);
   }

@@ -37,6 +37,7 @@ export class XamlView extends LightElement {
     if (instanceOf(this) && !this.hasUpdated) this.performUpdate();
   }
 
+  /** @internal */
   protected templateArrived(template: Element): void {
     stampView(this, template);
   }
