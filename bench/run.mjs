@@ -44,7 +44,7 @@ async function open(name) {
 }
 
 /** In a fresh page, after a small fill that compiles the code. */
-async function heapPerRow(name, rows) {
+async function weigh(name, rows) {
   const page = await open(name);
   await page.call('hide');
   await page.call('fill', 1000);
@@ -55,6 +55,9 @@ async function heapPerRow(name, rows) {
   await page.close();
   return size;
 }
+
+const heapPerRow = async (name, rows) =>
+  median([await weigh(name, rows), await weigh(name, rows), await weigh(name, rows)]);
 
 async function measureTable() {
   const pages = [];
@@ -85,7 +88,7 @@ async function measureScale(name) {
   const page = await open(name);
   await page.call('hide');
   const times = [[], []];
-  for (let round = 0; round < 8; round++) {
+  for (let round = 0; round < 6; round++) {
     for (const [index, rows] of [10_000, 100_000].entries())
       times[index].push((await page.call('create', rows)).script);
   }

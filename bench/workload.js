@@ -57,12 +57,8 @@ export async function createRunner(start) {
     if (shown.length !== model.rows.length) throw new Error(`${shown.length} rows, not ${model.rows.length}`);
     model.rows.forEach(({ id, label }, index) => {
       const row = shown[index];
-      const actual = [
-        row.className,
-        row.cells[0].textContent,
-        row.querySelector('td > a').textContent,
-        row.querySelector('td > button').getAttribute('data-testid'),
-      ].join('|');
+      const [number, link, button] = [row.cells[0], row.cells[1].firstElementChild, row.cells[2].firstElementChild];
+      const actual = [row.className, number.textContent, link.textContent, button.dataset.testid].join('|');
       const expected = [id === model.selected ? 'selected' : '', id, label, `Remove${id}`].join('|');
       if (actual !== expected) throw new Error(`Row ${index} is ${actual}, not ${expected}`);
     });

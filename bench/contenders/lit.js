@@ -1,4 +1,4 @@
-import { html, render } from 'lit';
+import { html, nothing, render } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 
 export default function start(root) {
@@ -8,8 +8,9 @@ export default function start(root) {
   // prettier-ignore
   const row = ({ id, label }) =>
     html`<tr class=${id === selected ? 'selected' : ''}><td>${id}</td><td><a>${label}</a></td><td><button data-testid="Remove${id}"></button></td></tr>`;
+  // `repeat` leaves a comment behind for each row that it removes, and `nothing` clears those away.
   // prettier-ignore
-  const table = () => html`<table><tbody>${repeat(rows, ({ id }) => id, row)}</tbody></table>`;
+  const table = () => html`<table><tbody>${rows.length ? repeat(rows, ({ id }) => id, row) : nothing}</tbody></table>`;
   const rendering =
     (change) =>
     (...args) => {

@@ -30,7 +30,7 @@ const [NOWHERE, TO_SINK, TO_STORE] = [0, 1, 2];
 
 /**
  * What all kinds of expression share: delivery and lifetime. A row has several, so the fields are few, and
- * all that most bindings never need is in `extras`.
+ * all that most bindings never need is in `extras`. No method is `#private`, which would cost each instance a field.
  */
 export abstract class Expression extends BindingExpression implements Layer, Task {
   value: unknown = UnsetValue;
@@ -149,7 +149,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
     // Reading the source may have given the target a store.
     this.#outlet = existingStore(this.target) ? TO_STORE : TO_SINK;
     if (this.#outlet === TO_STORE) setLayer(this.target, definition, this.plan.rank, this);
-    else if (this.value !== UnsetValue) this.#show(this.value);
+    else if (this.value !== UnsetValue) this.show(this.value);
     return this;
   }
 
@@ -187,7 +187,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
     const isSame = value === this.value;
     this.value = value;
     if (this.#outlet === TO_STORE) this.publish();
-    else if (this.#outlet === TO_SINK && !isSame) this.#show(value === UnsetValue ? undefined : value);
+    else if (this.#outlet === TO_SINK && !isSame) this.show(value === UnsetValue ? undefined : value);
     if (extras) {
       extras.listener?.(this);
       extras.values?.notify(this);
@@ -197,10 +197,10 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
   /** Writes the property's value to the element, whatever the store takes it to hold. */
   showEffective(): void {
     const { definition } = this.plan;
-    if (definition.sink) this.#show(readValue(this.target, definition));
+    if (definition.sink) this.show(readValue(this.target, definition));
   }
 
-  #show(value: unknown): void {
+  private show(value: unknown): void {
     try {
       this.plan.definition.sink!.write(this.target, value);
     } catch (error) {
@@ -243,12 +243,12 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
   }
 
   updateSource(): void {
-    this.#checkOpen();
+    this.checkOpen();
     if (this.plan.writes) change(() => this.writer?.update());
   }
 
   updateTarget(): void {
-    this.#checkOpen();
+    this.checkOpen();
     change(() => this.reread());
   }
 
@@ -258,7 +258,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
     this.evaluate(true);
   }
 
-  #checkOpen(): void {
+  private checkOpen(): void {
     if (this.closed) throw new Error(`${this} has been removed from ${describe(this.target)}.`);
   }
 

@@ -1,4 +1,4 @@
-import { ITEMS, type CollectionChange } from '@xamlet/data';
+import { ITEMS, sourceOf, type CollectionChange } from '@xamlet/data';
 import {
   enqueue,
   setTracker,
@@ -35,6 +35,9 @@ class PathState {
 /** For bindings that don't need to remember where their path ended. A read takes it, since reads can nest. */
 let spareLeaf: Leaf | undefined;
 
+/** How many things the read that is under way has watched. */
+let cursor = 0;
+
 /** Equals no source's value, so that the next one is converted whatever it is. */
 const STALE = Symbol();
 
@@ -47,8 +50,6 @@ export class PathExpression extends Expression implements Link, Tracker {
   /** The value at the end of the path. */
   raw: unknown = UnsetValue;
   #state: PathState | undefined;
-  /** How many things the read that is under way has watched. */
-  #cursor = 0;
 
   /** Set on the inputs of a MultiBinding alone, so that it costs other expressions no field. */
   declare combiner?: Combiner;
@@ -91,17 +92,19 @@ export class PathExpression extends Expression implements Link, Tracker {
 
   watch(notifier: Notifier, key: unknown): void {
     const { isWeak } = this;
-    const index = this.#cursor++;
-    if (index || isWeak) {
-      (this.state.watches[isWeak ? index : index - 1] ??= new Watch(this, isWeak)).start(notifier, key);
-    } else if (this.notifier !== notifier || this.key !== key) {
-      this.notifier?.unlink(this);
-      notifier.link(this, key);
-    }
+    const index = cursor++;
+    if (!index && !isWeak) this.linkTo(notifier, key);
+    else (this.state.watches[isWeak ? index : index - 1] ??= new Watch(this, isWeak)).start(notifier, key);
+  }
+
+  private linkTo(notifier: Notifier, key: unknown): void {
+    if (this.notifier === notifier && this.key === key) return;
+    this.notifier?.unlink(this);
+    notifier.link(this, key);
   }
 
   /** Stops listening to all but the first `count` things. */
-  #unwatch(count: number): void {
+  private unwatch(count: number): void {
     if (!count) this.notifier?.unlink(this);
     const watches = this.#state?.watches;
     if (!watches) return;
@@ -118,13 +121,30 @@ export class PathExpression extends Expression implements Link, Tracker {
   }
 
   run(): void {
-    if (this.isIdle) this.#doubt();
+    if (this.isIdle) this.doubt();
     else this.evaluate(true);
   }
 
   evaluate(force: boolean): void {
-    const raw = this.read();
+    const raw = this.readField() ?? this.read();
     if (force || !Object.is(raw, this.raw)) this.transfer((this.raw = raw));
+  }
+
+  /**
+   * Most bindings in a list read one primitive field of an observable item, where no getter, stream or second step can
+   * be involved. This reads and watches it without the proxy's traps, and gives undefined in any other case.
+   */
+  private readField(): unknown {
+    const { owner } = this;
+    const { field } = this.plan;
+    if (field === undefined || this.#state || !owner?.sharesData || this.isIdle || this.isWeak) return undefined;
+    const source = sourceOf(owner.data);
+    const data = source?.raw;
+    if (!data || Array.isArray(data) || 'getErrors' in data || this.extras?.errorWatch) return undefined;
+    const value: unknown = Object.getOwnPropertyDescriptor(data, field)?.value;
+    if (typeof value === 'object' || value === undefined) return undefined;
+    this.linkTo(source, field);
+    return value;
   }
 
   /** Reads the source and the path, and listens to what it passed. Gives `UnsetValue` if there is no value. */
@@ -133,10 +153,11 @@ export class PathExpression extends Expression implements Link, Tracker {
     const leaf = own ?? spareLeaf ?? new Leaf();
     if (!own) spareLeaf = undefined;
     const outer = setTracker(this);
-    this.#cursor = 0;
+    const outerCursor = cursor;
+    cursor = 0;
     try {
       const item = findSource(this);
-      return this.readFrom(this.plan.converter && !this.#findParameter() ? UnsetValue : item, leaf);
+      return this.readFrom(this.plan.converter && !this.findParameter() ? UnsetValue : item, leaf);
     } catch (error) {
       this.fail('PathError', error, 'source-error');
       return UnsetValue;
@@ -145,22 +166,23 @@ export class PathExpression extends Expression implements Link, Tracker {
       if (!own) spareLeaf = leaf.clear();
       // Whatever made it read while out of the page, or removed it meanwhile, its sources must not hold it.
       if (this.isIdle) this.suspend();
-      else this.#unwatch(this.#cursor);
+      else this.unwatch(cursor);
+      cursor = outerCursor;
     }
   }
 
   protected readFrom(item: unknown, leaf: Leaf): unknown {
-    const before = this.#cursor;
+    const before = cursor;
     let streams = this.#state?.streams;
     let value: unknown;
     if (streams?.hasCurrentHead(item, before)) {
-      this.#cursor = streams.head![2];
+      cursor = streams.head![2];
       value = streams.resume(leaf);
     } else {
       value = walk(this, item, 0, leaf.clear());
       if (streams || leaf.metStream || this.plan.options.pipe) {
         streams = this.state.streams ??= new PathStreams(this);
-        streams.head = [item, before, this.#cursor];
+        streams.head = [item, before, cursor];
         value = streams.follow(value, leaf);
       }
     }
@@ -169,7 +191,7 @@ export class PathExpression extends Expression implements Link, Tracker {
   }
 
   /** Tracks the ConverterParameter. Returns false while it names an element that is not there. */
-  #findParameter(): boolean {
+  private findParameter(): boolean {
     const { options, watchesItems } = this.plan;
     let found = options.converterParameter;
     if (found instanceof Deferred) {
@@ -189,15 +211,15 @@ export class PathExpression extends Expression implements Link, Tracker {
   }
 
   /** An object may change inside, unheard, and with it the result of converting it. */
-  #doubt(): void {
+  private doubt(): void {
     if (!this.plan.watchesItems || this.closed || this.isDirty || this.hasError) return;
     if (Object(this.raw) === this.raw || Object(this.parameter) === this.parameter) this.raw = STALE;
   }
 
   override suspend(): void {
-    this.#unwatch(0);
+    this.unwatch(0);
     this.#state?.streams?.suspend();
-    this.#doubt();
+    this.doubt();
     super.suspend();
   }
 }

@@ -12,6 +12,7 @@ import {
 } from './binding.js';
 import { convertLiteral } from './conversion.js';
 import type { ValueConverter } from './converters.js';
+import { dataContext } from './data-context.js';
 import type { DomSink, Editor, Environment } from './environment.js';
 import { parsePath, type PathStep } from './path-parser.js';
 import { isSubject } from './stream-source.js';
@@ -45,6 +46,8 @@ export class Plan {
   readonly convertsImplicitly: boolean;
   readonly watchesItems: boolean;
   readonly usesDataContext: boolean;
+  /** The member, if all that the binding watches is one member of the DataContext, one way. */
+  readonly field: string | undefined;
 
   /** `sample` is a target of the kind that the plan is for. */
   constructor(
@@ -100,6 +103,11 @@ export class Plan {
     this.convertsImplicitly = !isInput && (!!sink?.convert || !(isMulti || binding instanceof TemplateBinding));
     this.watchesItems =
       this.mode !== 'OneTime' && !!(converter || options.pipe || sink?.showsItems || (isInput && parent.converter));
+    const [step] = this.steps;
+    const isDirect =
+      this.usesDataContext && definition !== dataContext && this.mode === 'OneWay' && this.steps.length === 1;
+    const watchesMore = options.pipe || options.validatesOnDataErrors || typeof options.converterParameter === 'object';
+    if (isDirect && !watchesMore && step.kind === 'property') this.field = step.name;
     this.culture = metadata.invariantCulture ? '' : (options.converterCulture ?? parent?.culture);
     this.fallback = this.#constant(options.fallbackValue, sample);
     this.targetNull = this.#constant(options.targetNullValue, sample);

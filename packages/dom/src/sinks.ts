@@ -62,8 +62,11 @@ export const classSink = (name: string): DomSink => ({
   convert: toFlag,
   authored: (target) => (target as Element).classList.contains(name) || undefined,
   write(target, value) {
-    // Most rows start without the class, and need no token list made for them.
-    if (value || (target as Element).className) (target as Element).classList.toggle(name, !!value);
+    const element = target as Element;
+    const { className } = element;
+    // Most rows have this class or none, and need no token list made for them.
+    if (className !== '' && className !== name) element.classList.toggle(name, !!value);
+    else if (!className !== !value) element.className = value ? name : '';
   },
 });
 

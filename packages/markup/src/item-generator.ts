@@ -147,6 +147,10 @@ export class ItemGenerator extends RowList implements Resident, Listener, Task, 
     this.#containers?.restyle(row);
   }
 
+  protected get showsIndexes(): boolean {
+    return !!this.#containers;
+  }
+
   protected renumbered(row: TemplateInstance): void {
     this.#containers?.alternate(row);
   }

@@ -119,6 +119,11 @@ export class ItemNames {
     if (this.#prefix !== undefined && !row.isNew) requalify(row.container);
   }
 
+  /** Whether any name or qualifier is made from a key or an index. */
+  get showsIndexes(): boolean {
+    return !!this.#format || this.#prefix !== undefined;
+  }
+
   /** A row has a new index. */
   moved(row: TemplateInstance): void {
     if (row.key === undefined || row.key === null) this.update(row);

@@ -4,7 +4,7 @@ import { itemsHosts, optionsChanged, type Instance } from '@xamlet/dom';
 import { Notifier, track, type Definition } from '@xamlet/properties';
 import { ItemNames, type NamedList } from './item-names.js';
 import { longestRise, moveRow } from './row-order.js';
-import { TemplateInstance } from './template-instance.js';
+import { isIndexHeard, TemplateInstance } from './template-instance.js';
 import type { TemplatePlan } from './template-plan.js';
 
 /** Lists in lists deeper than this wait for the outermost, so that deep data can't overflow the stack. */
@@ -95,6 +95,8 @@ export abstract class RowList implements NamedList {
   protected abstract prepare(row: TemplateInstance): void;
   /** Called with each row that has got another index. */
   protected abstract renumbered(row: TemplateInstance): void;
+  /** Whether `renumbered` has anything to do. */
+  protected abstract get showsIndexes(): boolean;
 
   protected each(method: 'suspend' | 'resume' | 'release'): void {
     if (nesting > NESTING_LIMIT) return void waiting.push(() => this.each(method));
@@ -147,13 +149,16 @@ export abstract class RowList implements NamedList {
   }
 
   #renumber(start: number, end: number): void {
+    const { rows, offset } = this;
+    const isHeard = this.showsIndexes || this.names.showsIndexes || isIndexHeard();
     for (let at = start; at < end; at++) {
-      const row = this.rows[at];
-      const index = this.offset + at;
-      if (row.index === index) continue;
-      row.setIndex(index);
-      this.names.moved(row);
-      this.renumbered(row);
+      const row = rows[at];
+      if (!isHeard) row.index = offset + at;
+      else if (row.index !== offset + at) {
+        row.setIndex(offset + at);
+        this.names.moved(row);
+        this.renumbered(row);
+      }
     }
   }
 

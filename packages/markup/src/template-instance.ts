@@ -25,18 +25,19 @@ import type { NodePlan, Stamping, TemplatePlan } from './template-plan.js';
 
 const itemIndex = definitionOf(ItemIndexProperty);
 
-/** Finds the marked nodes of a fresh copy, and tells them whose they are. */
-function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Node[]): void {
-  if (plan.isMarked) {
-    setStamp(node, instance);
-    found.push(node);
-  }
+/** Whether anything in the page listens to an ItemIndex. */
+export const isIndexHeard = (): boolean => itemIndex.heirs.length > 0 || itemIndex.eager;
+
+/** Tells the marked nodes of a fresh copy whose they are, and lists them from `count` on. Returns the new count. */
+function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Node[], count: number): number {
+  if (plan.isMarked) setStamp((found[count++] = node), instance);
   let child: Node | undefined;
   for (const childPlan of plan.children) {
     child = child ? child.nextSibling! : node.firstChild!;
     for (let skip = childPlan.skip; skip; skip--) child = child.nextSibling!;
-    mark(child, childPlan, instance, found);
+    count = mark(child, childPlan, instance, found, count);
   }
+  return count;
 }
 
 /**
@@ -53,8 +54,8 @@ export class TemplateInstance implements Stamping {
   key: unknown;
   #roots: Node | Node[];
   #residents: Resident[] = [];
-  /** The marked nodes, until `bind` has dealt with them. */
-  #unbound: Node[] | undefined = [];
+  /** The marked nodes, until `bindInto` has dealt with them. */
+  #unbound: Node[] | undefined;
 
   constructor(
     readonly plan: TemplatePlan,
@@ -65,13 +66,13 @@ export class TemplateInstance implements Stamping {
     this.site = site;
     this.lifetime = site.lifetime;
     this.sharesData = site.kind !== 'view';
-    const { prototypes, roots } = plan;
+    const { prototypes, roots, marked } = plan;
     const page = site.host.ownerDocument;
-    if (prototypes.length === 1)
-      mark((this.#roots = page.importNode(prototypes[0], true)), roots[0], this, this.#unbound!);
+    const found = (this.#unbound = new Array<Node>(marked.length));
+    if (prototypes.length === 1) mark((this.#roots = page.importNode(prototypes[0], true)), roots[0], this, found, 0);
     else {
       this.#roots = prototypes.map((prototype) => page.importNode(prototype, true));
-      this.#roots.forEach((root, at) => mark(root, roots[at], this, this.#unbound!));
+      this.#roots.reduce((count, root, at) => mark(root, roots[at], this, found, count), 0);
     }
   }
 
@@ -119,14 +120,14 @@ export class TemplateInstance implements Stamping {
   setData(data: unknown): void {
     if (Object.is(data, this.data)) return;
     this.data = data;
-    this.#each('moved');
+    this.each('moved');
     for (const root of this.roots) pushInherited(root, dataContext);
   }
 
   /** Call it inside a change. */
   setIndex(index: number): void {
     this.index = index;
-    if (itemIndex.heirs.length || itemIndex.eager) for (const root of this.roots) pushInherited(root, itemIndex);
+    if (isIndexHeard()) for (const root of this.roots) pushInherited(root, itemIndex);
   }
 
   isRoot(node: object): boolean {
@@ -166,25 +167,26 @@ export class TemplateInstance implements Stamping {
   overridden(definition: Definition): void {
     if (definition !== dataContext || !this.sharesData) return;
     this.sharesData = false;
-    this.#each('moved');
+    this.each('moved');
   }
 
   moved(node: object, isByHand: boolean): void {
     // A view's bindings are in stores, which hear for themselves. A component inside a row reports only the row's move.
     if (this.isNew || this.site?.kind === 'view' || !(isByHand || this.isRoot(node))) return;
     if (!this.isRoot(node)) this.sharesData = false;
-    this.#each('moved');
+    this.each('moved');
   }
 
   suspend(): void {
-    this.#each('suspend');
+    this.each('suspend');
   }
 
   resume(): void {
-    this.#each('resume');
+    this.each('resume');
   }
 
-  #each(method: keyof Resident): void {
+  // A `#private` method would cost each row a field.
+  private each(method: keyof Resident): void {
     for (const resident of [...this.#residents]) resident[method]();
   }
 
