@@ -154,7 +154,8 @@ export function readResources(lists: Element[], dictionary: ResourceDictionary, 
     });
     each(lists, target, (list) => {
       const source = read(list, 'source', target) as ResourceDictionary | undefined;
-      if (source !== undefined) dictionary.mergedDictionaries.addRange(listOf([source], ResourceDictionary));
+      if (source !== undefined)
+        dictionary.mergedDictionaries.addRange(listOf([source], ResourceDictionary, 'ResourceDictionary'));
     });
     each(lists.flatMap(childrenOf), target, (tag) => {
       let value: unknown = tag;

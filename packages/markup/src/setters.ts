@@ -10,11 +10,11 @@ import {
   type Definition,
 } from '@xamlet/properties';
 
-/** Throws unless `given` is a list of instances of `type`. */
-export function listOf<T extends object>(given: Iterable<T> = [], type: Class<T>): T[] {
+/** Throws unless `given` is a list of instances of `type`, whose own name a minifier may have changed. */
+export function listOf<T extends object>(given: Iterable<T> = [], type: Class<T>, name: string): T[] {
   return [...given].map((member) => {
     if (member instanceof type) return member;
-    throw new TypeError(`${describe(member)} is no ${type.name}.`);
+    throw new TypeError(`${describe(member)} is no ${name}.`);
   });
 }
 
@@ -76,7 +76,7 @@ export class MultiTrigger {
 
   constructor(conditions: Iterable<Condition>, setters?: Iterable<Setter>) {
     this.conditions = [...conditions];
-    this.setters = listOf(setters, Setter);
+    this.setters = listOf(setters, Setter, 'Setter');
     if (!this.conditions.length) throw new TypeError('a trigger needs a condition.');
     for (const condition of this.conditions) if (!('binding' in condition)) checkProperty(condition.property);
   }

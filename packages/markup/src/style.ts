@@ -44,8 +44,8 @@ export class Style {
     resourceHooks.changed = resourcesChanged;
     this.targetType = targetType;
     this.basedOn = basedOn;
-    this.setters = listOf(setters, Setter);
-    this.triggers = listOf(triggers, MultiTrigger);
+    this.setters = listOf(setters, Setter, 'Setter');
+    this.triggers = listOf(triggers, MultiTrigger, 'MultiTrigger');
     this.resources = new ResourceDictionary(resources);
   }
 }
@@ -58,7 +58,7 @@ export function styleChain(style: Style, target: object): Style[] {
   const chain: Style[] = [];
   attempt(style, 'BasedOn', target, () => {
     for (let at: Style | undefined = style; at; at = at.basedOn) {
-      listOf([at], Style);
+      listOf([at], Style, 'Style');
       if (chain.includes(at)) {
         const names = [...chain, at].map((link) => describe(styleKeys.get(link) ?? link.targetType ?? link));
         throw new TypeError(`the styles form a cycle: ${names.join(' → ')}.`);

@@ -28,7 +28,7 @@ const componentMoved = (node: object): void => components.get(node)?.moved();
  * or, with a `targetName`, on the part of that name in its shadow root, whenever that is rendered.
  */
 export function setTemplateTriggers(host: Element, triggers: Iterable<MultiTrigger>): void {
-  const checked = listOf(triggers, MultiTrigger);
+  const checked = listOf(triggers, MultiTrigger, 'MultiTrigger');
   const find = (name: string): object | null => shadowOf(host) && findName(shadowOf(host)!, name);
   if (!components.has(host))
     components.set(host, new AppliedSetters(host, { self: host, selfRank: Rank.templateTrigger, find }));
