@@ -31,13 +31,11 @@ const CHECKS = `<script>
 for (const [index, { place, html = '', js = '' }] of examples.filter(({ ts }) => !ts).entries()) {
   test(`the example at ${place} runs`, async (t) => {
     const loadsItself = html.includes('<script');
-    const body =
-      !html ||
-      loadsItself ||
-      html.includes('<xaml-view') ||
-      (js.includes("querySelector('xaml-") && !js.includes('xaml-view'))
-        ? html
-        : `<xaml-view><template>${html}</template></xaml-view>`;
+    // A whole page gets its script as written, beside the file that the manual says to copy.
+    if (loadsItself) Object.assign(pages, { '/main.js': js, '/xamlet.min.js': readText('dist/xamlet.min.js') });
+    // Markup that comes with no script and no view is a fragment of some view's template.
+    const isFragment = !js && !html.includes('<xaml-view');
+    const body = isFragment ? `<xaml-view><template>${html}</template></xaml-view>` : html;
     pages[`/${index}.js`] = loadsItself ? 'globalThis.finished = true;' : await bundle(js);
     pages[`/${index}.html`] =
       `<!doctype html><html lang="en"><body>${CHECKS}${body}<script type="module" src="/${index}.js"></script>`;
@@ -86,6 +84,7 @@ test('every link in the manual leads to a file', () => {
 
 test('the manual lists every diagnostic code, and no other', () => {
   const [, union] = /type DiagnosticCode =([^;]+);/.exec(readText('packages/properties/src/diagnostics.ts'));
-  const listed = [...readText('docs/diagnostics.md').matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
+  const [, table] = readText('docs/diagnostics.md').split('## Codes');
+  const listed = [...table.matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
   assert.deepEqual(listed.sort(), union.match(/[a-z-]+/g).sort());
 });

@@ -40,6 +40,18 @@ describe('auditNames', () => {
     expect(hosts).to.have.ordered.members([...view.querySelectorAll('ul')]);
   });
 
+  it("lists an id that repeats because a name spells the label of another list's item", async () => {
+    const view = await mount(
+      `<ul x:Name="Menu" ItemsSource="{Binding Rows}"><template><li><b x:Name="Open"></b></li></template></ul>
+      <ol ItemsSource="{Binding Rows}" ItemName="Menu_{0}"><template><li><b x:Name="Open"></b></li></template></ol>`,
+      { Rows: [1] },
+    );
+    const { duplicates, clashes } = auditNames(view);
+    expect(duplicates.map(({ testId }) => testId)).to.deep.equal(['Menu_0.Open']);
+    expect(duplicates[0].elements).to.have.ordered.members([...view.querySelectorAll('b')]);
+    expect(clashes).to.be.empty;
+  });
+
   it('names no host for ids that the author wrote', async () => {
     const root = await fixture(`<div><p data-testid="A"></p><p data-testid="A"></p></div>`);
     expect(auditNames(root).duplicates).to.deep.equal([{ testId: 'A', elements: [...root.children] }]);
