@@ -2,7 +2,7 @@
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { entries, filesIn, readText, root } from './project.mjs';
+import { entries, filesIn, root } from './project.mjs';
 
 const check = process.argv.includes('--check');
 const declarationOf = (entry) => join(root, 'dist', `${entry}.d.ts`);
@@ -23,6 +23,8 @@ function configFor(entry, files) {
       },
       apiReport: {
         enabled: true,
+        // Base classes that are not exported still have public members.
+        includeForgottenExports: entry === 'index',
         reportFileName: reportOf(entry),
         reportFolder: join(root, 'api'),
         reportTempFolder: join(root, 'temp/api'),
@@ -39,8 +41,8 @@ function configFor(entry, files) {
   });
 }
 
-// An entry that only defines a tag has nothing to report.
-const reported = entries().filter((entry) => /^export (?!\{\};)/m.test(readText(`dist/${entry}.d.ts`)));
+// The entries that define tags export only classes that the main report has.
+const reported = entries().filter((entry) => !entry.startsWith('elements'));
 const configs = reported.map((entry) => configFor(entry, reported.map(declarationOf)));
 const compilerState = CompilerState.create(configs[0]);
 const stale = [];

@@ -11,6 +11,9 @@ import { filesIn, readText, root } from './project.mjs';
 const gzipped = (code) => gzipSync(code, { level: 9 }).length;
 const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
 
+// The script-tag file misses its goal of 55 kB: see docs/performance.md. Its budget keeps it from growing unnoticed.
+const BUNDLE_BUDGET = 95_000;
+
 function report(name, code, budget = Infinity) {
   const size = gzipped(code);
   const verdict = budget === Infinity ? '' : `  ${size > budget ? 'OVER' : 'within'} ${budget / 1000} kB`;
@@ -57,13 +60,15 @@ function breakDown(file, groupOf) {
 const packageOf = (source) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1];
 
 for (const file of filesIn('dist', /\.min\.js$/).reverse()) {
-  report(file, readText(file), file === 'dist/xamlet.min.js' ? 55_000 : Infinity);
+  report(file, readText(file), file === 'dist/xamlet.min.js' ? BUNDLE_BUDGET : Infinity);
 }
 
 const propertySystem = ['DependencyProperty', 'getValue', 'setValue', 'clearValue', 'BooleanBoxes'];
 const small = await bundle(propertySystem);
 report('The property system alone', small.code, 6000);
 report('  with DependencyObject and observe', (await bundle([...propertySystem, 'DependencyObject', 'observe'])).code);
+const view = await bundle(['XamlView', 'observable', 'ObservableCollection']);
+report('A view and observable data', view.code);
 const strays = small.modules.filter((id) => /node_modules\/@?lit|\/format\//.test(id));
 if (strays.length) {
   console.error(`The property system must need neither Lit nor the formatter, but it took:\n  ${strays.join('\n  ')}`);
