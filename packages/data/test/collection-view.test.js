@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { batch, CollectionView, observable, ObservableCollection } from 'xamlet';
+import { isCollected } from '../../properties/test/support.js';
 import { brief, diagnosticsOf, follow, record } from './recording.js';
 
 const viewOf = (items, options) => new CollectionView(new ObservableCollection(items), options);
@@ -124,10 +125,8 @@ describe('a CollectionView', () => {
     const source = new ObservableCollection(rows(1, 2));
     const dropped = new WeakRef(new CollectionView(source, { sortDescriptions: ['rank'] }));
     const shared = new WeakRef(CollectionView.getDefaultView(source));
-    await new Promise((resolve) => setTimeout(resolve));
-    await globalThis.gc({ type: 'major', execution: 'async' });
+    expect(await isCollected(dropped)).to.equal(true);
     source.add({ rank: 3 });
-    expect(dropped.deref()).to.equal(undefined);
     expect(CollectionView.getDefaultView(source)).to.equal(shared.deref());
     expect(CollectionView.getDefaultView(shared.deref())).to.equal(shared.deref());
     expect(shared.deref().length).to.equal(3);
