@@ -1,4 +1,4 @@
-import { collectionNotifier, defaultViewOf, isCollection, ITEMS, itemsOf, notifierOf, toRaw } from '@xamlet/data';
+import { collectionNotifier, defaultViewOf, isCollection, ITEMS, itemsOf, manualNotifier, toRaw } from '@xamlet/data';
 import {
   CodedError,
   DependencyProperty,
@@ -71,7 +71,7 @@ export function readMember(
   let isEarly = false;
   // What observable() wraps tracks its own reads.
   if (raw === holder) {
-    const notifier = notifierOf(raw);
+    const notifier = manualNotifier(raw);
     if (notifier) track(notifier, name);
     else if (raw.nodeType) isEarly = environment.trackMember(raw, name);
   }
@@ -141,7 +141,7 @@ export function readIndex(
   const [key] = keys;
   leaf.holder = holder;
   leaf.member = keys;
-  const notifier = notifierOf(raw);
+  const notifier = manualNotifier(raw);
   if (notifier) track(notifier, 'Item[]');
   if (typeof raw.get === 'function') {
     if (typeof raw.has !== 'function') return raw.get.apply(holder, keys);

@@ -1,7 +1,7 @@
 import { untracked, describe, reportError, track } from '@xamlet/properties';
 import { Observable, type Subscribable } from 'rxjs';
 import { Effect } from './effect.js';
-import { notifierOf, ObservableObject } from './observable-object.js';
+import { manualNotifier, ObservableObject } from './observable-object.js';
 import { SOURCE } from './source.js';
 import { isStream, StreamNotifier } from './stream-notifier.js';
 
@@ -84,7 +84,7 @@ export function canExecuteCommand(value: unknown, parameter?: unknown): boolean 
     foreignStreams.set(command, streams);
   }
   const [changes, answers] = streams;
-  for (const notifier of [changes, notifierOf(command)]) if (notifier) track(notifier, '');
+  for (const notifier of [changes, manualNotifier(command)]) if (notifier) track(notifier, '');
   const answer = answers ? answers.read() : true;
   // A view model may well have a flag by that name.
   const { canExecute = answer } = command as { canExecute?: unknown };

@@ -76,7 +76,7 @@ const nameOf = (event: unknown): unknown =>
   typeof event === 'string' ? event : (event as { propertyName?: string } | null | undefined)?.propertyName;
 
 /** The notifier of an object that may announce changes by hand. A proxy has none: it tracks its own reads. */
-export function notifierOf(object: unknown): Notifier | undefined {
+export function manualNotifier(object: unknown): Notifier | undefined {
   const source = sourceOf(object);
   if (source) return source.raw ? undefined : source;
   const owner = object as { propertyChanged$?: unknown };

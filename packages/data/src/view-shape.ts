@@ -1,6 +1,6 @@
 import { ANY_KEY, describe, reportError, track } from '@xamlet/properties';
 import { Dependent } from './effect.js';
-import { notifierOf } from './observable-object.js';
+import { manualNotifier } from './observable-object.js';
 
 /** A dotted property path, or a function of the item. The empty path is the item itself. */
 export type ItemSelector<T> = string | ((item: T) => unknown);
@@ -53,7 +53,7 @@ export class Row<T> extends Dependent {
 }
 
 function trackByHand(object: unknown, key: string): void {
-  const notifier = notifierOf(object);
+  const notifier = manualNotifier(object);
   if (notifier) track(notifier, key);
 }
 
