@@ -6,7 +6,7 @@ import { Box, Edited, nextTask, Text } from './support.js';
 /** Collects garbage until `isDone`, or gives up. */
 async function collect(isDone) {
   for (let round = 0; round < 20 && !isDone(); round++) {
-    await nextTask();
+    await new Promise((resolve) => setTimeout(resolve, round * 20));
     await globalThis.gc({ type: 'major', execution: 'async' });
     await nextTask();
   }

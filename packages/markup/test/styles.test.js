@@ -381,8 +381,8 @@ describe('a style', () => {
         items.removeAt(0);
         return all.map((button) => new WeakRef(button));
       })();
-      for (let round = 0; round < 10 && dropped.some((ref) => ref.deref()); round++) {
-        await aTimeout(0);
+      for (let round = 0; round < 25 && dropped.some((ref) => ref.deref()); round++) {
+        await aTimeout(round * 20);
         await globalThis.gc({ type: 'major', execution: 'async' });
       }
       expect(dropped.map((ref) => !ref.deref())).to.eql([true, true, true]);

@@ -1,4 +1,4 @@
-import { expect } from '@open-wc/testing';
+import { aTimeout, expect } from '@open-wc/testing';
 import { BehaviorSubject } from 'rxjs';
 import {
   ItemNameProperty,
@@ -8,7 +8,7 @@ import {
   ObservableCollection,
   setValue,
 } from 'xamlet';
-import { boundName, list, nextTask, page, rendered } from './name-support.js';
+import { boundName, list, page, rendered } from './name-support.js';
 import { mount, recordDiagnostics, testIds } from './support.js';
 
 /** A row that reads its item, the page's data, a stream, a named element and its index, in every kind of scope. */
@@ -29,10 +29,11 @@ const weakly = (objects) => [...objects].map((object) => new WeakRef(object));
 
 async function survivors(refs) {
   const alive = () => refs.flatMap((ref) => (ref.deref() ? (ref.deref().localName ?? 'object') : []));
-  for (let round = 0; round < 10 && alive().length; round++) {
+  for (let round = 0; round < 25 && alive().length; round++) {
     // The page's last layout and a WeakRef that was just read both hold on until a later task.
     await new Promise(requestAnimationFrame);
-    await nextTask();
+    // So can a compiler working in the background, for longer on a busy machine.
+    await aTimeout(round * 20);
     await globalThis.gc({ type: 'major', execution: 'async' });
   }
   return alive();
@@ -62,6 +63,9 @@ describe('rows that are added and removed all day', () => {
 
 (globalThis.gc ? describe : describe.skip)('while its source lives, garbage collection takes', () => {
   const diagnostics = recordDiagnostics();
+  // The browser remembers the element under the pointer, which other tests have left somewhere on the page.
+  before(() => (document.body.style.pointerEvents = 'none'));
+  after(() => (document.body.style.pointerEvents = ''));
 
   it('a view that has left the page, with all that it stamped', async () => {
     const data = makeData();

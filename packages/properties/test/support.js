@@ -30,8 +30,9 @@ export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
 /** Whether the object is gone after a few full collections. Only Chromium can force one. */
 export async function isCollected(ref) {
-  for (let round = 0; round < 5; round++) {
-    await nextTask();
+  for (let round = 0; round < 25; round++) {
+    // A compiler working in the background can hold an object for a while.
+    await new Promise((resolve) => setTimeout(resolve, round * 20));
     await globalThis.gc({ type: 'major', execution: 'async' });
     if (!ref.deref()) return true;
   }
