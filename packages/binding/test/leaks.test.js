@@ -1,17 +1,8 @@
 import { expect, fixture } from '@open-wc/testing';
 import { BehaviorSubject, combineLatestWith, map, Subject } from 'rxjs';
 import { Binding, DataContextProperty, MultiBinding, observable, PriorityBinding, setBinding, setValue } from 'xamlet';
-import { Box, Edited, nextTask, Text } from './support.js';
-
-/** Collects garbage until `isDone`, or gives up. */
-async function collect(isDone) {
-  for (let round = 0; round < 20 && !isDone(); round++) {
-    await new Promise((resolve) => setTimeout(resolve, round * 20));
-    await globalThis.gc({ type: 'major', execution: 'async' });
-    await nextTask();
-  }
-  return isDone();
-}
+import { collectUntil } from '../../properties/test/support.js';
+import { Box, Edited, Text } from './support.js';
 
 (globalThis.gc ? describe : describe.skip)('a binding made in code', () => {
   let source;
@@ -54,8 +45,8 @@ async function collect(isDone) {
       });
       expect(source.Stream.observed).to.equal(true);
       host.replaceChildren();
-      await collect(() => !source.Stream.observed && !source.Checked.errorsChanged$.observed);
-      await collect(() => refs.every((ref) => !ref.deref()));
+      await collectUntil(() => !source.Stream.observed && !source.Checked.errorsChanged$.observed);
+      await collectUntil(() => refs.every((ref) => !ref.deref()));
       expect(refs.flatMap((ref, index) => (ref.deref() ? [index] : []))).to.eql([]);
       expect([source.Stream.observed, source.Checked.errorsChanged$.observed]).to.eql([false, false]);
     });
@@ -68,7 +59,7 @@ async function collect(isDone) {
       return box;
     });
     const witness = new WeakRef({});
-    expect(await collect(() => !witness.deref())).to.equal(true);
+    expect(await collectUntil(() => !witness.deref())).to.equal(true);
     source.A.B = 2;
     source.List.push(2);
     source.Stream.next('bb');

@@ -20,6 +20,7 @@ import {
   StyleProperty,
   Trigger,
 } from 'xamlet';
+import { collectUntil } from '../../properties/test/support.js';
 import { html } from 'lit';
 import { BehaviorSubject } from 'rxjs';
 import { mount, recordDiagnostics } from './support.js';
@@ -381,10 +382,7 @@ describe('a style', () => {
         items.removeAt(0);
         return all.map((button) => new WeakRef(button));
       })();
-      for (let round = 0; round < 25 && dropped.some((ref) => ref.deref()); round++) {
-        await aTimeout(round * 20);
-        await globalThis.gc({ type: 'major', execution: 'async' });
-      }
+      await collectUntil(() => dropped.every((ref) => !ref.deref()));
       expect(dropped.map((ref) => !ref.deref())).to.eql([true, true, true]);
       source.Name = 'b';
       expect(titles(view, 'button')).to.eql(['b']);

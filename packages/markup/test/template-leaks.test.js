@@ -1,4 +1,4 @@
-import { aTimeout, expect } from '@open-wc/testing';
+import { expect } from '@open-wc/testing';
 import { BehaviorSubject } from 'rxjs';
 import {
   ItemNameProperty,
@@ -8,6 +8,7 @@ import {
   ObservableCollection,
   setValue,
 } from 'xamlet';
+import { collectUntil } from '../../properties/test/support.js';
 import { boundName, list, page, rendered } from './name-support.js';
 import { mount, recordDiagnostics, testIds } from './support.js';
 
@@ -29,13 +30,7 @@ const weakly = (objects) => [...objects].map((object) => new WeakRef(object));
 
 async function survivors(refs) {
   const alive = () => refs.flatMap((ref) => (ref.deref() ? (ref.deref().localName ?? 'object') : []));
-  for (let round = 0; round < 25 && alive().length; round++) {
-    // The page's last layout and a WeakRef that was just read both hold on until a later task.
-    await new Promise(requestAnimationFrame);
-    // So can a compiler working in the background, for longer on a busy machine.
-    await aTimeout(round * 20);
-    await globalThis.gc({ type: 'major', execution: 'async' });
-  }
+  await collectUntil(() => !alive().length);
   return alive();
 }
 

@@ -28,16 +28,19 @@ export function chain(...objects) {
 
 export const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 
-/** Whether the object is gone after a few full collections. Only Chromium can force one. */
-export async function isCollected(ref) {
-  for (let round = 0; round < 25; round++) {
-    // A compiler working in the background can hold an object for a while.
+/** Collects garbage until `isDone`, or gives up, and returns its last answer. Only Chromium can force a collection. */
+export async function collectUntil(isDone) {
+  for (let round = 0; round < 25 && !isDone(); round++) {
+    // The last layout, a WeakRef that was just read and a compiler in the background all hold on for a while.
+    await new Promise(requestAnimationFrame);
     await new Promise((resolve) => setTimeout(resolve, round * 20));
     await globalThis.gc({ type: 'major', execution: 'async' });
-    if (!ref.deref()) return true;
+    await nextTask();
   }
-  return false;
+  return isDone();
 }
+
+export const isCollected = (ref) => collectUntil(() => !ref.deref());
 
 let tags = 0;
 
