@@ -1,3 +1,4 @@
+import type { Source } from '@xamlet/data';
 import type { DependencyProperty, Notifier, PropertyType, Sink } from '@xamlet/properties';
 import type { SchedulerLike } from 'rxjs';
 import type { RelativeSource } from './relative-source.js';
@@ -63,6 +64,8 @@ export interface Editor {
 export interface DomSink extends Sink {
   /** Takes the place of implicit conversion. */
   convert?(value: unknown, target: object, culture: () => string): unknown;
+  /** The `typeof` of values that need neither conversion nor a check. */
+  readonly takes?: 'string' | 'boolean';
   readonly editor?: Editor;
   /** Whether it shows a collection's contents, and so must hear of their changes. */
   readonly showsItems?: boolean;
@@ -81,6 +84,8 @@ export interface BindingOwner {
   /** While true, `data` is the DataContext of all its bindings, and the owner reports changes of it. */
   readonly sharesData: boolean;
   readonly data: unknown;
+  /** Where its bindings note the notifier of `data`, which takes a proxy trap to find. Cleared when `data` changes. */
+  source?: Source;
 }
 
 /** An option's value that can only be found from the target, such as a named element. `UnsetValue` means not yet. */

@@ -173,7 +173,8 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
 
   /** Takes a source's value, or several, through converter, format and checks to the target. */
   transfer(input: unknown, areArguments?: boolean): void {
-    const value = toTarget(this, input, areArguments);
+    const isReady = typeof input === this.plan.passes && !this.extras;
+    const value = isReady ? input : toTarget(this, input, areArguments);
     if (value !== DoNothing) this.deliver(value);
   }
 

@@ -44,6 +44,8 @@ export class Plan {
   /** Whether the result is an input of a MultiBinding, which the target's type has no say in. */
   readonly isInput: boolean;
   readonly convertsImplicitly: boolean;
+  /** The `typeof` of source values that reach the target as they are. */
+  readonly passes: DomSink['takes'];
   readonly watchesItems: boolean;
   readonly usesDataContext: boolean;
   /** The member, if all that the binding watches is one member of the DataContext, one way. */
@@ -101,6 +103,7 @@ export class Plan {
       this.format = lazyFormat(format);
     }
     this.convertsImplicitly = !isInput && (!!sink?.convert || !(isMulti || binding instanceof TemplateBinding));
+    if (!converter && !this.format) this.passes = sink?.takes;
     this.watchesItems =
       this.mode !== 'OneTime' && !!(converter || options.pipe || sink?.showsItems || (isInput && parent.converter));
     const [step] = this.steps;

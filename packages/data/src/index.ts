@@ -9,5 +9,5 @@ export * from './observable-collection.js';
 export * from './observable-object.js';
 export { observable } from './observable.js';
 export type { ReadOnlyCollection } from './read-only-collection.js';
-export { sourceOf, toRaw } from './source.js';
+export { sourceOf, toRaw, type Source } from './source.js';
 export type { CollectionViewOptions, GroupDescription, SortDescription } from './view-shape.js';

@@ -20,6 +20,8 @@ export interface Site {
   readonly lifetime: Lifetime;
   /** What the naming code last worked out about the scope that holds this site. */
   holder?: { version: number; owner: ScopeOwner | null; qualifier?: string };
+  /** For a list: brings the indexes of its items up to date. */
+  countRows?(): void;
   /** For a list: what an item's names are qualified with when its root has no generated name. */
   labelOf?(instance: Instance): string;
   /** For a list: the item before this one, or null. It tracks the list. */

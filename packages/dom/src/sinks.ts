@@ -24,6 +24,7 @@ export const toToken = (value: unknown): unknown =>
 export const textSink: DomSink = {
   check: acceptAll,
   convert: toText,
+  takes: 'string',
   write(target, value) {
     (target as Text).data = (value as string | null) ?? '';
   },
@@ -60,6 +61,7 @@ export function attributeSink(tag: string, name: string): DomSink {
 export const classSink = (name: string): DomSink => ({
   check: acceptAll,
   convert: toFlag,
+  takes: 'boolean',
   authored: (target) => (target as Element).classList.contains(name) || undefined,
   write(target, value) {
     const element = target as Element;

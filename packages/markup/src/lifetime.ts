@@ -32,7 +32,7 @@ export function hostLifetime(host: object): HostLifetime {
 }
 
 /** Nothing will tell of such a host's end, so its sources hold it weakly. */
-const UNOWNED: Lifetime = { isWeak: true, isPaused: false };
+export const UNOWNED: Lifetime = { isWeak: true, isPaused: false };
 
 /** Has a resident suspended, resumed and released with its host, and returns the lifetime that it then has. */
 export function lodge(host: object, resident: Resident): Lifetime {

@@ -12,6 +12,12 @@ const NESTING_LIMIT = 100;
 const waiting: (() => void)[] = [];
 let nesting = 0;
 
+/** Whether an element holds these rows and nothing else. */
+const fill = (rows: readonly TemplateInstance[], panel: Element): boolean =>
+  panel.firstChild === rows[0].firstRoot &&
+  panel.lastChild === rows.at(-1)!.roots.at(-1) &&
+  panel.childNodes.length === rows.reduce((sum, row) => sum + row.plan.prototypes.length, 0);
+
 /** The rows of a list, in the DOM and in order. A change touches only the rows that it concerns. */
 export abstract class RowList implements NamedList {
   readonly kind = 'list';
@@ -21,6 +27,8 @@ export abstract class RowList implements NamedList {
   holder: NamedList['holder'];
   /** The index of the first row's item. */
   protected offset = 0;
+  /** The first row whose index may be out of date, or -1. Until an index is asked for, nothing can depend on one. */
+  #uncounted = 0;
   /** Announces a row when another has come before it. */
   readonly #neighbours = new Notifier();
 
@@ -38,6 +46,13 @@ export abstract class RowList implements NamedList {
   /** The node that follows the last row, or null. */
   protected abstract get anchor(): Node | null;
 
+  countRows(): void {
+    if (this.#uncounted < 0) return;
+    const { rows, offset } = this;
+    for (let at = this.#uncounted; at < rows.length; at++) rows[at].index = offset + at;
+    this.#uncounted = -1;
+  }
+
   labelOf(row: Instance): string {
     return this.names.labelOf(row as TemplateInstance);
   }
@@ -49,8 +64,9 @@ export abstract class RowList implements NamedList {
 
   /** Replaces `count` rows with rows for `items`, keeping those whose item, or key, is still there. Call it inside a change. */
   protected splice(start: number, count: number, items: readonly unknown[]): void {
+    if (!items.length) return this.#remove(start, count);
     const { rows, names } = this;
-    const old = rows.slice(start, start + count);
+    const old = this.#rowsAt(start, count);
     const origins = this.#match(old, items);
     const next: TemplateInstance[] = [];
     const isKept: boolean[] = [];
@@ -119,9 +135,24 @@ export abstract class RowList implements NamedList {
     this.#finish(Math.min(from, to), Math.max(from, to) + 1, true);
   }
 
+  /** Rows that may be about to leave, and so can't be counted later. */
+  #rowsAt(start: number, count: number): TemplateInstance[] {
+    const rows = this.rows.slice(start, start + count);
+    if (this.#uncounted >= 0) for (let at = 0; at < rows.length; at++) rows[at].index = this.offset + start + at;
+    return rows;
+  }
+
+  #remove(start: number, count: number): void {
+    const gone = this.#rowsAt(start, count);
+    this.rows.splice(start, count);
+    this.#discard(gone);
+    if (count) this.#renumber(start, this.rows.length);
+    this.#finish(start, start, false);
+  }
+
   /** For each item, the index of the old row that stood for it, or -1. Equal items take their rows in order. */
   #match(old: readonly TemplateInstance[], items: readonly unknown[]): number[] {
-    if (!old.length || !items.length) return new Array<number>(items.length).fill(-1);
+    if (!old.length) return new Array<number>(items.length).fill(-1);
     const first = new Map<unknown, number>();
     const following = new Int32Array(old.length);
     for (let at = old.length; at--;) {
@@ -139,22 +170,21 @@ export abstract class RowList implements NamedList {
 
   #discard(gone: readonly TemplateInstance[]): void {
     const { panel } = this;
-    const nodeCount = gone.reduce((sum, row) => sum + row.plan.prototypes.length, 0);
     // Emptying an element is much faster than removing its children one by one.
-    const isAll =
-      gone.length > 8 && panel.firstChild === gone[0].firstRoot && panel.lastChild === gone.at(-1)!.roots.at(-1);
-    if (isAll && panel.childNodes.length === nodeCount) panel.textContent = '';
+    if (gone.length > 8 && fill(gone, panel)) panel.textContent = '';
     else for (const row of gone) row.remove();
     for (const row of gone) row.release();
   }
 
   #renumber(start: number, end: number): void {
     const { rows, offset } = this;
-    const isHeard = this.showsIndexes || this.names.showsIndexes || isIndexHeard();
+    if (this.#uncounted >= 0 || !(this.showsIndexes || this.names.showsIndexes || isIndexHeard())) {
+      if (this.#uncounted < 0 || start < this.#uncounted) this.#uncounted = start;
+      return;
+    }
     for (let at = start; at < end; at++) {
       const row = rows[at];
-      if (!isHeard) row.index = offset + at;
-      else if (row.index !== offset + at) {
+      if (row.index !== offset + at) {
         row.setIndex(offset + at);
         this.names.moved(row);
         this.renumbered(row);

@@ -1,11 +1,12 @@
 import { dataContext, Expression, type Lifetime } from '@xamlet/binding';
+import type { Source } from '@xamlet/data';
 import {
+  Claim,
   ItemIndexProperty,
   LiteralName,
   nameDefinition,
   ownClaim,
   releaseNames,
-  type Claim,
   type Resident,
   type Site,
 } from '@xamlet/dom';
@@ -21,6 +22,7 @@ import {
   type Definition,
   type NameScope,
 } from '@xamlet/properties';
+import { UNOWNED } from './lifetime.js';
 import type { NodePlan, Stamping, TemplatePlan } from './template-plan.js';
 
 const itemIndex = definitionOf(ItemIndexProperty);
@@ -52,6 +54,8 @@ export class TemplateInstance implements Stamping {
   claims: Claim | undefined;
   /** The item's key, if its list has an ItemKey. */
   key: unknown;
+  source: Source | undefined;
+  #index: number;
   #roots: Node | Node[];
   #residents: Resident[] = [];
   /** The marked nodes, until `bindInto` has dealt with them. */
@@ -61,9 +65,10 @@ export class TemplateInstance implements Stamping {
     readonly plan: TemplatePlan,
     site: Site,
     public data: unknown,
-    public index: number,
+    index: number,
   ) {
     this.site = site;
+    this.#index = index;
     this.lifetime = site.lifetime;
     this.sharesData = site.kind !== 'view';
     const { prototypes, roots, marked } = plan;
@@ -74,6 +79,16 @@ export class TemplateInstance implements Stamping {
       this.#roots = prototypes.map((prototype) => page.importNode(prototype, true));
       this.#roots.reduce((count, root, at) => mark(root, roots[at], this, found, count), 0);
     }
+  }
+
+  get index(): number {
+    this.site?.countRows?.();
+    return this.#index;
+  }
+
+  /** Tells no one: see `setIndex`. */
+  set index(index: number) {
+    this.#index = index;
   }
 
   get roots(): readonly Node[] {
@@ -113,13 +128,29 @@ export class TemplateInstance implements Stamping {
     if (Array.isArray(this.#roots)) {
       for (const root of this.#roots) if (this.site) parent.insertBefore(root, before);
     } else if (this.site) parent.insertBefore(this.#roots, before);
+    if (this.site?.kind === 'list') this.plan.blanks ??= TemplateInstance.#blanksFor(this.plan, nodes);
     this.#unbound = undefined;
+  }
+
+  /**
+   * Objects with the shapes of a row's, and none of its data. When the last object of a shape is collected, V8 drops
+   * the code that it optimised for it, and a list that was emptied would fill again at half the speed.
+   */
+  static #blanksFor(plan: TemplatePlan, nodes: readonly Node[]): object[] {
+    // The prototypes' document is inert: nothing in the copy loads or upgrades.
+    const site: Site = { kind: 'list', host: plan.prototypes[0] as Element, lifetime: UNOWNED };
+    const row = new TemplateInstance(plan, site, undefined, 0);
+    row.#unbound!.forEach((blank, at) => {
+      for (const key of Object.getOwnPropertySymbols(nodes[at])) Reflect.set(blank, key, row);
+    });
+    return [row, new Claim({}, 'generated')];
   }
 
   /** Gives the instance another item. Call it inside a change. */
   setData(data: unknown): void {
     if (Object.is(data, this.data)) return;
     this.data = data;
+    this.source = undefined;
     this.each('moved');
     for (const root of this.roots) pushInherited(root, dataContext);
   }
@@ -192,7 +223,8 @@ export class TemplateInstance implements Stamping {
 
   /** Takes the nodes out of the page. */
   remove(): void {
-    for (const root of this.roots) (root as ChildNode).remove();
+    if (Array.isArray(this.#roots)) for (const root of this.#roots) (root as ChildNode).remove();
+    else (this.#roots as ChildNode).remove();
   }
 
   /** Ends the bindings and gives up the names. Call it inside a change. */

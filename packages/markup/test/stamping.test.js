@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { clearValue, DataContextProperty, getValue, observable, ObservableCollection, setValue } from 'xamlet';
+import { define } from '../../properties/test/support.js';
 import { boundName, list, nextTask, page } from './name-support.js';
 import { mount, recordDiagnostics, testIds, texts } from './support.js';
 
@@ -96,6 +97,27 @@ describe('an item template', () => {
       clearValue(element, DataContextProperty);
       expect([...texts(view, 'p'), ...testIds(view)], selector).to.deep.equal(['11', '22', 'B1', 'B2']);
     }
+  });
+
+  it('constructs one element for each item, and no spare', async () => {
+    let made = 0;
+    const tag = define(
+      class extends HTMLElement {
+        number = ++made;
+      },
+    );
+    await mount(list('ItemsSource="{Binding}"', `<${tag} title="{Binding}"></${tag}>`), ['a', 'b']);
+    expect(made).to.equal(2);
+  });
+
+  it('follows the observable item that took over its key, and no longer the old one', async () => {
+    const [old, next] = ['old', 'new'].map((Title) => observable({ Id: 1, Title }));
+    const Items = new ObservableCollection([old]);
+    const view = await mount(list('ItemsSource="{Binding Items}" ItemKey="Id"', '<p>{Binding Title}</p>'), { Items });
+    Items.set(0, next);
+    next.Title = 'newer';
+    old.Title = 'older';
+    expect(texts(view, 'p')).to.deep.equal(['newer']);
   });
 
   it('hands a new item with the same key to all of the row', async () => {
