@@ -2,6 +2,7 @@
 // internals. So all are first split into chunks together, which tells what the parts need; then the core is given
 // those bindings under a symbol, and each part is linked to read them from there.
 import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { basename, join } from 'node:path';
 import { rollup } from 'rollup';
@@ -14,14 +15,21 @@ const parts = ['testing', 'devtools', 'virtual'];
 /** The public export that carries the shared bindings. */
 const carrier = 'formatString';
 
-export const minify = () =>
+export const minify = (options) =>
   terser({
     ecma: 2022,
     module: true,
     compress: { passes: 3 },
     format: { comments: false },
     maxWorkers: 1,
+    ...options,
   });
+
+/** esbuild starts the `#private` names of each class afresh, which gzips better than terser's unique ones. */
+const shortenPrivateNames = {
+  name: 'private-names',
+  renderChunk: (code) => transform(code, { minifyIdentifiers: true, charset: 'utf8', sourcemap: 'external' }),
+};
 
 /** Splits the code into a chunk for each entry and `core.js`, which holds all that must exist only once. */
 async function split() {
@@ -83,7 +91,8 @@ function link(chunks, input, file, overrides) {
       inlineDynamicImports: true,
       sourcemap: true,
       generatedCode: 'es2015',
-      plugins: [minify()],
+      // A function that is moved into its one caller becomes a new closure on every call.
+      plugins: [shortenPrivateNames, minify({ compress: { passes: 3, reduce_funcs: false } })],
     },
   };
 }
