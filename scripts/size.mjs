@@ -1,15 +1,12 @@
-// Checks the gzipped sizes against their budgets. --layers or --files adds where the bytes of xamlet.min.js go.
+// Checks the gzipped sizes against their budgets. --layers or --files adds where the bytes of xamlet.min.js go, and
+// --floor how small a minifier could at best make it.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { SourceMap } from 'node:module';
 import { join } from 'node:path';
-import { gzipSync } from 'node:zlib';
 import { rollup } from 'rollup';
 import { onwarn } from './build/compiled.mjs';
 import { minify } from './build/script-tag.mjs';
 import { filesIn, readText, root } from './project.mjs';
-
-const gzipped = (code) => gzipSync(code, { level: 9 }).length;
-const kB = (bytes) => `${(bytes / 1000).toFixed(2)} kB`;
+import { breakDown, floors, gzipped, kB } from './size-analysis.mjs';
 
 // The script-tag file misses its goal of 55 kB: see docs/performance.md. Its budget keeps it from growing unnoticed.
 const BUNDLE_BUDGET = 95_000;
@@ -36,27 +33,6 @@ async function bundle(names) {
   return { code, modules: kept.map((id) => id.slice(root.length).replaceAll('\\', '/')) };
 }
 
-/** Prints, for each group of source files, its minified bytes and what leaving it out would save after gzip. */
-function breakDown(file, groupOf) {
-  const code = readText(file);
-  const map = new SourceMap(JSON.parse(readText(`${file}.map`)));
-  const owners = code
-    .split('\n')
-    .flatMap((line, row) =>
-      Array.from({ length: line.length + 1 }, (_, column) => groupOf(map.findEntry(row, column).originalSource ?? '')),
-    );
-  const units = code.split('');
-  const whole = gzipped(code);
-  const rows = [...new Set(owners)].map((group) => {
-    const rest = units.filter((_, index) => owners[index] !== group).join('');
-    return { group, minified: code.length - rest.length, saving: whole - gzipped(rest) };
-  });
-  console.log(`\n${`In ${file}`.padEnd(56)} minified  gzipped`);
-  for (const { group, minified, saving } of rows.sort((a, b) => b.saving - a.saving)) {
-    console.log(`${group.padEnd(56)}${kB(minified).padStart(9)}${kB(saving).padStart(9)}`);
-  }
-}
-
 const packageOf = (source) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1];
 
 for (const file of filesIn('dist', /\.min\.js$/).reverse()) {
@@ -78,6 +54,7 @@ if (strays.length) {
 if (process.argv.includes('--layers')) {
   breakDown('dist/xamlet.min.js', (source) => packageOf(source) ?? /packages\/(\w+)/.exec(source)?.[1] ?? 'entries');
 }
+if (process.argv.includes('--floor')) await floors('dist/xamlet.min.js');
 if (process.argv.includes('--files')) {
   breakDown('dist/xamlet.min.js', (source) => packageOf(source) ?? source.replace(/^(\.\.\/)+(packages\/)?/, ''));
   console.log(`\nIn the property system alone:\n  ${small.modules.join('\n  ')}`);
