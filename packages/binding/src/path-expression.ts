@@ -117,7 +117,7 @@ export class PathExpression extends Expression implements Link, Tracker {
       key === ITEMS &&
       this.combiner?.ignores(detail as CollectionChange) &&
       this.plan.steps.at(-1)?.kind === 'property';
-    if (!isIgnored && !((this.extras ?? this.combiner) && this.isWriting)) enqueue(this);
+    if (!isIgnored && !this.isWriting) enqueue(this);
   }
 
   run(): void {
@@ -137,14 +137,13 @@ export class PathExpression extends Expression implements Link, Tracker {
   private readField(): unknown {
     const { owner } = this;
     const { field } = this.plan;
-    if (field === undefined || this.#state || !owner?.sharesData || this.closed) return undefined;
-    if (owner.lifetime.isPaused || owner.lifetime.isWeak) return undefined;
+    if (field === undefined || this.#state || !owner?.sharesData || this.isIdle || this.isWeak) return undefined;
     const source = (owner.source ??= sourceOf(owner.data));
     const data = source?.raw;
     if (!data || Array.isArray(data) || 'getErrors' in data || this.extras?.errorWatch) return undefined;
     const value: unknown = Object.getOwnPropertyDescriptor(data, field)?.value;
     if (typeof value === 'object' || value === undefined) return undefined;
-    if (this.notifier !== source || this.key !== field) this.linkTo(source, field);
+    this.linkTo(source, field);
     return value;
   }
 

@@ -15,15 +15,11 @@ function isPlain(value: object): boolean {
   return isLiteral && !Object.isFrozen(value);
 }
 
-/** Outlives all data, since V8 drops the code that it optimised for a shape when the last object of it is collected. */
-let blank: Handler | undefined;
-
 /** A value as a reader of observable data sees it. */
 export function wrap<T>(value: T): T {
   if (typeof value !== 'object' || !value) return value;
   const proxy = ProxyLink.get(value);
   if (proxy || sourceOf(value) || !isPlain(value)) return (proxy as T | undefined) ?? value;
-  blank ??= new Handler({});
   return new (Array.isArray(value) ? ArrayHandler : Handler)(value as Data).proxy as T;
 }
 

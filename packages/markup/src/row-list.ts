@@ -2,6 +2,7 @@ import type { Lifetime } from '@xamlet/binding';
 import { spliceAll } from '@xamlet/data';
 import { itemsHosts, optionsChanged, type Instance } from '@xamlet/dom';
 import { Notifier, track, type Definition } from '@xamlet/properties';
+import { keepBlankOf } from './blank-row.js';
 import { ItemNames, type NamedList } from './item-names.js';
 import { longestRise, moveRow } from './row-order.js';
 import { isIndexHeard, TemplateInstance } from './template-instance.js';
@@ -12,8 +13,8 @@ const NESTING_LIMIT = 100;
 const waiting: (() => void)[] = [];
 let nesting = 0;
 
-/** Whether an element holds these rows and nothing else. */
-const fill = (rows: readonly TemplateInstance[], panel: Element): boolean =>
+/** Whether the element holds these rows and nothing else. */
+const areAllOf = (rows: readonly TemplateInstance[], panel: Element): boolean =>
   panel.firstChild === rows[0].firstRoot &&
   panel.lastChild === rows.at(-1)!.roots.at(-1) &&
   panel.childNodes.length === rows.reduce((sum, row) => sum + row.plan.prototypes.length, 0);
@@ -104,6 +105,7 @@ export abstract class RowList implements NamedList {
         row.setData(data[at]);
       }
     });
+    keepBlankOf(next[0]);
     this.#finish(start, start + next.length, isKept.length > 0);
   }
 
@@ -171,24 +173,24 @@ export abstract class RowList implements NamedList {
   #discard(gone: readonly TemplateInstance[]): void {
     const { panel } = this;
     // Emptying an element is much faster than removing its children one by one.
-    if (gone.length > 8 && fill(gone, panel)) panel.textContent = '';
+    if (gone.length > 8 && areAllOf(gone, panel)) panel.textContent = '';
     else for (const row of gone) row.remove();
     for (const row of gone) row.release();
   }
 
   #renumber(start: number, end: number): void {
     const { rows, offset } = this;
-    if (this.#uncounted >= 0 || !(this.showsIndexes || this.names.showsIndexes || isIndexHeard())) {
-      if (this.#uncounted < 0 || start < this.#uncounted) this.#uncounted = start;
+    const isCounted = this.#uncounted < 0;
+    if (!isCounted || !(this.showsIndexes || this.names.showsIndexes || isIndexHeard())) {
+      this.#uncounted = isCounted ? start : Math.min(start, this.#uncounted);
       return;
     }
     for (let at = start; at < end; at++) {
       const row = rows[at];
-      if (row.index !== offset + at) {
-        row.setIndex(offset + at);
-        this.names.moved(row);
-        this.renumbered(row);
-      }
+      if (row.index === offset + at) continue;
+      row.setIndex(offset + at);
+      this.names.moved(row);
+      this.renumbered(row);
     }
   }
 

@@ -1,12 +1,12 @@
 import { dataContext, Expression, type Lifetime } from '@xamlet/binding';
 import type { Source } from '@xamlet/data';
 import {
-  Claim,
   ItemIndexProperty,
   LiteralName,
   nameDefinition,
   ownClaim,
   releaseNames,
+  type Claim,
   type Resident,
   type Site,
 } from '@xamlet/dom';
@@ -22,7 +22,6 @@ import {
   type Definition,
   type NameScope,
 } from '@xamlet/properties';
-import { UNOWNED } from './lifetime.js';
 import type { NodePlan, Stamping, TemplatePlan } from './template-plan.js';
 
 const itemIndex = definitionOf(ItemIndexProperty);
@@ -128,22 +127,7 @@ export class TemplateInstance implements Stamping {
     if (Array.isArray(this.#roots)) {
       for (const root of this.#roots) if (this.site) parent.insertBefore(root, before);
     } else if (this.site) parent.insertBefore(this.#roots, before);
-    if (this.site?.kind === 'list') this.plan.blanks ??= TemplateInstance.#blanksFor(this.plan, nodes);
     this.#unbound = undefined;
-  }
-
-  /**
-   * Objects with the shapes of a row's, and none of its data. When the last object of a shape is collected, V8 drops
-   * the code that it optimised for it, and a list that was emptied would fill again at half the speed.
-   */
-  static #blanksFor(plan: TemplatePlan, nodes: readonly Node[]): object[] {
-    // The prototypes' document is inert: nothing in the copy loads or upgrades.
-    const site: Site = { kind: 'list', host: plan.prototypes[0] as Element, lifetime: UNOWNED };
-    const row = new TemplateInstance(plan, site, undefined, 0);
-    row.#unbound!.forEach((blank, at) => {
-      for (const key of Object.getOwnPropertySymbols(nodes[at])) Reflect.set(blank, key, row);
-    });
-    return [row, new Claim({}, 'generated')];
   }
 
   /** Gives the instance another item. Call it inside a change. */

@@ -28,6 +28,4 @@ export interface TemplatePlan {
   readonly roots: readonly NodePlan[];
   /** The marked nodes' plans, in document order. */
   readonly marked: readonly NodePlan[];
-  /** Keeps the shapes of a list's rows known to the engine while there are none. */
-  blanks?: readonly object[];
 }

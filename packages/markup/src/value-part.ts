@@ -34,8 +34,6 @@ export class ValuePart implements Part {
   #plan: Plan | undefined;
   /** Set once it is known that every instance can use `#plan` as it is. */
   #isShared = false;
-  /** An expression that never runs. It keeps its shape known to the engine, as a template's blank row does. */
-  #blank: object | undefined;
   #failure: string | undefined;
 
   /** `target` is as markup spells it, and `source` is the markup, for messages. */
@@ -82,7 +80,6 @@ export class ValuePart implements Part {
         plan = this.#plan = new Plan(value, definition, node, environment, instance.rank);
       }
       this.#isShared = this.#isConstant && definition === this.#definition;
-      if (this.#isShared && !plan.children) this.#blank ??= createExpression(plan, {}, undefined);
       return [definition, this.#bind(plan, node, instance)];
     });
   }

@@ -1,0 +1,33 @@
+import { Binding, createExpression, dataContext, Plan } from '@xamlet/binding';
+import { observable } from '@xamlet/data';
+import { Claim, environment, instanceOf } from '@xamlet/dom';
+import { collect } from '@xamlet/properties';
+import { UNOWNED } from './lifetime.js';
+import { TemplateInstance } from './template-instance.js';
+import type { TemplatePlan } from './template-plan.js';
+
+const blanks = new WeakMap<TemplatePlan, object[]>();
+
+function markedNodes(row: TemplateInstance): object[] {
+  const isOwn = (node: object): boolean => (instanceOf(node) ?? row) === row;
+  return row.roots.flatMap((root) => collect(root, isOwn)!.nodes).filter(instanceOf);
+}
+
+/**
+ * Keeps objects with the shapes of a row's, and none of its data, for as long as its template lives. When the last
+ * object of a shape is collected, V8 drops the code that it optimised for it, so a list that had been emptied would
+ * fill again at as little as half the speed.
+ */
+export function keepBlankOf(row: TemplateInstance): void {
+  const { plan } = row;
+  if (blanks.has(plan)) return;
+  // The prototypes' document is inert: nothing in the copy loads or upgrades.
+  const host = plan.prototypes[0] as Element;
+  const blank = new TemplateInstance(plan, { kind: 'list', host, lifetime: UNOWNED }, undefined, 0);
+  const models = markedNodes(row);
+  markedNodes(blank).forEach((node, at) => {
+    for (const key of Object.getOwnPropertySymbols(models[at] ?? node)) Reflect.set(node, key, blank);
+  });
+  const binding = new Plan(new Binding(), dataContext, {}, environment, blank.rank);
+  blanks.set(plan, [blank, createExpression(binding, {}, blank), new Claim({}, 'generated'), observable({})]);
+}
