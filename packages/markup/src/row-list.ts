@@ -185,7 +185,10 @@ export abstract class RowList implements NamedList {
       this.#uncounted = isCounted ? start : Math.min(start, this.#uncounted);
       return;
     }
-    for (let at = start; at < end; at++) {
+    // When rows move down, the last goes first, so that each finds its new name free.
+    const isDown = start < end && rows[end - 1].index < offset + end - 1;
+    for (let done = 0; done < end - start; done++) {
+      const at = isDown ? end - 1 - done : start + done;
       const row = rows[at];
       if (row.index === offset + at) continue;
       row.setIndex(offset + at);
