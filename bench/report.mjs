@@ -24,12 +24,13 @@ function probeTables({ scale, growth, properties, toggles }) {
   return [
     '### Growth',
     table(
-      ['Create, without layout', '10,000 rows', '100,000 rows', 'Script ratio', 'Heap ratio'],
-      scale.map(({ name, small, large, heap }) => [
+      ['Create, without layout', '10,000 rows', '100,000 rows', 'Script ratio', 'With collection', 'Heap ratio'],
+      scale.map(({ name, small, large, collected, heap }) => [
         name,
         `${figure(small)} ms`,
         `${figure(large)} ms`,
         fixed(large / small, 1),
+        fixed(collected, 1),
         fixed(heap, 1),
       ]),
     ),

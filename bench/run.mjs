@@ -88,14 +88,14 @@ async function measureScale(name) {
   const page = await open(name);
   await page.call('hide');
   const times = [[], []];
-  for (let round = 0; round < 6; round++) {
-    for (const [index, rows] of [10_000, 100_000].entries())
-      times[index].push((await page.call('create', rows)).script);
+  for (let round = 0; round <= samples; round++) {
+    for (const [index, rows] of [10_000, 100_000].entries()) times[index].push(await page.call('create', rows));
   }
   await page.close();
-  const [small, large] = times.map((all) => median(all.slice(1)));
+  const medians = (key) => times.map((all) => median(all.slice(1).map((time) => time[key])));
+  const [[small, large], collected] = [medians('script'), medians('collected')];
   const heap = (10 * (await heapPerRow(name, 100_000))) / (await heapPerRow(name, 10_000));
-  return { name, small, large, heap };
+  return { name, small, large, collected: collected[1] / collected[0], heap };
 }
 
 /** Counts what is collected meanwhile too, which the heap's size would hide. */
@@ -115,7 +115,8 @@ async function bytesPerMillionToggles({ call, session }) {
 }
 
 async function measureProbes() {
-  const scale = [await measureScale(names[0]), await measureScale('Xamlet')];
+  const scale = [];
+  for (const name of [names[0], 'Xamlet', 'Solid']) scale.push(await measureScale(name));
   const page = await open('probes');
   const properties = await page.call('properties');
   return { scale, properties, toggles: await bytesPerMillionToggles(page), growth: await page.call('growth') };

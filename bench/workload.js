@@ -93,8 +93,20 @@ export async function createRunner(start) {
       return this.sample(OPERATIONS[name]);
     },
 
-    create(count) {
-      return this.sample({ rows: 0, step: () => ['replace', items(count)] });
+    /** `collected` adds the two minor collections that new rows go through, which a short list leaves for later. */
+    async create(count) {
+      const added = items(count);
+      await collectGarbage();
+      const begin = performance.now();
+      app.replace(added);
+      const script = performance.now() - begin;
+      globalThis.gc({ type: 'minor' });
+      globalThis.gc({ type: 'minor' });
+      const collected = performance.now() - begin;
+      model.replace(added);
+      check();
+      perform(['clear']);
+      return { script, collected };
     },
 
     /** Leaves this many rows standing, and nothing of the model's or the check's, for the heap to be weighed. */
