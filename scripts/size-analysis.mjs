@@ -1,4 +1,4 @@
-// Where the bytes of a minified file go, and how few of them any minifier could leave.
+// Where the bytes of a minified file go, and how many would stay without its messages and property names.
 import { SourceMap } from 'node:module';
 import { gzipSync } from 'node:zlib';
 import { parseAst } from 'rollup/parseAst';

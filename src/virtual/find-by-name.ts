@@ -1,6 +1,6 @@
 import { dataProperty, parsePath, readPath, type BindingBase } from '@xamlet/binding';
-import { bindingsBelow, environment, escapeName, instanceOf, setBinding } from '@xamlet/dom';
-import { formatString, formatValue } from '@xamlet/format';
+import { bindingsBelow, environment, escapeName, instanceOf, keySuffix, setBinding } from '@xamlet/dom';
+import { formatString } from '@xamlet/format';
 import { buildTemplate, compileTemplate, ItemKeyProperty, ItemNameProperty, TemplateInstance } from '@xamlet/markup';
 import { change, getValue, type DependencyProperty } from '@xamlet/properties';
 import type { VirtualGenerator } from './virtual-generator.js';
@@ -17,8 +17,7 @@ function indexByKey(list: VirtualGenerator, wanted: ReadonlySet<string>): number
   if (format) return list.items.findIndex((_, at) => wanted.has(escapeName(formatString(format, [keyAt(at)], ''))));
   const [row] = list.rows;
   if (!row) return -1;
-  // A letter in front keeps the suffix from being escaped as the start of a name.
-  const suffixAt = (index: number): string => escapeName(`K_${formatValue(keyAt(index), '')}`).slice(1);
+  const suffixAt = (index: number): string => keySuffix(keyAt(index));
   const label = list.labelOf(row);
   const prefix = label.slice(0, label.lastIndexOf(suffixAt(row.index)));
   if (![...wanted].some((name) => name.startsWith(`${prefix}_`))) return -1;

@@ -1,6 +1,6 @@
 import { virtualize, virtualizerRef, type VirtualizerHostElement } from '@lit-labs/virtualizer/virtualize.js';
 import { indexOfItem } from '@xamlet/data';
-import { instanceOf, nameSettings } from '@xamlet/dom';
+import { instanceOf, testIdOn } from '@xamlet/dom';
 import { adoptStyles, XamlItemsControl } from '@xamlet/elements';
 import { generatorOf, itemsOwners, refreshItems, withContainer } from '@xamlet/markup';
 import { registerType } from '@xamlet/properties';
@@ -119,8 +119,7 @@ export class XamlVirtualList extends XamlItemsControl {
     await this.#reveal();
     const container = await this.scrollToIndex(indexOfName(this.#list, name), block);
     if (!container) return null;
-    const isNamed = (element: Element): boolean =>
-      `.${element.getAttribute(nameSettings.attribute)}`.endsWith(`.${name}`);
+    const isNamed = (element: Element): boolean => `.${testIdOn(element)}`.endsWith(`.${name}`);
     const isItem = (): boolean => `.${name}`.endsWith(`.${this.#list.labelOf(instanceOf(container)!)}`);
     return [container, ...container.querySelectorAll<HTMLElement>('*')].find(isNamed) ?? (isItem() ? container : null);
   }

@@ -146,10 +146,13 @@ export class Plan {
   }
 }
 
+/** A StringFormat as a composite format. It may be bare, such as `F2`, or open with XAML's `{}`. */
+export const asComposite = (text: string): string => (text.includes('{') ? text.replace(/^\{\}/, '') : `{0:${text}}`);
+
 /** A malformed format makes the binding fall back, as any other format error does, so it throws on use. */
 function lazyFormat(text: string): CompositeFormat {
   try {
-    return compileFormat(text.includes('{') ? text.replace(/^\{\}/, '') : `{0:${text}}`);
+    return compileFormat(asComposite(text));
   } catch (error) {
     const fail = (): never => {
       throw error;

@@ -1,3 +1,4 @@
+import { sameItems } from '@xamlet/data';
 import {
   batch,
   describe,
@@ -75,7 +76,7 @@ export function publishErrors(
   const { target } = expression;
   const before = Validation.getErrors(target);
   const all = [...before.filter((error) => error.bindingInError !== expression), ...errors];
-  if (all.length === before.length && all.every((error, index) => error === before[index])) return;
+  if (sameItems(all, before)) return;
   batch(() => {
     setValue(target, errorsKey, all.length ? Object.freeze(all) : NO_ERRORS);
     setValue(target, hasErrorKey, all.length > 0);

@@ -1,5 +1,5 @@
 export * from './async-command.js';
-export { ITEMS, spliceAll, type CollectionChange } from './collection-change.js';
+export { ITEMS, sameItems, spliceAll, type CollectionChange } from './collection-change.js';
 export type { CollectionViewGroup } from './collection-view-group.js';
 export * from './collection-view.js';
 export * from './command.js';

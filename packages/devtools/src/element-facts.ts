@@ -8,6 +8,7 @@ import {
   itemClaim,
   ownClaim,
   scopeAround,
+  testIdOn,
   type Claim,
 } from '@xamlet/dom';
 import {
@@ -22,7 +23,7 @@ import {
   UnsetValue,
   type DependencyProperty,
 } from '@xamlet/properties';
-import { labelOf, locatorOf, testIdOf } from './page-tree.js';
+import { labelOf, locatorOf } from './page-tree.js';
 
 export interface PropertyFacts {
   readonly name: string;
@@ -95,7 +96,7 @@ function namesOf(element: Element): ElementFacts['names'] {
   const claims = [ownClaim(element), itemClaim(element)].filter((claim) => claim?.name) as Claim[];
   const kinds = { literal: 'literal', generated: 'generated', item: 'from ItemName' };
   return [
-    ['Test id', testIdOf(element) ?? 'none'],
+    ['Test id', testIdOn(element) ?? 'none'],
     ['Name', claims.map(({ assigned, kind }) => `${assigned} (${kinds[kind]})`).join(', ') || 'none'],
     ['Scope', [...new Set((claims[0] ? claims : [undefined]).map((claim) => scopeText(element, claim)))].join(', ')],
   ];

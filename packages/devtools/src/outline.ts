@@ -1,5 +1,6 @@
+import { testIdOn } from '@xamlet/dom';
 import { html, nothing, type TemplateResult } from 'lit';
-import { childElementsOf, labelOf, parentElementOf, testIdOf } from './page-tree.js';
+import { childElementsOf, labelOf, parentElementOf } from './page-tree.js';
 
 interface Row {
   readonly element: Element;
@@ -96,7 +97,7 @@ export class Outline {
       @click=${() => this.select(element)}
     >
       <span class="twisty" aria-hidden="true" @click=${() => this.#toggle(element)}></span>
-      <span class="muted">${`<${element.localName}>`}</span> ${testIdOf(element)}
+      <span class="muted">${`<${element.localName}>`}</span> ${testIdOn(element)}
     </div>`;
   }
 

@@ -1,10 +1,8 @@
-import { leadingClaim, nameSettings, shadowOf } from '@xamlet/dom';
+import { leadingClaim, nameSettings, shadowOf, testIdOn } from '@xamlet/dom';
 
 export const INSPECTOR_TAG = 'xaml-inspector';
 
 const UNSEEN = new Set([INSPECTOR_TAG, 'script', 'style', 'link', 'template']);
-
-export const testIdOf = (element: Element): string | null => element.getAttribute(nameSettings.attribute);
 
 export const parentElementOf = (node: Node): Element | null =>
   node.parentElement ?? (node.parentNode as ShadowRoot | null)?.host ?? null;
@@ -22,7 +20,7 @@ export function childElementsOf(element: Element): Element[] {
 
 /** `<button> Order42.Delete`. */
 export function labelOf(element: Element): string {
-  return `<${element.localName}> ${testIdOf(element) ?? leadingClaim(element)?.assigned ?? ''}`.trim();
+  return `<${element.localName}> ${testIdOn(element) ?? leadingClaim(element)?.assigned ?? ''}`.trim();
 }
 
 /** The innermost element that `ask` gives, going on into each shadow root that it meets. */
@@ -51,7 +49,7 @@ export const elementAt = (x: number, y: number): Element | undefined =>
 function withTestId(root: ParentNode, id: string): Element[] {
   const all = [...root.querySelectorAll('*')];
   return [
-    ...all.filter((element) => testIdOf(element) === id),
+    ...all.filter((element) => testIdOn(element) === id),
     ...all.flatMap(({ shadowRoot }) => (shadowRoot ? withTestId(shadowRoot, id) : [])),
   ];
 }
@@ -63,14 +61,14 @@ const quote = (text: string): string =>
 export function locatorOf(element: Element): string {
   const steps: string[] = [];
   let anchor: Element | null = element;
-  for (; anchor && !testIdOf(anchor); anchor = parentElementOf(anchor)) {
+  for (; anchor && !testIdOn(anchor); anchor = parentElementOf(anchor)) {
     const { localName } = anchor;
     const twins = [...(anchor.parentNode?.children ?? [])].filter((sibling) => sibling.localName === localName);
     steps.unshift(CSS.escape(localName) + (twins.length > 1 ? `:nth-of-type(${twins.indexOf(anchor) + 1})` : ''));
   }
   const path = steps.join(' > ');
   if (!anchor) return `page.locator(${quote(path)})`;
-  const id = testIdOf(anchor)!;
+  const id = testIdOn(anchor)!;
   const { attribute } = nameSettings;
   const twins = withTestId(document, id);
   return (

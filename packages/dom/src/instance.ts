@@ -1,5 +1,5 @@
 import type { BindingOwner, Lifetime } from '@xamlet/binding';
-import { stampOf, type NameScope, type Stamp } from '@xamlet/properties';
+import { collect, stampOf, type NameScope, type Stamp } from '@xamlet/properties';
 import type { Claim } from './claim.js';
 
 /** Something that lives and dies with a template instance, as its bindings do. */
@@ -58,6 +58,12 @@ export function instanceAt(node: object): Instance | undefined {
 
 /** The instance that made a node. Only nodes that a template does something to are sure to know it. */
 export const instanceOf = (node: object): Instance | undefined => stampOf(node) as Instance | undefined;
+
+/** What an instance has stamped, parents first, without the instances inside it. */
+export function nodesOf(instance: Instance): object[] {
+  const isOwn = (node: object): boolean => (instanceOf(node) ?? instance) === instance;
+  return instance.roots.flatMap((root) => collect(root, isOwn)!.nodes);
+}
 
 /** The elements that have, or have had, an ItemsSource. */
 export const itemsHosts = new WeakSet<object>();

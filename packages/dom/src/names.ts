@@ -1,4 +1,5 @@
 import { frameworkElementOwner } from '@xamlet/binding';
+import { formatValue } from '@xamlet/format';
 import {
   checkTarget,
   collect,
@@ -16,6 +17,7 @@ import {
   type Layer,
 } from '@xamlet/properties';
 import { catchUpNames, Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
+import { shadowOf } from './element-tree.js';
 import { instanceAt, isInstance, type Instance, type Site } from './instance.js';
 import { nameProbe } from './name-probe.js';
 import { holderOf, nearestScope, scopeAround, tableFor } from './scopes.js';
@@ -31,6 +33,9 @@ const escapeUnit = (unit: string): string => `_x${unit.charCodeAt(0).toString(16
 /** Makes any text a name, one to one: each UTF-16 unit that a name can't hold becomes `_xHHHH_`. */
 export const escapeName = (text: string): string =>
   PLAIN.test(text) ? text : text.replace(NEEDS_ESCAPE, (found) => found.split('').map(escapeUnit).join(''));
+
+/** What follows the list's name in `<list>_<key or index>`. A letter in front keeps it from being escaped as a start. */
+export const keySuffix = (key: unknown): string => escapeName(`K_${formatValue(key, '')}`).slice(1);
 
 const renumbered = (claim: Claim): void => showName(claim.target);
 
@@ -117,6 +122,12 @@ export function findName<T extends object = HTMLElement>(element: object, name: 
   catchUpNames();
   const owner = nearestScope(element);
   return ((owner && tableFor(owner).find(name!)) as T | undefined) ?? null;
+}
+
+/** As `findName`, but the names in a component's own shadow root come first. */
+export function findPartOrName(element: object, name: string | null): object | null {
+  const shadow = shadowOf(element);
+  return (shadow && findName(shadow, name)) ?? findName(element, name);
 }
 
 /** The first object of this name in any scope at or below `root`, templates and shadow roots included; or null. */

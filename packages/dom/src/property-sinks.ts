@@ -1,5 +1,5 @@
 import { CULTURE, type DomSink, type Editor } from '@xamlet/binding';
-import { itemsOf } from '@xamlet/data';
+import { itemsOf, sameItems } from '@xamlet/data';
 import type { PropertyType } from '@xamlet/properties';
 import { cultures } from './culture.js';
 import { writeCustom, type Members } from './custom-property.js';
@@ -68,8 +68,8 @@ const filesTarget: Omit<PropertyTarget, 'check'> = {
   editor: { name: 'files', isEditable: () => false, read: filesOf },
   convert: (value) => (value instanceof File ? [value] : [...((value ?? []) as Iterable<File>)]),
   write(target, value): void {
-    const [files, shown] = [(value ?? []) as File[], filesOf(target)];
-    if (files.length === shown.length && files.every((file, index) => file === shown[index])) return;
+    const files = (value ?? []) as File[];
+    if (sameItems(files, filesOf(target))) return;
     const transfer = new DataTransfer();
     for (const file of files) transfer.items.add(file);
     (target as HTMLInputElement).files = transfer.files;
@@ -144,12 +144,14 @@ function nativeTarget(sample: Element, name: string): Omit<PropertyTarget, 'chec
   };
 }
 
+/** Whether it is a custom element's property, and none that every element has. */
+const isOwnProperty = (sample: Element, name: string): boolean => isCustom(sample) && !(name in HTMLElement.prototype);
+
 /** The target for a property of elements like `sample`. */
 export function propertyTarget(sample: Element, name: string): PropertyTarget {
   const tag = sample.localName;
   const isContent = /^(textContent|innerText)$/.test(name) || (tag === 'textarea' && name === 'value');
-  const isOwn = isCustom(sample) && !(name in HTMLElement.prototype);
-  const target: Omit<PropertyTarget, 'check'> = isOwn
+  const target: Omit<PropertyTarget, 'check'> = isOwnProperty(sample, name)
     ? {
         type: Object,
         editor: plainEditor(name),
@@ -175,4 +177,4 @@ export function propertyTarget(sample: Element, name: string): PropertyTarget {
 
 /** Whether values for this target are written for people, in their culture. */
 export const isProseTarget = (sample: Element, name: string): boolean =>
-  PROSE.test(name) || name === 'value' || (isCustom(sample) && !(name in HTMLElement.prototype));
+  PROSE.test(name) || name === 'value' || isOwnProperty(sample, name);

@@ -24,9 +24,11 @@ export const nameSettings = {
 
 const shownOn = (target: object): string | null | undefined => ownClaim(target)?.shown ?? itemClaim(target)?.shown;
 
+export const testIdOn = (element: Element): string | null => element.getAttribute(attribute);
+
 /** The test id on an element, unless it comes from a name. */
 export function authoredTestId(target: object): string | undefined {
-  const written = isElement(target) ? target.getAttribute(attribute) : null;
+  const written = isElement(target) ? testIdOn(target) : null;
   return written === null || written === shownOn(target) ? undefined : written;
 }
 
@@ -87,7 +89,7 @@ export function writeTestId(target: object): void {
   if (!(own || item) || !isElement(target)) return;
   const claim = leadingClaim(target);
   const id = claim ? testIdOf(claim) : null;
-  const written = target.getAttribute(attribute);
+  const written = testIdOn(target);
   if (written === id || (written !== null && written !== shownOn(target))) return;
   if (id === null) target.removeAttribute(attribute);
   else target.setAttribute(attribute, id);

@@ -1,14 +1,13 @@
 import { convertLiteral, DataContextProperty, type BindingBase, type BindingExpression } from '@xamlet/binding';
 import {
   clearBinding,
-  findName,
+  findPartOrName,
   getBindingExpression,
   LiteralName,
   nameDefinition,
   NameProperty,
   refreshMoved,
   setBinding,
-  shadowOf,
   toToken,
   type BindingTarget,
 } from '@xamlet/dom';
@@ -119,8 +118,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
     }
 
     findName(name: string | null): object | null {
-      const shadow = shadowOf(this);
-      return (shadow && findName(shadow, name)) ?? findName(this, name);
+      return findPartOrName(this, name);
     }
 
     findResource(key: unknown): unknown {

@@ -1,17 +1,15 @@
 import { Binding, createExpression, dataContext, Plan } from '@xamlet/binding';
 import { observable } from '@xamlet/data';
-import { Claim, environment, instanceOf } from '@xamlet/dom';
-import { collect } from '@xamlet/properties';
+import { Claim, environment, instanceOf, nodesOf } from '@xamlet/dom';
 import { UNOWNED } from './lifetime.js';
 import { TemplateInstance } from './template-instance.js';
 import type { TemplatePlan } from './template-plan.js';
 
 const blanks = new WeakMap<TemplatePlan, object[]>();
+/** Those of a row's objects whose shapes are the same for every template. */
+let common: object[] | undefined;
 
-function markedNodes(row: TemplateInstance): object[] {
-  const isOwn = (node: object): boolean => (instanceOf(node) ?? row) === row;
-  return row.roots.flatMap((root) => collect(root, isOwn)!.nodes).filter(instanceOf);
-}
+const markedNodes = (row: TemplateInstance): object[] => nodesOf(row).filter(instanceOf);
 
 /**
  * Keeps objects with the shapes of a row's, and none of its data, for as long as its template lives. When the last
@@ -28,6 +26,10 @@ export function keepBlankOf(row: TemplateInstance): void {
   markedNodes(blank).forEach((node, at) => {
     for (const key of Object.getOwnPropertySymbols(models[at] ?? node)) Reflect.set(node, key, blank);
   });
-  const binding = new Plan(new Binding(), dataContext, {}, environment, blank.rank);
-  blanks.set(plan, [blank, createExpression(binding, {}, blank), new Claim({}, 'generated'), observable({})]);
+  common ??= [
+    createExpression(new Plan(new Binding(), dataContext, {}, environment, blank.rank), {}),
+    new Claim({}, 'generated'),
+    observable({}),
+  ];
+  blanks.set(plan, [blank, common]);
 }

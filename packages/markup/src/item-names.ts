@@ -19,13 +19,14 @@ import {
   instanceOf,
   isElement,
   itemsReordered,
+  keySuffix,
   ownClaim,
   qualifyingName,
   renumberClashes,
   requalify,
   type Site,
 } from '@xamlet/dom';
-import { compileFormat, formatValue } from '@xamlet/format';
+import { compileFormat } from '@xamlet/format';
 import { messageOf, NameTable, Rank, reportError, untracked, type Definition } from '@xamlet/properties';
 import type { TemplateInstance } from './template-instance.js';
 
@@ -161,15 +162,13 @@ export class ItemNames {
     return ownClaim(host)?.assigned || (name ?? escapeName(step?.name ?? 'Item'));
   }
 
-  /** The part of a label from its underscore on. A letter in front keeps it from being escaped as a name's start. */
   #suffix(row: TemplateInstance): string {
-    let text = `${row.index}`;
     try {
-      text = formatValue(row.key ?? row.index, '');
+      return keySuffix(row.key ?? row.index);
     } catch (error) {
       this.#fail(error, `ItemKey="${this.#keyPath}"`);
+      return keySuffix(row.index);
     }
-    return escapeName(`K_${text}`).slice(1);
   }
 
   #claimLabel(row: TemplateInstance): Claim {

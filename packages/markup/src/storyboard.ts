@@ -1,5 +1,5 @@
 import { convertLiteral, type DomSink } from '@xamlet/binding';
-import { findName, shadowOf, targetDefinition, type BindingTarget } from '@xamlet/dom';
+import { findPartOrName, targetDefinition, type BindingTarget } from '@xamlet/dom';
 import {
   change,
   describe,
@@ -88,9 +88,7 @@ function show(track: Track, progress: number | null | undefined): boolean {
 
 function tracksFor(animations: StoryboardAnimation[], scope: object): Track[] {
   const named = (name: string): object | null =>
-    scope instanceof NameScope
-      ? scope.findName(name)
-      : (findName(shadowOf(scope) ?? scope, name) ?? findName(scope, name));
+    scope instanceof NameScope ? scope.findName(name) : findPartOrName(scope, name);
   return animations.map(({ target: given, targetName, property, from, to, ...timing }) => {
     const target = given ?? (targetName === undefined ? scope : named(targetName));
     if (!target) throw new Error(`The storyboard finds nothing named "${targetName}" from ${describe(scope)}.`);

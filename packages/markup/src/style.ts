@@ -1,5 +1,14 @@
 import { dataProperty, frameworkElementOwner } from '@xamlet/binding';
-import { addBuiltIns, instanceOf, isCustom, isElement, itemAt, matchesType, type ElementType } from '@xamlet/dom';
+import {
+  addBuiltIns,
+  isCustom,
+  isElement,
+  itemAt,
+  matchesType,
+  nodesOf,
+  type ElementType,
+  type Instance,
+} from '@xamlet/dom';
 import {
   collect,
   definitionOf,
@@ -147,10 +156,8 @@ function restyle(node: object): void {
 }
 
 /** Gives implicit styles to what an instance has stamped. The instances inside it have seen to their own. */
-export function styleStamped(instance: { readonly roots: readonly Node[] }): void {
-  if (!implicitKeys.size) return;
-  const isOwn = (node: object): boolean => (instanceOf(node) ?? instance) === instance;
-  for (const root of instance.roots) collect(root, isOwn)!.nodes.forEach(updateImplicit);
+export function styleStamped(instance: Instance): void {
+  if (implicitKeys.size) nodesOf(instance).forEach(updateImplicit);
 }
 
 const stale = new Set<object>();

@@ -1,7 +1,5 @@
-import { catchUp, isElement, nameSettings, shadowOf } from '@xamlet/dom';
+import { catchUp, isElement, shadowOf } from '@xamlet/dom';
 import { change, describe } from '@xamlet/properties';
-
-export const testIdOn = (element: Element): string | null => element.getAttribute(nameSettings.attribute);
 
 /** The elements at and below `root`, parents first, each with those of its shadow root before its children. */
 export function elementsBelow(root: ParentNode): Element[] {

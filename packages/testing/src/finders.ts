@@ -1,6 +1,6 @@
-import { findName, isElement, itemClaim, ownClaim, shadowOf, tryFindName } from '@xamlet/dom';
+import { findName, isElement, itemClaim, ownClaim, shadowOf, testIdOn, tryFindName } from '@xamlet/dom';
 import { describe, nearMatches } from '@xamlet/properties';
-import { elementsBelow, testIdOn } from './elements-below.js';
+import { elementsBelow } from './elements-below.js';
 import { retry, type WaitOptions } from './waiting.js';
 
 /** Searches the document, or an element and what is in it, through shadow roots. `Missing` is what a miss gives. */

@@ -1,4 +1,5 @@
-import { escapeName } from '@xamlet/dom';
+import { asComposite } from '@xamlet/binding';
+import { escapeName, keySuffix } from '@xamlet/dom';
 import { formatString } from '@xamlet/format';
 import type { NameRecord } from './read-names.js';
 
@@ -49,11 +50,11 @@ function match(format: string, name: string): Omit<NamePattern, 'title'> | undef
 /** The pattern behind a name, which must be free of a clash's number; undefined if data had no part in it. */
 export function patternOf({ format, list, key }: NameRecord, name: string): NamePattern | undefined {
   if (key !== undefined) {
-    const prefix = unescapeName(name.slice(0, name.length - generatedName('K_{0}', key).length + 1));
+    const prefix = unescapeName(name.slice(0, name.length - keySuffix(key).length));
     const title = prefix === 'Item' ? prefix : `${prefix}Item`;
     return { format: `${asFormat(prefix)}_{0}`, title, types: [key instanceof Date ? 'Date' : typeof key] };
   }
-  let found = format ? match(format.includes('{') ? format.replace(/^\{\}/, '') : `{0:${format}}`, name) : undefined;
+  let found = format ? match(asComposite(format), name) : undefined;
   if (!found && list === undefined) return undefined;
   // Code or a converter made the name. All that shows is that it ends in a number, or else the whole of it is the key.
   const stem = /^([\p{L}_-]+)\d+$/u.exec(unescapeName(name))?.[1];

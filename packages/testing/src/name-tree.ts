@@ -1,5 +1,5 @@
-import { ownClaim } from '@xamlet/dom';
-import { elementsBelow, testIdOn } from './elements-below.js';
+import { ownClaim, testIdOn } from '@xamlet/dom';
+import { elementsBelow } from './elements-below.js';
 
 /**
  * The test ids at and below `root`, one a line and indented as their elements are nested, to keep as a snapshot. An
