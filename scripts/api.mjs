@@ -1,8 +1,10 @@
 // Updates the report of each public entry in api/. With --check, fails where one is out of date instead.
+// Either way, it fails if a signature in api/released/ has been removed or narrowed.
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
-import { mkdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { entries, filesIn, root } from './project.mjs';
+import { breakingChanges } from './api/compatibility.mjs';
+import { entries, filesIn, readText, root } from './project.mjs';
 
 const check = process.argv.includes('--check');
 const declarationOf = (entry) => join(root, 'dist', `${entry}.d.ts`);
@@ -61,7 +63,7 @@ for (const [index, config] of configs.entries()) {
   });
   if (!succeeded) stale.push(`api/${reportOf(reported[index])}`);
 }
-for (const file of filesIn('api', /\.api\.md$/)) {
+for (const file of filesIn('api', /^api\/[^/]+\.api\.md$/)) {
   if (reported.some((entry) => file === `api/${reportOf(entry)}`)) continue;
   if (check) stale.push(file);
   else rmSync(join(root, file));
@@ -71,3 +73,12 @@ if (stale.length) {
   console.error(`Out of date or faulty: ${stale.join(', ')}. Run "npm run api", and read the difference.`);
   process.exitCode = 1;
 } else console.log(`The ${reported.length} API reports are up to date.`);
+
+for (const released of filesIn('api/released')) {
+  const current = released.replace('released/', '');
+  const problems = existsSync(join(root, current))
+    ? breakingChanges(readText(released), readText(current))
+    : ['The entry is gone.'];
+  for (const problem of problems) console.error(`${current} breaks the release: ${problem}`);
+  if (problems.length) process.exitCode = 1;
+}

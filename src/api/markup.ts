@@ -1,2 +1,27 @@
-export { applicationResources, DataTrigger, DynamicResource, EventSetter, findResource, getResources, MultiDataTrigger, MultiTrigger, registerMarkupExtension, ResourceDictionary, Setter, setTemplateTriggers, Storyboard, Style, StyleProperty, Trigger, tryFindResource } from '@xamlet/markup';
-export type { Condition, MarkupExtension, MarkupExtensionArguments, MarkupExtensionContext, StoryboardAnimation, StyleOptions } from '@xamlet/markup';
+export {
+  applicationResources,
+  DataTrigger,
+  DynamicResource,
+  EventSetter,
+  findResource,
+  getResources,
+  MultiDataTrigger,
+  MultiTrigger,
+  registerMarkupExtension,
+  ResourceDictionary,
+  Setter,
+  setTemplateTriggers,
+  Storyboard,
+  Style,
+  StyleProperty,
+  Trigger,
+  tryFindResource,
+} from '@xamlet/markup';
+export type {
+  Condition,
+  MarkupExtension,
+  MarkupExtensionArguments,
+  MarkupExtensionContext,
+  StoryboardAnimation,
+  StyleOptions,
+} from '@xamlet/markup';
