@@ -4,5 +4,8 @@ export {
   generatePageObject,
   getPageDiagnostics as getDiagnostics,
   watchPageDiagnostics as watchDiagnostics,
+  type DuplicateTestId,
+  type NameAudit,
+  type NameClash,
+  type PageDiagnostic,
 } from '@xamlet/testing';
-export type { DuplicateTestId, NameAudit, NameClash, PageDiagnostic } from '@xamlet/testing';

@@ -11,5 +11,9 @@ export {
   waitForTestId,
   watchDiagnostics,
   whenSettled,
+  type DiagnosticWatch,
+  type DuplicateTestId,
+  type NameAudit,
+  type NameClash,
+  type WaitOptions,
 } from '@xamlet/testing';
-export type { DiagnosticWatch, DuplicateTestId, NameAudit, NameClash, WaitOptions } from '@xamlet/testing';

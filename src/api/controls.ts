@@ -8,8 +8,8 @@ export {
   XamlTreeView,
   XamlView,
   XamlViewbox,
+  type SelectionChange,
 } from '@xamlet/elements';
-export type { SelectionChange } from '@xamlet/elements';
 export {
   AlternationCountProperty,
   AlternationIndexProperty,
@@ -23,5 +23,5 @@ export {
   ItemsSourceProperty,
   ItemTemplateProperty,
   ItemTemplateSelectorProperty,
+  type DataTemplateSelector,
 } from '@xamlet/markup';
-export type { DataTemplateSelector } from '@xamlet/markup';

@@ -7,14 +7,12 @@ export {
   ObservableObject,
   observed,
   RelayCommand,
-} from '@xamlet/data';
-export type {
-  CollectionChange,
-  CollectionViewGroup,
-  CollectionViewOptions,
-  Command,
-  CurrentChangingEvent,
-  GroupDescription,
-  ReadOnlyCollection,
-  SortDescription,
+  type CollectionChange,
+  type CollectionViewGroup,
+  type CollectionViewOptions,
+  type Command,
+  type CurrentChangingEvent,
+  type GroupDescription,
+  type ReadOnlyCollection,
+  type SortDescription,
 } from '@xamlet/data';

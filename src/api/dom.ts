@@ -25,5 +25,10 @@ export {
   trust,
   tryFindName,
   VisibilityProperty,
+  type BindingTarget,
+  type Configuration,
+  type FoundItem,
+  type PendingBinding,
+  type TrustedText,
+  type Visibility,
 } from '@xamlet/dom';
-export type { BindingTarget, Configuration, FoundItem, PendingBinding, TrustedText, Visibility } from '@xamlet/dom';

@@ -6,10 +6,8 @@ export {
   FrameworkElementMixin,
   named,
   xName,
-} from '@xamlet/elements';
-export type {
-  DependencyPropertyDeclaration,
-  DependencyPropertyDeclarations,
-  FrameworkElementClass,
-  FrameworkElementMembers,
+  type DependencyPropertyDeclaration,
+  type DependencyPropertyDeclarations,
+  type FrameworkElementClass,
+  type FrameworkElementMembers,
 } from '@xamlet/elements';

@@ -1,6 +1,6 @@
+import type { Instance } from '@xamlet/dom';
 import { ItemGenerator, type TemplateInstance } from '@xamlet/markup';
 import { change, Notifier, track, untracked } from '@xamlet/properties';
-import type { Instance } from '@xamlet/dom';
 
 /** A generator that has rows for one range of its items. Each row has the index that its item has in the data. */
 export class VirtualGenerator extends ItemGenerator {

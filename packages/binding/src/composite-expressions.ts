@@ -7,7 +7,7 @@ import { createPathExpression } from './create-path-expression.js';
 import { Deferred, type BindingOwner } from './environment.js';
 import { Expression } from './expression.js';
 import type { Combiner, PathExpression } from './path-expression.js';
-import { Plan } from './plan.js';
+import { BindingPlan } from './plan.js';
 import { settleInputs } from './settle-order.js';
 import type { SourceWriter, Writable } from './source-writer.js';
 import { WritingExpression } from './writing-expression.js';
@@ -19,7 +19,7 @@ abstract class CompositeExpression extends Expression {
   #isEvaluating = false;
   #isStale = false;
 
-  constructor(plan: Plan, target: object, owner: BindingOwner | undefined) {
+  constructor(plan: BindingPlan, target: object, owner: BindingOwner | undefined) {
     super(plan, target, owner);
     this.children = plan.children!.map((childPlan) => this.adopt(childPlan));
   }
@@ -27,11 +27,11 @@ abstract class CompositeExpression extends Expression {
   /** Works out the value from what the children hold. */
   protected abstract combine(): void;
 
-  protected adopt(plan: Plan): PathExpression {
+  protected adopt(plan: BindingPlan): PathExpression {
     const child = createPathExpression(plan, this.target, this.owner);
     child.more.listener = (): void => {
       this.#isStale = true;
-      if (!this.#isEvaluating) enqueue(this, Phase.multiBindings);
+      if (!this.#isEvaluating) enqueue(this, Phase.afterBindings);
     };
     return child;
   }
@@ -67,7 +67,7 @@ abstract class CompositeExpression extends Expression {
   evaluate(force: boolean): void {
     for (const child of this.bindingExpressions) child.moved();
     // The change that led here may not have reached every child yet, so the result waits for its end.
-    if (force) enqueue(this, Phase.multiBindings);
+    if (force) enqueue(this, Phase.afterBindings);
   }
 
   override reread(): void {
@@ -92,12 +92,14 @@ export class MultiExpression extends CompositeExpression implements Combiner, Wr
   /** A ConverterParameter that must be found or watched is read as one more input. */
   readonly #parameter: PathExpression | undefined;
 
-  constructor(plan: Plan, target: object, owner: BindingOwner | undefined) {
+  constructor(plan: BindingPlan, target: object, owner: BindingOwner | undefined) {
     super(plan, target, owner);
     const source = plan.options.converterParameter;
     if (source instanceof Deferred || collectionNotifier(source)) {
       const binding = new Binding({ source, mode: 'OneWay' });
-      this.#parameter = this.adopt(new Plan(binding, plan.definition, target, plan.environment, plan.rank, plan));
+      this.#parameter = this.adopt(
+        new BindingPlan(binding, plan.definition, target, plan.environment, plan.rank, plan),
+      );
     }
     for (const child of this.children) child.combiner = this;
   }

@@ -1,5 +1,5 @@
 import { formatValue, parseDate, parseNumber, type CompositeFormat } from '@xamlet/format';
-import { CodedError, describe, type Definition, type PropertyType } from '@xamlet/properties';
+import { CodedError, describe, type PropertyDefinition, type PropertyType } from '@xamlet/properties';
 import type { DomSink } from './environment.js';
 
 export const invariant = (): string => '';
@@ -47,13 +47,18 @@ export function convertTo(
 }
 
 /** Converts a value for a property on a target. */
-export function convertFor(value: unknown, definition: Definition, target: object, culture: () => string): unknown {
+export function convertFor(
+  value: unknown,
+  definition: PropertyDefinition,
+  target: object,
+  culture: () => string,
+): unknown {
   const sink: DomSink | undefined = definition.sink;
   return sink?.convert ? sink.convert(value, target, culture) : convertTo(value, definition.type, culture);
 }
 
 /** Converts what markup says, in the invariant culture, and checks that the property takes it. */
-export function convertLiteral(value: unknown, definition: Definition, target: object): unknown {
+export function convertLiteral(value: unknown, definition: PropertyDefinition, target: object): unknown {
   const result = convertFor(value, definition, target, invariant);
   definition.check(result);
   return result;

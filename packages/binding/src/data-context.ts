@@ -2,7 +2,7 @@ import {
   definitionOf,
   DependencyProperty,
   registerType,
-  type Definition,
+  type PropertyDefinition,
   type PropertyMetadata,
   type PropertyType,
 } from '@xamlet/properties';
@@ -34,4 +34,4 @@ export const DataContextProperty: DependencyProperty = dataProperty('DataContext
   affectsRender: true,
 });
 
-export const dataContext: Definition = definitionOf(DataContextProperty);
+export const dataContext: PropertyDefinition = definitionOf(DataContextProperty);

@@ -1,8 +1,8 @@
 import { Effect, toRaw } from '@xamlet/data';
 import { DependencyProperty, reportError, track, untracked } from '@xamlet/properties';
 import type { Expression } from './expression.js';
-import type { Leaf } from './member-access.js';
-import { StreamSource } from './stream-source.js';
+import type { PathEnd } from './member-access.js';
+import { SharedStream } from './stream-source.js';
 import { validationError, type NotifyDataErrorInfo } from './validation.js';
 
 type ErrorSource = Partial<NotifyDataErrorInfo> & { getError?(propertyName: string): unknown };
@@ -18,7 +18,7 @@ function show(expression: Expression, contents: readonly unknown[]): void {
 function watchErrors(expression: Expression, source: ErrorSource, name: string): Effect {
   const { plan, target } = expression;
   const { validatesOnDataErrors, validatesOnNotifyDataErrors = true } = plan.options;
-  const changes = source.errorsChanged$ && StreamSource.for(source.errorsChanged$);
+  const changes = source.errorsChanged$ && SharedStream.for(source.errorsChanged$);
   const ask = (): void => {
     if (changes) track(changes, changes);
     try {
@@ -33,15 +33,15 @@ function watchErrors(expression: Expression, source: ErrorSource, name: string):
 }
 
 /** Shows the errors that a view model has for the property at the end of a path, and follows them. */
-export function followDataErrors(expression: Expression, { holder, member }: Leaf): void {
-  const source = toRaw(holder) as ErrorSource | undefined;
+export function followDataErrors(expression: Expression, { object, member }: PathEnd): void {
+  const source = toRaw(object) as ErrorSource | undefined;
   const hasErrors =
     typeof source?.getErrors === 'function' || (expression.plan.options.validatesOnDataErrors && source?.getError);
   const old = expression.extras?.errorWatch;
   if (!hasErrors && !old) return;
   const name = member instanceof DependencyProperty ? member.name : String(member);
   // The new one starts first, so that `errorsChanged$` stays subscribed.
-  expression.more.errorWatch = hasErrors ? watchErrors(expression, holder as ErrorSource, name) : undefined;
+  expression.more.errorWatch = hasErrors ? watchErrors(expression, object as ErrorSource, name) : undefined;
   old?.stop();
   if (!hasErrors) show(expression, []);
 }

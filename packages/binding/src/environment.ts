@@ -1,4 +1,4 @@
-import type { Source } from '@xamlet/data';
+import type { DataNotifier } from '@xamlet/data';
 import type { DependencyProperty, Notifier, PropertyType, Sink } from '@xamlet/properties';
 import type { SchedulerLike } from 'rxjs';
 import type { RelativeSource } from './relative-source.js';
@@ -85,7 +85,7 @@ export interface BindingOwner {
   readonly sharesData: boolean;
   readonly data: unknown;
   /** Where its bindings note the notifier of `data`, which takes a proxy trap to find. Cleared when `data` changes. */
-  source?: Source;
+  dataNotifier?: DataNotifier;
 }
 
 /** An option's value that can only be found from the target, such as a named element. `UnsetValue` means not yet. */

@@ -3,25 +3,25 @@ import {
   defaultValue,
   describe,
   DoNothing,
+  entryChanged,
   existingStore,
-  layerChanged,
   readValue,
   reportError,
-  seedLayer,
-  setLayer,
+  seedEntry,
+  setEntry,
   storeOf,
   UnsetValue,
   type DependencyProperty,
   type DiagnosticCode,
-  type Layer,
   type Task,
+  type ValueEntry,
 } from '@xamlet/properties';
 import { observable, type Observable } from 'rxjs';
 import { BindingExpression, type BindingStatus, type ValidationError } from './binding-expression.js';
 import type { BindingBase } from './binding.js';
 import type { BindingOwner } from './environment.js';
 import { Extras } from './extras.js';
-import type { Plan } from './plan.js';
+import type { BindingPlan } from './plan.js';
 import { SourceWriter } from './source-writer.js';
 import { toTarget } from './to-target.js';
 
@@ -32,14 +32,14 @@ const [NOWHERE, TO_SINK, TO_STORE] = [0, 1, 2];
  * What all kinds of expression share: delivery and lifetime. A row has several, so the fields are few, and
  * all that most bindings never need is in `extras`. No method is `#private`, which would cost each instance a field.
  */
-export abstract class Expression extends BindingExpression implements Layer, Task {
+export abstract class Expression extends BindingExpression implements ValueEntry, Task {
   value: unknown = UnsetValue;
   queued = false;
   extras: Extras | undefined;
   #outlet = NOWHERE;
 
   constructor(
-    readonly plan: Plan,
+    readonly plan: BindingPlan,
     readonly target: object,
     readonly owner: BindingOwner | undefined,
   ) {
@@ -130,7 +130,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
     try {
       this.begin();
       this.#outlet = TO_STORE;
-      setLayer(target, definition, plan.rank, this);
+      setEntry(target, definition, plan.rank, this);
     } catch (error) {
       this.release();
       throw error;
@@ -148,7 +148,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
     this.begin();
     // Reading the source may have given the target a store.
     this.#outlet = existingStore(this.target) ? TO_STORE : TO_SINK;
-    if (this.#outlet === TO_STORE) setLayer(this.target, definition, this.plan.rank, this);
+    if (this.#outlet === TO_STORE) setEntry(this.target, definition, this.plan.rank, this);
     else if (this.value !== UnsetValue) this.show(this.value);
     return this;
   }
@@ -168,7 +168,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
   enterStore(): void {
     if (this.#outlet !== TO_SINK || this.closed) return;
     this.#outlet = TO_STORE;
-    seedLayer(this.target, this.plan.definition, this.plan.rank, this);
+    seedEntry(this.target, this.plan.definition, this.plan.rank, this);
   }
 
   /** Takes a source's value, or several, through converter, format and checks to the target. */
@@ -211,7 +211,7 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
 
   /** Has the store take up the present value. */
   publish(): void {
-    layerChanged(this.target, this.plan.definition, this.plan.rank);
+    entryChanged(this.target, this.plan.definition, this.plan.rank);
   }
 
   /** Reports a failure. Without a `reason`, the error's own message is given. */
@@ -280,8 +280,8 @@ export abstract class Expression extends BindingExpression implements Layer, Tas
 
   override unsubscribe(): void {
     const { target, plan } = this;
-    if (this.#outlet !== NOWHERE && storeOf(target).entry(plan.definition)?.layers[plan.rank] === this) {
-      setLayer(target, plan.definition, plan.rank, undefined);
+    if (this.#outlet !== NOWHERE && storeOf(target).effectiveValue(plan.definition)?.entries[plan.rank] === this) {
+      setEntry(target, plan.definition, plan.rank, undefined);
     }
     this.release();
   }

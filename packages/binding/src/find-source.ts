@@ -1,16 +1,16 @@
 import {
+  change,
   describe,
+  existingStore,
   inheritedValue,
+  instanceOf,
   parentOf,
   Phase,
+  Rank,
   readValue,
   schedule,
-  stampOf,
   UnsetValue,
   untracked,
-  existingStore,
-  Rank,
-  change,
   type DiagnosticCode,
 } from '@xamlet/properties';
 import { dataContext } from './data-context.js';
@@ -25,12 +25,12 @@ function dataContextOf({ target, plan, owner }: Expression): unknown {
     const value = readValue(target, dataContext);
     if (value !== null && value !== undefined) return value;
     // Null is a value for an empty path, unless it is only the default.
-    const isSet = (existingStore(target)?.entry(dataContext)?.rank ?? Rank.default) > Rank.default;
+    const isSet = (existingStore(target)?.effectiveValue(dataContext)?.rank ?? Rank.default) > Rank.default;
     return isSet && !plan.steps.length ? null : UnsetValue;
   }
   // A binding on the DataContext itself reads the one that the target would otherwise have.
   const parent = parentOf(target);
-  if (parent && (stampOf(target)?.supply(target, dataContext) ?? UnsetValue) === UnsetValue)
+  if (parent && (instanceOf(target)?.supply(target, dataContext) ?? UnsetValue) === UnsetValue)
     readValue(parent, dataContext);
   return inheritedValue(target, dataContext) ?? UnsetValue;
 }
@@ -54,7 +54,7 @@ function reportIfHopeless(expression: Expression): void {
     const run = (): void => {
       if (plan.environment.isInPage(target)) giveUp('source-not-found', message);
     };
-    schedule({ queued: false, run }, Phase.events);
+    schedule({ queued: false, run }, Phase.afterNames);
   }
 }
 

@@ -20,8 +20,8 @@ import { isSubject, type Stream } from './stream-source.js';
 type Members = Record<PropertyKey, unknown>;
 
 /** The place that a path's last step read. */
-export class Leaf {
-  holder: unknown;
+export class PathEnd {
+  object: unknown;
   /** A property's name, a DependencyProperty, or an indexer's arguments. */
   member: string | DependencyProperty | unknown[] | undefined;
   /** The Observable or Promise that stood there. */
@@ -31,7 +31,7 @@ export class Leaf {
   metStream = false;
 
   clear(): this {
-    this.holder = this.member = this.stream = undefined;
+    this.object = this.member = this.stream = undefined;
     this.metStream = false;
     return this;
   }
@@ -42,9 +42,9 @@ export class NotYet extends Error {}
 
 const missing = (message: string): Error => new CodedError('path-error', message);
 
-function memberNames(holder: object): string[] {
-  const names = propertiesOf(holder.constructor).map(({ name }) => name);
-  for (let at: unknown = holder; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
+function memberNames(object: object): string[] {
+  const names = propertiesOf(object.constructor).map(({ name }) => name);
+  for (let at: unknown = object; at && at !== Object.prototype; at = Object.getPrototypeOf(at)) {
     names.push(...Object.getOwnPropertyNames(at));
   }
   return names;
@@ -59,51 +59,51 @@ const VIEW_STATE = /^(current(Item|Position)|is(Empty|Current\w+)|groups|sourceC
 
 /** Reads and tracks a named member. `isFirst` lets a collection stand for its current item. */
 export function readMember(
-  holder: unknown,
+  object: unknown,
   name: string,
   environment: Environment,
-  leaf: Leaf,
+  end: PathEnd,
   isFirst?: boolean,
 ): unknown {
-  const raw = Object(toRaw(holder)) as Members;
-  leaf.holder = holder;
-  leaf.member = name;
+  const raw = Object(toRaw(object)) as Members;
+  end.object = object;
+  end.member = name;
   let isEarly = false;
   // What observable() wraps tracks its own reads.
-  if (raw === holder) {
+  if (raw === object) {
     const notifier = manualNotifier(raw);
     if (notifier) track(notifier, name);
     else if (raw.nodeType) isEarly = environment.trackMember(raw, name);
   }
-  const value = (holder as Members)[name];
+  const value = (object as Members)[name];
   if (value !== undefined || name in raw) return value;
 
   const property =
     propertiesOf(raw.constructor).find((candidate) => sameWord(candidate.name, name)) ??
     (raw.nodeType || name === 'DataContext' ? environment.builtInProperty(name) : undefined);
-  if (property) return getValue(raw, (leaf.member = property));
+  if (property) return getValue(raw, (end.member = property));
   if (isEarly) throw new NotYet(`the definition of ${describe(raw)}`);
   if (name === 'Count' || name === 'Length') {
-    const size = (holder as Members).length ?? raw.size;
+    const size = (object as Members).length ?? raw.size;
     if (typeof size === 'number') return size;
   }
-  if (isCollection(holder)) {
-    const view = defaultViewOf(holder as never);
+  if (isCollection(object)) {
+    const view = defaultViewOf(object as never);
     const own = name[0].toLowerCase() + name.slice(1);
     const viewName = VIEW_STATE.test(own) ? own : name;
-    if (viewName in view) return readMember(view, viewName, environment, leaf);
+    if (viewName in view) return readMember(view, viewName, environment, end);
     if (isFirst) {
       const item: unknown = view.currentItem;
-      return item === null || item === undefined ? UnsetValue : readMember(item, name, environment, leaf);
+      return item === null || item === undefined ? UnsetValue : readMember(item, name, environment, end);
     }
   }
   const hint = suggest(name, memberNames(raw));
-  throw missing(`${describe(toRaw(holder))} has no "${name}".${hint}`);
+  throw missing(`${describe(toRaw(object))} has no "${name}".${hint}`);
 }
 
 /** What `(Owner.Name)` or `(Name)` means: a dependency property, else the member of that name. */
 export function attachedMember(
-  holder: unknown,
+  object: unknown,
   owner: string | null,
   name: string,
   environment: Environment,
@@ -111,7 +111,7 @@ export function attachedMember(
   if (owner === null) return name;
   const types = findTypes(owner);
   const property = types.length ? findAttachedProperty(owner, name) : environment.builtInProperty(name);
-  if (property || name in Object(holder)) return property ?? name;
+  if (property || name in Object(object)) return property ?? name;
   if (!types.length)
     throw missing(`no type "${owner}" is known. Register its properties first, or name it with registerType.`);
   const names = types.flatMap(propertiesOf).map((other) => other.name);
@@ -131,51 +131,51 @@ const asIndex = (key: unknown): number =>
 
 /** Reads and tracks an indexer. An index out of range or a missing key gives `UnsetValue`. */
 export function readIndex(
-  holder: unknown,
+  object: unknown,
   args: readonly IndexArgument[],
-  leaf: Leaf,
+  end: PathEnd,
   parameters?: readonly unknown[],
 ): unknown {
-  const raw = Object(toRaw(holder)) as Members;
+  const raw = Object(toRaw(object)) as Members;
   const keys = args.map((arg) => indexArgument(arg, parameters));
   const [key] = keys;
-  leaf.holder = holder;
-  leaf.member = keys;
+  end.object = object;
+  end.member = keys;
   const notifier = manualNotifier(raw);
   if (notifier) track(notifier, 'Item[]');
   if (typeof raw.get === 'function') {
-    if (typeof raw.has !== 'function') return raw.get.apply(holder, keys);
+    if (typeof raw.has !== 'function') return raw.get.apply(object, keys);
     // A path has only text, and a Map's keys may be numbers.
     if (!raw.has(key) && !args[0].type && raw.has(Number(key))) keys[0] = Number(key);
     return raw.has(...keys) ? raw.get(...keys) : UnsetValue;
   }
   if (keys.length > 1) throw missing(`${describe(raw)} has no get method to take ${keys.length} indexes.`);
-  if (typeof holder === 'string' || isCollection(holder)) {
+  if (typeof object === 'string' || isCollection(object)) {
     if (Number.isNaN(asIndex(key))) throw missing(`${describe(key)} is no index into ${describe(raw)}.`);
-    const items = collectionNotifier(holder);
+    const items = collectionNotifier(object);
     if (items) track(items, ITEMS);
-    const list = typeof holder === 'string' || Array.isArray(holder) ? holder : itemsOf(holder)!;
+    const list = typeof object === 'string' || Array.isArray(object) ? object : itemsOf(object)!;
     return asIndex(key) < list.length ? list[asIndex(key)] : UnsetValue;
   }
-  const value = (holder as Members)[key as string];
+  const value = (object as Members)[key as string];
   return Object.hasOwn(raw, key as string) || !((key as string) in Object.prototype || value === undefined)
     ? value
     : UnsetValue;
 }
 
-export function isWritable({ holder, member, stream }: Leaf): boolean {
+export function isWritable({ object, member, stream }: PathEnd): boolean {
   if (stream) return isSubject(stream);
   if (member instanceof DependencyProperty) return !member.readOnly;
-  if (typeof member !== 'string') return !!member && typeof holder === 'object';
-  for (let at: unknown = toRaw(holder); at; at = Object.getPrototypeOf(at)) {
+  if (typeof member !== 'string') return !!member && typeof object === 'object';
+  for (let at: unknown = toRaw(object); at; at = Object.getPrototypeOf(at)) {
     const descriptor = Object.getOwnPropertyDescriptor(at, member);
     if (descriptor) return !!(descriptor.writable || descriptor.set);
   }
   return false;
 }
 
-export function writeLeaf({ holder, member, stream }: Leaf, value: unknown, environment: Environment): void {
-  const members = holder as Members;
+export function writeAt({ object, member, stream }: PathEnd, value: unknown, environment: Environment): void {
+  const members = object as Members;
   if (isSubject(stream)) stream.next(value);
   else if (member instanceof DependencyProperty) setValue(members, member, value);
   else if (typeof member === 'string' || typeof members.set !== 'function') {
@@ -188,12 +188,12 @@ export function writeLeaf({ holder, member, stream }: Leaf, value: unknown, envi
 
 /** The value at the end of a path of members and indexers, read once; undefined if there is none. */
 export function readPath(source: unknown, steps: readonly PathStep[], environment: Environment): unknown {
-  const leaf = new Leaf();
+  const end = new PathEnd();
   let value = source;
   try {
     for (const step of steps) {
-      if (step.kind === 'index') value = readIndex(value, step.args, leaf);
-      else if (step.kind === 'property') value = readMember(value, step.name, environment, leaf);
+      if (step.kind === 'index') value = readIndex(value, step.args, end);
+      else if (step.kind === 'property') value = readMember(value, step.name, environment, end);
       else return undefined;
     }
   } catch {

@@ -1,19 +1,19 @@
-import { change, createProperty, definitionOf, Rank, storeOf, type Definition } from '@xamlet/properties';
+import { change, createProperty, definitionOf, Rank, storeOf, type PropertyDefinition } from '@xamlet/properties';
 import { MultiBinding, type BindingBase } from './binding.js';
 import { MultiExpression, PriorityExpression } from './composite-expressions.js';
 import { createPathExpression } from './create-path-expression.js';
 import type { BindingOwner, Environment } from './environment.js';
 import { Expression } from './expression.js';
-import { Plan } from './plan.js';
+import { BindingPlan } from './plan.js';
 import { WritingExpression } from './writing-expression.js';
 
-export function createExpression(plan: Plan, target: object, owner?: BindingOwner): Expression {
+export function createExpression(plan: BindingPlan, target: object, owner?: BindingOwner): Expression {
   if (!plan.children) return createPathExpression(plan, target, owner);
   return new (plan.binding instanceof MultiBinding ? MultiExpression : PriorityExpression)(plan, target, owner);
 }
 
 /** Binds for a caller that is there to catch an error: a source that can't be written to throws. */
-export function attachFromCode(plan: Plan, target: object): Expression {
+export function attachFromCode(plan: BindingPlan, target: object): Expression {
   const expression = createExpression(plan, target);
   return change(() => {
     if (!(expression instanceof WritingExpression)) return expression.attach();
@@ -24,21 +24,21 @@ export function attachFromCode(plan: Plan, target: object): Expression {
 }
 
 /** The binding that gives a property its base value, at whatever rank. */
-export function expressionOf(target: object, definition: Definition): Expression | undefined {
-  const entry = storeOf(target).entry(definition);
-  const layer = entry?.layers[entry.rank];
-  return layer instanceof Expression ? layer : undefined;
+export function expressionOf(target: object, definition: PropertyDefinition): Expression | undefined {
+  const effective = storeOf(target).effectiveValue(definition);
+  const entry = effective?.entries[effective.rank];
+  return entry instanceof Expression ? entry : undefined;
 }
 
 /** Every binding on an object, at every rank. */
 export function expressionsOn(target: object): Expression[] {
   const store = storeOf(target);
   return store.definitions
-    .flatMap((definition) => store.entry(definition)?.layers ?? [])
-    .filter((layer) => layer instanceof Expression);
+    .flatMap((definition) => store.effectiveValue(definition)?.entries ?? [])
+    .filter((entry) => entry instanceof Expression);
 }
 
-let anyValue: Definition | undefined;
+let anyValue: PropertyDefinition | undefined;
 
 /**
  * Evaluates a binding from a target without setting anything on it, and calls back with each value (`UnsetValue` for
@@ -52,7 +52,11 @@ export function watchBinding(
   owner?: BindingOwner,
 ): Expression {
   anyValue ??= definitionOf(createProperty('Binding', Object, null, {}));
-  const expression = createExpression(new Plan(binding, anyValue, target, environment, Rank.local), target, owner);
+  const expression = createExpression(
+    new BindingPlan(binding, anyValue, target, environment, Rank.local),
+    target,
+    owner,
+  );
   expression.more.listener = (): void => callback(expression.value);
   change(() => expression.begin());
   return expression;

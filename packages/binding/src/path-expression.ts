@@ -1,4 +1,4 @@
-import { ITEMS, sourceOf, type CollectionChange } from '@xamlet/data';
+import { dataNotifierOf, ITEMS, type CollectionChange } from '@xamlet/data';
 import {
   enqueue,
   setTracker,
@@ -13,7 +13,7 @@ import { followDataErrors } from './data-errors.js';
 import { Deferred } from './environment.js';
 import { Expression } from './expression.js';
 import { findSource } from './find-source.js';
-import { Leaf } from './member-access.js';
+import { PathEnd } from './member-access.js';
 import { PathStreams } from './path-streams.js';
 import { trackItems, walk } from './path-walk.js';
 
@@ -26,14 +26,14 @@ export interface Combiner {
 /** What a path needs beyond one watched step. It is made on first use. */
 class PathState {
   readonly watches: Watch[] = [];
-  leaf: Leaf | undefined;
+  end: PathEnd | undefined;
   streams: PathStreams | undefined;
   /** What a ConverterParameter that names an element has found. */
   parameter: unknown;
 }
 
 /** For bindings that don't need to remember where their path ended. A read takes it, since reads can nest. */
-let spareLeaf: Leaf | undefined;
+let spareEnd: PathEnd | undefined;
 
 /** How many things the read that is under way has watched. */
 let cursor = 0;
@@ -74,11 +74,11 @@ export class PathExpression extends Expression implements Link, Tracker {
 
   get resolvedSource(): unknown {
     if (this.closed) return null;
-    if (!this.state.leaf) {
-      this.state.leaf = new Leaf();
+    if (!this.state.end) {
+      this.state.end = new PathEnd();
       this.read();
     }
-    return this.state.leaf.holder ?? null;
+    return this.state.end.object ?? null;
   }
 
   override get parameter(): unknown {
@@ -138,7 +138,7 @@ export class PathExpression extends Expression implements Link, Tracker {
     const { owner } = this;
     const { field } = this.plan;
     if (field === undefined || this.#state || !owner?.sharesData || this.isIdle || this.isWeak) return undefined;
-    const source = (owner.source ??= sourceOf(owner.data));
+    const source = (owner.dataNotifier ??= dataNotifierOf(owner.data));
     const data = source?.raw;
     if (!data || Array.isArray(data) || 'getErrors' in data || this.extras?.errorWatch) return undefined;
     const value: unknown = Object.getOwnPropertyDescriptor(data, field)?.value;
@@ -149,21 +149,21 @@ export class PathExpression extends Expression implements Link, Tracker {
 
   /** Reads the source and the path, and listens to what it passed. Gives `UnsetValue` if there is no value. */
   protected read(): unknown {
-    const own = this.#state?.leaf;
-    const leaf = own ?? spareLeaf ?? new Leaf();
-    if (!own) spareLeaf = undefined;
+    const own = this.#state?.end;
+    const end = own ?? spareEnd ?? new PathEnd();
+    if (!own) spareEnd = undefined;
     const outer = setTracker(this);
     const outerCursor = cursor;
     cursor = 0;
     try {
       const item = findSource(this);
-      return this.readFrom(this.plan.converter && !this.findParameter() ? UnsetValue : item, leaf);
+      return this.readFrom(this.plan.converter && !this.findParameter() ? UnsetValue : item, end);
     } catch (error) {
       this.fail('PathError', error, 'source-error');
       return UnsetValue;
     } finally {
       setTracker(outer);
-      if (!own) spareLeaf = leaf.clear();
+      if (!own) spareEnd = end.clear();
       // Whatever made it read while out of the page, or removed it meanwhile, its sources must not hold it.
       if (this.isIdle) this.suspend();
       else this.unwatch(cursor);
@@ -171,22 +171,22 @@ export class PathExpression extends Expression implements Link, Tracker {
     }
   }
 
-  protected readFrom(item: unknown, leaf: Leaf): unknown {
+  protected readFrom(item: unknown, end: PathEnd): unknown {
     const before = cursor;
     let streams = this.#state?.streams;
     let value: unknown;
     if (streams?.hasCurrentHead(item, before)) {
       cursor = streams.head![2];
-      value = streams.resume(leaf);
+      value = streams.resume(end);
     } else {
-      value = walk(this, item, 0, leaf.clear());
-      if (streams || leaf.metStream || this.plan.options.pipe) {
+      value = walk(this, item, 0, end.clear());
+      if (streams || end.metStream || this.plan.options.pipe) {
         streams = this.state.streams ??= new PathStreams(this);
         streams.head = [item, before, cursor];
-        value = streams.follow(value, leaf);
+        value = streams.follow(value, end);
       }
     }
-    followDataErrors(this, leaf);
+    followDataErrors(this, end);
     return value;
   }
 

@@ -1,10 +1,10 @@
 import { Dependent } from '@xamlet/data';
 import { describe, enqueue, messageOf, track, UnsetValue } from '@xamlet/properties';
 import type { Expression } from './expression.js';
-import { Leaf } from './member-access.js';
+import { PathEnd } from './member-access.js';
 import { walk } from './path-walk.js';
 import { Pipe } from './pipe.js';
-import { StreamSource, type Stream } from './stream-source.js';
+import { SharedStream, type Stream } from './stream-source.js';
 
 /** The part of a path before its first stream, which the expression watches itself. */
 const HEAD = -1;
@@ -12,8 +12,8 @@ const HEAD = -1;
 /** A stream in a path, and the steps that lead from its value to the next stream or the end. */
 class Stage extends Dependent {
   /** Where in the path the stream stands. */
-  readonly place = new Leaf();
-  source: StreamSource | undefined;
+  readonly place = new PathEnd();
+  source: SharedStream | undefined;
   /** It outlasts a suspension, after which the stream may have nothing new to give. */
   #latest: unknown = UnsetValue;
 
@@ -25,18 +25,18 @@ class Stage extends Dependent {
     super(isWeak);
   }
 
-  read(expression: Expression, leaf: Leaf): unknown {
-    const { step } = Object.assign(this.place, leaf);
+  read(expression: Expression, end: PathEnd): unknown {
+    const { step } = Object.assign(this.place, end);
     const { length } = expression.plan.steps;
-    if (!this.source?.isDone) this.source = StreamSource.for(this.stream);
+    if (!this.source?.isDone) this.source = SharedStream.for(this.stream);
     const { source } = this;
     let value: unknown = UnsetValue;
     this.collect(() => {
       track(source, source);
       if (source.value !== UnsetValue) this.#latest = source.value;
       if (!source.failure && this.#latest !== UnsetValue)
-        return void (value = walk(expression, this.#latest, step, leaf));
-      if (step < length) leaf.clear();
+        return void (value = walk(expression, this.#latest, step, end));
+      if (step < length) end.clear();
       const name = step > length ? 'its pipe' : `the ${describe(this.stream)}`;
       if (source.failure) {
         const { error } = source.failure;
@@ -82,34 +82,34 @@ export class PathStreams {
   }
 
   /** Reads on from the first stage that has changed. */
-  resume(leaf: Leaf): unknown {
+  resume(end: PathEnd): unknown {
     const depth = Math.min(this.#stale, this.#stages.length - 1);
     const { stream, place } = this.#stages[depth];
-    return this.follow(stream, Object.assign(leaf, place), depth);
+    return this.follow(stream, Object.assign(end, place), depth);
   }
 
   /** Reads on from where a walk has stopped, and drops the stages that it does not meet again. */
-  follow(start: unknown, leaf: Leaf, depth = 0): unknown {
+  follow(start: unknown, end: PathEnd, depth = 0): unknown {
     const expression = this.#expression;
     const { steps, options } = expression.plan;
     let value = start;
     this.#stale = Infinity;
     while (value !== UnsetValue) {
-      if (leaf.step === steps.length) {
-        if (leaf.metStream) leaf.stream = value as Stream;
+      if (end.step === steps.length) {
+        if (end.metStream) end.stream = value as Stream;
         if (options.pipe) {
           value = this.#piped(value, this.#stages[depth]);
-          leaf.metStream = true;
-          leaf.step++;
+          end.metStream = true;
+          end.step++;
         }
       }
-      if (!leaf.metStream) break;
+      if (!end.metStream) break;
       const old = this.#stages[depth] as Stage | undefined;
       if (old?.stream !== value) {
         old?.stop();
         this.#stages[depth] = this.#stage(value as Stream, depth);
       }
-      value = this.#stages[depth++].read(expression, leaf);
+      value = this.#stages[depth++].read(expression, end);
     }
     for (const stage of this.#stages.splice(depth)) stage.stop();
     return value;

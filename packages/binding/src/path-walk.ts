@@ -1,7 +1,7 @@
 import { collectionNotifier, defaultViewOf, isCollection, ITEMS } from '@xamlet/data';
 import { CodedError, DependencyProperty, describe, getValue, messageOf, track, UnsetValue } from '@xamlet/properties';
 import type { Expression } from './expression.js';
-import { attachedMember, NotYet, readIndex, readMember, type Leaf } from './member-access.js';
+import { attachedMember, NotYet, readIndex, readMember, type PathEnd } from './member-access.js';
 import type { PathStep } from './path-parser.js';
 import { isStream } from './stream-source.js';
 
@@ -12,28 +12,28 @@ export function trackItems(value: unknown): void {
 
 function readStep(
   { plan, target }: Expression,
-  holder: unknown,
+  object: unknown,
   step: PathStep,
-  leaf: Leaf,
+  end: PathEnd,
   isFirst: boolean,
 ): unknown {
   const { environment, options } = plan;
-  if (step.kind === 'property') return readMember(holder, step.name, environment, leaf, isFirst);
-  if (step.kind === 'index') return readIndex(holder, step.args, leaf, options.pathParameters);
+  if (step.kind === 'property') return readMember(object, step.name, environment, end, isFirst);
+  if (step.kind === 'index') return readIndex(object, step.args, end, options.pathParameters);
   if (step.kind === 'current') {
-    if (!isCollection(holder)) throw new CodedError('path-error', `"/" needs a collection, not ${describe(holder)}.`);
-    return readMember(defaultViewOf(holder), 'currentItem', environment, leaf);
+    if (!isCollection(object)) throw new CodedError('path-error', `"/" needs a collection, not ${describe(object)}.`);
+    return readMember(defaultViewOf(object), 'currentItem', environment, end);
   }
   const member =
     step.kind === 'attached'
-      ? attachedMember(holder, step.owner, step.name, environment)
+      ? attachedMember(object, step.owner, step.name, environment)
       : options.pathParameters?.[step.index];
   if (member === undefined) throw new CodedError('path-error', `pathParameters has nothing for ${spell(step)}.`);
-  if (!(member instanceof DependencyProperty)) return readMember(holder, String(member), environment, leaf);
+  if (!(member instanceof DependencyProperty)) return readMember(object, String(member), environment, end);
   // Data never has a value that only the tree gives, such as an item's index, so the target's is meant.
   const isTargets = isFirst && plan.usesDataContext && member.readOnly && environment.isPositional(member);
-  leaf.member = member;
-  return getValue((leaf.holder = isTargets ? target : Object(holder)), member);
+  end.member = member;
+  return getValue((end.object = isTargets ? target : Object(object)), member);
 }
 
 function spell(step: PathStep): string {
@@ -42,43 +42,43 @@ function spell(step: PathStep): string {
 }
 
 /** Null in the middle of a path is no fault, and a null DataContext is one that has not arrived. */
-function stopAtNull({ more }: Expression, leaf: Leaf): void {
-  const { member } = leaf;
+function stopAtNull({ more }: Expression, end: PathEnd): void {
+  const { member } = end;
   if (member === 'dataContext' || (member as DependencyProperty | undefined)?.name === 'DataContext') {
     more.setStatus('Inactive', 'a DataContext');
   } else more.setStatus('PathError');
-  leaf.clear();
+  end.clear();
 }
 
 /**
- * Reads and tracks a path's steps from `first`, as far as its end or a stream, and leaves in `leaf` where that is. If
+ * Reads and tracks a path's steps from `first`, as far as its end or a stream, and leaves in `end` where that is. If
  * there is no value it gives `UnsetValue`, and the expression's status says why.
  */
-export function walk(expression: Expression, start: unknown, first: number, leaf: Leaf): unknown {
+export function walk(expression: Expression, start: unknown, first: number, end: PathEnd): unknown {
   const { steps, watchesItems } = expression.plan;
   let value = start;
   let index = first;
   try {
     for (; value !== UnsetValue; index++) {
-      leaf.step = index;
-      if ((leaf.metStream = isStream(value))) return value;
+      end.step = index;
+      if ((end.metStream = isStream(value))) return value;
       if (index >= steps.length) {
         if (watchesItems) trackItems(value);
         return value;
       }
       if (value === null || value === undefined) {
-        stopAtNull(expression, leaf);
+        stopAtNull(expression, end);
         break;
       }
-      leaf.stream = undefined;
-      value = readStep(expression, value, steps[index], leaf, !index);
+      end.stream = undefined;
+      value = readStep(expression, value, steps[index], end, !index);
       if (value !== UnsetValue) continue;
       expression.more.setStatus('PathError');
       // Writing can add a key that an object lacks, but not an item that a collection lacks.
-      if (index + 1 < steps.length || isCollection(leaf.holder)) leaf.clear();
+      if (index + 1 < steps.length || isCollection(end.object)) end.clear();
     }
   } catch (error) {
-    leaf.clear();
+    end.clear();
     if (error instanceof NotYet) expression.more.setStatus('Inactive', error.message);
     else if (error instanceof CodedError) expression.fail('PathError', error, error.code);
     else {

@@ -1,7 +1,7 @@
 import { untracked } from '@xamlet/properties';
 import { BehaviorSubject, Observable } from 'rxjs';
 import type { BindingOperator } from './binding.js';
-import { isStream, StreamSource, type Stream } from './stream-source.js';
+import { isStream, SharedStream, type Stream } from './stream-source.js';
 
 /** A binding's operators, applied to the stream at the end of its path or to the plain values that stand there in turn. */
 export class Pipe {
@@ -11,7 +11,7 @@ export class Pipe {
 
   constructor(operators: readonly BindingOperator[], first: unknown) {
     const input = isStream(first)
-      ? StreamSource.relay((this.#stream = first))
+      ? SharedStream.relay((this.#stream = first))
       : (this.#values = new BehaviorSubject(first)).asObservable();
     // Built on subscription, so that an operator which throws is an error of the stream.
     this.output = new Observable((subscriber) =>

@@ -1,5 +1,12 @@
 import { compileFormat, type CompositeFormat } from '@xamlet/format';
-import { CodedError, describe, unbox, UnsetValue, type Definition, type UpdateSourceTrigger } from '@xamlet/properties';
+import {
+  CodedError,
+  describe,
+  unbox,
+  UnsetValue,
+  type PropertyDefinition,
+  type UpdateSourceTrigger,
+} from '@xamlet/properties';
 import {
   BindingBase,
   checkOptions,
@@ -26,7 +33,7 @@ function modeOfInput(own: BindingMode, parent: BindingMode): BindingMode {
 }
 
 /** All that can be worked out about a binding on a property before there is a source. Every row shares one. */
-export class Plan {
+export class BindingPlan {
   /** The binding, seen as the kind that has the most options. */
   readonly options: Binding;
   readonly steps: readonly PathStep[];
@@ -40,7 +47,7 @@ export class Plan {
   readonly editor: Editor | undefined;
   /** The culture, if it does not depend on where the target is. */
   readonly culture: string | undefined;
-  readonly children: readonly Plan[] | undefined;
+  readonly children: readonly BindingPlan[] | undefined;
   /** Whether the result is an input of a MultiBinding, which the target's type has no say in. */
   readonly isInput: boolean;
   readonly convertsImplicitly: boolean;
@@ -54,11 +61,11 @@ export class Plan {
   /** `sample` is a target of the kind that the plan is for. */
   constructor(
     readonly binding: BindingBase,
-    readonly definition: Definition,
+    readonly definition: PropertyDefinition,
     sample: object,
     readonly environment: Environment,
     readonly rank: number,
-    readonly parent?: Plan,
+    readonly parent?: BindingPlan,
   ) {
     if (!(binding instanceof BindingBase)) throw new TypeError(`${describe(binding)} is not a binding.`);
     const options = (this.options = binding as Binding);
@@ -118,7 +125,7 @@ export class Plan {
 
     if (hasChildren) {
       this.children = childBindings(binding.bindings).map(
-        (child) => new Plan(child, definition, sample, environment, rank, this),
+        (child) => new BindingPlan(child, definition, sample, environment, rank, this),
       );
       if (!isMulti) this.writes = this.children.some((child) => child.writes);
       Object.freeze(binding.bindings);

@@ -1,12 +1,21 @@
-import { Definition, enqueue, existingStore, parentOf, Phase, Rank, StoreNotifier, storeOf } from '@xamlet/properties';
+import {
+  enqueue,
+  existingStore,
+  parentOf,
+  Phase,
+  PropertyDefinition,
+  Rank,
+  StoreNotifier,
+  storeOf,
+} from '@xamlet/properties';
 import { Expression } from './expression.js';
 import { PathExpression } from './path-expression.js';
 
 /** The expression, if any, that gives a property its value, on the object or on the ancestor that it inherits from. */
-function driverOf(target: object, definition: Definition): unknown {
+function driverOf(target: object, definition: PropertyDefinition): unknown {
   for (let node: object | null = target; node; node = definition.inherits ? parentOf(node) : null) {
-    const entry = existingStore(node)?.entry(definition);
-    if (entry && entry.rank > Rank.inherited) return entry.layers[entry.rank];
+    const effective = existingStore(node)?.effectiveValue(definition);
+    if (effective && effective.rank > Rank.inherited) return effective.entries[effective.rank];
   }
   return undefined;
 }
@@ -17,7 +26,7 @@ function inputsOf(expression: Expression): readonly Expression[] {
   const item = expression.plan.usesDataContext ? null : (expression.dataItem as { nodeType?: number } | null);
   return expression.links
     .map(({ notifier, key }) => {
-      if (notifier instanceof StoreNotifier && key instanceof Definition) return driverOf(notifier.target, key);
+      if (notifier instanceof StoreNotifier && key instanceof PropertyDefinition) return driverOf(notifier.target, key);
       // An element announces its DOM properties by name.
       const found = item?.nodeType && storeOf(item).definitions.find(({ property }) => property.name === key);
       return found && driverOf(item, found);
@@ -31,7 +40,7 @@ const forget = { queued: false, run: (): void => settled.clear() };
 
 /** Runs first every waiting expression whose result, directly or through other bindings, is an input of this one. */
 export function settleInputs(last: Expression): void {
-  enqueue(forget, Phase.names);
+  enqueue(forget, Phase.afterValues);
   settled.add(last);
   const stack = [{ expression: last, inputs: [...inputsOf(last)] }];
   const entered = new Set([last]);

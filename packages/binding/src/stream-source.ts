@@ -19,8 +19,8 @@ export const isSubject = (value: unknown): value is Subject<unknown> =>
  * The latest value of an Observable or Promise. It is subscribed only while someone listens. Bindings that listen at
  * the same time share one, so that an emission is one change for them all.
  */
-export class StreamSource extends Notifier {
-  static readonly #shared = new WeakMap<Stream, StreamSource>();
+export class SharedStream extends Notifier {
+  static readonly #shared = new WeakMap<Stream, SharedStream>();
 
   value: unknown = UnsetValue;
   isDone = false;
@@ -30,14 +30,14 @@ export class StreamSource extends Notifier {
   /** For those who need every value, and not just the latest. */
   #relay: Subject<unknown> | undefined;
 
-  static for(stream: Stream): StreamSource {
-    return this.#shared.get(stream) ?? new StreamSource(stream);
+  static for(stream: Stream): SharedStream {
+    return this.#shared.get(stream) ?? new SharedStream(stream);
   }
 
   /** All that a stream emits, through the subscription that bindings share. */
   static relay(stream: Stream): Observable<unknown> {
     return new Observable((subscriber) => {
-      const source = StreamSource.for(stream);
+      const source = SharedStream.for(stream);
       if (source.value !== UnsetValue) subscriber.next(source.value);
       if (source.failure) return subscriber.error(source.failure.error);
       if (source.isDone) return subscriber.complete();
@@ -54,7 +54,7 @@ export class StreamSource extends Notifier {
 
   protected override wake(): void {
     if (this.isDone) return;
-    StreamSource.#shared.set(this.#stream, this);
+    SharedStream.#shared.set(this.#stream, this);
     // The listener that woke this reads the value next, so it needs no telling.
     let isSubscribing = true;
     const announce = (isNews: boolean, pass: (relay: Subject<unknown>) => void): void =>
@@ -95,6 +95,6 @@ export class StreamSource extends Notifier {
   }
 
   #unshare(): void {
-    if (StreamSource.#shared.get(this.#stream) === this) StreamSource.#shared.delete(this.#stream);
+    if (SharedStream.#shared.get(this.#stream) === this) SharedStream.#shared.delete(this.#stream);
   }
 }

@@ -1,11 +1,11 @@
 import { FormatError } from '@xamlet/format';
-import { DoNothing, unbox, UnsetValue, type Definition, type DiagnosticCode } from '@xamlet/properties';
+import { DoNothing, unbox, UnsetValue, type DiagnosticCode, type PropertyDefinition } from '@xamlet/properties';
 import { convertFor } from './conversion.js';
-import type { Plan } from './plan.js';
+import type { BindingPlan } from './plan.js';
 
 /** An expression, as conversion sees it. */
 export interface Converting {
-  readonly plan: Plan;
+  readonly plan: BindingPlan;
   readonly target: object;
   readonly parameter: unknown;
   readonly culture: string;
@@ -19,7 +19,7 @@ let converting: Converting | undefined;
 const currentCulture = (): string => converting!.culture;
 
 /** Null for a number is no fault of the data: there is just nothing to show. */
-const refusesNull = (definition: Definition): boolean => !definition.sink && !definition.fitsType(null);
+const refusesNull = (definition: PropertyDefinition): boolean => !definition.sink && !definition.fitsType(null);
 
 /** Formats or converts a value for the target's type, and throws if the target would not take the result. */
 function fit({ plan, target }: Converting, given: unknown, areArguments?: boolean): unknown {

@@ -1,8 +1,8 @@
 import { sameItems } from '@xamlet/data';
 import {
   batch,
-  describe,
   DependencyProperty,
+  describe,
   getValue,
   registerType,
   setValue,

@@ -9,7 +9,7 @@ import {
   type PropertyType,
 } from '@xamlet/properties';
 import { convertTo, typeOfValue } from './conversion.js';
-import { isWritable, Leaf, writeLeaf } from './member-access.js';
+import { isWritable, PathEnd, writeAt } from './member-access.js';
 import { PathExpression } from './path-expression.js';
 import type { Writable } from './source-writer.js';
 
@@ -17,30 +17,30 @@ import type { Writable } from './source-writer.js';
 export class WritingExpression extends PathExpression implements Writable {
   /** Set while `setBinding` attaches it, when a read-only source is a wrong call rather than a problem in the data. */
   throwsAtOnce = false;
-  readonly #leaf = (this.state.leaf = new Leaf());
+  readonly #pathEnd = (this.state.end = new PathEnd());
   #item: unknown = UnsetValue;
   /** The last value other than null, which tells what to convert typed text to. */
   #lastValue: unknown;
 
-  protected override readFrom(item: unknown, leaf: Leaf): unknown {
-    const value = super.readFrom((this.#item = item), leaf);
+  protected override readFrom(item: unknown, pathEnd: PathEnd): unknown {
+    const value = super.readFrom((this.#item = item), pathEnd);
     if (value !== UnsetValue) this.#lastValue = value ?? this.#lastValue;
     return value;
   }
 
   /** Here it matters whether the source is a new one, even if its value is the same. */
   override evaluate(force: boolean): void {
-    const leaf = this.#leaf;
-    const { holder, stream } = leaf;
+    const pathEnd = this.#pathEnd;
+    const { object, stream } = pathEnd;
     const item = this.#item;
     const raw = this.read();
-    const isNew = !Object.is(item, this.#item) || holder !== leaf.holder || stream !== leaf.stream;
-    const isReadOnly = isNew && (leaf.member || leaf.stream) && !isWritable(leaf);
+    const isNew = !Object.is(item, this.#item) || object !== pathEnd.object || stream !== pathEnd.stream;
+    const isReadOnly = isNew && (pathEnd.member || pathEnd.stream) && !isWritable(pathEnd);
     if (this.plan.mode === 'TwoWay') {
       if (isNew) this.writer?.discard();
       if (force || isNew || !Object.is(raw, this.raw)) this.transfer((this.raw = raw));
     } else {
-      if (raw !== UnsetValue || leaf.stream) this.more.setStatus('Active');
+      if (raw !== UnsetValue || pathEnd.stream) this.more.setStatus('Active');
       if (isNew && this.plan.isInput) this.deliver(UnsetValue);
       else if (isNew && !isReadOnly) this.writer!.sourceReplaced();
     }
@@ -52,7 +52,7 @@ export class WritingExpression extends PathExpression implements Writable {
     // A field that can't be edited is TwoWay by default alone, and will never write.
     const { readOnly, disabled } = target as { readOnly?: boolean; disabled?: boolean };
     if (plan.isInput || (!plan.options.mode && (readOnly || disabled))) return;
-    const end = this.#leaf.stream ? 'a stream that is no Subject' : 'a read-only property';
+    const end = this.#pathEnd.stream ? 'a stream that is no Subject' : 'a read-only property';
     const message = `a ${plan.mode} binding can't end at ${end}: use Mode=OneWay.`;
     if (this.throwsAtOnce) throw new TypeError(`${describe(target)} ${this}: ${message}`);
     this.fail('UpdateSourceError', undefined, 'invalid-binding', message);
@@ -61,7 +61,7 @@ export class WritingExpression extends PathExpression implements Writable {
   /** The type that the source is taken to have. */
   get sourceType(): PropertyType {
     const { options, editor, format, converter, isInput } = this.plan;
-    const { member } = this.#leaf;
+    const { member } = this.#pathEnd;
     if (options.sourceType) return options.sourceType;
     if (member instanceof DependencyProperty && member.propertyType !== Object) return member.propertyType;
     const known = typeOfValue(this.#lastValue);
@@ -73,7 +73,7 @@ export class WritingExpression extends PathExpression implements Writable {
   convertBack(proposed: unknown): unknown {
     const { converter, definition, targetNull } = this.plan;
     // A write through a path that leads nowhere is dropped.
-    if (!this.#leaf.member && !this.#leaf.stream) return DoNothing;
+    if (!this.#pathEnd.member && !this.#pathEnd.stream) return DoNothing;
     let value = definition.equals(proposed, targetNull) ? null : proposed;
     if (converter) {
       if (!converter.convertBack) throw new TypeError('its converter has no convertBack: add one, or use Mode=OneWay.');
@@ -87,7 +87,7 @@ export class WritingExpression extends PathExpression implements Writable {
   #toSourceType(given: unknown): unknown {
     const { plan, sourceType } = this;
     const { editor, definition } = plan;
-    const { member } = this.#leaf;
+    const { member } = this.#pathEnd;
     const isProperty = member instanceof DependencyProperty;
     let value = given;
     // What a target of no particular type holds, such as a selected item, is the value itself and not a spelling of it.
@@ -106,10 +106,10 @@ export class WritingExpression extends PathExpression implements Writable {
   }
 
   commit(value: unknown): void {
-    if (!isWritable(this.#leaf)) throw new CodedError('invalid-binding', 'its path ends at a read-only property.');
+    if (!isWritable(this.#pathEnd)) throw new CodedError('invalid-binding', 'its path ends at a read-only property.');
     // Others may be watching the collection that holds a multiple selection, so it is filled, not replaced.
     if (this.raw instanceof ObservableCollection && Array.isArray(value) && this.plan.editor) this.raw.reset(value);
-    else writeLeaf(this.#leaf, value, this.plan.environment);
+    else writeAt(this.#pathEnd, value, this.plan.environment);
   }
 
   readBack(): void {

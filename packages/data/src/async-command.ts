@@ -1,7 +1,7 @@
 import { describe, track } from '@xamlet/properties';
 import type { Subscribable } from 'rxjs';
 import { RelayCommand, type CanExecute } from './command.js';
-import { SOURCE } from './source.js';
+import { NOTIFIER } from './source.js';
 import { isStream } from './stream-notifier.js';
 
 /** The platform's `AbortSignal`, whichever library declares it. */
@@ -17,7 +17,7 @@ type Work<Parameter, Result> = (
 ) => PromiseLike<Result> | Subscribable<Result> | Result;
 
 /** The last value of a stream. Aborting unsubscribes. */
-const lastOf = <T>(stream: Subscribable<T>, signal: CommandSignal): Promise<T | undefined> =>
+const lastOf = <T,>(stream: Subscribable<T>, signal: CommandSignal): Promise<T | undefined> =>
   new Promise((resolve, error) => {
     let last: T | undefined;
     const subscription = stream.subscribe({ next: (value) => (last = value), error, complete: () => resolve(last) });
@@ -39,7 +39,7 @@ export class AsyncCommand<Parameter = void, Result = unknown> extends RelayComma
 
   /** Whether the work is under way. */
   get isExecuting(): boolean {
-    track(this[SOURCE], 'isExecuting');
+    track(this[NOTIFIER], 'isExecuting');
     return !!this.#controller;
   }
 

@@ -1,5 +1,5 @@
 import { beginChange, endChange } from '@xamlet/properties';
-import type { Source } from './source.js';
+import type { DataNotifier } from './source.js';
 
 /**
  * One change to a collection: `oldItems` were taken out at `oldStartingIndex`, then `newItems` were put in at
@@ -18,7 +18,7 @@ export interface CollectionChange<T = unknown> {
 export const ITEMS = Symbol('items');
 
 /** The notifier of a collection. */
-export interface ListSource extends Source {
+export interface ListNotifier extends DataNotifier {
   readonly items: unknown[];
   /** Where the first `scanned` items stand. `indexOfItem` keeps it. */
   positions?: Positions;
@@ -64,7 +64,7 @@ export const sameItems = (a: readonly unknown[], b: readonly unknown[]): boolean
   a.length === b.length && a.every((item, index) => Object.is(item, b[index]));
 
 /** Tells of a change that has been made to `list.items`, and leaves the updates to the open change. */
-export function signalChange(list: ListSource, change: CollectionChange): void {
+export function signalChange(list: ListNotifier, change: CollectionChange): void {
   const { action, newItems, oldItems, newStartingIndex } = change;
   if (list.positions && (action !== 'Add' || newStartingIndex < list.positions.scanned)) list.positions = undefined;
   list.signal(ITEMS, change);
@@ -72,7 +72,7 @@ export function signalChange(list: ListSource, change: CollectionChange): void {
   list.signal('Item[]');
 }
 
-export function notifyChange(list: ListSource, change: CollectionChange): void {
+export function notifyChange(list: ListNotifier, change: CollectionChange): void {
   const mark = beginChange();
   signalChange(list, change);
   endChange(mark);

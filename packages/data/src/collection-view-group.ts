@@ -1,15 +1,15 @@
-import type { ListSource } from './collection-change.js';
-import { itemsOf, listOf } from './items.js';
+import type { ListNotifier } from './collection-change.js';
+import { itemsOf, listNotifierOf } from './items.js';
 import { morph } from './morph.js';
-import type { Edit } from './projection.js';
+import type { SortedChange } from './projection.js';
 import { ReadOnlyCollection } from './read-only-collection.js';
-import { SOURCE, toRaw } from './source.js';
-import type { Row } from './view-shape.js';
+import { NOTIFIER, toRaw } from './source.js';
+import type { ViewItem } from './view-shape.js';
 
 /** A collection that a view fills. Reading it brings the view up to date. */
 export function derivedCollection<T>(view: object): ReadOnlyCollection<T> {
   const collection = new ReadOnlyCollection<T>();
-  (collection[SOURCE] as ListSource).settle = (): void => void listOf(view);
+  (collection[NOTIFIER] as ListNotifier).settle = (): void => void listNotifierOf(view);
   return collection;
 }
 
@@ -54,21 +54,25 @@ export class CollectionViewGroup<T = unknown> {
 /** Equal dates are one group. */
 const keyOf = (name: unknown): unknown => (name instanceof Date ? `\0${+name}` : toRaw(name));
 
-const fill = <T>(items: object, rows: Row<T>[]): void =>
+const fill = <T,>(items: object, rows: ViewItem<T>[]): void =>
   morph(
-    listOf(items)!,
+    listNotifierOf(items)!,
     rows.map((row) => row.item),
   );
 
 /**
- * Applies an edit of `sorted` to `shown` and the groups, and returns it as an edit of `shown`. It gives up if a group's
+ * Applies a change of `sorted` to `shown` and the groups, and returns it as a change of `shown`. It gives up if a group's
  * first row is concerned, since groups may then come, go or change places.
  */
-export function patchGroups<T>(shown: Row<T>[], sorted: Row<T>[], edit: Edit<T>): Edit<T> | undefined {
-  const runs = new Set<NonNullable<Row<T>['run']>>();
+export function patchGroups<T>(
+  shown: ViewItem<T>[],
+  sorted: ViewItem<T>[],
+  moved: SortedChange<T>,
+): SortedChange<T> | undefined {
+  const runs = new Set<NonNullable<ViewItem<T>['run']>>();
   let start = Infinity;
   let tail = Infinity;
-  for (const row of edit.leaving) {
+  for (const row of moved.leaving) {
     const index = shown.indexOf(row);
     if (index < 0) continue;
     if (row === row.run!.first) return undefined;
@@ -78,9 +82,9 @@ export function patchGroups<T>(shown: Row<T>[], sorted: Row<T>[], edit: Edit<T>)
     start = Math.min(start, index);
     tail = Math.min(tail, shown.length - index);
   }
-  for (const row of edit.entering) {
+  for (const row of moved.entering) {
     if (!row.passes) continue;
-    const differs = (other: Row<T>): boolean =>
+    const differs = (other: ViewItem<T>): boolean =>
       other.names!.some((name, level) => keyOf(name) !== keyOf(row.names![level]));
     let before = sorted.lastIndexOf(row) - 1;
     while (before >= 0 && differs(sorted[before])) before--;
@@ -96,13 +100,19 @@ export function patchGroups<T>(shown: Row<T>[], sorted: Row<T>[], edit: Edit<T>)
     const index = shown.indexOf(first);
     fill(items, shown.slice(index, index + length));
   }
-  return { ...edit, start, tail };
+  return { ...moved, start, tail };
 }
 
 /** Fills `groups` from sorted rows, reusing the groups that it has, and returns the rows in the order of the groups. */
-export function regroup<T>(view: object, groups: object, rows: Row<T>[], levels: number, level = 0): Row<T>[] {
+export function regroup<T>(
+  view: object,
+  groups: object,
+  rows: ViewItem<T>[],
+  levels: number,
+  level = 0,
+): ViewItem<T>[] {
   const isBottomLevel = level === levels - 1;
-  const members = new Map<unknown, Row<T>[]>();
+  const members = new Map<unknown, ViewItem<T>[]>();
   for (const row of rows) {
     const key = keyOf(row.names![level]);
     if (!members.get(key)?.push(row)) members.set(key, [row]);
@@ -121,6 +131,6 @@ export function regroup<T>(view: object, groups: object, rows: Row<T>[], levels:
     fill(group.items, own);
     return own;
   });
-  morph(listOf(groups)!, next);
+  morph(listNotifierOf(groups)!, next);
   return ordered.flat();
 }

@@ -1,18 +1,18 @@
-import { untracked, change, describe, track } from '@xamlet/properties';
+import { change, describe, track, untracked } from '@xamlet/properties';
 import { Subject, type Observable } from 'rxjs';
-import type { ListSource } from './collection-change.js';
+import type { ListNotifier } from './collection-change.js';
 import { derivedCollection, patchGroups, regroup, type CollectionViewGroup } from './collection-view-group.js';
-import { indexOfItem, isCollection, itemsOf, listOf } from './items.js';
+import { indexOfItem, isCollection, itemsOf, listNotifierOf } from './items.js';
 import { morph } from './morph.js';
-import { Projection, type Edit } from './projection.js';
+import { Projection, type SortedChange } from './projection.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from './read-only-collection.js';
-import { announcements, SOURCE, toRaw } from './source.js';
+import { announcements, NOTIFIER, toRaw } from './source.js';
 import {
   shapeOf,
   type CollectionViewOptions,
   type GroupDescription,
-  type Row,
   type SortDescription,
+  type ViewItem,
 } from './view-shape.js';
 
 /** The current item is about to change. */
@@ -32,7 +32,7 @@ type Options<T> = Required<CollectionViewOptions<T>>;
 
 /** A sorted, filtered and grouped view of a collection, with a current item. It never changes its source. */
 export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
-  readonly #list = this[SOURCE] as ListSource;
+  readonly #list = this[NOTIFIER] as ListNotifier;
   readonly #projection: Projection<T>;
   readonly #groups = derivedCollection<CollectionViewGroup<T>>(this);
   #options: Options<T> = {
@@ -44,8 +44,8 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     isLive: true,
   };
   /** The rows in the order in which they are shown. */
-  #shown: Row<T>[] = [];
-  #current: Row<T> | undefined;
+  #shown: ViewItem<T>[] = [];
+  #current: ViewItem<T> | undefined;
   #position = -1;
   #changing: Subject<CurrentChangingEvent> | undefined;
   #changed: Observable<T | null> | undefined;
@@ -57,7 +57,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
   ) {
     super();
     if (!isCollection(sourceCollection)) throw new TypeError(`${describe(sourceCollection)} is no collection.`);
-    this.#projection = new Projection(this, sourceCollection, (edit, isRefresh) => this.#publish(edit, isRefresh));
+    this.#projection = new Projection(this, sourceCollection, (moved, isRefresh) => this.#publish(moved, isRefresh));
     this.#list.settle = (): void => this.#projection.run();
     this.#configure(options);
     this.moveCurrentToFirst();
@@ -68,7 +68,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     let view = existingDefaultView(collection);
     if (!view) {
       defaultViews.set(collection, (view = new CollectionView<unknown>(collection)));
-      listOf(collection)?.notify(DEFAULT_VIEW);
+      listNotifierOf(collection)?.notify(DEFAULT_VIEW);
     }
     return view as CollectionView<T>;
   }
@@ -134,13 +134,13 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
 
   /** The current item, or null before the first and after the last. */
   get currentItem(): T | null {
-    track(listOf(this)!, 'currentItem');
+    track(listNotifierOf(this)!, 'currentItem');
     return this.#current ? this.#current.item : null;
   }
 
   /** The index of the current item: -1 before the first, `length` after the last. */
   get currentPosition(): number {
-    track(listOf(this)!, 'currentPosition');
+    track(listNotifierOf(this)!, 'currentPosition');
     return this.#position;
   }
 
@@ -239,15 +239,15 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     });
   }
 
-  #publish(edit?: Edit<T>, isRefresh?: boolean): void {
+  #publish(moved?: SortedChange<T>, isRefresh?: boolean): void {
     const { sorted, shape } = this.#projection;
     const { levels } = shape;
     let shown = levels ? this.#shown : sorted;
     if (levels) {
-      edit &&= patchGroups(shown, sorted, edit);
-      if (!edit) shown = regroup(this, this.#groups, sorted, levels);
+      moved &&= patchGroups(shown, sorted, moved);
+      if (!moved) shown = regroup(this, this.#groups, sorted, levels);
     } else if (isRefresh) regroup(this, this.#groups, [], 0);
-    const { start = 0, tail = 0 } = edit ?? {};
+    const { start = 0, tail = 0 } = moved ?? {};
     const items = shown.slice(start, shown.length - tail).map((row) => row.item);
     this.#shown = shown;
     morph(this.#list, items, start, tail);

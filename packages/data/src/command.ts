@@ -1,8 +1,8 @@
-import { untracked, describe, reportError, track } from '@xamlet/properties';
+import { describe, reportError, track, untracked } from '@xamlet/properties';
 import { Observable, type Subscribable } from 'rxjs';
 import { Effect } from './effect.js';
 import { manualNotifier, ObservableObject } from './observable-object.js';
-import { SOURCE } from './source.js';
+import { NOTIFIER } from './source.js';
 import { isStream, StreamNotifier } from './stream-notifier.js';
 
 /** Something that a button can do: WPF's `ICommand`. */
@@ -54,7 +54,7 @@ export class RelayCommand<Parameter = void, Result = unknown> extends Observable
 
   /** Whether the command can run now. */
   canExecute(parameter: Parameter): boolean {
-    track(this[SOURCE], 'canExecute');
+    track(this[NOTIFIER], 'canExecute');
     return !!this.#canExecute(parameter);
   }
 

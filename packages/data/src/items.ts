@@ -1,18 +1,18 @@
 import { untracked, type Notifier } from '@xamlet/properties';
-import type { ListSource, Positions } from './collection-change.js';
+import type { ListNotifier, Positions } from './collection-change.js';
 import { wrap } from './observable.js';
 import { ProxyLink } from './proxy-link.js';
-import { sourceOf, toRaw } from './source.js';
+import { dataNotifierOf, toRaw } from './source.js';
 
 /** The notifier of an observable collection, with its items up to date. */
-export function listOf(value: unknown): ListSource | undefined {
-  const source = sourceOf(value) as ListSource | undefined;
-  source?.settle?.();
-  return source?.items && source;
+export function listNotifierOf(value: unknown): ListNotifier | undefined {
+  const notifier = dataNotifierOf(value) as ListNotifier | undefined;
+  notifier?.settle?.();
+  return notifier?.items && notifier;
 }
 
 /** The notifier that announces the changes of an ObservableCollection, observable array or CollectionView. */
-export const collectionNotifier: (value: unknown) => Notifier | undefined = listOf;
+export const collectionNotifier: (value: unknown) => Notifier | undefined = listNotifierOf;
 
 /** Whether a value is iterable, and no string. */
 export const isCollection = (value: unknown): value is Iterable<unknown> =>
@@ -23,7 +23,7 @@ export const isCollection = (value: unknown): value is Iterable<unknown> =>
  * it still owes, so drop what you have queued after this call, not before.
  */
 export function itemsOf(value: unknown): readonly unknown[] | undefined {
-  const list = listOf(value);
+  const list = listNotifierOf(value);
   if (list) return list.raw ? Array.from(list.items, wrap) : list.items;
   return Array.isArray(value) ? value : isCollection(value) ? untracked(() => [...value]) : undefined;
 }
@@ -52,7 +52,7 @@ function lookUp(cache: { positions?: Positions }, items: readonly unknown[], raw
 /** The first index of an item, raw or wrapped, or -1. Untracked, and amortised constant time between changes. */
 export function indexOfItem(collection: unknown, item: unknown): number {
   const raw = toRaw(item);
-  const list = listOf(collection);
+  const list = listNotifierOf(collection);
   if (list) return lookUp(list, list.items, raw);
   if (!Array.isArray(collection)) return search(itemsOf(collection) ?? [], raw);
   // Nothing tells of changes to a plain array: its index lasts for one turn, and each answer is checked.

@@ -5,14 +5,14 @@ import {
   sameItems,
   signalChange,
   spliceAll,
-  type ListSource,
+  type ListNotifier,
 } from './collection-change.js';
 
 /**
  * Makes a list hold `next` between its first `start` and its last `tail` items, and announces the simplest change that
  * does so. Call it inside a change.
  */
-export function morph(list: ListSource, next: readonly unknown[], start = 0, tail = 0): void {
+export function morph(list: ListNotifier, next: readonly unknown[], start = 0, tail = 0): void {
   const { items } = list;
   let end = items.length - tail;
   let from = 0;

@@ -1,4 +1,4 @@
-import { untracked, beginChange, endChange, existingStore, hold, letGo, MOVED, parentOf } from '@xamlet/properties';
+import { beginChange, endChange, existingStore, hold, letGo, MOVED, parentOf, untracked } from '@xamlet/properties';
 import {
   changeAt,
   moveItem,
@@ -6,15 +6,15 @@ import {
   signalChange,
   spliceAll,
   type CollectionChange,
-  type ListSource,
+  type ListNotifier,
 } from './collection-change.js';
 import { indexOfItem } from './items.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from './read-only-collection.js';
-import { SOURCE } from './source.js';
+import { NOTIFIER } from './source.js';
 
 /** A list that announces its changes. Each method call is one change. Items are kept as they are given. */
 export class ObservableCollection<T = unknown> extends ReadOnlyCollection<T> {
-  readonly #list = this[SOURCE] as ListSource;
+  readonly #list = this[NOTIFIER] as ListNotifier;
   /** Whether it has a parent, and so is the parent of its members. */
   #holds = false;
 

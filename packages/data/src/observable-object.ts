@@ -1,25 +1,25 @@
 import { ANY_KEY, describe, isTracking, track, type Notifier } from '@xamlet/properties';
 import type { Observable } from 'rxjs';
-import { Source, SOURCE, sourceOf } from './source.js';
+import { DataNotifier, dataNotifierOf, NOTIFIER } from './source.js';
 import { isStream, StreamNotifier } from './stream-notifier.js';
 
 /** A base for view models: WPF's `INotifyPropertyChanged`. */
 export class ObservableObject {
-  readonly #source = new Source();
+  readonly #notifier = new DataNotifier();
 
   /** @internal */
-  get [SOURCE](): Source {
-    return this.#source;
+  get [NOTIFIER](): DataNotifier {
+    return this.#notifier;
   }
 
   /** The name of each property that changes. An empty name means all of them. */
   get propertyChanged$(): Observable<string> {
-    return this.#source.propertyChanged$;
+    return this.#notifier.propertyChanged$;
   }
 
   /** Announces that a property has changed or, with no name, that any may have. `Item[]` stands for indexers. */
   notifyPropertyChanged(name?: string | null): void {
-    this.#source.notify(name ?? ANY_KEY);
+    this.#notifier.notify(name ?? ANY_KEY);
   }
 }
 
@@ -29,8 +29,8 @@ const foreign = /* @__PURE__ */ new WeakMap<object, Notifier>();
 
 function trackProperty(object: object, name: string | symbol): void {
   if (!isTracking()) return;
-  let notifier = sourceOf(object) ?? borrowed.get(object);
-  if (!notifier) borrowed.set(object, (notifier = new Source()));
+  let notifier = dataNotifierOf(object) ?? borrowed.get(object);
+  if (!notifier) borrowed.set(object, (notifier = new DataNotifier()));
   track(notifier, name);
 }
 
@@ -51,7 +51,7 @@ export function observed<This extends object, Value>(
     set(value): void {
       if (Object.is(value, get.call(this))) return;
       set.call(this, value);
-      (sourceOf(this) ?? borrowed.get(this))?.notify(name);
+      (dataNotifierOf(this) ?? borrowed.get(this))?.notify(name);
     },
   };
 }
@@ -77,8 +77,8 @@ const nameOf = (event: unknown): unknown =>
 
 /** The notifier of an object that may announce changes by hand. A proxy has none: it tracks its own reads. */
 export function manualNotifier(object: unknown): Notifier | undefined {
-  const source = sourceOf(object);
-  if (source) return source.raw ? undefined : source;
+  const own = dataNotifierOf(object);
+  if (own) return own.raw ? undefined : own;
   const owner = object as { propertyChanged$?: unknown };
   if (Object(owner) !== owner || !('propertyChanged$' in owner)) return undefined;
   let notifier = foreign.get(owner);

@@ -1,7 +1,15 @@
-import { untracked, batch, change, describe, track } from '@xamlet/properties';
-import { changeAt, ITEMS, notifyChange, resetOf, sameItems, spliceAll, type ListSource } from './collection-change.js';
+import { batch, change, describe, track, untracked } from '@xamlet/properties';
+import {
+  changeAt,
+  ITEMS,
+  notifyChange,
+  resetOf,
+  sameItems,
+  spliceAll,
+  type ListNotifier,
+} from './collection-change.js';
 import { ProxyLink } from './proxy-link.js';
-import { Source, SOURCE, sourceOf, toRaw } from './source.js';
+import { DataNotifier, dataNotifierOf, NOTIFIER, toRaw } from './source.js';
 
 type Data = Record<PropertyKey, unknown>;
 
@@ -19,7 +27,7 @@ function isPlain(value: object): boolean {
 export function wrap<T>(value: T): T {
   if (typeof value !== 'object' || !value) return value;
   const proxy = ProxyLink.get(value);
-  if (proxy || sourceOf(value) || !isPlain(value)) return (proxy as T | undefined) ?? value;
+  if (proxy || dataNotifierOf(value) || !isPlain(value)) return (proxy as T | undefined) ?? value;
   return new (Array.isArray(value) ? ArrayHandler : Handler)(value as Data).proxy as T;
 }
 
@@ -33,7 +41,7 @@ function unwrap(value: unknown): unknown {
   for (const node of nodes) {
     for (const key of Object.keys(node)) {
       const member: unknown = Reflect.getOwnPropertyDescriptor(node, key)!.value;
-      if (toRaw(member) !== member && sourceOf(member)) Reflect.set(node, key, toRaw(member));
+      if (toRaw(member) !== member && dataNotifierOf(member)) Reflect.set(node, key, toRaw(member));
       else if (isNew(member)) nodes.add(member);
     }
   }
@@ -41,7 +49,7 @@ function unwrap(value: unknown): unknown {
 }
 
 /** The traps of one proxy, and its notifier. */
-class Handler extends Source implements ProxyHandler<Data> {
+class Handler extends DataNotifier implements ProxyHandler<Data> {
   readonly proxy: Data;
 
   constructor(override readonly raw: Data) {
@@ -56,7 +64,7 @@ class Handler extends Source implements ProxyHandler<Data> {
 
   get(raw: Data, key: string | symbol, receiver: unknown): unknown {
     if (typeof key === 'symbol') {
-      return key !== SOURCE ? Reflect.get(raw, key, receiver) : receiver === this.proxy ? this : undefined;
+      return key !== NOTIFIER ? Reflect.get(raw, key, receiver) : receiver === this.proxy ? this : undefined;
     }
     track(this, this.keyFor(key));
     const value = Reflect.get(raw, key, receiver);
@@ -131,12 +139,12 @@ class Handler extends Source implements ProxyHandler<Data> {
 }
 
 /** Whatever a setter writes is one change, and what it reads is its own business. */
-const edit = <T>(action: () => T): T => batch(() => untracked(action));
+const edit = <T,>(action: () => T): T => batch(() => untracked(action));
 
 const isIndex = (key: string | symbol): boolean => typeof key === 'string' && key === String(+key >>> 0);
 
-class ArrayHandler extends Handler implements ListSource {
-  declare positions: ListSource['positions'];
+class ArrayHandler extends Handler implements ListNotifier {
+  declare positions: ListNotifier['positions'];
 
   get items(): unknown[] {
     return this.raw as unknown as unknown[];
@@ -196,7 +204,7 @@ function arrayMethods(): Map<string | symbol, Method> {
     for (const name of names.split(' ')) {
       const native = Array.prototype[name as 'push'] as Method;
       table.set(name, function (...args) {
-        const list = sourceOf(this);
+        const list = dataNotifierOf(this);
         return list instanceof ArrayHandler ? body(list, args, native) : native.apply(this, args);
       });
     }

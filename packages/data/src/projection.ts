@@ -1,35 +1,35 @@
-import { untracked, enqueue, Watch, type Listener, type Task } from '@xamlet/properties';
+import { enqueue, untracked, Watch, type Listener, type Task } from '@xamlet/properties';
 import { ITEMS, spliceAll, type CollectionChange } from './collection-change.js';
-import { itemsOf, listOf } from './items.js';
-import { Row, type Shape } from './view-shape.js';
+import { itemsOf, listNotifierOf } from './items.js';
+import { ViewItem, type Shape } from './view-shape.js';
 
 /** With more rows to place than this, sorting all beats a search for each. */
 const SEARCH_LIMIT = 32;
 
 /** A few rows have left `sorted` or entered it. Its first `start` and last `tail` rows are as they were. */
-export interface Edit<T> {
-  readonly leaving: Row<T>[];
-  readonly entering: Row<T>[];
+export interface SortedChange<T> {
+  readonly leaving: ViewItem<T>[];
+  readonly entering: ViewItem<T>[];
   readonly start: number;
   readonly tail: number;
 }
 
-/** Hears that `sorted` has changed: anywhere, if there is no edit. */
-type Publish<T> = (edit?: Edit<T>, isRefresh?: boolean) => void;
+/** Hears that `sorted` has changed: anywhere, if there is no SortedChange. */
+type Publish<T> = (moved?: SortedChange<T>, isRefresh?: boolean) => void;
 
 /** Keeps the rows of a source filtered and sorted. The source and its items hold it only weakly. */
 export class Projection<T> implements Listener, Task {
   queued = false;
   /** The rows that pass the filter. */
-  sorted: Row<T>[] = [];
+  sorted: ViewItem<T>[] = [];
   /** While above zero, a new shape waits. */
   deferrals = 0;
   shape!: Shape<T>;
-  #rows: Row<T>[] = [];
+  #rows: ViewItem<T>[] = [];
   #nextShape: Shape<T> | undefined;
   #busy = false;
   readonly #changes: CollectionChange[] = [];
-  readonly #dirty = new Set<Row<T>>();
+  readonly #dirty = new Set<ViewItem<T>>();
   readonly #source: Iterable<T>;
   readonly #publish: Publish<T>;
 
@@ -40,7 +40,7 @@ export class Projection<T> implements Listener, Task {
   ) {
     this.#source = source;
     this.#publish = publish;
-    const list = listOf(source);
+    const list = listNotifierOf(source);
     if (list) new Watch(this, true).start(list, ITEMS);
   }
 
@@ -49,7 +49,7 @@ export class Projection<T> implements Listener, Task {
     enqueue(this);
   }
 
-  readonly #invalidate = (row: Row<T>): void => {
+  readonly #invalidate = (row: ViewItem<T>): void => {
     this.#dirty.add(row);
     enqueue(this);
   };
@@ -65,7 +65,7 @@ export class Projection<T> implements Listener, Task {
   /** Catches up. Whenever there is something to do, this task is queued, so a change is open to take its signals. */
   run(): void {
     if (this.#busy) return;
-    listOf(this.#source);
+    listNotifierOf(this.#source);
     if (!this.#nextShape && !this.#changes.length && !this.#dirty.size) return;
     this.#busy = true;
     try {
@@ -104,7 +104,7 @@ export class Projection<T> implements Listener, Task {
   }
 
   #splice(index: number, count: number, items: readonly unknown[], isRefresh?: boolean): void {
-    const added = Array.from(items, (item) => new Row(item as T, this.#invalidate));
+    const added = Array.from(items, (item) => new ViewItem(item as T, this.#invalidate));
     const removed = spliceAll(this.#rows, index, count, added);
     this.#renumber(index);
     for (const row of removed) {
@@ -118,7 +118,7 @@ export class Projection<T> implements Listener, Task {
     for (const rows = this.#rows; from < rows.length; from++) rows[from].index = from;
   }
 
-  #place(leaving: Row<T>[], entering: Row<T>[], isRefresh?: boolean): void {
+  #place(leaving: ViewItem<T>[], entering: ViewItem<T>[], isRefresh?: boolean): void {
     const { evaluate, compare } = this.shape;
     const { sorted } = this;
     entering.forEach(evaluate);

@@ -1,9 +1,9 @@
 import { describe, track } from '@xamlet/properties';
 import type { Observable } from 'rxjs';
-import { ITEMS, resetOf, type CollectionChange, type ListSource } from './collection-change.js';
-import { indexOfItem, isCollection, itemsOf, listOf } from './items.js';
+import { ITEMS, resetOf, type CollectionChange, type ListNotifier } from './collection-change.js';
+import { indexOfItem, isCollection, itemsOf, listNotifierOf } from './items.js';
 import { ObservableObject } from './observable-object.js';
-import { announcements, SOURCE } from './source.js';
+import { announcements, NOTIFIER } from './source.js';
 
 /** A copy of the items of a collection that a user has passed. */
 export function copyOf<T>(items: Iterable<T>): T[] {
@@ -25,18 +25,18 @@ export class ReadOnlyCollection<T> extends ObservableObject implements Iterable<
   /** @internal */
   constructor(items: T[] = []) {
     super();
-    Object.assign(this[SOURCE], { items });
+    Object.assign(this[NOTIFIER], { items });
   }
 
   #read(key: unknown = ITEMS): T[] {
-    const list = listOf(this)!;
+    const list = listNotifierOf(this)!;
     track(list, key);
     return list.items as T[];
   }
 
   /** Every change, in order. */
   get collectionChanged$(): Observable<CollectionChange<T>> {
-    return (this.#changes ??= announcements(this[SOURCE], ITEMS));
+    return (this.#changes ??= announcements(this[NOTIFIER], ITEMS));
   }
 
   /** The number of items. */
@@ -94,6 +94,6 @@ export class ReadOnlyCollection<T> extends ObservableObject implements Iterable<
     if (name) return super.notifyPropertyChanged(name);
     // Those who listen to the items hear this too, and expect a change.
     const items = copyOf(this);
-    (this[SOURCE] as ListSource).notify('', resetOf(items, items));
+    (this[NOTIFIER] as ListNotifier).notify('', resetOf(items, items));
   }
 }

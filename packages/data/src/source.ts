@@ -1,11 +1,11 @@
-import { enqueue, Notifier, untracked, Watch, ANY_KEY, type Task } from '@xamlet/properties';
+import { ANY_KEY, enqueue, Notifier, untracked, Watch, type Task } from '@xamlet/properties';
 import { Observable } from 'rxjs';
 
 /** The key under which the sources of this layer, proxies included, hand out their notifier. */
-export const SOURCE = Symbol('source');
+export const NOTIFIER = Symbol('source');
 
 /** The notifier of an observable object or collection. Its optional members take no room until they are set. */
-export class Source extends Notifier {
+export class DataNotifier extends Notifier {
   /** The data behind a proxy. */
   declare readonly raw?: object;
   declare private stream?: Observable<string>;
@@ -15,11 +15,11 @@ export class Source extends Notifier {
   }
 }
 
-export const sourceOf = (value: unknown): Source | undefined =>
-  typeof value === 'object' ? (value as { [SOURCE]?: Source } | null)?.[SOURCE] : undefined;
+export const dataNotifierOf = (value: unknown): DataNotifier | undefined =>
+  typeof value === 'object' ? (value as { [NOTIFIER]?: DataNotifier } | null)?.[NOTIFIER] : undefined;
 
 /** The data behind an `observable` proxy. Any other value is returned as it is. */
-export const toRaw = <T>(value: T): T => (sourceOf(value)?.raw as T | undefined) ?? value;
+export const toRaw = <T,>(value: T): T => (dataNotifierOf(value)?.raw as T | undefined) ?? value;
 
 /** Every announcement of a key, in order, as `select` renders it. Those that it renders as undefined are left out. */
 export function announcements<T>(

@@ -1,4 +1,4 @@
-import { untracked, ANY_KEY, Notifier, reportError, track } from '@xamlet/properties';
+import { ANY_KEY, Notifier, reportError, track, untracked } from '@xamlet/properties';
 import type { Subscribable, Unsubscribable } from 'rxjs';
 
 export const isStream = (value: unknown): value is Subscribable<unknown> =>

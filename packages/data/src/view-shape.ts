@@ -29,19 +29,19 @@ export interface CollectionViewOptions<T> {
 }
 
 /** One place in the source, with what was last read from its item. */
-export class Row<T> extends Dependent {
+export class ViewItem<T> extends Dependent {
   /** Its index in the source, which breaks ties. */
   index = 0;
   passes = true;
   keys: unknown[] | undefined;
   names: unknown[] | undefined;
   /** The rows of its bottom group, which stand together in the view. */
-  run: { readonly first: Row<T>; readonly items: object; length: number } | undefined;
-  readonly #invalidate: (row: Row<T>) => void;
+  run: { readonly first: ViewItem<T>; readonly items: object; length: number } | undefined;
+  readonly #invalidate: (row: ViewItem<T>) => void;
 
   constructor(
     readonly item: T,
-    invalidate: (row: Row<T>) => void,
+    invalidate: (row: ViewItem<T>) => void,
   ) {
     super(true);
     this.#invalidate = invalidate;
@@ -88,8 +88,8 @@ export interface Shape<T> {
   /** How deep the groups are. */
   readonly levels: number;
   /** Reads the row's item anew. */
-  evaluate(row: Row<T>): void;
-  compare(a: Row<T>, b: Row<T>): number;
+  evaluate(row: ViewItem<T>): void;
+  compare(a: ViewItem<T>, b: ViewItem<T>): number;
 }
 
 export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: object): Shape<T> {
@@ -104,7 +104,7 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
   const signs = sortDescriptions.map(signOf);
   const names = groupDescriptions.map(readerOf);
   const collator = keys.length ? new Intl.Collator(options.culture || 'en-US') : undefined;
-  const attempt = <R>(action: () => R, fallback?: R): R | undefined => {
+  const attempt = <R,>(action: () => R, fallback?: R): R | undefined => {
     try {
       return action();
     } catch (error) {
@@ -112,7 +112,7 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
       return fallback;
     }
   };
-  const read = (row: Row<T>): void => {
+  const read = (row: ViewItem<T>): void => {
     const { item } = row;
     row.passes = !test || !!attempt(() => test(item), true);
     if (!row.passes) return;

@@ -79,11 +79,11 @@ function attempt(read: () => unknown): string {
 
 function scopeText(element: Element, claim: Claim | undefined): string {
   // A generated name belongs to the scope that holds its list.
-  const owner = scopeAround(claim?.instance?.site?.host ?? element);
+  const owner = scopeAround(claim?.instance?.presenter?.host ?? element);
   if (!owner) return 'none';
   if (isInstance(owner)) {
-    const host = owner.site ? labelOf(owner.site.host) : 'a removed template';
-    return owner.site?.kind === 'list' ? `item ${owner.index} of ${host}` : `the content of ${host}`;
+    const host = owner.presenter ? labelOf(owner.presenter.host) : 'a removed template';
+    return owner.presenter?.kind === 'list' ? `item ${owner.index} of ${host}` : `the content of ${host}`;
   }
   return isShadowRoot(owner)
     ? `the shadow root of ${labelOf(owner.host)}`

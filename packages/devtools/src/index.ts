@@ -1,1 +1,1 @@
-export * from './install.js';
+export { closeInspector, installInspector, openInspector } from './install.js';

@@ -1,10 +1,10 @@
 import {
   attachFromCode,
   Binding,
+  BindingPlan,
   Expression,
   expressionOf,
   expressionsOn,
-  Plan,
   type BindingBase,
   type BindingExpression,
 } from '@xamlet/binding';
@@ -14,14 +14,14 @@ import {
   collect,
   definitionOf,
   Rank,
-  setLayer,
+  setEntry,
   stateOf,
   storeOf,
   tree,
-  type Definition,
   type DependencyProperty,
+  type PropertyDefinition,
 } from '@xamlet/properties';
-import { resolveTarget } from './dom-target.js';
+import { resolveProperty } from './dom-target.js';
 import { catchUp, isElement } from './element-tree.js';
 import { environment } from './environment.js';
 import { checkPlace } from './safety.js';
@@ -29,21 +29,21 @@ import { checkPlace } from './safety.js';
 /** A dependency property or, on an element, a target as markup spells it: `value`, `class.on`, `attr.x`. */
 export type BindingTarget = DependencyProperty | string;
 
-export function targetDefinition(target: object, property: BindingTarget): Definition {
+export function definitionFor(target: object, property: BindingTarget): PropertyDefinition {
   checkTarget(target);
-  return typeof property === 'string' ? resolveTarget(target, property) : definitionOf(property);
+  return typeof property === 'string' ? resolveProperty(target, property) : definitionOf(property);
 }
 
 /** A DynamicResource works through a binding, but as in WPF it does not count as one. */
-const isDataBinding = (layer: unknown): layer is Expression =>
-  layer instanceof Expression && !('resourceKey' in layer.parentBinding);
+const isDataBinding = (entry: unknown): entry is Expression =>
+  entry instanceof Expression && !('resourceKey' in entry.parentBinding);
 
 /** Binds a property of any object, in place of its local value. Text is short for a Binding with that path. */
 export function setBinding(target: object, property: BindingTarget, binding: BindingBase | string): BindingExpression {
-  const definition = targetDefinition(target, property);
+  const definition = definitionFor(target, property);
   checkPlace(target, definition);
   const declared = typeof binding === 'string' ? new Binding(binding) : binding;
-  const plan = new Plan(declared, definition, target, environment, Rank.local);
+  const plan = new BindingPlan(declared, definition, target, environment, Rank.local);
   change(catchUp);
   tree.host?.follow(target);
   return attachFromCode(plan, target);
@@ -51,7 +51,7 @@ export function setBinding(target: object, property: BindingTarget, binding: Bin
 
 /** The binding that gives a property its value, whether code, a template or a style set it; or null. */
 export function getBindingExpression(target: object, property: BindingTarget): BindingExpression | null {
-  const expression = expressionOf(target, targetDefinition(target, property));
+  const expression = expressionOf(target, definitionFor(target, property));
   return isDataBinding(expression) ? expression : null;
 }
 
@@ -67,10 +67,10 @@ export function isDataBound(target: object, property: BindingTarget): boolean {
 
 /** Removes the binding that code or a template has set. A plain value, or a style's binding, stays. */
 export function clearBinding(target: object, property: BindingTarget): void {
-  const definition = targetDefinition(target, property);
-  const layers = storeOf(target).entry(definition)?.layers ?? [];
-  const rank = layers[Rank.local] ? Rank.local : Rank.parentTemplate;
-  if (isDataBinding(layers[rank])) setLayer(target, definition, rank, undefined);
+  const definition = definitionFor(target, property);
+  const entries = storeOf(target).effectiveValue(definition)?.entries ?? [];
+  const rank = entries[Rank.local] ? Rank.local : Rank.parentTemplate;
+  if (isDataBinding(entries[rank])) setEntry(target, definition, rank, undefined);
 }
 
 /** Every binding at or below `root`, those of text included. */

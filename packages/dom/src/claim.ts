@@ -65,18 +65,18 @@ export class Claim {
     const { name, target } = this;
     this.assigned = name;
     if (!(this.table = name ? table : undefined)) return;
-    const holder = table!.objects.get(name);
+    const bearer = table!.objects.get(name);
     const clashes = clashesIn(table!);
     let clash = clashes?.get(name);
-    if (!clash && (!holder || holder === target)) return table!.put(name, target);
+    if (!clash && (!bearer || bearer === target)) return table!.put(name, target);
     if (!clash) {
       clash = new Clash(table!, name, renumbered);
-      for (const claim of [ownClaim(holder!), itemClaim(holder!)]) {
+      for (const claim of [ownClaim(bearer!), itemClaim(bearer!)]) {
         if (claim && claim.table === table && claim.name === name) clash.claims.add(claim);
       }
     }
     clash.claims.add(this);
-    schedule(clash, Phase.names);
+    schedule(clash, Phase.afterValues);
   }
 
   leave(): void {
@@ -87,7 +87,7 @@ export class Claim {
     const isShared = twin?.table === table && twin.assigned === assigned;
     if (!isShared && table.objects.get(assigned) === target) table.put(assigned, undefined);
     const clash = clashesIn(table)?.get(this.name);
-    if (clash?.claims.delete(this)) schedule(clash, Phase.names);
+    if (clash?.claims.delete(this)) schedule(clash, Phase.afterValues);
   }
 
   /** Moves to the list of the instance that must release it. */
@@ -113,7 +113,7 @@ const clashesIn = (table: NameTable): Map<string, Clash> | undefined => (table a
 export function renumberClashes(table: NameTable, name?: string): void {
   const clashes = clashesIn(table);
   for (const clash of name ? [clashes?.get(name)] : [...(clashes?.values() ?? [])])
-    if (clash) schedule(clash, Phase.names);
+    if (clash) schedule(clash, Phase.afterValues);
 }
 
 /** An object that is no node stands where its nearest ancestor that is one does. */
@@ -126,7 +126,7 @@ function compare(a: Claim, b: Claim): number {
   const byKind = +(b.kind === 'literal') - +(a.kind === 'literal');
   if (byKind || a.target === b.target) return byKind;
   // Comparing the positions of siblings takes a walk along them; their indexes are at hand.
-  if (a.instance !== b.instance && a.instance?.site && a.instance.site === b.instance?.site) {
+  if (a.instance !== b.instance && a.instance?.presenter && a.instance.presenter === b.instance?.presenter) {
     return a.instance.index - b.instance.index;
   }
   const [first, second] = [nodeOf(a.target), nodeOf(b.target)];
@@ -176,17 +176,17 @@ class Clash implements Task {
   }
 
   changed(): void {
-    enqueue(this, Phase.names);
+    enqueue(this, Phase.afterValues);
   }
 
   run(): void {
     const table = this.#table;
     const name = this.#name;
-    // The holder may have left the page a moment ago.
+    // Whoever has the name may have left the page a moment ago.
     catchUpNames();
     const claims = [...this.claims].sort(compare);
-    const holder = table.objects.get(name);
-    const isRegistered = !!holder && !claims.some(({ target }) => target === holder);
+    const bearer = table.objects.get(name);
+    const isRegistered = !!bearer && !claims.some(({ target }) => target === bearer);
     if (isRegistered && claims.length) (this.#watch ??= new Watch(this)).start(table, name);
     else this.#watch?.stop();
     let count = +isRegistered;

@@ -15,10 +15,10 @@ import {
   type Task,
 } from '@xamlet/properties';
 import { addBuiltIns } from './built-ins.js';
-import { attributeTarget, domPropertyTarget } from './dom-target.js';
+import { attributePlace, domPropertyPlace } from './dom-target.js';
 import { awaitsDefinition, isCustom } from './element-source.js';
 import { isElement } from './element-tree.js';
-import { instanceOf, type Resident } from './instance.js';
+import { instanceOf, type Behavior } from './instance.js';
 
 const isCommand = (value: unknown): value is Command =>
   typeof value === 'function' || typeof (value as Command | null)?.execute === 'function';
@@ -35,10 +35,10 @@ const isSubmitter = (element: Element): boolean =>
 /** Laid over the base value, so that the element's own `disabled` is back when the command can run. */
 function disable(element: Element, isDisabled: boolean): void {
   const isNative = 'disabled' in element;
-  if (isNative) setAnimatedValue(element, domPropertyTarget(element, 'disabled'), isDisabled || UnsetValue);
+  if (isNative) setAnimatedValue(element, domPropertyPlace(element, 'disabled'), isDisabled || UnsetValue);
   // A custom element may have got its `disabled` since it was last asked.
   if (!isNative || isCustom(element)) {
-    setAnimatedValue(element, attributeTarget(element, 'aria-disabled'), isDisabled && !isNative ? 'true' : UnsetValue);
+    setAnimatedValue(element, attributePlace(element, 'aria-disabled'), isDisabled && !isNative ? 'true' : UnsetValue);
   }
 }
 
@@ -46,7 +46,7 @@ function disable(element: Element, isDisabled: boolean): void {
 const handled = new WeakSet<Event>();
 
 /** Runs an element's command when it is activated, and disables it while that can't be. */
-class CommandSource implements Resident, Task {
+class CommandSource implements Behavior, Task {
   queued = false;
   #effect: Effect | undefined;
   #isSuspended = false;
@@ -56,7 +56,7 @@ class CommandSource implements Resident, Task {
     // An input's type may be bound, and so change.
     for (const type of target.localName === 'input' ? ['click', 'change'] : [eventOf(target)])
       target.addEventListener(type, this);
-    instanceOf(target)?.keep(this);
+    instanceOf(target)?.addBehavior(this);
   }
 
   handleEvent(event: Event): void {
@@ -68,8 +68,8 @@ class CommandSource implements Resident, Task {
     // The command stands in for the navigation that a form or link would make.
     if (event.type === 'submit' || target.localName === 'a' || isSubmitter(target)) event.preventDefault();
     const isMethod = typeof command === 'function' && !('execute' in command);
-    const holder = isMethod && expressionOf(target, definitionOf(CommandProperty))?.resolvedSource;
-    const bound = holder ? (command as unknown as () => unknown).bind(holder) : command;
+    const object = isMethod && expressionOf(target, definitionOf(CommandProperty))?.resolvedSource;
+    const bound = object ? (command as unknown as () => unknown).bind(object) : command;
     executeCommand(bound, getValue(target, CommandParameterProperty), target);
   }
 
@@ -80,7 +80,7 @@ class CommandSource implements Resident, Task {
     const old = this.#effect;
     const command = untracked(() => getValue(target, CommandProperty));
     this.#effect = new Effect(() => this.#update(command), {
-      weak: !instance?.site || instance.lifetime.isWeak,
+      weak: !instance?.presenter || instance.lifetime.isWeak,
       target,
     });
     old?.stop();
@@ -112,7 +112,7 @@ class CommandSource implements Resident, Task {
   /** Asks by the end of the change, when the parameter that goes with a new command has arrived too. */
   resume(): void {
     this.#isSuspended = false;
-    schedule(this, Phase.multiBindings);
+    schedule(this, Phase.afterBindings);
   }
 
   suspend(): void {

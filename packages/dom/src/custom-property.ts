@@ -1,5 +1,5 @@
 import { change } from '@xamlet/properties';
-import { existingSource, isUndefined } from './element-source.js';
+import { existingElementNotifier, isUndefined } from './element-source.js';
 
 export type Members = Element & Record<string, unknown>;
 
@@ -42,7 +42,7 @@ function replayOnUpgrade(ref: WeakRef<Members>, tag: string): void {
     customElements.upgrade(element);
     for (const [name, value] of early.get(element)!) {
       writeCustom(element, name, value);
-      existingSource(element)?.notify(name);
+      existingElementNotifier(element)?.notify(name);
     }
   };
   // A name that HTML reserves is never defined.

@@ -10,9 +10,9 @@ import {
   MOVED,
   propertiesOf,
   suggest,
-  typesByName,
   typeName,
-  type Definition,
+  typesByName,
+  type PropertyDefinition,
   type PropertyType,
 } from '@xamlet/properties';
 import { findBuiltIn } from './built-ins.js';
@@ -20,12 +20,17 @@ import { findDomProperty } from './custom-property.js';
 import { isCustom, isUndefined, kebabCase } from './element-source.js';
 import { isElement } from './element-tree.js';
 import { nameDefinition } from './names.js';
-import { isProseTarget, propertyTarget } from './property-sinks.js';
+import { isProseProperty, propertySink } from './property-sinks.js';
 import { checkPlace } from './safety.js';
 import { attributeSink, classListSink, classSink, eventSink, styleListSink, styleSink, textSink } from './sinks.js';
 
 /** Makes a place in the DOM a property, so that bindings, styles and animations reach it through the one value store. */
-export function defineTarget(name: string, type: PropertyType, sink: DomSink, invariantCulture?: boolean): Definition {
+export function definePlace(
+  name: string,
+  type: PropertyType,
+  sink: DomSink,
+  invariantCulture?: boolean,
+): PropertyDefinition {
   const definition = definitionOf(createProperty(name, type, null, {}));
   // Undefined is what tells a sink that nothing sets the property, where null is a value.
   definition.metadata = { callbacks: [], invariantCulture };
@@ -35,36 +40,36 @@ export function defineTarget(name: string, type: PropertyType, sink: DomSink, in
   return definition;
 }
 
-const targets = new Map<string, Definition>();
+const targets = new Map<string, PropertyDefinition>();
 
-function cached(key: string, define: () => Definition): Definition {
+function cached(key: string, define: () => PropertyDefinition): PropertyDefinition {
   let definition = targets.get(key);
   if (!definition) targets.set(key, (definition = define()));
   return definition;
 }
 
-const textTarget = (): Definition => cached('#text', () => defineTarget('text', String, textSink));
+const textPlace = (): PropertyDefinition => cached('#text', () => definePlace('text', String, textSink));
 
 const tagKey = (element: Element): string => `${element instanceof HTMLElement ? '' : 'svg:'}${element.localName}`;
 
-export function attributeTarget(element: Element, name: string): Definition {
-  if (name === 'class') return cached(name, () => defineTarget(name, String, classListSink, true));
-  if (name === 'style') return cached(name, () => defineTarget(name, String, styleListSink, true));
+export function attributePlace(element: Element, name: string): PropertyDefinition {
+  if (name === 'class') return cached(name, () => definePlace(name, String, classListSink, true));
+  if (name === 'style') return cached(name, () => definePlace(name, String, styleListSink, true));
   // Geometry is written with a point in every culture.
   const isInvariant = !(element instanceof HTMLElement) && !name.startsWith('aria-');
   return cached(`${tagKey(element)} attr.${name}`, () =>
-    defineTarget(name, String, attributeSink(element.localName, name), isInvariant),
+    definePlace(name, String, attributeSink(element.localName, name), isInvariant),
   );
 }
 
-export function domPropertyTarget(element: Element, name: string): Definition {
+export function domPropertyPlace(element: Element, name: string): PropertyDefinition {
   return cached(`${tagKey(element)} ${name}`, () => {
-    const target = propertyTarget(element, name);
-    return defineTarget(name, target.type, target, !isProseTarget(element, name));
+    const target = propertySink(element, name);
+    return definePlace(name, target.type, target, !isProseProperty(element, name));
   });
 }
 
-function attachedTarget(text: string): Definition {
+function attachedProperty(text: string): PropertyDefinition {
   const dot = text.lastIndexOf('.');
   const [owner, name] = [text.slice(0, dot), text.slice(dot + 1)];
   const types = findTypes(owner);
@@ -94,7 +99,7 @@ function hasOwnMeaning(target: object, name: string): boolean {
 }
 
 /** The dependency property that a plain name means on an object, if there is one. */
-export function dependencyTarget(target: object, name: string): Definition | undefined {
+export function dependencyPropertyNamed(target: object, name: string): PropertyDefinition | undefined {
   const own = findProperty(target.constructor, name);
   const property = own ?? findBuiltIn(name);
   return property && (own || !hasOwnMeaning(target, name)) ? definitionOf(property) : undefined;
@@ -111,26 +116,26 @@ function svgAttribute(element: Element, name: string): string {
 }
 
 /** What a name in markup, or in `setBinding`, sets on a target. Throws if it can mean nothing, or is unsafe. */
-export function resolveTarget(target: object, text: string): Definition {
-  const definition = findTarget(target, text);
+export function resolveProperty(target: object, text: string): PropertyDefinition {
+  const definition = findMeaning(target, text);
   checkPlace(target, definition);
   return definition;
 }
 
-function findTarget(target: object, text: string): Definition {
+function findMeaning(target: object, text: string): PropertyDefinition {
   const spelled = text.endsWith('.camel')
     ? text.slice(0, -6).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
     : text;
   if (/^x:name$/i.test(spelled)) return nameDefinition;
   const [, prefix, name] = /^(?:(class|style|attr|on)\.)?(.*)$/s.exec(spelled)!;
   if (!prefix) {
-    if (name.includes('.')) return attachedTarget(name);
+    if (name.includes('.')) return attachedProperty(name);
     const property = /^x:/i.test(name) ? findBuiltIn(name.slice(2)) : undefined;
-    const found = property ? definitionOf(property) : dependencyTarget(target, name);
+    const found = property ? definitionOf(property) : dependencyPropertyNamed(target, name);
     if (found) return found;
   }
   if (!isElement(target)) {
-    if ((target as Node).nodeType === 3 && /^(data|textContent)$/.test(name)) return textTarget();
+    if ((target as Node).nodeType === 3 && /^(data|textContent)$/.test(name)) return textPlace();
     throw new TypeError(`${describe(target)} is no element, and has no dependency property "${text}".`);
   }
   if (!/^[^\s"'<>/=]+$/.test(name) || /^(x:|__proto__$|constructor$|prototype$)/i.test(name)) {
@@ -139,14 +144,14 @@ function findTarget(target: object, text: string): Definition {
       `"${text}" is not something that can be set.${suggest(text, ['x:Name', 'x:Style', 'x:Key', 'x:Literal'])}`,
     );
   }
-  if (prefix === 'class') return cached(spelled, () => defineTarget(spelled, Boolean, classSink(name)));
+  if (prefix === 'class') return cached(spelled, () => definePlace(spelled, Boolean, classSink(name)));
   if (prefix === 'style') {
     const css = name.startsWith('--') ? name : kebabCase(name);
-    return cached(`style.${css}`, () => defineTarget(`style.${css}`, String, styleSink(css), true));
+    return cached(`style.${css}`, () => definePlace(`style.${css}`, String, styleSink(css), true));
   }
   if (prefix === 'on')
     return cached(spelled, () =>
-      defineTarget(
+      definePlace(
         spelled,
         Object,
         eventSink(name, () => targets.get(spelled)!),
@@ -155,7 +160,7 @@ function findTarget(target: object, text: string): Definition {
   if (!prefix && !name.includes('-') && !/^(class|style)$/.test(name)) {
     // What a name means to an element with no class yet is settled when it is upgraded.
     const property = findDomProperty(target, name) ?? (isUndefined(target) && !(name in target) ? name : undefined);
-    if (property) return domPropertyTarget(target, property);
+    if (property) return domPropertyPlace(target, property);
   }
-  return attributeTarget(target, target instanceof HTMLElement ? name.toLowerCase() : svgAttribute(target, name));
+  return attributePlace(target, target instanceof HTMLElement ? name.toLowerCase() : svgAttribute(target, name));
 }

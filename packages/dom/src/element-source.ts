@@ -8,7 +8,7 @@ import {
   stateOf,
   storeOf,
   track,
-  type Definition,
+  type PropertyDefinition,
 } from '@xamlet/properties';
 import { isElement } from './element-tree.js';
 
@@ -18,8 +18,8 @@ export const EDITED = Symbol('edited');
 /** The key under which a control announces that an edit is over, as when it loses the focus. */
 export const LEFT = Symbol('left');
 
-const SOURCE = Symbol('source');
-type Sourced = Element & { [SOURCE]?: ElementSource };
+const NOTIFIER = Symbol('notifier');
+type Sourced = Element & { [NOTIFIER]?: ElementNotifier };
 
 interface Reactive {
   requestUpdate(name?: PropertyKey, ...rest: unknown[]): void;
@@ -59,7 +59,7 @@ export function awaitsDefinition(element: Element): boolean {
 }
 
 /** Announces the changes of an element's properties: edits under `EDITED`, and other changes under their names. */
-export class ElementSource extends Notifier {
+export class ElementNotifier extends Notifier {
   readonly #element: Element;
   #isComposing = false;
   #isPatched = false;
@@ -72,7 +72,7 @@ export class ElementSource extends Notifier {
     if (!('form' in element)) return;
     watchGroups(element);
     // Stamped content learns which tree it is in only when it has been inserted.
-    schedule({ queued: false, run: () => watchGroups(element) }, Phase.events);
+    schedule({ queued: false, run: () => watchGroups(element) }, Phase.afterNames);
     moveListeners.add(watchGroupsIfSource);
   }
 
@@ -99,19 +99,19 @@ export class ElementSource extends Notifier {
   }
 }
 
-export const existingSource = (element: object): ElementSource | undefined => (element as Sourced)[SOURCE];
+export const existingElementNotifier = (element: object): ElementNotifier | undefined => (element as Sourced)[NOTIFIER];
 
-export const sourceOf = (element: Element): ElementSource =>
-  ((element as Sourced)[SOURCE] ??= new ElementSource(element));
+export const elementNotifierOf = (element: Element): ElementNotifier =>
+  ((element as Sourced)[NOTIFIER] ??= new ElementNotifier(element));
 
 /** The keys under which a property's changes from the element's side are announced. */
 export function editKey(element: Element, name: string): unknown {
-  const source = sourceOf(element);
+  const notifier = elementNotifierOf(element);
   if (isReactiveProperty(element, name)) {
-    source.followReactiveProperties();
+    notifier.followReactiveProperties();
     return name;
   }
-  if (isCustom(element)) source.listenFor(`${kebabCase(name)}-changed`);
+  if (isCustom(element)) notifier.listenFor(`${kebabCase(name)}-changed`);
   return EDITED;
 }
 
@@ -122,21 +122,21 @@ const EDITABLE =
 export function trackMember(node: object, name: string): boolean {
   if (!isElement(node) || name === 'DataContext') return false;
   const awaits = awaitsDefinition(node);
-  const source = sourceOf(node);
-  if (EDITABLE.test(name) || (isCustom(node) && name in node)) track(source, editKey(node, name));
-  track(source, name);
+  const notifier = elementNotifierOf(node);
+  if (EDITABLE.test(name) || (isCustom(node) && name in node)) track(notifier, editKey(node, name));
+  track(notifier, name);
   // These are other views of the value.
-  if (/^(val|select)/.test(name)) track(source, 'value');
+  if (/^(val|select)/.test(name)) track(notifier, 'value');
   return awaits;
 }
 
 /** The DOM property of this name, if something has set it on the element. */
-const targetOn = (element: Node, name: string): Definition | undefined =>
+const placeOn = (element: Node, name: string): PropertyDefinition | undefined =>
   stateOf(element) && storeOf(element).definitions.find(({ property, sink }) => sink && property.name === name);
 
 /** Gives a control the value that it should have again, after the browser has changed it. */
 export function rewrite(control: Node, name: string): void {
-  const definition = targetOn(control, name);
+  const definition = placeOn(control, name);
   definition?.sink!.write(control, storeOf(control).get(definition)!.value);
 }
 
@@ -148,7 +148,7 @@ function othersInGroup(radio: HTMLInputElement): HTMLInputElement[] {
 
 /** A radio button that another one unchecks gets no event. */
 function announceGroup(radio: HTMLInputElement): void {
-  change(() => othersInGroup(radio).forEach((other) => existingSource(other)?.notify(EDITED)));
+  change(() => othersInGroup(radio).forEach((other) => existingElementNotifier(other)?.notify(EDITED)));
 }
 
 /** A binding has checked or unchecked a radio button. By the end of the change, the others' have had their say. */
@@ -159,12 +159,12 @@ export function settleGroup(radio: HTMLInputElement): void {
     if (others.some((other) => other.checked)) return;
     // The source may have refused the user's choice, and kept the one that the browser has unchecked.
     for (const other of others) {
-      const definition = targetOn(other, 'checked');
+      const definition = placeOn(other, 'checked');
       const expression = definition && expressionOf(other, definition);
       if (expression?.plan.mode === 'TwoWay' && !expression.isIdle) expression.reread();
     }
   };
-  schedule({ queued: false, run }, Phase.events);
+  schedule({ queued: false, run }, Phase.afterNames);
 }
 
 /** A reset makes one text of all that an output holds, which no binding would reach. Returns what undoes that. */
@@ -188,7 +188,8 @@ function followReset(event: Event): void {
   const announce = (): void => {
     if (event.defaultPrevented) return;
     for (const restore of restorers) restore();
-    for (const key of [EDITED, LEFT]) change(() => controls.forEach((control) => existingSource(control)?.notify(key)));
+    for (const key of [EDITED, LEFT])
+      change(() => controls.forEach((control) => existingElementNotifier(control)?.notify(key)));
     change(() => controls.forEach((control) => ['value', 'checked'].forEach((name) => rewrite(control, name))));
   };
   // The controls are reset after the event: before a microtask if a script asked, and after it if the user did.
@@ -208,5 +209,5 @@ function watchGroups(control: Element): void {
 }
 
 function watchGroupsIfSource(node: object): void {
-  if ('form' in node && existingSource(node)) watchGroups(node as unknown as Element);
+  if ('form' in node && existingElementNotifier(node)) watchGroups(node as unknown as Element);
 }

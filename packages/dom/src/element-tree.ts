@@ -5,13 +5,13 @@ import {
   inUse,
   MOVED,
   refreshSubtree,
-  stampOf,
   STATE,
   Store,
   tree,
   type HostTree,
   type Stateful,
 } from '@xamlet/properties';
+import { instanceOf } from './instance.js';
 
 // Node's constants are spelled out, because this module also loads where there is no DOM.
 export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
@@ -65,7 +65,7 @@ export function refreshMoved(root: object, others?: ReadonlySet<object>): void {
 function refreshAll(records: MutationRecord[]): void {
   const moved = records.flatMap((record) => [...record.removedNodes, ...record.addedNodes]);
   const nodes = new Set(
-    moved.filter((node) => (node.nodeType === 1 || STATE in node) && !stampOf(node) && !announcesMoves(node)),
+    moved.filter((node) => (node.nodeType === 1 || STATE in node) && !instanceOf(node) && !announcesMoves(node)),
   );
   change(() => {
     for (const node of nodes) {
@@ -105,7 +105,7 @@ export const elementTree: HostTree = {
   // An observer slows every insertion in the page, so it starts only when a node has no other way to hear of a move.
   follow(node: Node, andBelow) {
     const { ownerDocument } = node;
-    if (!ownerDocument || (!andBelow && (isShadowRoot(node) || stampOf(node)))) return;
+    if (!ownerDocument || (!andBelow && (isShadowRoot(node) || instanceOf(node)))) return;
     // A component hears of its moves, but a push must find the way to it.
     if (!andBelow && announcesMoves(node)) return void observeAround(node);
     const page = ownerDocument.defaultView ? ownerDocument : document;

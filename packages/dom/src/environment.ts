@@ -4,16 +4,16 @@ import { change, enqueue, parentOf, UnsetValue, Watch } from '@xamlet/properties
 import { findBuiltIn } from './built-ins.js';
 import { CommandProperty } from './commands.js';
 import { cultureOf, cultures } from './culture.js';
-import { domPropertyTarget } from './dom-target.js';
+import { domPropertyPlace } from './dom-target.js';
 import { VisibilityProperty } from './element-properties.js';
 import {
   awaitsDefinition,
   EDITED,
   editKey,
-  existingSource,
+  elementNotifierOf,
+  existingElementNotifier,
   isUndefined,
   LEFT,
-  sourceOf,
   trackMember,
 } from './element-source.js';
 import { isElement } from './element-tree.js';
@@ -39,7 +39,7 @@ function findRelative(target: object, { mode, ancestorType, ancestorLevel }: Rel
   if (mode === 'TemplatedParent') return templatedParent(target) ?? UnsetValue;
   if (mode === 'PreviousData') {
     const item = itemAround(target);
-    return item ? item.site!.previousData!(item) : UnsetValue;
+    return item ? item.presenter!.previousData!(item) : UnsetValue;
   }
   for (let node = visualParent(target); node; node = visualParent(node)) {
     if (matchesType(node, ancestorType!) && !--ancestorLevel) return node;
@@ -57,7 +57,7 @@ function listen(target: object, editor: Editor | undefined, events: EditEvents, 
   const stops = [listenTo(target, ['blur', 'focusout'], events.left)];
   if (editor && changeEvent) stops.push(listenTo(target, [changeEvent], events.edited));
   else if (editor) {
-    const source = sourceOf(target);
+    const source = elementNotifierOf(target);
     const [edits, ends] = [watchFor(events.edited), watchFor(events.left).start(source, LEFT)];
     const follow = (): unknown => edits.start(source, editKey(target, editor.name));
     // How an element announces its changes is known only once it has a class.
@@ -79,13 +79,13 @@ function writeNodeMember(node: Attr, name: string, value: unknown): void {
 
 function writeMember(node: object, name: string, value: unknown): void {
   if (!isElement(node)) return writeNodeMember(node as Attr, name, value);
-  const sink = domPropertyTarget(node, name).sink as Required<DomSink>;
+  const sink = domPropertyPlace(node, name).sink as Required<DomSink>;
   const converted = sink.convert(value, node, () => cultureOf(node));
   sink.check(converted);
   change(() => {
     sink.write(node, converted);
     // The element's own bindings treat it as they would an edit.
-    existingSource(node)?.notify(EDITED);
+    existingElementNotifier(node)?.notify(EDITED);
   });
 }
 
@@ -94,7 +94,7 @@ function showValidity(target: object, message: string | undefined): void {
   (target as Partial<HTMLInputElement>).setCustomValidity?.(message ?? '');
   if (message) target.setAttribute('aria-invalid', 'true');
   else target.removeAttribute('aria-invalid');
-  for (const name of ['validity', 'validationMessage']) existingSource(target)?.notify(name);
+  for (const name of ['validity', 'validationMessage']) existingElementNotifier(target)?.notify(name);
 }
 
 function isInPage(target: object): boolean {

@@ -1,23 +1,72 @@
 import './install-tree.js';
 
-export * from './binding-operations.js';
-export * from './built-ins.js';
-export * from './claim.js';
-export * from './commands.js';
-export * from './configure.js';
-export * from './dom-target.js';
-export * from './element-properties.js';
-export * from './element-source.js';
-export * from './element-tree.js';
-export * from './environment.js';
-export * from './instance.js';
-export * from './item-index.js';
-export * from './name-probe.js';
-export * from './names.js';
-export * from './platform-properties.js';
-export * from './safety.js';
-export * from './scopes.js';
+export {
+  bindingsBelow,
+  bindingsOn,
+  clearBinding,
+  definitionFor,
+  getBinding,
+  getBindingExpression,
+  isDataBound,
+  pendingBindings,
+  setBinding,
+  type BindingTarget,
+  type PendingBinding,
+} from './binding-operations.js';
+export { addBuiltIns, builtInNames, findBuiltIn } from './built-ins.js';
+export { Claim, holdClashReports, itemClaim, leadingClaim, ownClaim, renumberClashes } from './claim.js';
+export { CommandParameterProperty, CommandProperty } from './commands.js';
+export { configure, type Configuration } from './configure.js';
+export { definePlace, dependencyPropertyNamed, domPropertyPlace, resolveProperty } from './dom-target.js';
+export { AutomationProperties, DesignerProperties, VisibilityProperty, type Visibility } from './element-properties.js';
+export { awaitsDefinition, isCustom, kebabCase, trackMember } from './element-source.js';
+export { catchUp, isElement, isShadowRoot, refreshMoved, shadowOf } from './element-tree.js';
+export { environment } from './environment.js';
+export {
+  instanceAt,
+  instanceOf,
+  isInstance,
+  itemsHosts,
+  nodesOf,
+  type Behavior,
+  type Instance,
+  type Presenter,
+} from './instance.js';
+export { ItemIndexProperty, itemsControlOwner } from './item-index.js';
+export { nameProbe, type NameProbe } from './name-probe.js';
+export {
+  claimName,
+  escapeName,
+  findName,
+  findPartOrName,
+  itemsReordered,
+  keySuffix,
+  LiteralName,
+  nameDefinition,
+  NameProperty,
+  releaseNames,
+  tryFindName,
+} from './names.js';
+export {
+  ActualHeightProperty,
+  ActualWidthProperty,
+  IsFocusedProperty,
+  IsKeyboardFocusWithinProperty,
+  IsMouseOverProperty,
+} from './platform-properties.js';
+export { checkFor, isTrusted, trust, type TrustedText } from './safety.js';
+export { findElement, scopeAround, scopeOf } from './scopes.js';
 export { optionsChanged } from './select-value.js';
-export * from './sinks.js';
-export * from './test-ids.js';
-export * from './tree-helpers.js';
+export { acceptAll, eventSink, toFlag, toText, toToken } from './sinks.js';
+export { nameSettings, qualifyingName, requalify, testIdOn } from './test-ids.js';
+export {
+  findAncestor,
+  findDescendant,
+  findDescendants,
+  findItem,
+  itemAt,
+  matchesType,
+  templatedParentAt,
+  type ElementType,
+  type FoundItem,
+} from './tree-helpers.js';

@@ -1,9 +1,14 @@
 import type { BindingOwner, Lifetime } from '@xamlet/binding';
-import { collect, stampOf, type NameScope, type Stamp } from '@xamlet/properties';
+import {
+  collect,
+  instanceOf as storedInstanceOf,
+  type NameScope,
+  type TemplateInstance as StoredInstance,
+} from '@xamlet/properties';
 import type { Claim } from './claim.js';
 
 /** Something that lives and dies with a template instance, as its bindings do. */
-export interface Resident {
+export interface Behavior {
   /** The view has left the page: let go of sources. */
   suspend(): void;
   /** The view is back: listen again, and catch up. */
@@ -14,12 +19,12 @@ export interface Resident {
 }
 
 /** A place where a template is stamped: a view, a list or a content presenter. */
-export interface Site {
+export interface Presenter {
   readonly kind: 'view' | 'list' | 'content';
   readonly host: Element;
   readonly lifetime: Lifetime;
-  /** What the naming code last worked out about the scope that holds this site. */
-  holder?: { version: number; owner: ScopeOwner | null; qualifier?: string };
+  /** What the naming code last worked out about the scope that holds this presenter. */
+  outerScope?: { version: number; owner: ScopeOwner | null; qualifier?: string };
   /** For a list: brings the indexes of its items up to date. */
   countRows?(): void;
   /** For a list: what an item's names are qualified with when its root has no generated name. */
@@ -29,9 +34,9 @@ export interface Site {
 }
 
 /** A stamped template, as names and relative sources see it. */
-export interface Instance extends Stamp, BindingOwner {
+export interface Instance extends StoredInstance, BindingOwner {
   /** Undefined once it has been released. */
-  readonly site: Site | undefined;
+  readonly presenter: Presenter | undefined;
   readonly roots: readonly Node[];
   readonly index: number;
   /** Made on first use. A view's content has none: it uses the view's. */
@@ -39,9 +44,9 @@ export interface Instance extends Stamp, BindingOwner {
   /** The first of the generated names that were made inside it, which it takes along when it goes. */
   claims: Claim | undefined;
   isRoot(node: object): boolean;
-  /** Adds a resident. One that is put first is released while the bindings still work. */
-  keep(resident: Resident, first?: boolean): void;
-  drop(resident: Resident): void;
+  /** Adds a behavior. One that is put first is released while the bindings still work. */
+  addBehavior(behavior: Behavior, first?: boolean): void;
+  removeBehavior(behavior: Behavior): void;
 }
 
 /** A template instance, or an object with a scope of its own: a document, shadow root or view. */
@@ -57,7 +62,7 @@ export function instanceAt(node: object): Instance | undefined {
 }
 
 /** The instance that made a node. Only nodes that a template does something to are sure to know it. */
-export const instanceOf = (node: object): Instance | undefined => stampOf(node) as Instance | undefined;
+export const instanceOf = (node: object): Instance | undefined => storedInstanceOf(node) as Instance | undefined;
 
 /** What an instance has stamped, parents first, without the instances inside it. */
 export function nodesOf(instance: Instance): object[] {

@@ -1,8 +1,8 @@
 import { MOVED, moveListeners, Phase, schedule, tree, type Task } from '@xamlet/properties';
-import { instanceOf, type Resident } from './instance.js';
+import { instanceOf, type Behavior } from './instance.js';
 
 /** Sends a native element `loaded` when it is in the page and `unloaded` when it has left, always in turn. */
-class LoadedEvents implements Task, Resident {
+class LoadedEvents implements Task, Behavior {
   queued = false;
   #isLoaded = false;
   #isReleased = false;
@@ -17,7 +17,7 @@ class LoadedEvents implements Task, Resident {
   }
 
   moved(): void {
-    schedule(this, Phase.events);
+    schedule(this, Phase.afterNames);
   }
 
   resume(): void {
@@ -42,7 +42,7 @@ export function followLoaded(element: Element): void {
   if (followed.has(element) || MOVED in element) return;
   const events = new LoadedEvents(element);
   followed.set(element, events);
-  instanceOf(element)?.keep(events, true);
+  instanceOf(element)?.addBehavior(events, true);
   moveListeners.add(moved);
   tree.host?.follow(element);
   events.moved();

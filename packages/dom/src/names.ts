@@ -2,25 +2,25 @@ import { frameworkElementOwner } from '@xamlet/binding';
 import { formatValue } from '@xamlet/format';
 import {
   checkTarget,
+  CodedError,
   collect,
   definitionOf,
   DependencyProperty,
   existingStore,
   invalidNameMessage,
   isValidName,
-  CodedError,
   moveListeners,
   ownedScopes,
   tableOf,
   tree,
-  type Definition,
-  type Layer,
+  type PropertyDefinition,
+  type ValueEntry,
 } from '@xamlet/properties';
 import { catchUpNames, Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
 import { shadowOf } from './element-tree.js';
-import { instanceAt, isInstance, type Instance, type Site } from './instance.js';
+import { instanceAt, isInstance, type Instance, type Presenter } from './instance.js';
 import { nameProbe } from './name-probe.js';
-import { holderOf, nearestScope, scopeAround, tableFor } from './scopes.js';
+import { nearestScope, outerScopeOf, scopeAround, tableFor } from './scopes.js';
 import { closedRoots, requalify, showName, writeTestId } from './test-ids.js';
 
 const PLAIN = /^[A-Za-z\d][A-Za-z\d-]*$/;
@@ -43,7 +43,7 @@ const renumbered = (claim: Claim): void => showName(claim.target);
 function place(claim: Claim, name: string): void {
   let owner = scopeAround(claim.target);
   const instance = claim.kind !== 'literal' && isInstance(owner) ? owner : undefined;
-  if (instance) owner = instance.site ? holderOf(instance.site).owner : null;
+  if (instance) owner = instance.presenter ? outerScopeOf(instance.presenter).owner : null;
   claim.belongTo(instance);
   const table = owner ? tableFor(owner) : undefined;
   if (name === claim.name && table === claim.table) return;
@@ -81,13 +81,13 @@ export function releaseNames(instance: Instance): void {
 }
 
 /** A list's items have changed places. */
-export function itemsReordered(site: Site): void {
-  const owner = site.holder && holderOf(site).owner;
+export function itemsReordered(presenter: Presenter): void {
+  const owner = presenter.outerScope && outerScopeOf(presenter).owner;
   if (owner) renumberClashes(tableFor(owner));
 }
 
 /** The value of NameProperty that an `x:Name` in markup gives. Throws if it is no valid name. */
-export class LiteralName implements Layer {
+export class LiteralName implements ValueEntry {
   constructor(readonly value: string) {
     if (value && !isValidName(value)) throw new CodedError('invalid-name', invalidNameMessage(value));
   }
@@ -104,12 +104,12 @@ export const NameProperty: DependencyProperty<string | null> = DependencyPropert
   { invariantCulture: true },
 );
 
-export const nameDefinition: Definition = definitionOf(NameProperty);
+export const nameDefinition: PropertyDefinition = definitionOf(NameProperty);
 nameDefinition.sink = {
   write(target, value): void {
-    const entry = existingStore(target)?.entry(nameDefinition);
-    const layer = entry?.layers[entry.rank];
-    const isLiteral = layer instanceof LiteralName && layer.value === value;
+    const effective = existingStore(target)?.effectiveValue(nameDefinition);
+    const entry = effective?.entries[effective.rank];
+    const isLiteral = entry instanceof LiteralName && entry.value === value;
     claimName(target, (value as string | null) ?? '', isLiteral ? 'literal' : 'generated');
   },
 };

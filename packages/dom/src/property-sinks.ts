@@ -3,14 +3,14 @@ import { itemsOf, sameItems } from '@xamlet/data';
 import type { PropertyType } from '@xamlet/properties';
 import { cultures } from './culture.js';
 import { writeCustom, type Members } from './custom-property.js';
-import { existingSource, isCustom, rewrite, settleGroup } from './element-source.js';
+import { existingElementNotifier, isCustom, rewrite, settleGroup } from './element-source.js';
 import { hasFocus, inputEditor, inputText, writeText } from './input-value.js';
 import { checkFor, unwrapTrusted } from './safety.js';
 import { optionsChanged, optionValues, readSelection, writeSelection } from './select-value.js';
 import { isNothing, toFlag, toText, toToken } from './sinks.js';
 
 /** A DOM property as a binding's target. */
-export interface PropertyTarget extends DomSink {
+export interface PropertySink extends DomSink {
   readonly type: PropertyType;
 }
 
@@ -63,7 +63,7 @@ function writeNative(element: Members, name: string, value: unknown, kind: strin
 const filesOf = (target: object): File[] => [...((target as HTMLInputElement).files ?? [])];
 
 /** A file input's list is live, so a source gets an array. */
-const filesTarget: Omit<PropertyTarget, 'check'> = {
+const filesSink: Omit<PropertySink, 'check'> = {
   type: Object,
   editor: { name: 'files', isEditable: () => false, read: filesOf },
   convert: (value) => (value instanceof File ? [value] : [...((value ?? []) as Iterable<File>)]),
@@ -76,7 +76,7 @@ const filesTarget: Omit<PropertyTarget, 'check'> = {
   },
 };
 
-function valueTarget(tag: string): Omit<PropertyTarget, 'check'> | undefined {
+function valueSink(tag: string): Omit<PropertySink, 'check'> | undefined {
   if (tag === 'input' || tag === 'textarea') {
     return {
       type: String,
@@ -116,7 +116,7 @@ function valueTarget(tag: string): Omit<PropertyTarget, 'check'> | undefined {
   };
 }
 
-function nativeTarget(sample: Element, name: string): Omit<PropertyTarget, 'check'> {
+function nativeSink(sample: Element, name: string): Omit<PropertySink, 'check'> {
   const tag = sample.localName;
   const isProse = PROSE.test(name) || (tag === 'output' && name === 'value');
   const kind = isProse || /^aria(?!.*Elements?$)/.test(name) ? 'string' : typeof (sample as Members)[name];
@@ -148,10 +148,10 @@ function nativeTarget(sample: Element, name: string): Omit<PropertyTarget, 'chec
 const isOwnProperty = (sample: Element, name: string): boolean => isCustom(sample) && !(name in HTMLElement.prototype);
 
 /** The target for a property of elements like `sample`. */
-export function propertyTarget(sample: Element, name: string): PropertyTarget {
+export function propertySink(sample: Element, name: string): PropertySink {
   const tag = sample.localName;
   const isContent = /^(textContent|innerText)$/.test(name) || (tag === 'textarea' && name === 'value');
-  const target: Omit<PropertyTarget, 'check'> = isOwnProperty(sample, name)
+  const target: Omit<PropertySink, 'check'> = isOwnProperty(sample, name)
     ? {
         type: Object,
         editor: plainEditor(name),
@@ -159,8 +159,7 @@ export function propertyTarget(sample: Element, name: string): PropertyTarget {
         write: (element, value) =>
           writeCustom(element as Members, name, unwrapTrusted(value, element as Element, name)),
       }
-    : ((name === 'value' ? valueTarget(tag) : name === 'files' ? filesTarget : undefined) ??
-      nativeTarget(sample, name));
+    : ((name === 'value' ? valueSink(tag) : name === 'files' ? filesSink : undefined) ?? nativeSink(sample, name));
   return {
     ...target,
     check: checkFor(tag, name, false),
@@ -170,11 +169,11 @@ export function propertyTarget(sample: Element, name: string): PropertyTarget {
     },
     write(element, value): void {
       target.write(element, value);
-      existingSource(element)?.notify(name);
+      existingElementNotifier(element)?.notify(name);
     },
   };
 }
 
 /** Whether values for this target are written for people, in their culture. */
-export const isProseTarget = (sample: Element, name: string): boolean =>
+export const isProseProperty = (sample: Element, name: string): boolean =>
   PROSE.test(name) || name === 'value' || isOwnProperty(sample, name);

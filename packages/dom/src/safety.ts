@@ -1,4 +1,4 @@
-import { CodedError, describe, type Definition } from '@xamlet/properties';
+import { CodedError, describe, type PropertyDefinition } from '@xamlet/properties';
 
 /** What the browser would read a text as. */
 type Code = 'HTML' | 'Script' | 'ScriptURL';
@@ -98,7 +98,7 @@ export function checkFor(tag: string, name: string, isAttribute: boolean): (valu
 }
 
 /** Throws for a target that would fill a script with text: a text node in it, or its Content or ItemsSource. */
-export function checkPlace(target: object, { property }: Definition): void {
+export function checkPlace(target: object, { property }: PropertyDefinition): void {
   const { nodeType, parentNode } = target as Node;
   const isText = nodeType === 3;
   if (((isText ? parentNode : target) as Element | null)?.localName !== 'script') return;

@@ -1,7 +1,7 @@
 import { NameScope, ownedScopes, parentOf, scopeHost, tableOf, tree, type NameTable } from '@xamlet/properties';
 import { catchUpNames } from './claim.js';
 import { isShadowRoot } from './element-tree.js';
-import { instanceAt, isInstance, type ScopeOwner, type Site } from './instance.js';
+import { instanceAt, isInstance, type Presenter, type ScopeOwner } from './instance.js';
 
 const hasScopeByNature = (node: object): boolean => (node as Node).nodeType === 9 || isShadowRoot(node);
 
@@ -20,7 +20,7 @@ export const tableFor = (owner: ScopeOwner): NameTable => tableOf(scopeOf(owner)
 export function scopeAround(start: object): ScopeOwner | null {
   for (let node: object | null = start; node;) {
     const instance = instanceAt(node);
-    if (instance && instance.site?.kind !== 'view') return instance;
+    if (instance && instance.presenter?.kind !== 'view') return instance;
     node = parentOf(node);
     if (node && ownsScope(node)) return node;
   }
@@ -33,13 +33,14 @@ export const nearestScope = (node: object): ScopeOwner | null => (ownsScope(node
 /** Counts changes that may alter a qualifier. */
 export const qualifiers = { version: 0 };
 
-/** The scope that holds a site. Every row asks, so the answer is kept until the tree or a qualifier changes. */
-export function holderOf(site: Site): NonNullable<Site['holder']> {
+/** The scope that holds a presenter. Every row asks, so the answer is kept until the tree or a qualifier changes. */
+export function outerScopeOf(presenter: Presenter): NonNullable<Presenter['outerScope']> {
   const version = tree.version + qualifiers.version;
   // The items' names must leave with a list that foreign code takes away.
-  if (!site.holder) tree.host?.follow(site.host);
-  if (site.holder?.version !== version) site.holder = { version, owner: scopeAround(site.host), qualifier: undefined };
-  return site.holder;
+  if (!presenter.outerScope) tree.host?.follow(presenter.host);
+  if (presenter.outerScope?.version !== version)
+    presenter.outerScope = { version, owner: scopeAround(presenter.host), qualifier: undefined };
+  return presenter.outerScope;
 }
 
 /** The object that ElementName means: inner names first, outward through templates. It tracks each scope it tries. */
@@ -48,7 +49,7 @@ export function findElement(target: object, name: string): object | undefined {
     const found = tableFor(owner).find(name);
     if (found) return found;
     // A shadow root is its host's control template. A view, like a UserControl, ends the search.
-    if (isInstance(owner)) owner = owner.site ? holderOf(owner.site).owner : null;
+    if (isInstance(owner)) owner = owner.presenter ? outerScopeOf(owner.presenter).owner : null;
     else owner = isShadowRoot(owner) ? scopeAround(owner.host) : null;
   }
   return undefined;
@@ -59,7 +60,7 @@ scopeHost.scopeAt = (owner): NameScope | null => {
   const instance = instanceAt(owner);
   return hasScopeByNature(owner)
     ? scopeOf(owner)
-    : instance && instance.site?.kind !== 'view'
+    : instance && instance.presenter?.kind !== 'view'
       ? scopeOf(instance)
       : null;
 };

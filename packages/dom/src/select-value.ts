@@ -1,7 +1,7 @@
 import { dataContext, equalsLoosely } from '@xamlet/binding';
 import { itemsOf, toRaw } from '@xamlet/data';
 import { Phase, readValue, schedule, untracked, type Task } from '@xamlet/properties';
-import { existingSource } from './element-source.js';
+import { existingElementNotifier } from './element-source.js';
 import { itemAt } from './tree-helpers.js';
 
 /** What an option's `value` is bound to, of which the DOM keeps only the text. */
@@ -63,7 +63,7 @@ class Selection implements Task {
       if (!current || !stands(current, wanted))
         target.selectedIndex = options.findIndex((option) => stands(option, wanted));
     }
-    existingSource(target)?.notify('value');
+    existingElementNotifier(target)?.notify('value');
   }
 }
 
@@ -79,5 +79,5 @@ export function writeSelection(select: HTMLSelectElement, value: unknown): void 
 /** Options in or below this element have changed: puts their select right by the end of the change. */
 export function optionsChanged(element: Element): void {
   const selection = /^(select|opt)/.test(element.localName) && selections.get(element.closest('select') ?? element);
-  if (selection) schedule(selection, Phase.names);
+  if (selection) schedule(selection, Phase.afterValues);
 }

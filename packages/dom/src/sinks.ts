@@ -1,5 +1,5 @@
 import { convertTo, CULTURE, expressionOf, parseBoolean, type DomSink } from '@xamlet/binding';
-import { CodedError, describe, readValue, reportError, type Definition } from '@xamlet/properties';
+import { CodedError, describe, readValue, reportError, type PropertyDefinition } from '@xamlet/properties';
 import { cultures } from './culture.js';
 import { followLoaded } from './loaded-events.js';
 import { checkFor, isTrusted, unwrapTrusted } from './safety.js';
@@ -126,7 +126,7 @@ export const styleListSink: DomSink = {
 };
 
 /** One listener serves every element: it looks the handler up when the event comes. */
-export function eventSink(type: string, definition: () => Definition): DomSink {
+export function eventSink(type: string, definition: () => PropertyDefinition): DomSink {
   const listener = (event: Event): void => {
     const target = event.currentTarget!;
     const handler = readValue(target, definition()) as ((event: Event) => unknown) | null;

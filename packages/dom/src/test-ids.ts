@@ -1,8 +1,8 @@
 import { collect, Phase, schedule, type Task } from '@xamlet/properties';
 import { itemClaim, leadingClaim, ownClaim, type Claim } from './claim.js';
 import { isElement, isShadowRoot, shadowOf } from './element-tree.js';
-import { instanceAt, isInstance, type Instance, type ScopeOwner, type Site } from './instance.js';
-import { holderOf, qualifiers, scopeAround } from './scopes.js';
+import { instanceAt, isInstance, type Instance, type Presenter, type ScopeOwner } from './instance.js';
+import { outerScopeOf, qualifiers, scopeAround } from './scopes.js';
 
 let attribute = 'data-testid';
 
@@ -47,9 +47,9 @@ export function qualifyingName(element: object): string | undefined {
   return leadingClaim(element)?.assigned;
 }
 
-function siteQualifier(site: Site): string {
-  const holder = holderOf(site);
-  return (holder.qualifier ??= qualifierOf(holder.owner));
+function presenterQualifier(presenter: Presenter): string {
+  const outerScope = outerScopeOf(presenter);
+  return (outerScope.qualifier ??= qualifierOf(outerScope.owner));
 }
 
 /** A named host adds its test id. An unnamed one passes on that of the scope it stands in. */
@@ -59,11 +59,13 @@ function hostQualifier(host: object): string {
 }
 
 function itemQualifier(instance: Instance): string {
-  const { site } = instance;
-  if (!site) return '';
+  const { presenter } = instance;
+  if (!presenter) return '';
   const root = instance.roots.find(isElement);
   if (root && qualifyingName(root) && leadingClaim(root)!.kind !== 'literal') return testIdOf(leadingClaim(root)!);
-  return site.labelOf ? join(siteQualifier(site), site.labelOf(instance)) : hostQualifier(site.host);
+  return presenter.labelOf
+    ? join(presenterQualifier(presenter), presenter.labelOf(instance))
+    : hostQualifier(presenter.host);
 }
 
 /** What stands before the names of a scope in their test ids. */
@@ -77,7 +79,7 @@ export function qualifierOf(owner: ScopeOwner | null): string {
 
 function testIdOf({ target, instance, assigned }: Claim): string {
   return join(
-    instance ? (instance.site ? siteQualifier(instance.site) : '') : qualifierOf(scopeAround(target)),
+    instance ? (instance.presenter ? presenterQualifier(instance.presenter) : '') : qualifierOf(scopeAround(target)),
     assigned,
   );
 }
@@ -121,8 +123,8 @@ export function requalify(element: object): void {
   if (!(QUALIFIES in element)) return;
   qualifiers.version++;
   const instance = instanceAt(element);
-  for (const root of instance && instance.site?.kind !== 'view' ? instance.roots : [element]) stale.add(root);
-  schedule(renewal, Phase.names);
+  for (const root of instance && instance.presenter?.kind !== 'view' ? instance.roots : [element]) stale.add(root);
+  schedule(renewal, Phase.afterValues);
 }
 
 /** An object's name has changed. */

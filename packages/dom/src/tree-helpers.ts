@@ -68,14 +68,14 @@ export const findDescendant = <T extends ElementType>(root: object, type: T): El
 /** The list item that a node is a root of. */
 export function itemAt(node: object): Instance | undefined {
   const instance = instanceAt(node);
-  return instance?.site?.kind === 'list' ? instance : undefined;
+  return instance?.presenter?.kind === 'list' ? instance : undefined;
 }
 
 /** The component whose shadow root a node is, or the control whose template it is a root of. A view is no control. */
 export function templatedParentAt(node: object): Element | undefined {
   if (isShadowRoot(node)) return node.host;
-  const site = instanceAt(node)?.site;
-  return site?.kind === 'view' ? undefined : site?.host;
+  const presenter = instanceAt(node)?.presenter;
+  return presenter?.kind === 'view' ? undefined : presenter?.host;
 }
 
 /** The innermost list item that a node is in. */
@@ -102,6 +102,6 @@ export function findItem<T = unknown>(from: object): FoundItem<T> | null {
   checkTarget(from);
   const instance = itemAround(from instanceof Event ? (from.composedPath()[0] ?? from.target) : from);
   if (!instance) return null;
-  const { data, index, roots, site } = instance;
-  return { item: data as T, index, container: roots.find(isElement) ?? null, list: site!.host };
+  const { data, index, roots, presenter } = instance;
+  return { item: data as T, index, container: roots.find(isElement) ?? null, list: presenter!.host };
 }

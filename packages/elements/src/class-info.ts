@@ -1,18 +1,18 @@
 import { kebabCase, NameProperty } from '@xamlet/dom';
-import { definitionOf, looseName, propertiesOf, type Class, type Definition } from '@xamlet/properties';
+import { definitionOf, looseName, propertiesOf, type Class, type PropertyDefinition } from '@xamlet/properties';
 import { defineAccessor, finalizeClass, type Declared } from './declarations.js';
 
 /** How a component's dependency properties show on it. */
 export interface ClassInfo {
   /** The property that each observed attribute sets. */
-  readonly byAttribute: ReadonlyMap<string, Definition>;
+  readonly byAttribute: ReadonlyMap<string, PropertyDefinition>;
   /** The attribute that a property is reflected to. */
-  readonly attributeOf: ReadonlyMap<Definition, string>;
+  readonly attributeOf: ReadonlyMap<PropertyDefinition, string>;
   /** The name that Lit's `changedProperties` has for a property. */
-  nameOf(definition: Definition): string;
+  nameOf(definition: PropertyDefinition): string;
   /** The accessors that a class field must not hide, and that a value set before the upgrade does hide. */
   readonly accessors: readonly string[];
-  readonly definitions: readonly Definition[];
+  readonly definitions: readonly PropertyDefinition[];
 }
 
 const infos = new WeakMap<object, ClassInfo>();
@@ -21,15 +21,16 @@ export function classInfo(type: Class & { runtimeNameProperty?: string }): Class
   let info = infos.get(type);
   if (info) return info;
   const declared = finalizeClass(type);
-  const declarationsOf = ({ property }: Definition): Declared[] => declared.filter((own) => own.property === property);
+  const declarationsOf = ({ property }: PropertyDefinition): Declared[] =>
+    declared.filter((own) => own.property === property);
   const accessorNames = new Map(declared.map(({ property, name }) => [property, name])).set(NameProperty, 'xName');
-  const nameOf = ({ property }: Definition): string => {
+  const nameOf = ({ property }: PropertyDefinition): string => {
     let name = accessorNames.get(property);
     if (!name) accessorNames.set(property, (name = property.name[0].toLowerCase() + property.name.slice(1)));
     return name;
   };
   const byAttribute = new Map([['x:name', definitionOf(NameProperty)]]);
-  const attributeOf = new Map<Definition, string>();
+  const attributeOf = new Map<PropertyDefinition, string>();
   const definitions = propertiesOf(type).map(definitionOf);
   for (const definition of definitions.toReversed()) {
     const { property } = definition;

@@ -8,8 +8,8 @@ import {
   setValue,
   unbox,
   type Class,
-  type Definition,
   type MergedMetadata,
+  type PropertyDefinition,
   type PropertyMetadata,
   type PropertyType,
 } from '@xamlet/properties';
@@ -142,7 +142,7 @@ export function addRootClass(root: Class): void {
 }
 
 /** Gives a default to each type whose metadata has been waiting for that of `entry`. */
-function keepPromise(definition: Definition, entry: Declared, given: PropertyMetadata): void {
+function keepPromise(definition: PropertyDefinition, entry: Declared, given: PropertyMetadata): void {
   const complete = (metadata: MergedMetadata): MergedMetadata =>
     (metadata.defaultFrom ?? (entry.isOverride || entry)) === entry
       ? Object.freeze({ ...metadata, createDefault: undefined, ...given })

@@ -34,12 +34,12 @@ import {
   report,
   reportError,
   retype,
-  setLayer,
+  setEntry,
   setValue,
   UnsetValue,
   withPropertyMethods,
   type Class,
-  type Definition,
+  type PropertyDefinition,
   type PropertyMetadata,
   type PropertyMethods,
 } from '@xamlet/properties';
@@ -56,7 +56,7 @@ interface BaseElement extends HTMLElement, PropertyMethods {
   connectedCallback?(): void;
   disconnectedCallback?(): void;
   attributeChangedCallback?(name: string, old: string | null, value: string | null): void;
-  [CHANGED](definition: Definition, oldValue: unknown, newValue: unknown): void;
+  [CHANGED](definition: PropertyDefinition, oldValue: unknown, newValue: unknown): void;
 }
 
 type AnyBase = (new () => BaseElement) & { observedAttributes?: string[] };
@@ -183,7 +183,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
     }
 
     override [CHANGED](
-      definition: Definition,
+      definition: PropertyDefinition,
       oldValue: unknown,
       newValue: unknown,
       metadata?: PropertyMetadata,
@@ -249,10 +249,10 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
         if (attribute !== 'x:name')
           throw new CodedError('invalid-name', 'x:Name is its name too. Give only one of the two.');
       }
-      setLayer(this, nameDefinition, Rank.local, text === null ? undefined : new LiteralName(text));
+      setEntry(this, nameDefinition, Rank.local, text === null ? undefined : new LiteralName(text));
     }
 
-    #reflect(definition: Definition, value: unknown): void {
+    #reflect(definition: PropertyDefinition, value: unknown): void {
       const name = this.#info.attributeOf.get(definition);
       if (!name) return;
       this.#reflecting = name;

@@ -1,21 +1,21 @@
-export * from './controls/adopt-styles.js';
-export * from './controls/content-control.js';
-export * from './controls/items-control.js';
-export * from './controls/light-element.js';
-export * from './controls/list-box.js';
+export { adoptStyles } from './controls/adopt-styles.js';
+export { XamlContentControl } from './controls/content-control.js';
+export { XamlItemsControl } from './controls/items-control.js';
+export { defineTag } from './controls/light-element.js';
+export { XamlListBox } from './controls/list-box.js';
 export { IsSelectedProperty } from './controls/selection-properties.js';
 export type { SelectionChange } from './controls/selection.js';
-export * from './controls/tab-control.js';
-export * from './controls/tree-view.js';
-export * from './controls/view.js';
-export * from './controls/viewbox.js';
+export { XamlTabControl } from './controls/tab-control.js';
+export { IsExpandedProperty, XamlTreeView } from './controls/tree-view.js';
+export { XamlView } from './controls/view.js';
+export { XamlViewbox } from './controls/viewbox.js';
 export {
   dependencyProperty,
   type DependencyPropertyDeclaration,
   type DependencyPropertyDeclarations,
 } from './declarations.js';
-export * from './directives/attach.js';
-export * from './directives/bind.js';
-export type * from './framework-element-members.js';
-export * from './framework-element.js';
-export * from './named.js';
+export { attach, xName } from './directives/attach.js';
+export { bind } from './directives/bind.js';
+export type { FrameworkElementClass, FrameworkElementMembers } from './framework-element-members.js';
+export { FrameworkElement, FrameworkElementMixin } from './framework-element.js';
+export { named } from './named.js';

@@ -1,5 +1,4 @@
-export { compileFormat, formatString, formatValue, type CompositeFormat } from './composite-format.js';
-export type { Culture } from './culture.js';
+export { compileFormat, CompositeFormat, formatString, formatValue } from './composite-format.js';
 export { setCurrency } from './currency.js';
 export { FormatError } from './format-error.js';
 export { parseDate } from './parse-date.js';

@@ -1,7 +1,16 @@
 import { groupDigits, localeOf, minusSign, numberStyle, type Culture, type NumberKind } from './culture.js';
 import { formatCustomNumber } from './custom-number.js';
-import { exactDigits, isInteger, isNegative, pad, round, shortestDigits, split } from './digits.js';
-import type { Digits, Numeric } from './digits.js';
+import {
+  exactDigits,
+  isInteger,
+  isNegative,
+  pad,
+  round,
+  shortestDigits,
+  split,
+  type Digits,
+  type Numeric,
+} from './digits.js';
 import { fail, limited } from './format-error.js';
 
 /** A standard format is one letter and an optional precision. Anything else is a custom one. */

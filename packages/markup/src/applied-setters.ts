@@ -1,16 +1,16 @@
 import {
   Binding,
   BindingBase,
+  BindingPlan,
   convertLiteral,
   createExpression,
-  Plan,
   watchBinding,
   type BindingOwner,
   type Expression,
   type Lifetime,
 } from '@xamlet/binding';
 import { Effect, isCollection } from '@xamlet/data';
-import { environment, instanceOf, isShadowRoot, type Resident } from '@xamlet/dom';
+import { environment, instanceOf, isShadowRoot, type Behavior } from '@xamlet/dom';
 import {
   cellFor,
   change,
@@ -20,19 +20,19 @@ import {
   Rank,
   readValue,
   reportError,
-  seedLayer,
-  setLayer,
+  seedEntry,
+  setEntry,
   storeOf,
   tree,
   unbox,
   UnsetValue,
   untracked,
-  type Definition,
   type DiagnosticCode,
+  type PropertyDefinition,
 } from '@xamlet/properties';
-import { hostLifetimes, lodge } from './lifetime.js';
+import { attachBehavior, hostLifetimes } from './lifetime.js';
 import type { Condition, MultiTrigger, Setter } from './setters.js';
-import { collectionTarget, hasValue, isMatch, styleTarget } from './style-targets.js';
+import { collectionPlace, hasValue, isMatch, setterProperty } from './style-targets.js';
 
 const failures = new WeakMap<object, string>();
 
@@ -55,18 +55,18 @@ export function attempt<T>(
 }
 
 /** A setter, and where in the value store it goes. */
-interface Slot {
+interface Placement {
   readonly setter: Setter;
   readonly target: object;
-  readonly definition: Definition;
+  readonly definition: PropertyDefinition;
   readonly rank: number;
 }
 
-const isSamePlace = (a: Slot, b: Slot): boolean =>
+const isSamePlace = (a: Placement, b: Placement): boolean =>
   a.target === b.target && a.definition === b.definition && a.rank === b.rank;
 
 /** Each setter adds to a collection through a target of its own, so that none hides another. */
-const adders = new WeakMap<Setter, Definition>();
+const adders = new WeakMap<Setter, PropertyDefinition>();
 
 /** The nearest node whose instance, or which itself, knows when it is in the page. */
 function homeOf(start: object): object {
@@ -84,17 +84,17 @@ export interface TemplateParts {
   find(name: string): object | null;
 }
 
-/** Keeps the layers of a style, or of a template's triggers, in the value store. */
-export class AppliedSetters implements Resident, BindingOwner, Lifetime {
+/** Keeps the entries of a style, or of a template's triggers, in the value store. */
+export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
   readonly isWeak = true;
   readonly sharesData = false;
   readonly data = undefined;
   readonly lifetime = this;
   #setters: readonly Setter[] = [];
   #triggers: readonly MultiTrigger[] = [];
-  #slots: Slot[] = [];
-  /** The bindings of setters, by slot, and those of conditions. */
-  readonly #expressions = new Map<Slot | Condition, Expression>();
+  #placements: Placement[] = [];
+  /** The bindings of setters, by placement, and those of conditions. */
+  readonly #expressions = new Map<Placement | Condition, Expression>();
   readonly #effect: Effect;
   #home: object | undefined;
   #homeLifetime: Lifetime | undefined;
@@ -121,7 +121,7 @@ export class AppliedSetters implements Resident, BindingOwner, Lifetime {
     change(() => this.#effect.run());
   }
 
-  #end(key: Slot | Condition): void {
+  #end(key: Placement | Condition): void {
     this.#expressions.get(key)?.release();
     this.#expressions.delete(key);
   }
@@ -146,9 +146,9 @@ export class AppliedSetters implements Resident, BindingOwner, Lifetime {
     return isMatch(expression.value, unbox(condition.value));
   }
 
-  #slotFor(setter: Setter, rank: number): Slot | undefined {
+  #placementFor(setter: Setter, rank: number): Placement | undefined {
     const target = this.#find(setter.targetName);
-    let definition = target && styleTarget(target, setter.property);
+    let definition = target && setterProperty(target, setter.property);
     if (!target || !definition) return undefined;
     if (definition.property.name === 'Style' && definition.property.ownerType && !this.parts)
       throw new TypeError("a style can't set the Style.");
@@ -158,7 +158,7 @@ export class AppliedSetters implements Resident, BindingOwner, Lifetime {
       const held = untracked(() => readValue(target, definition!));
       if (!isCollection(held))
         throw new TypeError(`${definition} is read-only, and ${describe(held)} is no collection.`);
-      if (!adders.has(setter)) adders.set(setter, collectionTarget(definition));
+      if (!adders.has(setter)) adders.set(setter, collectionPlace(definition));
       definition = adders.get(setter)!;
     }
     return { setter, target, definition, rank: setter.targetName ? Rank.parentTemplateTrigger : rank };
@@ -166,15 +166,15 @@ export class AppliedSetters implements Resident, BindingOwner, Lifetime {
 
   #update(): void {
     const { target } = this;
-    const old = this.#slots;
-    let slots: Slot[] = [];
+    const old = this.#placements;
+    let placements: Placement[] = [];
     const add = (setters: readonly Setter[], rank: number, isOn: boolean): void => {
       // Those of a trigger that is off are resolved too, so that a mistake in them shows at once.
       for (const setter of setters) {
-        const slot = attempt(setter, `Setter ${setter.property}`, target, () => this.#slotFor(setter, rank));
-        if (!slot || !isOn) continue;
-        const kept = old.find((other) => other.setter === setter && isSamePlace(other, slot));
-        slots = [...slots.filter((other) => !isSamePlace(other, slot)), kept ?? slot];
+        const placement = attempt(setter, `Setter ${setter.property}`, target, () => this.#placementFor(setter, rank));
+        if (!placement || !isOn) continue;
+        const kept = old.find((other) => other.setter === setter && isSamePlace(other, placement));
+        placements = [...placements.filter((other) => !isSamePlace(other, placement)), kept ?? placement];
       }
     };
     add(this.#setters, Rank.style, true);
@@ -182,38 +182,40 @@ export class AppliedSetters implements Resident, BindingOwner, Lifetime {
       const held = conditions.map((condition) => attempt(condition, 'Trigger', target, () => this.#holds(condition)));
       add(setters, this.parts?.selfRank ?? Rank.styleTrigger, held.every(Boolean));
     }
-    this.#slots = slots;
+    this.#placements = placements;
     untracked(() => {
       // Highest first, so that a value which is hidden anyway never shows.
-      const fresh = slots.filter((slot) => !old.includes(slot)).sort((a, b) => b.rank - a.rank);
-      const placed = fresh.filter((slot) =>
-        attempt(slot.setter, `Setter ${slot.setter.property}`, slot.target, () => this.#put(slot)),
+      const fresh = placements.filter((placement) => !old.includes(placement)).sort((a, b) => b.rank - a.rank);
+      const placed = fresh.filter((placement) =>
+        attempt(placement.setter, `Setter ${placement.setter.property}`, placement.target, () => this.#put(placement)),
       );
-      for (const slot of old.filter((slot) => !slots.includes(slot)).sort((a, b) => a.rank - b.rank)) {
-        if (!placed.some((other) => isSamePlace(other, slot)))
-          setLayer(slot.target, slot.definition, slot.rank, undefined);
-        this.#end(slot);
+      for (const placement of old
+        .filter((placement) => !placements.includes(placement))
+        .sort((a, b) => a.rank - b.rank)) {
+        if (!placed.some((other) => isSamePlace(other, placement)))
+          setEntry(placement.target, placement.definition, placement.rank, undefined);
+        this.#end(placement);
       }
     });
     if (this.isPaused) this.suspend();
   }
 
-  #put(slot: Slot): true {
-    const { setter, target, definition, rank } = slot;
+  #put(placement: Placement): true {
+    const { setter, target, definition, rank } = placement;
     const authored = storeOf(target).get(definition) ? undefined : definition.sink?.authored?.(target);
     if (authored !== undefined) {
       // A plain attribute ranks as the template that it was written in.
-      const instance = instanceOf(homeOf(target))?.site;
+      const instance = instanceOf(homeOf(target))?.presenter;
       const isPart = instance ? instance.kind !== 'view' : isShadowRoot((target as Node).getRootNode());
-      seedLayer(target, definition, isPart ? Rank.parentTemplate : Rank.local, cellFor(authored));
+      seedEntry(target, definition, isPart ? Rank.parentTemplate : Rank.local, cellFor(authored));
     }
     const value = unbox(setter.value);
     if (value instanceof BindingBase) {
-      const plan = new Plan(value, definition, target, environment, rank);
-      this.#expressions.set(slot, createExpression(plan, target, this).attach());
+      const plan = new BindingPlan(value, definition, target, environment, rank);
+      this.#expressions.set(placement, createExpression(plan, target, this).attach());
     } else {
       const converted = value === UnsetValue ? value : convertLiteral(value, definition, target);
-      setLayer(target, definition, rank, cellFor(converted));
+      setEntry(target, definition, rank, cellFor(converted));
     }
     return true;
   }
@@ -224,12 +226,12 @@ export class AppliedSetters implements Resident, BindingOwner, Lifetime {
     const home = (this.#home = homeOf(this.target));
     if (old === home) return false;
     if (old) {
-      instanceOf(old)?.drop(this);
-      hostLifetimes.get(old)?.residents.delete(this);
+      instanceOf(old)?.removeBehavior(this);
+      hostLifetimes.get(old)?.behaviors.delete(this);
     }
-    const lifetime = lodge(home, this);
+    const lifetime = attachBehavior(home, this);
     const instance = instanceOf(home);
-    this.#homeLifetime = instance && !instance.site ? undefined : lifetime;
+    this.#homeLifetime = instance && !instance.presenter ? undefined : lifetime;
     return true;
   }
 

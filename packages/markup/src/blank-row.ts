@@ -1,4 +1,4 @@
-import { Binding, createExpression, dataContext, Plan } from '@xamlet/binding';
+import { Binding, BindingPlan, createExpression, dataContext } from '@xamlet/binding';
 import { observable } from '@xamlet/data';
 import { Claim, environment, instanceOf, nodesOf } from '@xamlet/dom';
 import { UNOWNED } from './lifetime.js';
@@ -27,7 +27,7 @@ export function keepBlankOf(row: TemplateInstance): void {
     for (const key of Object.getOwnPropertySymbols(models[at] ?? node)) Reflect.set(node, key, blank);
   });
   common ??= [
-    createExpression(new Plan(new Binding(), dataContext, {}, environment, blank.rank), {}),
+    createExpression(new BindingPlan(new Binding(), dataContext, {}, environment, blank.rank), {}),
     new Claim({}, 'generated'),
     observable({}),
   ];

@@ -1,7 +1,8 @@
-import { change, refreshTree, stampOf, untracked } from '@xamlet/properties';
+import { instanceOf } from '@xamlet/dom';
+import { change, refreshTree, untracked } from '@xamlet/properties';
 import { getResources } from './resource-dictionary.js';
 import { isResources, readResources } from './resource-markup.js';
-import type { Part } from './template-plan.js';
+import type { Instruction } from './template-plan.js';
 
 /** The template that an element stamps, and the node before which the copies go; null for the end. */
 export interface ChildTemplate {
@@ -37,7 +38,7 @@ function takeResources(host: Element): void {
 export function childTemplateOf(host: Element): ChildTemplate | undefined {
   const known = compiledAway.get(host);
   if (known) return known;
-  if (!stampOf(host)) takeResources(host);
+  if (!instanceOf(host)) takeResources(host);
   let template = host.lastElementChild;
   // Copies go before the template, so it is found soonest from the end.
   while (template && !isChildTemplate(template)) template = template.previousElementSibling;
@@ -45,8 +46,10 @@ export function childTemplateOf(host: Element): ChildTemplate | undefined {
 }
 
 /** Hands a host the template that was taken out of it. `anchorIndex` is the child that marks its place, or -1. */
-export const childTemplatePart = (template: Element, anchorIndex: number): Part => ({
+export const childTemplateInstruction = (template: Element, anchorIndex: number): Instruction => ({
   apply: (node) => compiledAway.set(node, { template, anchor: anchorIndex < 0 ? null : node.childNodes[anchorIndex] }),
 });
 
-export const originalPart = (template: Element): Part => ({ apply: (node) => originals.set(node, template) });
+export const originalInstruction = (template: Element): Instruction => ({
+  apply: (node) => originals.set(node, template),
+});

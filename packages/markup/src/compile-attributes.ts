@@ -1,3 +1,4 @@
+import { Effect } from '@xamlet/data';
 import {
   awaitsDefinition,
   claimName,
@@ -5,20 +6,19 @@ import {
   isCustom,
   LiteralName,
   nameDefinition,
-  resolveTarget,
+  resolveProperty,
 } from '@xamlet/dom';
-import { Effect } from '@xamlet/data';
-import { CodedError, existingStore, looseName, reportError, setLayer, untracked } from '@xamlet/properties';
+import { CodedError, existingStore, looseName, reportError, setEntry, untracked } from '@xamlet/properties';
 import { parseMarkupExtension, type MarkupExtensionValue } from './extension-parser.js';
-import type { Part } from './template-plan.js';
-import { designPart, ValuePart } from './value-part.js';
+import type { Instruction } from './template-plan.js';
+import { designInstruction, ValueInstruction } from './value-part.js';
 
-/** A part that only tells what is wrong with the template, the first time that it is stamped. */
-export function failingPart(error: unknown, source: string): Part {
+/** An instruction that only tells what is wrong with the template, the first time that it is stamped. */
+export function failingInstruction(error: unknown, markup: string): Instruction {
   let isReported = false;
   return {
     apply(node): void {
-      if (!isReported) reportError(error, source, node, 'markup-error');
+      if (!isReported) reportError(error, markup, node, 'markup-error');
       isReported = true;
     },
   };
@@ -34,37 +34,38 @@ export function parseValue(text: string): MarkupExtensionValue {
   return text.startsWith('{}') && text.length > 2 ? text.slice(2) : text;
 }
 
-function literalNamePart(text: string): Part {
+function literalNameInstruction(text: string): Instruction {
   const name = new LiteralName(text);
   return {
     apply(node, instance): void {
-      if (existingStore(node) || instance.site!.kind === 'view') setLayer(node, nameDefinition, instance.rank, name);
+      if (existingStore(node) || instance.presenter!.kind === 'view')
+        setEntry(node, nameDefinition, instance.rank, name);
       else claimName(node, text, 'literal');
     },
   };
 }
 
-/** Applies a part once its element has been upgraded, and so has its class. */
-const onceDefined = (part: Part): Part => ({
+/** Applies an instruction once its element has been upgraded, and so has its class. */
+const onceDefined = (instruction: Instruction): Instruction => ({
   apply(node, instance): void {
     const element = node as Element;
-    if (!awaitsDefinition(element)) return part.apply(node, instance);
+    if (!awaitsDefinition(element)) return instruction.apply(node, instance);
     const later = (): unknown =>
-      awaitsDefinition(element) || untracked(() => instance.site && part.apply(node, instance));
+      awaitsDefinition(element) || untracked(() => instance.presenter && instruction.apply(node, instance));
     // The instance keeps the effect alive, and the list of undefined tags does not.
     const effect = new Effect(later, { weak: true, target: node });
-    instance.keep({ suspend() {}, resume() {}, moved() {}, release: () => effect.stop() });
+    instance.addBehavior({ suspend() {}, resume() {}, moved() {}, release: () => effect.stop() });
   },
 });
 
 /** A class may have made one of its properties an alias of `x:Name`, and then only one of them can be given. */
-function aliasCheck(names: readonly string[]): Part {
-  let check: Part | undefined;
+function aliasCheck(names: readonly string[]): Instruction {
+  let check: Instruction | undefined;
   return {
     apply(node, instance): void {
       const alias = (node.constructor as { runtimeNameProperty?: string }).runtimeNameProperty;
       if (!alias || !names.includes(looseName(alias))) return;
-      check ??= failingPart(
+      check ??= failingInstruction(
         new CodedError('invalid-name', `"${alias}" is its name too. Give only one of the two.`),
         'x:Name',
       );
@@ -74,20 +75,20 @@ function aliasCheck(names: readonly string[]): Part {
 }
 
 /** A plain attribute of a custom element also sets a property of that name, if the element does not read it itself. */
-function customLiteralPart(name: string, text: string, source: string): Part {
-  const part = new ValuePart(name, text, source);
+function customLiteralInstruction(name: string, text: string, markup: string): Instruction {
+  const instruction = new ValueInstruction(name, text, markup);
   let isNeeded: boolean | undefined;
   return {
     apply(node, instance): void {
       const element = node as Element;
       if (isNeeded === undefined) {
         const { observedAttributes = [] } = element.constructor as { observedAttributes?: string[] };
-        const { property } = resolveTarget(element, name);
+        const { property } = resolveProperty(element, name);
         isNeeded =
           !observedAttributes.includes(name) &&
           (!!property.ownerType || (property.name in element && !(property.name in HTMLElement.prototype)));
       }
-      if (isNeeded) part.apply(node, instance);
+      if (isNeeded) instruction.apply(node, instance);
     },
   };
 }
@@ -121,41 +122,46 @@ const ORDER = [
 
 const orderOf = (name: string): number => ORDER.indexOf(ORDER.includes(looseName(name)) ? looseName(name) : '');
 
-/** Takes the markup out of an element's attributes, and returns the parts that stand for it. */
-export function compileAttributes(element: Element): Part[] {
+/** Takes the markup out of an element's attributes, and returns the instructions that stand for it. */
+export function compileAttributes(element: Element): Instruction[] {
   const names = element.getAttributeNames();
   const plainNames = [...new Set(names.map((name) => name.replace(/^d:/, '')))].sort((a, b) => orderOf(a) - orderOf(b));
-  const parts = isCustom(element) && names.includes('x:name') ? [onceDefined(aliasCheck(names.map(looseName)))] : [];
+  const instructions =
+    isCustom(element) && names.includes('x:name') ? [onceDefined(aliasCheck(names.map(looseName)))] : [];
 
-  function compile(attribute: string, name: string, isPaired: boolean): Part | undefined {
+  function compile(attribute: string, name: string, isPaired: boolean): Instruction | undefined {
     const text = element.getAttribute(attribute);
     if (text === null || /^(xmlns|mc:|x:(key|uid|class|fieldmodifier|literal)$)/.test(name)) return undefined;
-    const source = `${attribute}="${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
+    const markup = `${attribute}="${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
     try {
       // A lone {} is more likely an empty JSON object than an escape, so parseValue leaves it.
       let value = parseValue(text);
       if (typeof value === 'string' && !isPaired && !isOurs(element, name, value)) {
         if (value !== text) element.setAttribute(attribute, value);
         const isPlain = /^[a-z][\w-]*$/.test(name) && !/^(data-|aria-|(class|style|id|slot|role|part)$)/.test(name);
-        return isCustom(element) && isPlain ? onceDefined(customLiteralPart(name, value, source)) : undefined;
+        return isCustom(element) && isPlain ? onceDefined(customLiteralInstruction(name, value, markup)) : undefined;
       }
       element.removeAttribute(attribute);
-      if (typeof value === 'string' && name === 'x:name' && !isPaired) return literalNamePart(value);
+      if (typeof value === 'string' && name === 'x:name' && !isPaired) return literalNameInstruction(value);
       // As in XAML, a handler may be given by its bare name.
       if (typeof value === 'string' && name.startsWith('on.'))
         value = { name: 'Binding', positional: [value], named: {} };
-      return new ValuePart(name, value, source);
+      return new ValueInstruction(name, value, markup);
     } catch (error) {
       element.removeAttribute(attribute);
-      return failingPart(error, source);
+      return failingInstruction(error, markup);
     }
   }
 
   for (const name of plainNames) {
     const design = /^design(width|height)$/.test(name) ? undefined : compile(`d:${name}`, name, true);
-    const plain = compile(name, name, design instanceof ValuePart);
-    if (design instanceof ValuePart && (!plain || plain instanceof ValuePart)) parts.push(designPart(design, plain));
-    else parts.push(...[design instanceof ValuePart ? undefined : design, plain].filter((part) => !!part));
+    const plain = compile(name, name, design instanceof ValueInstruction);
+    if (design instanceof ValueInstruction && (!plain || plain instanceof ValueInstruction))
+      instructions.push(designInstruction(design, plain));
+    else
+      instructions.push(
+        ...[design instanceof ValueInstruction ? undefined : design, plain].filter((instruction) => !!instruction),
+      );
   }
-  return parts;
+  return instructions;
 }

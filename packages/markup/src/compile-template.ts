@@ -1,12 +1,18 @@
 import { isElement } from '@xamlet/dom';
-import { describe, looseName, STAMP_SPACING } from '@xamlet/properties';
-import { childTemplatePart, declareResources, isChildTemplate, originalPart, originals } from './child-template.js';
+import { describe, looseName, MARK_SPACING } from '@xamlet/properties';
+import {
+  childTemplateInstruction,
+  declareResources,
+  isChildTemplate,
+  originalInstruction,
+  originals,
+} from './child-template.js';
 import { compileAttributes } from './compile-attributes.js';
 import { compileText } from './compile-text.js';
 import { ownResources, ResourceDictionary, tryFindResource } from './resource-dictionary.js';
 import { isResources, isTrigger, readResources, readTriggers } from './resource-markup.js';
 import { styleStamped } from './style.js';
-import type { NodePlan, Part, TemplatePlan } from './template-plan.js';
+import type { Instruction, NodePlan, TemplatePlan } from './template-plan.js';
 import { applyTemplateTriggers } from './template-triggers.js';
 
 /** Elements in which white space shows as nothing, so that copying it would be waste. */
@@ -17,10 +23,10 @@ const isBlank = (node: Node | null): boolean => node?.nodeType === 3 && /^[ \t\r
 const hasAttribute = (element: Element, pattern: RegExp): boolean =>
   element.getAttributeNames().some((name) => pattern.test(looseName(name)));
 
-const planFor = (parts: Part[], children: NodePlan[] = []): NodePlan => ({
+const planFor = (instructions: Instruction[], children: NodePlan[] = []): NodePlan => ({
   skip: 0,
-  isMarked: parts.length > 0,
-  parts,
+  isMarked: instructions.length > 0,
+  instructions,
   children,
 });
 
@@ -35,7 +41,7 @@ function compileChildren(parent: Node, depth: number, kept?: Node): NodePlan[] {
     else {
       const runs = compileText(child.nodeValue!);
       child.replaceWith(...runs.map(({ text }) => text));
-      plans.push(...runs.map(({ part }) => planFor(part ? [part] : [])));
+      plans.push(...runs.map(({ instruction }) => planFor(instruction ? [instruction] : [])));
     }
   }
   return plans;
@@ -74,7 +80,7 @@ function take(parent: ParentNode, test: (child: Element) => boolean): Element[] 
 }
 
 /** Takes one attribute off an element, and compiles it under each of these names. */
-function compileAs(element: Element, attribute: string, ...names: string[]): Part[] {
+function compileAs(element: Element, attribute: string, ...names: string[]): Instruction[] {
   const text = element.getAttribute(attribute);
   element.removeAttribute(attribute);
   return (text === null ? [] : names).flatMap((name) => {
@@ -85,7 +91,7 @@ function compileAs(element: Element, attribute: string, ...names: string[]): Par
 }
 
 /** XAML's `Style="{StaticResource k}"` reads as HTML's `style`, so what the resource is decides which is meant. */
-function compileStyleResource(element: Element): Part[] {
+function compileStyleResource(element: Element): Instruction[] {
   const key = /^\{\s*(?:Static|Dynamic)Resource\s+([^\s{}]+)\s*\}$/.exec(element.getAttribute('style') ?? '')?.[1];
   if (!key) return [];
   const [css, style] = compileAs(element, 'style', 'style', 'x:style');
@@ -98,19 +104,21 @@ function compileElement(element: Element, depth: number): NodePlan {
   const tag = element.localName;
   if (element.hasAttribute('x:literal')) return planFor([]);
   // A nested template keeps its other attributes for whoever stamps it.
-  if (tag === 'template') return planFor([originalPart(element), ...compileAs(element, 'x:name', 'x:name')]);
+  if (tag === 'template') return planFor([originalInstruction(element), ...compileAs(element, 'x:name', 'x:name')]);
   const resources = take(element, isResources);
   const taken = takeTemplate(element);
   const readsParent = [...element.children].some((child) => hasAttribute(child, /^(d:)?datacontext$/));
   const styled = compileStyleResource(element);
-  const parts = [...compileAttributes(element), ...styled];
+  const instructions = [...compileAttributes(element), ...styled];
   const children = tag === 'script' || tag === 'style' ? [] : compileChildren(element, depth + 1, taken?.anchor);
   if (taken)
-    parts.unshift(childTemplatePart(taken.template, ([...element.childNodes] as Node[]).indexOf(taken.anchor!)));
-  if (resources.length) parts.unshift({ apply: (node) => declareResources(node, resources, true) });
-  const plan = planFor(parts, prune(children));
+    instructions.unshift(
+      childTemplateInstruction(taken.template, ([...element.childNodes] as Node[]).indexOf(taken.anchor!)),
+    );
+  if (resources.length) instructions.unshift({ apply: (node) => declareResources(node, resources, true) });
+  const plan = planFor(instructions, prune(children));
   // Marks at intervals keep every node within a few steps of its instance. Components are marked for their own sake.
-  plan.isMarked ||= readsParent || depth % STAMP_SPACING === 0 || tag.includes('-');
+  plan.isMarked ||= readsParent || depth % MARK_SPACING === 0 || tag.includes('-');
   return plan;
 }
 
@@ -126,9 +134,9 @@ function inertCopy(template: Element): DocumentFragment {
 }
 
 /** The resources at the top of a template are its view's, or else seen by all the roots of an instance. */
-const templateResourcesPart = (lists: Element[]): Part => ({
+const templateResourcesInstruction = (lists: Element[]): Instruction => ({
   apply(node, instance): void {
-    const { host, kind } = instance.site!;
+    const { host, kind } = instance.presenter!;
     if (kind === 'view') return declareResources(host, lists, false);
     const dictionary = new ResourceDictionary();
     ownResources.set(instance, dictionary);
@@ -136,14 +144,14 @@ const templateResourcesPart = (lists: Element[]): Part => ({
   },
 });
 
-const triggersPart = (tags: Element[]): Part => ({
+const triggersInstruction = (tags: Element[]): Instruction => ({
   apply(_, instance): void {
     const root = instance.roots.find(isElement) ?? instance.roots[0];
     applyTemplateTriggers(instance, root, readTriggers(tags, root), tags);
   },
 });
 
-const STYLES_PART: Part = { apply: (_, instance) => styleStamped(instance) };
+const STYLES_INSTRUCTION: Instruction = { apply: (_, instance) => styleStamped(instance) };
 
 const plans = new WeakMap<object, TemplatePlan>();
 
@@ -167,8 +175,10 @@ export function compileTemplate(given: Element): TemplatePlan {
   }
   for (const root of roots) root.isMarked = true;
   plan = { prototypes: [...content.childNodes], roots, marked: roots.flatMap(markedIn) };
-  if (resources.length) roots[0].parts.unshift(templateResourcesPart(resources));
-  plan.marked.at(-1)!.parts.push(STYLES_PART, ...(triggers.length ? [triggersPart(triggers)] : []));
+  if (resources.length) roots[0].instructions.unshift(templateResourcesInstruction(resources));
+  plan.marked
+    .at(-1)!
+    .instructions.push(STYLES_INSTRUCTION, ...(triggers.length ? [triggersInstruction(triggers)] : []));
   plans.set(template, plan);
   return plan;
 }

@@ -1,13 +1,13 @@
-import { failingPart } from './compile-attributes.js';
+import { failingInstruction } from './compile-attributes.js';
 import { readMarkupExtension } from './extension-parser.js';
 import { knownExtension } from './extensions.js';
-import type { Part } from './template-plan.js';
-import { ValuePart } from './value-part.js';
+import type { Instruction } from './template-plan.js';
+import { ValueInstruction } from './value-part.js';
 
 /** A run of plain text, or the empty place of an extension. */
 export interface TextRun {
   text: string;
-  readonly part?: Part;
+  readonly instruction?: Instruction;
 }
 
 /** Where a malformed extension was most likely meant to end: after the brace that matches its first. */
@@ -31,23 +31,23 @@ export function compileText(text: string): TextRun[] {
     if (!knownExtension(match[2])) continue;
     plain += text.slice(done, match.index);
     done = match.index + (match[1]?.length ?? 0);
-    let part: Part;
+    let instruction: Instruction;
     try {
       const { node, end } = readMarkupExtension(text, done);
       opening.lastIndex = end;
       if (match[1]) continue;
-      part = new ValuePart('data', node, text.slice(done, end));
+      instruction = new ValueInstruction('data', node, text.slice(done, end));
       done = end;
     } catch (error) {
       if (match[1]) continue;
       const faulty = text.slice(done, (opening.lastIndex = endOfBraces(text, done)));
-      runs.push({ text: plain + faulty, part: failingPart(error, faulty.slice(0, 200).trim()) });
+      runs.push({ text: plain + faulty, instruction: failingInstruction(error, faulty.slice(0, 200).trim()) });
       done += faulty.length;
       plain = '';
       continue;
     }
     if (plain) runs.push({ text: plain });
-    runs.push({ text: '', part });
+    runs.push({ text: '', instruction });
     plain = '';
   }
   plain += text.slice(done);

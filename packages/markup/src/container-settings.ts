@@ -3,12 +3,12 @@ import {
   definitionOf,
   DependencyProperty,
   Rank,
-  setLayer,
+  setEntry,
   setValue,
   storeOf,
   type DependencyPropertyKey,
-  type Layer,
   type ReadOnlyDependencyProperty,
+  type ValueEntry,
 } from '@xamlet/properties';
 import { containerType } from './containers.js';
 import { StyleProperty, type Style } from './style.js';
@@ -27,7 +27,7 @@ containerType('ContentPresenter', (node) => !!itemAt(node));
 
 /** What a list sets on the root of each row. A list that sets nothing has none of these. */
 export class ContainerSettings {
-  #style: Layer | undefined;
+  #style: ValueEntry | undefined;
   #alternation = 0;
 
   configure(rows: readonly TemplateInstance[], style: Style | null, alternation: number): void {
@@ -44,10 +44,10 @@ export class ContainerSettings {
     setValue(container, alternationKey, this.#alternation > 0 ? index % this.#alternation : 0);
   }
 
-  restyle({ container }: TemplateInstance, old?: Layer): void {
+  restyle({ container }: TemplateInstance, old?: ValueEntry): void {
     const style = definitionOf(StyleProperty);
     // An `x:Style` on the template's root has the same rank, and stays.
-    if (isElement(container) && storeOf(container).entry(style)?.layers[Rank.parentTemplate] === old)
-      setLayer(container, style, Rank.parentTemplate, this.#style);
+    if (isElement(container) && storeOf(container).effectiveValue(style)?.entries[Rank.parentTemplate] === old)
+      setEntry(container, style, Rank.parentTemplate, this.#style);
   }
 }

@@ -1,7 +1,7 @@
 import { isElement } from '@xamlet/dom';
 import { registerType, type Class } from '@xamlet/properties';
 import { compileAttributes } from './compile-attributes.js';
-import type { NodePlan, Part, TemplatePlan } from './template-plan.js';
+import type { Instruction, NodePlan, TemplatePlan } from './template-plan.js';
 
 /** Gives containers, which are plain elements, a type that `TargetType` and `AncestorType` can name. */
 export function containerType(name: string, test: (node: object) => boolean): Class {
@@ -18,10 +18,10 @@ function variant(plan: TemplatePlan, key: string, make: (copies: Node[]) => Part
   return (variants.get(plan)![key] ??= { ...plan, ...make(plan.prototypes.map((node) => node.cloneNode(true))) });
 }
 
-const nodePlan = (parts: Part[], children: NodePlan[] = [], skip = 0): NodePlan => ({
+const nodePlan = (instructions: Instruction[], children: NodePlan[] = [], skip = 0): NodePlan => ({
   skip,
   isMarked: true,
-  parts,
+  instructions,
   children,
 });
 
@@ -45,9 +45,9 @@ export const withContainer = (plan: TemplatePlan, kind: string, dress: (root: HT
 
 /**
  * For a hierarchical template, a plan with an element for the item's children, which has the template's ItemsSource and
- * its other list attributes. It is a `<ul>` inside a plain `<li>`, and else follows the item. `part` is applied first.
+ * its other list attributes. It is a `<ul>` inside a plain `<li>`, and else follows the item. `instruction` is applied first.
  */
-export const withChildren = (plan: TemplatePlan, template: Element, part: Part): TemplatePlan =>
+export const withChildren = (plan: TemplatePlan, template: Element, instruction: Instruction): TemplatePlan =>
   variant(plan, 'children', (copies) => {
     const [first] = copies;
     const isInside = copies.length === 1 && isElement(first) && first.matches('li:not([role])');
@@ -55,14 +55,14 @@ export const withChildren = (plan: TemplatePlan, template: Element, part: Part):
     list.className = 'xaml-children';
     for (const { name, value } of template.attributes)
       if (/^(item|alternation|display)/.test(name)) list.setAttribute(name, value);
-    const parts = [part, ...compileAttributes(list)];
+    const instructions = [instruction, ...compileAttributes(list)];
     if (!isInside) {
-      const last = nodePlan(parts);
+      const last = nodePlan(instructions);
       return { prototypes: [...copies, list], roots: [...plan.roots, last], marked: [...plan.marked, last] };
     }
-    const [{ children, parts: own }, ...others] = plan.marked;
+    const [{ children, instructions: own }, ...others] = plan.marked;
     const skip = children.reduce((left, child) => left - child.skip - 1, first.childNodes.length);
-    const last = nodePlan(parts, [], skip);
+    const last = nodePlan(instructions, [], skip);
     const root = nodePlan(own, [...children, last]);
     first.append(list);
     return { prototypes: copies, roots: [root], marked: [root, ...others, last] };

@@ -1,6 +1,6 @@
 import { convertTo, CULTURE, dataProperty, namedOwner, type Lifetime } from '@xamlet/binding';
 import { Effect } from '@xamlet/data';
-import { addBuiltIns, environment, isElement, type Resident, type Site } from '@xamlet/dom';
+import { addBuiltIns, environment, isElement, type Behavior, type Presenter } from '@xamlet/dom';
 import {
   CodedError,
   definitionOf,
@@ -14,7 +14,7 @@ import {
 import { childTemplateOf } from './child-template.js';
 import { compileTemplate } from './compile-template.js';
 import { selectTemplate, type DataTemplateSelector } from './data-templates.js';
-import { lodge } from './lifetime.js';
+import { attachBehavior } from './lifetime.js';
 import { hasImplicitTemplates } from './resource-dictionary.js';
 import { TemplateInstance } from './template-instance.js';
 
@@ -22,17 +22,17 @@ import { TemplateInstance } from './template-instance.js';
 export const contentPanels = new WeakMap<object, Element>();
 
 /** Shows an element's Content: through a template, as the node that it is, or as text. */
-class ContentPresenter implements Site, Resident {
+class ContentPresenter implements Presenter, Behavior {
   readonly kind = 'content';
   readonly lifetime: Lifetime;
-  holder: Site['holder'];
+  outerScope: Presenter['outerScope'];
   #instance: TemplateInstance | undefined;
   #text: Text | undefined;
   #node: Node | undefined;
   #effect: Effect | undefined;
 
   constructor(readonly host: Element) {
-    this.lifetime = lodge(host, this);
+    this.lifetime = attachBehavior(host, this);
   }
 
   /** Shows what the host's properties now call for, and follows what that depended on. */

@@ -1,4 +1,4 @@
-import { Binding, Deferred, RelativeSource, TemplateBinding } from '@xamlet/binding';
+import { Deferred, RelativeSource, TemplateBinding, type Binding } from '@xamlet/binding';
 import { findElement } from '@xamlet/dom';
 import { describe, DoNothing, findTypes, suggest, UnsetValue, type DependencyProperty } from '@xamlet/properties';
 import {

@@ -1,26 +1,54 @@
-export {
-  parseMarkupExtension,
-  readMarkupExtension,
-  type MarkupExtensionNode,
-  type MarkupExtensionValue,
-} from './extension-parser.js';
 export type { MarkupExtensionArguments } from './binding-extensions.js';
-export * from './child-template.js';
-export * from './compile-template.js';
+export { childTemplateOf } from './child-template.js';
+export { buildTemplate, compileTemplate } from './compile-template.js';
 export { AlternationIndexProperty } from './container-settings.js';
-export * from './containers.js';
-export * from './content-presenter.js';
-export * from './data-templates.js';
-export * from './dynamic-resource.js';
-export * from './extensions.js';
-export * from './item-generator.js';
+export { containerType, withContainer } from './containers.js';
+export {
+  contentPanels,
+  ContentProperty,
+  ContentTemplateProperty,
+  ContentTemplateSelectorProperty,
+  refreshContent,
+} from './content-presenter.js';
+export type { DataTemplateSelector } from './data-templates.js';
+export { DynamicResource } from './dynamic-resource.js';
+export { parseMarkupExtension, type MarkupExtensionNode } from './extension-parser.js';
+export { registerMarkupExtension, type MarkupExtension, type MarkupExtensionContext } from './extensions.js';
+export {
+  AlternationCountProperty,
+  DisplayMemberPathProperty,
+  generatorOf,
+  ItemContainerStyleProperty,
+  ItemGenerator,
+  ItemKeyProperty,
+  ItemNameProperty,
+  itemsOwners,
+  ItemsSourceProperty,
+  ItemTemplateProperty,
+  ItemTemplateSelectorProperty,
+  refreshItems,
+} from './item-generator.js';
 export type { ItemsOwner } from './items-owner.js';
-export type { TemplatePlan } from './template-plan.js';
-export * from './lifetime.js';
-export * from './resource-dictionary.js';
-export * from './setters.js';
-export * from './storyboard.js';
-export * from './style.js';
-export * from './template-instance.js';
-export * from './template-triggers.js';
-export * from './view-site.js';
+export { hostLifetimes } from './lifetime.js';
+export {
+  applicationResources,
+  findResource,
+  getResources,
+  ResourceDictionary,
+  setResources,
+  tryFindResource,
+} from './resource-dictionary.js';
+export {
+  DataTrigger,
+  EventSetter,
+  MultiDataTrigger,
+  MultiTrigger,
+  Setter,
+  Trigger,
+  type Condition,
+} from './setters.js';
+export { Storyboard, type StoryboardAnimation } from './storyboard.js';
+export { Style, StyleProperty, type StyleOptions } from './style.js';
+export { TemplateInstance } from './template-instance.js';
+export { setTemplateTriggers } from './template-triggers.js';
+export { stampView } from './view-site.js';

@@ -7,7 +7,7 @@ import {
   itemsOf,
   type CollectionChange,
 } from '@xamlet/data';
-import { addBuiltIns, isElement, itemsControlOwner, type Resident } from '@xamlet/dom';
+import { addBuiltIns, isElement, itemsControlOwner, type Behavior } from '@xamlet/dom';
 import {
   CodedError,
   definitionOf,
@@ -32,11 +32,11 @@ import { withChildren } from './containers.js';
 import type { DataTemplateSelector } from './data-templates.js';
 import { templatePicker } from './item-templates.js';
 import type { ItemsOwner } from './items-owner.js';
-import { lodge } from './lifetime.js';
+import { attachBehavior } from './lifetime.js';
 import { RowList } from './row-list.js';
 import { Style } from './style.js';
 import type { TemplateInstance } from './template-instance.js';
-import type { Part, TemplatePlan } from './template-plan.js';
+import type { Instruction, TemplatePlan } from './template-plan.js';
 
 export const itemsOwners = new WeakMap<object, ItemsOwner<ItemGenerator>>();
 const generators = new WeakMap<object, ItemGenerator>();
@@ -85,15 +85,15 @@ export const DisplayMemberPathProperty: DependencyProperty<string | null> = list
 /** How many values AlternationIndex cycles through. */
 export const AlternationCountProperty: DependencyProperty<number> = listProperty('AlternationCount', Number);
 
-const childrenPart: Part = {
+const childrenInstruction: Instruction = {
   apply(node, row): void {
     optionalTargets.add(node);
-    generators.set(node, new ItemGenerator(node as Element, row.site as ItemGenerator));
+    generators.set(node, new ItemGenerator(node as Element, row.presenter as ItemGenerator));
   },
 };
 
 /** Keeps an element's rows in step with its ItemsSource. */
-export class ItemGenerator extends RowList implements Resident, Listener, Task, Tracker {
+export class ItemGenerator extends RowList implements Behavior, Listener, Task, Tracker {
   queued = false;
   readonly lifetime: Lifetime;
   protected anchor: Node | null = null;
@@ -121,7 +121,7 @@ export class ItemGenerator extends RowList implements Resident, Listener, Task, 
   ) {
     super(target, definitionOf(ItemsSourceProperty));
     this.#owner = parent ? parent.#owner : itemsOwners.get(target);
-    this.lifetime = lodge(target, this);
+    this.lifetime = attachBehavior(target, this);
   }
 
   protected get panel(): Element {
@@ -139,7 +139,7 @@ export class ItemGenerator extends RowList implements Resident, Listener, Task, 
     if (owner) plan = owner.planFor(plan);
     const original = originals.get(template) ?? template;
     const isHierarchical = original.matches('[itemssource],[items-source]') && (!owner || owner.isTree);
-    return isHierarchical ? withChildren(plan, original, childrenPart) : plan;
+    return isHierarchical ? withChildren(plan, original, childrenInstruction) : plan;
   }
 
   protected prepare(row: TemplateInstance): void {
@@ -213,7 +213,8 @@ export class ItemGenerator extends RowList implements Resident, Listener, Task, 
 
   #reload(): void {
     const { host, rows, parent } = this;
-    const setting = <T>(property: DependencyProperty<T>): T => this.#inherited((list) => getValue(list.host, property));
+    const setting = <T,>(property: DependencyProperty<T>): T =>
+      this.#inherited((list) => getValue(list.host, property));
     let items: readonly unknown[] = [];
     this.#unwatch();
     try {

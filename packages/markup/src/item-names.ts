@@ -1,10 +1,10 @@
 import {
-  createExpression,
   Binding,
+  BindingPlan,
+  createExpression,
   Deferred,
   expressionOf,
   parsePath,
-  Plan,
   readPath,
   type PathStep,
 } from '@xamlet/binding';
@@ -13,7 +13,7 @@ import {
   acceptAll,
   Claim,
   claimName,
-  defineTarget,
+  definePlace,
   environment,
   escapeName,
   instanceOf,
@@ -24,28 +24,28 @@ import {
   qualifyingName,
   renumberClashes,
   requalify,
-  type Site,
+  type Presenter,
 } from '@xamlet/dom';
 import { compileFormat } from '@xamlet/format';
-import { messageOf, NameTable, Rank, reportError, untracked, type Definition } from '@xamlet/properties';
+import { messageOf, NameTable, Rank, reportError, untracked, type PropertyDefinition } from '@xamlet/properties';
 import type { TemplateInstance } from './template-instance.js';
 
 /** A list, as its items' names see it. */
-export interface NamedList extends Site {
+export interface NamedList extends Presenter {
   readonly names: ItemNames;
   readonly rows: Iterable<TemplateInstance>;
 }
 
-let keyTarget: Definition | undefined;
+let keyPlace: PropertyDefinition | undefined;
 
 /** An item's key is a binding on its root, so that names follow a key that changes. */
-const defineKeyTarget = (): Definition =>
-  defineTarget('ItemKey', Object, {
+const defineKeyPlace = (): PropertyDefinition =>
+  definePlace('ItemKey', Object, {
     check: acceptAll,
     write(root, key) {
       const row = instanceOf(root) as TemplateInstance;
       row.key = key;
-      (row.site as NamedList | undefined)?.names.update(row);
+      (row.presenter as NamedList | undefined)?.names.update(row);
     },
   });
 
@@ -54,10 +54,10 @@ const itemOfRoot = new Deferred('its item', (root) => instanceOf(root)!.data);
 /** Keys and names the items of one list, from its ItemKey and ItemName. */
 export class ItemNames {
   readonly #list: NamedList;
-  readonly #source: Definition;
+  readonly #source: PropertyDefinition;
   #keyPath: string | null = null;
   #keySteps: readonly PathStep[] | undefined;
-  #keyPlan: Plan | undefined;
+  #keyPlan: BindingPlan | undefined;
   #format: string | null = null;
   /** Numbers the qualifiers of items whose keys are equal. It is made when a qualifier is first asked for. */
   #labels: NameTable | undefined;
@@ -66,7 +66,7 @@ export class ItemNames {
   #failure: string | undefined;
 
   /** `source` is the property whose binding's path stands for a list that has no name. */
-  constructor(list: NamedList, source: Definition) {
+  constructor(list: NamedList, source: PropertyDefinition) {
     this.#list = list;
     this.#source = source;
   }
@@ -107,8 +107,14 @@ export class ItemNames {
     if (this.#keySteps) {
       const root = row.container;
       const binding = (): Binding => new Binding({ path: this.#keyPath!, source: itemOfRoot, mode: 'OneWay' });
-      this.#keyPlan ??= new Plan(binding(), (keyTarget ??= defineKeyTarget()), root, environment, Rank.parentTemplate);
-      row.keep(createExpression(this.#keyPlan, root, row).attachToStamped());
+      this.#keyPlan ??= new BindingPlan(
+        binding(),
+        (keyPlace ??= defineKeyPlace()),
+        root,
+        environment,
+        Rank.parentTemplate,
+      );
+      row.addBehavior(createExpression(this.#keyPlan, root, row).attachToStamped());
     }
     if (row.key === undefined) this.update(row);
   }

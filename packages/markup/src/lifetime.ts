@@ -1,5 +1,5 @@
 import type { Lifetime } from '@xamlet/binding';
-import { instanceOf, type Resident } from '@xamlet/dom';
+import { instanceOf, type Behavior } from '@xamlet/dom';
 import { batch, MOVED } from '@xamlet/properties';
 
 /** The lifetime of what an element that hears of its own moves has stamped. */
@@ -7,20 +7,20 @@ export class HostLifetime implements Lifetime {
   isPaused = false;
   /** A host that has never been in the page would not hear of being dropped. */
   isWeak = true;
-  readonly residents = new Set<Pick<Resident, 'suspend' | 'resume'>>();
+  readonly behaviors = new Set<Pick<Behavior, 'suspend' | 'resume'>>();
 
   /** Updates stop at once. Sources are let go of a moment later, so that taking out and putting back costs nothing. */
   pause(): void {
     this.isPaused = true;
     queueMicrotask(() => {
-      if (this.isPaused) for (const resident of this.residents) resident.suspend();
+      if (this.isPaused) for (const behavior of this.behaviors) behavior.suspend();
     });
   }
 
   resume(): void {
     if (!this.isPaused) return;
     this.isPaused = false;
-    batch(() => this.residents.forEach((resident) => resident.resume()));
+    batch(() => this.behaviors.forEach((behavior) => behavior.resume()));
   }
 }
 
@@ -34,15 +34,15 @@ export function hostLifetime(host: object): HostLifetime {
 /** Nothing will tell of such a host's end, so its sources hold it weakly. */
 export const UNOWNED: Lifetime = { isWeak: true, isPaused: false };
 
-/** Has a resident suspended, resumed and released with its host, and returns the lifetime that it then has. */
-export function lodge(host: object, resident: Resident): Lifetime {
+/** Has a behavior suspended, resumed and released with its host, and returns the lifetime that it then has. */
+export function attachBehavior(host: object, behavior: Behavior): Lifetime {
   const instance = instanceOf(host);
   if (instance) {
-    instance.keep(resident);
+    instance.addBehavior(behavior);
     return instance.lifetime;
   }
   if (!(MOVED in host)) return UNOWNED;
   const lifetime = hostLifetime(host);
-  lifetime.residents.add(resident);
+  lifetime.behaviors.add(behavior);
   return lifetime;
 }

@@ -88,24 +88,24 @@ export class ResourceDictionary extends Map<unknown, unknown> {
   }
 
   /** The dictionary that has the key itself. One that is merged into itself is searched once. */
-  #holderOf(key: unknown, seen?: Set<object>): ResourceDictionary | undefined {
+  #dictionaryWith(key: unknown, seen?: Set<object>): ResourceDictionary | undefined {
     if (super.has(key)) return this;
     if (!this.#merged || seen?.has(this)) return undefined;
     (seen ??= new Set()).add(this);
     for (const other of this.#merged.toArray().reverse()) {
-      const holder = other instanceof ResourceDictionary && other.#holderOf(key, seen);
-      if (holder) return holder;
+      const dictionary = other instanceof ResourceDictionary && other.#dictionaryWith(key, seen);
+      if (dictionary) return dictionary;
     }
     return undefined;
   }
 
   override has(key: unknown): boolean {
-    return !!this.#holderOf(key);
+    return !!this.#dictionaryWith(key);
   }
 
   override get(key: unknown): unknown {
-    const holder = this.#holderOf(key);
-    return holder && Map.prototype.get.call(holder, key);
+    const dictionary = this.#dictionaryWith(key);
+    return dictionary && Map.prototype.get.call(dictionary, key);
   }
 
   override set(key: unknown, value: unknown): this {

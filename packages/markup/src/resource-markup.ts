@@ -6,7 +6,7 @@ import { typeNamed } from './binding-extensions.js';
 import { parseValue } from './compile-attributes.js';
 import { evaluatorOf, type Evaluator } from './extensions.js';
 import { dataTemplateKey, isTemplate, ownResources, quietly, ResourceDictionary } from './resource-dictionary.js';
-import { EventSetter, listOf, MultiTrigger, Setter, type Condition } from './setters.js';
+import { checkedList, EventSetter, MultiTrigger, Setter, type Condition } from './setters.js';
 import { Style, styleChain, styleKeys, StyleProperty } from './style.js';
 
 export const isResources = (node: Element): boolean =>
@@ -46,9 +46,9 @@ function need<T>(tag: Element, name: string, target: object): T {
 /** Runs `action` for each tag. One that fails is reported, and the others go on. */
 function each<T>(tags: Element[], target: object, action: (tag: Element) => T): T[] {
   return tags.flatMap((tag) => {
-    const source = `<${[tag.localName, ...[...tag.attributes].map(({ name, value }) => `${name}="${value}"`)].join(' ')}>`;
+    const markup = `<${[tag.localName, ...[...tag.attributes].map(({ name, value }) => `${name}="${value}"`)].join(' ')}>`;
     const code = /^xaml-.*(style|setter|trigger)$/.test(tag.localName) ? 'invalid-style' : 'markup-error';
-    return attempt(tag, source.slice(0, 200), target, () => [action(tag)], code) ?? [];
+    return attempt(tag, markup.slice(0, 200), target, () => [action(tag)], code) ?? [];
   });
 }
 
@@ -155,7 +155,7 @@ export function readResources(lists: Element[], dictionary: ResourceDictionary, 
     each(lists, target, (list) => {
       const source = read(list, 'source', target) as ResourceDictionary | undefined;
       if (source !== undefined)
-        dictionary.mergedDictionaries.addRange(listOf([source], ResourceDictionary, 'ResourceDictionary'));
+        dictionary.mergedDictionaries.addRange(checkedList([source], ResourceDictionary, 'ResourceDictionary'));
     });
     each(lists.flatMap(childrenOf), target, (tag) => {
       let value: unknown = tag;

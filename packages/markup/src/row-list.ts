@@ -1,7 +1,7 @@
 import type { Lifetime } from '@xamlet/binding';
 import { spliceAll } from '@xamlet/data';
 import { itemsHosts, optionsChanged, type Instance } from '@xamlet/dom';
-import { Notifier, track, type Definition } from '@xamlet/properties';
+import { Notifier, track, type PropertyDefinition } from '@xamlet/properties';
 import { keepBlankOf } from './blank-row.js';
 import { ItemNames, type NamedList } from './item-names.js';
 import { longestRise, moveRow } from './row-order.js';
@@ -25,7 +25,7 @@ export abstract class RowList implements NamedList {
   abstract readonly lifetime: Lifetime;
   readonly names: ItemNames;
   readonly rows: TemplateInstance[] = [];
-  holder: NamedList['holder'];
+  outerScope: NamedList['outerScope'];
   /** The index of the first row's item. */
   protected offset = 0;
   /** The first row whose index may be out of date, or -1. Until an index is asked for, nothing can depend on one. */
@@ -35,7 +35,7 @@ export abstract class RowList implements NamedList {
 
   constructor(
     readonly host: Element,
-    source: Definition,
+    source: PropertyDefinition,
   ) {
     this.names = new ItemNames(this, source);
     itemsHosts.add(host);
@@ -95,7 +95,7 @@ export abstract class RowList implements NamedList {
       // Each row goes before the next one that stays.
       if (fixed <= at) for (fixed = at + 1; fixed < stays.length && !stays[fixed];) fixed++;
       const before = stays[fixed] && next[fixed].firstRoot.parentNode === panel ? next[fixed].firstRoot : end;
-      if (!row.site) return;
+      if (!row.presenter) return;
       if (origins[at] < 0) {
         names.start(row);
         this.prepare(row);

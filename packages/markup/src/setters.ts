@@ -1,5 +1,5 @@
 import { Binding, DataContextProperty, Deferred, type BindingBase } from '@xamlet/binding';
-import { defineTarget, eventSink, type BindingTarget } from '@xamlet/dom';
+import { definePlace, eventSink, type BindingTarget } from '@xamlet/dom';
 import {
   DependencyProperty,
   describe,
@@ -7,11 +7,11 @@ import {
   parentOf,
   UnsetValue,
   type Class,
-  type Definition,
+  type PropertyDefinition,
 } from '@xamlet/properties';
 
 /** Throws unless `given` is a list of instances of `type`, whose own name a minifier may have changed. */
-export function listOf<T extends object>(given: Iterable<T> = [], type: Class<T>, name: string): T[] {
+export function checkedList<T extends object>(given: Iterable<T> = [], type: Class<T>, name: string): T[] {
   return [...given].map((member) => {
     if (member instanceof type) return member;
     throw new TypeError(`${describe(member)} is no ${name}.`);
@@ -36,7 +36,7 @@ export class Setter {
 }
 
 /** The nearest DataContext that has this member, so that the style of a row can name a method of the page's model. */
-function holderOfMember(target: object, member: string): unknown {
+function dataContextWith(target: object, member: string): unknown {
   for (let node: object | null = target; node; node = parentOf(node)) {
     const data = getValue(node, DataContextProperty);
     if (member in Object(data)) return data;
@@ -52,14 +52,14 @@ export class EventSetter extends Setter {
   ) {
     if (!event || typeof event !== 'string') throw new TypeError(`${describe(event)} is no event name.`);
     // A property of its own, so that no other handler of the event hides it.
-    const definition: Definition = defineTarget(
+    const definition: PropertyDefinition = definePlace(
       `on.${event}`,
       Object,
       eventSink(event, () => definition),
     );
     const given = typeof handler === 'string' ? new Binding(handler) : (handler as Binding);
     const member = !(given?.source ?? given?.elementName ?? given?.relativeSource) && /^\w+/.exec(given?.path ?? '');
-    const source = member && new Deferred(member[0], (target) => holderOfMember(target, member[0]));
+    const source = member && new Deferred(member[0], (target) => dataContextWith(target, member[0]));
     super(definition.property, source ? new Binding({ ...given, source }) : given);
   }
 }
@@ -76,7 +76,7 @@ export class MultiTrigger {
 
   constructor(conditions: Iterable<Condition>, setters?: Iterable<Setter>) {
     this.conditions = [...conditions];
-    this.setters = listOf(setters, Setter, 'Setter');
+    this.setters = checkedList(setters, Setter, 'Setter');
     if (!this.conditions.length) throw new TypeError('a trigger needs a condition.');
     for (const condition of this.conditions) if (!('binding' in condition)) checkProperty(condition.property);
   }

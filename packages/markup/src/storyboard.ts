@@ -1,5 +1,5 @@
 import { convertLiteral, type DomSink } from '@xamlet/binding';
-import { findPartOrName, targetDefinition, type BindingTarget } from '@xamlet/dom';
+import { definitionFor, findPartOrName, type BindingTarget } from '@xamlet/dom';
 import {
   change,
   describe,
@@ -9,7 +9,7 @@ import {
   setAnimatedValue,
   storeOf,
   UnsetValue,
-  type Definition,
+  type PropertyDefinition,
   type Store,
 } from '@xamlet/properties';
 
@@ -53,7 +53,7 @@ function interpolator(from: unknown, to: number | string): (progress: number) =>
 }
 
 /** What a target shows now, which for CSS may come from a style sheet. */
-function presentValue(target: object, definition: Definition): unknown {
+function presentValue(target: object, definition: PropertyDefinition): unknown {
   const sink: DomSink | undefined = definition.sink;
   const { name } = definition.property;
   if (name.startsWith('style.')) return getComputedStyle(target as Element).getPropertyValue(name.slice(6));
@@ -63,13 +63,13 @@ function presentValue(target: object, definition: Definition): unknown {
 interface Track {
   /** Weak, so that an endless animation does not keep a dropped element. */
   readonly store: WeakRef<Store>;
-  readonly definition: Definition;
+  readonly definition: PropertyDefinition;
   readonly clock: Animation;
   readonly valueAt: (progress: number) => unknown;
 }
 
 /** The track that animates each property of an object: the one that began last. */
-const animating = new WeakMap<Store, Map<Definition, Track>>();
+const animating = new WeakMap<Store, Map<PropertyDefinition, Track>>();
 
 function show(track: Track, progress: number | null | undefined): boolean {
   const { definition } = track;
@@ -92,7 +92,7 @@ function tracksFor(animations: StoryboardAnimation[], scope: object): Track[] {
   return animations.map(({ target: given, targetName, property, from, to, ...timing }) => {
     const target = given ?? (targetName === undefined ? scope : named(targetName));
     if (!target) throw new Error(`The storyboard finds nothing named "${targetName}" from ${describe(scope)}.`);
-    const definition = targetDefinition(target, property);
+    const definition = definitionFor(target, property);
     if (definition.property.readOnly) throw new TypeError(`${definition} is read-only, so it can't be animated.`);
     const valueAt = interpolator(from ?? presentValue(target, definition), to);
     convertLiteral(valueAt(1), definition, target);

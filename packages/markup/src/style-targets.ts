@@ -3,10 +3,10 @@ import { isCollection, toRaw } from '@xamlet/data';
 import {
   awaitsDefinition,
   builtInNames,
-  defineTarget,
+  definePlace,
+  definitionFor,
   isElement,
   kebabCase,
-  targetDefinition,
   trackMember,
   type BindingTarget,
 } from '@xamlet/dom';
@@ -19,22 +19,22 @@ import {
   track,
   UnsetValue,
   untracked,
-  type Definition,
+  type PropertyDefinition,
 } from '@xamlet/properties';
 
-const resolved = new Map<string, Definition>();
+const resolved = new Map<string, PropertyDefinition>();
 
 /**
  * What a setter or a condition means on a target; nothing while a custom element is still to say. Unlike an attribute
  * in markup, a name that the element does not know is an error.
  */
-export function styleTarget(target: object, property: BindingTarget): Definition | undefined {
+export function setterProperty(target: object, property: BindingTarget): PropertyDefinition | undefined {
   if (typeof property !== 'string' || /[.:]/.test(property) || !isElement(target))
-    return targetDefinition(target, property);
+    return definitionFor(target, property);
   if (awaitsDefinition(target)) return undefined;
   const key = `${target.constructor.name} ${target.localName} ${property}`;
   if (resolved.has(key)) return resolved.get(key);
-  const definition = targetDefinition(target, property);
+  const definition = definitionFor(target, property);
   const name = kebabCase(property).toLowerCase();
   const isCss = name in ((target as HTMLElement).style ?? {});
   if (
@@ -58,9 +58,9 @@ export function styleTarget(target: object, property: BindingTarget): Definition
 type Bag = unknown[] & Partial<Record<'add' | 'delete' | 'remove', (item: unknown) => void>>;
 
 /** A target whose value, or whose items, are kept in the collection that a read-only property holds. */
-export function collectionTarget(definition: Definition): Definition {
+export function collectionPlace(definition: PropertyDefinition): PropertyDefinition {
   const added = new WeakMap<object, unknown[]>();
-  return defineTarget(definition.property.name, Object, {
+  return definePlace(definition.property.name, Object, {
     write(target, value): void {
       const bag = readValue(target, definition) as Bag;
       const items = isCollection(value) ? [...value] : value === undefined || value === null ? [] : [value];
@@ -83,7 +83,7 @@ function attributesChanged(records: MutationRecord[]): void {
 }
 
 /** Reads a property for a trigger, which hears of a change before descendants and bindings do. */
-function readForTrigger(target: object, definition: Definition): unknown {
+function readForTrigger(target: object, definition: PropertyDefinition): unknown {
   const sink: DomSink | undefined = definition.sink;
   track(notifierFor(target, definition), definition.external ? definition : (definition.triggerKey ??= {}));
   if (definition.property.ownerType || !sink) return untracked(() => readValue(target, definition));
@@ -113,6 +113,6 @@ export function isMatch(actual: unknown, expected: unknown): boolean {
 
 /** Whether a property has a value. The tracker hears when that may have changed. */
 export function hasValue(target: object, property: BindingTarget, value: unknown): boolean {
-  const definition = styleTarget(target, property);
+  const definition = setterProperty(target, property);
   return !!definition && isMatch(readForTrigger(target, definition), convertLiteral(value, definition, target));
 }

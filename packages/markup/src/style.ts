@@ -20,7 +20,7 @@ import {
   Rank,
   refreshTree,
   schedule,
-  setLayer,
+  setEntry,
   tree,
   typeName,
   type Class,
@@ -28,7 +28,7 @@ import {
 } from '@xamlet/properties';
 import { AppliedSetters, attempt } from './applied-setters.js';
 import { dictionariesFor, isEmpty, ResourceDictionary, resourceHooks, styleResources } from './resource-dictionary.js';
-import { listOf, MultiTrigger, Setter } from './setters.js';
+import { checkedList, MultiTrigger, Setter } from './setters.js';
 
 /** What a {@link Style} is made of. */
 export interface StyleOptions {
@@ -53,8 +53,8 @@ export class Style {
     resourceHooks.changed = resourcesChanged;
     this.targetType = targetType;
     this.basedOn = basedOn;
-    this.setters = listOf(setters, Setter, 'Setter');
-    this.triggers = listOf(triggers, MultiTrigger, 'MultiTrigger');
+    this.setters = checkedList(setters, Setter, 'Setter');
+    this.triggers = checkedList(triggers, MultiTrigger, 'MultiTrigger');
     this.resources = new ResourceDictionary(resources);
   }
 }
@@ -67,7 +67,7 @@ export function styleChain(style: Style, target: object): Style[] {
   const chain: Style[] = [];
   attempt(style, 'BasedOn', target, () => {
     for (let at: Style | undefined = style; at; at = at.basedOn) {
-      listOf([at], Style, 'Style');
+      checkedList([at], Style, 'Style');
       if (chain.includes(at)) {
         const names = [...chain, at].map((link) => describe(styleKeys.get(link) ?? link.targetType ?? link));
         throw new TypeError(`the styles form a cycle: ${names.join(' → ')}.`);
@@ -146,8 +146,8 @@ function updateImplicit(node: object): void {
   if (!isElement(node)) return;
   const definition = definitionOf(StyleProperty);
   const value = implicitStyle(node);
-  if (value !== existingStore(node)?.entry(definition)?.layers[Rank.implicitStyle]?.value)
-    setLayer(node, definition, Rank.implicitStyle, value && { value });
+  if (value !== existingStore(node)?.effectiveValue(definition)?.entries[Rank.implicitStyle]?.value)
+    setEntry(node, definition, Rank.implicitStyle, value && { value });
 }
 
 function restyle(node: object): void {
@@ -184,5 +184,5 @@ function resourcesChanged(dictionary: object, isQuiet: boolean, key?: unknown, v
   let root = dictionary;
   for (let parent; (parent = parentOf(root));) root = parent;
   stale.add(document).add(root);
-  schedule(restyleAll, Phase.multiBindings);
+  schedule(restyleAll, Phase.afterBindings);
 }

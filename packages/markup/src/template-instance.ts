@@ -1,37 +1,37 @@
 import { dataContext, Expression, type Lifetime } from '@xamlet/binding';
-import type { Source } from '@xamlet/data';
+import type { DataNotifier } from '@xamlet/data';
 import {
   ItemIndexProperty,
   LiteralName,
   nameDefinition,
   ownClaim,
   releaseNames,
+  type Behavior,
   type Claim,
-  type Resident,
-  type Site,
+  type Presenter,
 } from '@xamlet/dom';
 import {
   definitionOf,
-  eagerInUse,
-  pushEager,
+  inheritedWithCallbacks,
   pushInherited,
+  pushToCallbacks,
   Rank,
-  seedLayer,
-  setStamp,
+  seedEntry,
+  setInstance,
   UnsetValue,
-  type Definition,
   type NameScope,
+  type PropertyDefinition,
 } from '@xamlet/properties';
 import type { NodePlan, Stamping, TemplatePlan } from './template-plan.js';
 
 const itemIndex = definitionOf(ItemIndexProperty);
 
 /** Whether anything in the page listens to an ItemIndex. */
-export const isIndexHeard = (): boolean => itemIndex.heirs.length > 0 || itemIndex.eager;
+export const isIndexHeard = (): boolean => itemIndex.inheritors.length > 0 || itemIndex.hasCallbacks;
 
 /** Tells the marked nodes of a fresh copy whose they are, and lists them from `count` on. Returns the new count. */
 function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Node[], count: number): number {
-  if (plan.isMarked) setStamp((found[count++] = node), instance);
+  if (plan.isMarked) setInstance((found[count++] = node), instance);
   let child: Node | undefined;
   for (const childPlan of plan.children) {
     child = child ? child.nextSibling! : node.firstChild!;
@@ -46,32 +46,32 @@ function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Nod
  * for as long as it can be, so that a plain row needs nothing else but its bindings.
  */
 export class TemplateInstance implements Stamping {
-  site: Site | undefined;
+  presenter: Presenter | undefined;
   readonly lifetime: Lifetime;
   sharesData: boolean;
   scope: NameScope | undefined;
   claims: Claim | undefined;
   /** The item's key, if its list has an ItemKey. */
   key: unknown;
-  source: Source | undefined;
+  dataNotifier: DataNotifier | undefined;
   #index: number;
   #roots: Node | Node[];
-  #residents: Resident[] = [];
+  #behaviors: Behavior[] = [];
   /** The marked nodes, until `bindInto` has dealt with them. */
   #unbound: Node[] | undefined;
 
   constructor(
     readonly plan: TemplatePlan,
-    site: Site,
+    presenter: Presenter,
     public data: unknown,
     index: number,
   ) {
-    this.site = site;
+    this.presenter = presenter;
     this.#index = index;
-    this.lifetime = site.lifetime;
-    this.sharesData = site.kind !== 'view';
+    this.lifetime = presenter.lifetime;
+    this.sharesData = presenter.kind !== 'view';
     const { prototypes, roots, marked } = plan;
-    const page = site.host.ownerDocument;
+    const page = presenter.host.ownerDocument;
     const found = (this.#unbound = new Array<Node>(marked.length));
     if (prototypes.length === 1) mark((this.#roots = page.importNode(prototypes[0], true)), roots[0], this, found, 0);
     else {
@@ -81,7 +81,7 @@ export class TemplateInstance implements Stamping {
   }
 
   get index(): number {
-    this.site?.countRows?.();
+    this.presenter?.countRows?.();
     return this.#index;
   }
 
@@ -106,7 +106,7 @@ export class TemplateInstance implements Stamping {
   }
 
   get rank(): number {
-    return this.site?.kind === 'view' ? Rank.local : Rank.parentTemplate;
+    return this.presenter?.kind === 'view' ? Rank.local : Rank.parentTemplate;
   }
 
   /** Whether `bindInto` is still to finish. */
@@ -114,19 +114,19 @@ export class TemplateInstance implements Stamping {
     return this.#unbound !== undefined;
   }
 
-  /** Applies the template's parts, and then inserts the nodes, so that they enter the page complete. Call it inside a change. */
+  /** Applies the template's instructions, and then inserts the nodes, so that they enter the page complete. Call it inside a change. */
   bindInto(parent: Node, before: Node | null): void {
     const nodes = this.#unbound!;
     const { marked } = this.plan;
-    if (eagerInUse.size) for (const root of this.roots) pushEager(root);
+    if (inheritedWithCallbacks.size) for (const root of this.roots) pushToCallbacks(root);
     for (let at = 0; at < nodes.length; at++) {
-      for (const part of marked[at].parts) if (this.site) part.apply(nodes[at], this);
+      for (const instruction of marked[at].instructions) if (this.presenter) instruction.apply(nodes[at], this);
     }
     // A list that has grown by pushes has room to spare, and there is one for each row.
-    this.#residents = this.#residents.slice();
+    this.#behaviors = this.#behaviors.slice();
     if (Array.isArray(this.#roots)) {
-      for (const root of this.#roots) if (this.site) parent.insertBefore(root, before);
-    } else if (this.site) parent.insertBefore(this.#roots, before);
+      for (const root of this.#roots) if (this.presenter) parent.insertBefore(root, before);
+    } else if (this.presenter) parent.insertBefore(this.#roots, before);
     this.#unbound = undefined;
   }
 
@@ -134,7 +134,7 @@ export class TemplateInstance implements Stamping {
   setData(data: unknown): void {
     if (Object.is(data, this.data)) return;
     this.data = data;
-    this.source = undefined;
+    this.dataNotifier = undefined;
     this.each('moved');
     for (const root of this.roots) pushInherited(root, dataContext);
   }
@@ -149,37 +149,37 @@ export class TemplateInstance implements Stamping {
     return node === this.#roots || (Array.isArray(this.#roots) && this.#roots.includes(node as Node));
   }
 
-  keep(resident: Resident, first?: boolean): void {
-    if (!this.site) resident.release();
-    else if (first) this.#residents.unshift(resident);
-    else this.#residents.push(resident);
+  addBehavior(behavior: Behavior, first?: boolean): void {
+    if (!this.presenter) behavior.release();
+    else if (first) this.#behaviors.unshift(behavior);
+    else this.#behaviors.push(behavior);
   }
 
-  drop(resident: Resident): void {
-    this.#residents = this.#residents.filter((other) => other !== resident);
+  removeBehavior(behavior: Behavior): void {
+    this.#behaviors = this.#behaviors.filter((other) => other !== behavior);
   }
 
-  supply(node: object, definition: Definition): unknown {
+  supply(node: object, definition: PropertyDefinition): unknown {
     if ((definition !== dataContext && definition !== itemIndex) || !this.isRoot(node)) return UnsetValue;
-    const kind = this.site?.kind;
+    const kind = this.presenter?.kind;
     if (definition === itemIndex) return kind === 'list' ? this.index : UnsetValue;
     return kind === 'view' ? UnsetValue : this.data;
   }
 
   parentOf(node: object): object | null {
-    return (this.#unbound && this.isRoot(node) && this.site?.host) || null;
+    return (this.#unbound && this.isRoot(node) && this.presenter?.host) || null;
   }
 
   adopt(node: object): void {
     // A view's nodes get their stores from the start.
-    if (this.site?.kind === 'view') return;
+    if (this.presenter?.kind === 'view') return;
     const claim = ownClaim(node);
-    if (claim?.kind === 'literal') seedLayer(node, nameDefinition, this.rank, new LiteralName(claim.name));
-    for (const resident of this.#residents)
-      if (resident instanceof Expression && resident.target === node) resident.enterStore();
+    if (claim?.kind === 'literal') seedEntry(node, nameDefinition, this.rank, new LiteralName(claim.name));
+    for (const behavior of this.#behaviors)
+      if (behavior instanceof Expression && behavior.target === node) behavior.enterStore();
   }
 
-  overridden(definition: Definition): void {
+  overridden(definition: PropertyDefinition): void {
     if (definition !== dataContext || !this.sharesData) return;
     this.sharesData = false;
     this.each('moved');
@@ -187,7 +187,7 @@ export class TemplateInstance implements Stamping {
 
   moved(node: object, isByHand: boolean): void {
     // A view's bindings are in stores, which hear for themselves. A component inside a row reports only the row's move.
-    if (this.isNew || this.site?.kind === 'view' || !(isByHand || this.isRoot(node))) return;
+    if (this.isNew || this.presenter?.kind === 'view' || !(isByHand || this.isRoot(node))) return;
     if (!this.isRoot(node)) this.sharesData = false;
     this.each('moved');
   }
@@ -201,8 +201,8 @@ export class TemplateInstance implements Stamping {
   }
 
   // A `#private` method would cost each row a field.
-  private each(method: keyof Resident): void {
-    for (const resident of [...this.#residents]) resident[method]();
+  private each(method: keyof Behavior): void {
+    for (const behavior of [...this.#behaviors]) behavior[method]();
   }
 
   /** Takes the nodes out of the page. */
@@ -213,9 +213,9 @@ export class TemplateInstance implements Stamping {
 
   /** Ends the bindings and gives up the names. Call it inside a change. */
   release(): void {
-    if (!this.site) return;
-    for (const resident of this.#residents) resident.release();
-    this.site = undefined;
+    if (!this.presenter) return;
+    for (const behavior of this.#behaviors) behavior.release();
+    this.presenter = undefined;
     releaseNames(this);
   }
 }

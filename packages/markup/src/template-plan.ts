@@ -1,13 +1,13 @@
 import type { Instance } from '@xamlet/dom';
 
-/** An instance, as its parts see it. */
+/** An instance, as its instructions see it. */
 export interface Stamping extends Instance {
   /** The precedence of what the template's attributes set. */
   readonly rank: number;
 }
 
 /** One thing that a template does to one of its nodes, in each instance. It reports its own errors. */
-export interface Part {
+export interface Instruction {
   apply(node: Node, instance: Stamping): void;
 }
 
@@ -17,7 +17,7 @@ export interface NodePlan {
   skip: number;
   /** Whether the node is told which instance it belongs to. */
   isMarked: boolean;
-  readonly parts: Part[];
+  readonly instructions: Instruction[];
   readonly children: NodePlan[];
 }
 

@@ -1,4 +1,4 @@
-import { Binding, BindingBase, convertLiteral, createExpression, Deferred, Plan } from '@xamlet/binding';
+import { Binding, BindingBase, BindingPlan, convertLiteral, createExpression, Deferred } from '@xamlet/binding';
 import { Effect } from '@xamlet/data';
 import {
   awaitsDefinition,
@@ -6,41 +6,41 @@ import {
   DesignerProperties,
   environment,
   isCustom,
-  resolveTarget,
-  type Resident,
+  resolveProperty,
+  type Behavior,
 } from '@xamlet/dom';
 import {
   cellFor,
   CodedError,
   getValue,
   reportError,
-  setLayer,
+  setEntry,
   storeOf,
   suggest,
   UnsetValue,
   untracked,
-  type Definition,
-  type Layer,
+  type PropertyDefinition,
+  type ValueEntry,
 } from '@xamlet/properties';
 import type { MarkupExtensionValue } from './extension-parser.js';
 import { evaluatorOf, isConstant, type Evaluator } from './extensions.js';
-import type { Part, Stamping } from './template-plan.js';
+import type { Instruction, Stamping } from './template-plan.js';
 
-/** Sets one target of a node to a literal, a binding or whatever else an extension gives. */
-export class ValuePart implements Part {
+/** Sets one property of a node to a literal, a binding or whatever else an extension gives. */
+export class ValueInstruction implements Instruction {
   readonly #evaluate: Evaluator;
   readonly #isConstant: boolean;
-  #definition: Definition | undefined;
-  #plan: Plan | undefined;
+  #definition: PropertyDefinition | undefined;
+  #plan: BindingPlan | undefined;
   /** Set once it is known that every instance can use `#plan` as it is. */
   #isShared = false;
   #failure: string | undefined;
 
-  /** `target` is as markup spells it, and `source` is the markup, for messages. */
+  /** `name` is the property as markup spells it, and `markup` is all that was written, for messages. */
   constructor(
-    readonly target: string,
+    readonly name: string,
     value: MarkupExtensionValue,
-    readonly source: string,
+    readonly markup: string,
   ) {
     this.#evaluate = evaluatorOf(value);
     this.#isConstant = isConstant(value);
@@ -59,49 +59,49 @@ export class ValuePart implements Part {
 
   /** Whether what the name means will be known only when the element is upgraded. */
   awaits(node: Node): boolean {
-    return !this.#definition && node.nodeType === 1 && !this.target.includes('.') && awaitsDefinition(node as Element);
+    return !this.#definition && node.nodeType === 1 && !this.name.includes('.') && awaitsDefinition(node as Element);
   }
 
   /** Returns where it has put what. */
-  set(node: Node, instance: Stamping): [Definition, Layer] {
+  set(node: Node, instance: Stamping): [PropertyDefinition, ValueEntry] {
     const definition = this.#resolve(node);
     let value = this.#evaluate({ target: node, property: definition.property });
     if (value instanceof Deferred) value = new Binding({ source: value, mode: 'OneWay' });
     return untracked(() => {
       if (!(value instanceof BindingBase)) {
-        const layer = cellFor(value === UnsetValue ? value : convertLiteral(value, definition, node));
-        setLayer(node, definition, instance.rank, layer);
+        const entry = cellFor(value === UnsetValue ? value : convertLiteral(value, definition, node));
+        setEntry(node, definition, instance.rank, entry);
         // The element may start out with something else, although the store sees no change.
-        if (layer.value === null) definition.sink?.write(node, null);
-        return [definition, layer];
+        if (entry.value === null) definition.sink?.write(node, null);
+        return [definition, entry];
       }
       let plan = this.#plan;
       if (plan?.binding !== value || plan.definition !== definition || plan.rank !== instance.rank) {
-        plan = this.#plan = new Plan(value, definition, node, environment, instance.rank);
+        plan = this.#plan = new BindingPlan(value, definition, node, environment, instance.rank);
       }
       this.#isShared = this.#isConstant && definition === this.#definition;
       return [definition, this.#bind(plan, node, instance)];
     });
   }
 
-  #bind(plan: Plan, node: Node, instance: Stamping): Layer {
+  #bind(plan: BindingPlan, node: Node, instance: Stamping): ValueEntry {
     const expression = createExpression(plan, node, instance);
-    instance.keep(instance.site!.kind === 'view' ? expression.attach() : expression.attachToStamped());
+    instance.addBehavior(instance.presenter!.kind === 'view' ? expression.attach() : expression.attachToStamped());
     return expression;
   }
 
-  #resolve(node: Node): Definition {
+  #resolve(node: Node): PropertyDefinition {
     if (this.#definition) return this.#definition;
-    const { target } = this;
-    const definition = resolveTarget(node, target);
+    const { name } = this;
+    const definition = resolveProperty(node, name);
     const element = node as Element;
     if (node.nodeType === 1 && isCustom(element) && !customElements.get(element.localName)) return definition;
     const isUnknown =
-      /^[a-z]{7,}$/.test(target) &&
+      /^[a-z]{7,}$/.test(name) &&
       !definition.property.ownerType &&
       element instanceof HTMLElement &&
       !(definition.property.name in element);
-    const hint = isUnknown && suggest(target, builtInNames());
+    const hint = isUnknown && suggest(name, builtInNames());
     if (hint) throw new TypeError(`there is no such property.${hint}`);
     return (this.#definition = definition);
   }
@@ -110,41 +110,41 @@ export class ValuePart implements Part {
   fail(error: unknown, node: Node): void {
     if (this.#failure === String(error)) return;
     this.#failure = String(error);
-    reportError(error, this.source, node, 'markup-error');
+    reportError(error, this.markup, node, 'markup-error');
   }
 }
 
-/** A part that is applied anew whenever something that it depended on changes. */
-class RetriedPart implements Resident {
+/** An instruction that is applied anew whenever something that it depended on changes. */
+class RetriedInstruction implements Behavior {
   #effect: Effect | undefined;
-  #applied: [Definition, Layer] | undefined;
-  #part: ValuePart | undefined;
-  /** False while the part may yet come to mean something else. */
+  #applied: [PropertyDefinition, ValueEntry] | undefined;
+  #instruction: ValueInstruction | undefined;
+  /** False while the instruction may yet come to mean something else. */
   #isFinal = false;
 
   constructor(
-    readonly choose: () => ValuePart | undefined,
+    readonly choose: () => ValueInstruction | undefined,
     readonly node: Node,
     readonly instance: Stamping,
   ) {}
 
   #run(): void {
     const { node, instance } = this;
-    const part = this.choose();
-    if (part === this.#part && this.#isFinal) return;
-    const awaits = !!part?.awaits(node);
+    const instruction = this.choose();
+    if (instruction === this.#instruction && this.#isFinal) return;
+    const awaits = !!instruction?.awaits(node);
     const old = this.#applied;
-    this.#part = part;
+    this.#instruction = instruction;
     this.#isFinal = false;
-    const stands = old && storeOf(node).entry(old[0])?.layers[instance.rank] === old[1];
+    const stands = old && storeOf(node).effectiveValue(old[0])?.entries[instance.rank] === old[1];
     if (stands && awaits) return;
     try {
-      if (stands) untracked(() => setLayer(node, old[0], instance.rank, undefined));
-      if (old) instance.drop(old[1] as Layer & Resident);
-      this.#applied = part?.set(node, instance);
+      if (stands) untracked(() => setEntry(node, old[0], instance.rank, undefined));
+      if (old) instance.removeBehavior(old[1] as ValueEntry & Behavior);
+      this.#applied = instruction?.set(node, instance);
       this.#isFinal = !awaits;
     } catch (error) {
-      untracked(() => part?.fail(error, node));
+      untracked(() => instruction?.fail(error, node));
     }
   }
 
@@ -166,18 +166,19 @@ class RetriedPart implements Resident {
   }
 }
 
-function retry(choose: () => ValuePart | undefined, node: Node, instance: Stamping): void {
-  const resident = new RetriedPart(choose, node, instance);
-  // With a store, what the part sets can be taken back.
+function retry(choose: () => ValueInstruction | undefined, node: Node, instance: Stamping): void {
+  const behavior = new RetriedInstruction(choose, node, instance);
+  // With a store, what the instruction sets can be taken back.
   storeOf(node);
-  instance.keep(resident);
-  resident.resume();
+  instance.addBehavior(behavior);
+  behavior.resume();
 }
 
-const applyWhenReady = (part: ValuePart, node: Node, instance: Stamping): void => retry(() => part, node, instance);
+const applyWhenReady = (instruction: ValueInstruction, node: Node, instance: Stamping): void =>
+  retry(() => instruction, node, instance);
 
 /** A `d:` attribute, which takes the place of its plain twin while design mode is on. */
-export const designPart = (design: ValuePart, plain: ValuePart | undefined): Part => ({
+export const designInstruction = (design: ValueInstruction, plain: ValueInstruction | undefined): Instruction => ({
   apply: (node, instance) =>
     retry(() => (getValue(node, DesignerProperties.IsInDesignModeProperty) ? design : plain), node, instance),
 });

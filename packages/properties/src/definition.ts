@@ -19,11 +19,11 @@ export interface Sink {
 const PRIMITIVES: unknown[] = [Number, Boolean, BigInt, String, Symbol];
 
 /** The engine's side of a {@link DependencyProperty}. */
-export class Definition {
+export class PropertyDefinition {
   /** Whether it inherits on any type. */
   inherits = false;
   /** Whether some type has a callback, so that an inherited change must visit every descendant. */
-  eager = false;
+  hasCallbacks = false;
   coerces = false;
   /** Whether objects that it holds get its target as their parent. Data, such as a DataContext, does not. */
   holdsValues = true;
@@ -33,8 +33,8 @@ export class Definition {
   /** For a value that the platform keeps, such as a size: how to read it, and who announces it under any key. */
   external: { read(target: object): unknown; notifier(target: object): Notifier } | undefined;
   /** Stores that keep the last value they inherited, because someone listens. */
-  heirs: WeakRef<Store>[] = [];
-  heirLimit = 0;
+  inheritors: WeakRef<Store>[] = [];
+  inheritorLimit = 0;
   /**
    * From a node to a far ancestor, with nothing that matters in between: one map for reads, and one for probes, which
    * pass over coercers. Good while `shortcutsVersion` is the tree's.
@@ -82,7 +82,7 @@ export class Definition {
       this.check(merged.defaultValue, 'default');
     this.inherits ||= !!merged.inherits;
     this.coerces ||= !!merged.coerce;
-    this.eager ||= !!(merged.changed || merged.coerce || merged.reflect);
+    this.hasCallbacks ||= !!(merged.changed || merged.coerce || merged.reflect);
     return Object.freeze(merged);
   }
 

@@ -1,5 +1,5 @@
 import type { Observable } from 'rxjs';
-import type { Definition } from './definition.js';
+import type { PropertyDefinition } from './definition.js';
 import type { DependencyProperty, DependencyPropertyKey, WritableDependencyProperty } from './dependency-property.js';
 import { inUse } from './in-use.js';
 import type { Boxable, DependencyPropertyChange } from './metadata.js';
@@ -33,7 +33,7 @@ export interface PropertyMethods {
 export function withPropertyMethods<Base extends Class>(Base: Base): Base & (new () => PropertyMethods) {
   inUse.listeners = true;
   class WithMethods extends (Base as unknown as new () => object) {
-    [CHANGED](this: PropertyMethods, { property }: Definition, oldValue: unknown, newValue: unknown): void {
+    [CHANGED](this: PropertyMethods, { property }: PropertyDefinition, oldValue: unknown, newValue: unknown): void {
       this.onPropertyChanged?.({ property, oldValue, newValue });
     }
   }

@@ -1,4 +1,4 @@
-import { Definition } from './definition.js';
+import { PropertyDefinition } from './definition.js';
 import { describe } from './describe.js';
 import type { Boxable, PropertyMetadata, PropertyType, ValueOf } from './metadata.js';
 import { rememberType, typeName, type Class, type Owner } from './type-registry.js';
@@ -63,7 +63,7 @@ export const propertiesByOwner = new WeakMap<object, Map<string, DependencyPrope
 const keys = new WeakSet<object>();
 
 /** The engine's side of a property. Throws if it is given anything else. */
-export let definitionOf: (property: DependencyProperty) => Definition;
+export let definitionOf: (property: DependencyProperty) => PropertyDefinition;
 
 /** Makes a property that no owner lists. */
 export let createProperty: (
@@ -115,7 +115,7 @@ export interface DependencyPropertyKey<T = unknown> {
 }
 
 /** The definition behind a key, or behind a property that needs none. */
-export function writableDefinition(property: DependencyProperty | DependencyPropertyKey): Definition {
+export function writableDefinition(property: DependencyProperty | DependencyPropertyKey): PropertyDefinition {
   if (!(property instanceof DependencyProperty))
     return definitionOf(keys.has(property) ? property.property : (property as never));
   if (property.readOnly) throw new TypeError(`${property} is read-only: only its key can change it.`);
@@ -144,15 +144,15 @@ export class DependencyProperty<T = unknown> {
   /** Only a type: it makes an inheriting property a typed key for `@lit/context`. */
   declare readonly __context__: T;
 
-  #definition!: Definition;
+  #definition!: PropertyDefinition;
 
   static {
     createProperty = (name, type, owner, metadata, validate, readOnly = false): DependencyProperty => {
       const property = new DependencyProperty(name, type, owner, readOnly);
-      property.#definition = new Definition(property, type, metadata, validate);
+      property.#definition = new PropertyDefinition(property, type, metadata, validate);
       return property;
     };
-    definitionOf = (property): Definition => {
+    definitionOf = (property): PropertyDefinition => {
       if (property instanceof DependencyProperty) return property.#definition;
       throw new TypeError(`${describe(property)} is not a DependencyProperty.`);
     };

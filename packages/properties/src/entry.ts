@@ -31,22 +31,22 @@ export const Rank = {
 } as const;
 
 /** What one source gives a property: a plain cell, or an expression, which alone has `release`. */
-export interface Layer {
+export interface ValueEntry {
   /** `UnsetValue` stands for the metadata's default. */
   readonly value: unknown;
   /** Offers a value that is being set. A writing binding takes it, and stays. */
   accept?(value: unknown): boolean;
-  /** The layer has left the store. */
+  /** The entry has left the store. */
   release?(): void;
   /** The target has new ancestors. */
   moved?(): void;
 }
 
-export const cellFor = (value: unknown): Layer => (typeof value === 'boolean' ? box(value) : { value });
+export const cellFor = (value: unknown): ValueEntry => (typeof value === 'boolean' ? box(value) : { value });
 
 /** All that is known of a property on one object, when that is more than a plain local value. */
-export class Entry {
-  readonly layers: (Layer | undefined)[] = [];
+export class EffectiveValue {
+  readonly entries: (ValueEntry | undefined)[] = [];
   rank: number = Rank.default;
   /** What the ancestors last handed down. */
   inherited: unknown = UnsetValue;
@@ -55,7 +55,7 @@ export class Entry {
   /** The default that `createDefault` made for this object. */
   ownDefault: unknown = UnsetValue;
   coerced = false;
-  /** Whether the store is among the property's heirs. */
+  /** Whether the store is among the property's inheritors. */
   listed = false;
   /** The property's and the tree's versions, added, when the value was last found to follow from the ancestors'. */
   settledAt = -1;

@@ -1,48 +1,48 @@
-import type { Definition } from './definition.js';
+import type { PropertyDefinition } from './definition.js';
 import { reportError } from './diagnostics.js';
-import { blankEntry, defaultValue, listens, liveHeirs, takeInherited } from './effective-value.js';
-import { Entry, Rank } from './entry.js';
+import { blankEffectiveValue, defaultValue, listens, liveInheritors, takeInherited } from './effective-value.js';
+import { EffectiveValue, Rank } from './entry.js';
 import { inUse } from './in-use.js';
 import { inheritedValue } from './inherited-value.js';
 import { UnsetValue } from './sentinels.js';
-import { existingStore, stampOf, storeOf, type Stamp } from './store.js';
+import { existingStore, instanceOf, storeOf, type TemplateInstance } from './store.js';
 import { collect, MOVED, parentOf, tree, type Movable } from './tree.js';
 import { change } from './updates.js';
 
 /** Inheriting properties with callbacks that have been set somewhere: new descendants must hear of them. */
-export const eagerInUse = new Set<Definition>();
+export const inheritedWithCallbacks = new Set<PropertyDefinition>();
 
 /** Called with each node that has new ancestors, parents first. */
 export const moveListeners = new Set<(node: object) => void>();
 
 /** Gives one node what it now inherits, and returns what it hands down. */
-function inherit(node: object, definition: Definition, inherited: unknown): unknown {
+function inherit(node: object, definition: PropertyDefinition, inherited: unknown): unknown {
   const metadata = definition.metadataFor(node);
   if (!metadata.inherits) return inherited;
-  let entry = existingStore(node)?.entry(definition);
-  if (!entry) {
+  let effective = existingStore(node)?.effectiveValue(definition);
+  if (!effective) {
     const cares = listens(metadata) || metadata.coerce;
     if (!cares || inherited === UnsetValue || tree.host?.takesCallbacks(node) === false) return inherited;
     try {
-      entry = blankEntry(storeOf(node), definition, defaultValue(node, definition, metadata));
+      effective = blankEffectiveValue(storeOf(node), definition, defaultValue(node, definition, metadata));
     } catch (error) {
       reportError(error, definition, node);
       return inherited;
     }
   }
-  takeInherited(storeOf(node), definition, entry, inherited);
-  return entry.handedDown;
+  takeInherited(storeOf(node), definition, effective, inherited);
+  return effective.handedDown;
 }
 
-function inheritsFromParent(node: object, definition: Definition): boolean {
-  const stamp = inUse.stamps ? stampOf(node) : undefined;
-  if (stamp && stamp.supply(node, definition) !== UnsetValue) return false;
-  const entry = existingStore(node)?.entry(definition);
-  return !entry || entry.rank <= Rank.inherited || !definition.metadataFor(node).inherits;
+function inheritsFromParent(node: object, definition: PropertyDefinition): boolean {
+  const instance = inUse.stamps ? instanceOf(node) : undefined;
+  if (instance && instance.supply(node, definition) !== UnsetValue) return false;
+  const effective = existingStore(node)?.effectiveValue(definition);
+  return !effective || effective.rank <= Rank.inherited || !definition.metadataFor(node).inherits;
 }
 
-/** Updates the heirs that lie below `root`, parents first, without looking at the rest of the subtree. */
-function pushToHeirs(root: object, definition: Definition): void {
+/** Updates the inheritors that lie below `root`, parents first, without looking at the rest of the subtree. */
+function pushToInheritors(root: object, definition: PropertyDefinition): void {
   // A node that is not below the root has no depth.
   const depths = new Map<object | null, number>().set(root, 0).set(null, NaN);
   const depthOf = (start: object): number => {
@@ -52,7 +52,7 @@ function pushToHeirs(root: object, definition: Definition): void {
     for (let depth = depths.get(node)!; path.length;) depths.set(path.pop()!, ++depth);
     return depths.get(start)!;
   };
-  const below = liveHeirs(definition)
+  const below = liveInheritors(definition)
     .map(({ target }) => target)
     .filter((node) => depthOf(node) >= 0)
     .sort((a, b) => depthOf(a) - depthOf(b));
@@ -63,12 +63,12 @@ function pushToHeirs(root: object, definition: Definition): void {
  * Brings `root` and all below it up to date with an inheriting property. It walks the subtree or the list of those who
  * listen, whichever is shorter. Call it inside a change.
  */
-export function pushInherited(root: object, definition: Definition): void {
-  const { eager, heirs } = definition;
-  if (!eager && !heirs.length) return;
-  const limit = inUse.listeners && !eager ? 8 * heirs.length + 16 : Infinity;
+export function pushInherited(root: object, definition: PropertyDefinition): void {
+  const { hasCallbacks, inheritors } = definition;
+  if (!hasCallbacks && !inheritors.length) return;
+  const limit = inUse.listeners && !hasCallbacks ? 8 * inheritors.length + 16 : Infinity;
   const subtree = collect(root, (node) => inheritsFromParent(node, definition), limit);
-  if (inUse.listeners && !subtree) return pushToHeirs(root, definition);
+  if (inUse.listeners && !subtree) return pushToInheritors(root, definition);
   const { nodes, parents } = subtree!;
   const version = definition.version + tree.version;
   const handedDown: unknown[] = [];
@@ -81,8 +81,8 @@ export function pushInherited(root: object, definition: Definition): void {
 }
 
 /** Tells a subtree that has just been made of the inherited values that have callbacks. Call it inside a change. */
-export function pushEager(root: object): void {
-  for (const definition of eagerInUse) {
+export function pushToCallbacks(root: object): void {
+  for (const definition of inheritedWithCallbacks) {
     if (inheritedValue(root, definition) !== UnsetValue) pushInherited(root, definition);
   }
 }
@@ -91,20 +91,20 @@ export function pushEager(root: object): void {
 export function refreshSubtree(root: object, enter?: (node: object) => boolean): void {
   change(() => {
     const { nodes } = collect(root, enter)!;
-    pushEager(root);
-    let stamps: Set<Stamp> | undefined;
+    pushToCallbacks(root);
+    let instances: Set<TemplateInstance> | undefined;
     for (const node of nodes) {
       const store = existingStore(node);
       for (const definition of store?.definitions ?? []) {
-        const slot = store!.get(definition);
-        if (!(slot instanceof Entry)) continue;
-        if (definition.inherits && slot.rank <= Rank.inherited) {
+        const stored = store!.get(definition);
+        if (!(stored instanceof EffectiveValue)) continue;
+        if (definition.inherits && stored.rank <= Rank.inherited) {
           inherit(node, definition, inheritedValue(node, definition));
         }
-        for (const layer of slot.layers) layer?.moved?.();
+        for (const entry of stored.entries) entry?.moved?.();
       }
-      const stamp = inUse.stamps ? stampOf(node) : undefined;
-      if (stamp && (stamps ??= new Set()).size < stamps.add(stamp).size) stamp.moved(node, !enter);
+      const instance = inUse.stamps ? instanceOf(node) : undefined;
+      if (instance && (instances ??= new Set()).size < instances.add(instance).size) instance.moved(node, !enter);
       (node as Movable)[MOVED]?.();
       for (const listener of moveListeners) listener(node);
     }

@@ -1,8 +1,8 @@
-import type { Definition } from './definition.js';
+import type { PropertyDefinition } from './definition.js';
 import { Rank } from './entry.js';
 import { inUse, takesShortcuts } from './in-use.js';
 import { UnsetValue } from './sentinels.js';
-import { existingStore, Store, stateOf, type Stamp } from './store.js';
+import { existingStore, stateOf, Store, type TemplateInstance } from './store.js';
 import { parentOf, tree } from './tree.js';
 
 /** A walk of more steps than this leaves shortcuts behind, this far apart. */
@@ -11,15 +11,15 @@ const SHORTCUT_SPACING = 6;
 const JUMP_LIMIT = 1000;
 
 /** What `node` hands down, given what it inherits. It changes nothing, so it is right even if a push is still due. */
-export function refine(node: object, definition: Definition, inherited: unknown): unknown {
+export function refine(node: object, definition: PropertyDefinition, inherited: unknown): unknown {
   const metadata = definition.metadataFor(node);
   if (!metadata.inherits) return inherited;
-  const entry = existingStore(node)?.entry(definition);
+  const effective = existingStore(node)?.effectiveValue(definition);
   if (
-    entry &&
-    (entry.rank > Rank.inherited || entry.animated !== UnsetValue || Object.is(entry.inherited, inherited))
+    effective &&
+    (effective.rank > Rank.inherited || effective.animated !== UnsetValue || Object.is(effective.inherited, inherited))
   ) {
-    return entry.handedDown;
+    return effective.handedDown;
   }
   if (inherited === UnsetValue || !metadata.coerce || tree.host?.takesCallbacks(node) === false) return inherited;
   try {
@@ -31,11 +31,11 @@ export function refine(node: object, definition: Definition, inherited: unknown)
   } catch {
     // The push reports it. Here, as there, the previous value stands.
   }
-  return entry ? entry.handedDown : UnsetValue;
+  return effective ? effective.handedDown : UnsetValue;
 }
 
 /** What the ancestors hand down to `target`, or `UnsetValue`. */
-export function inheritedValue(target: object, definition: Definition): unknown {
+export function inheritedValue(target: object, definition: PropertyDefinition): unknown {
   if (takesShortcuts()) {
     if (definition.shortcutsVersion !== tree.version) {
       definition.shortcutsVersion = tree.version;
@@ -52,7 +52,7 @@ export function inheritedValue(target: object, definition: Definition): unknown 
  * what earlier walks have learnt: stamped ones and logical children. Any other may have been moved by foreign code, so
  * it always asks its parent.
  */
-function climb(target: object, definition: Definition, isProbe: boolean): unknown {
+function climb(target: object, definition: PropertyDefinition, isProbe: boolean): unknown {
   const version = inUse.logicalChildren ? definition.version + tree.version : 0;
   let value: unknown = UnsetValue;
   let refiners: object[] | undefined;
@@ -68,16 +68,16 @@ function climb(target: object, definition: Definition, isProbe: boolean): unknow
     const store = state instanceof Store ? state : undefined;
     let matters = false;
     if (node !== target && (store || definition.coerces)) {
-      const entry = store?.entry(definition);
+      const effective = store?.effectiveValue(definition);
       const metadata = definition.metadataFor(node);
-      matters = !!metadata.inherits && (!!entry?.matters || (!isProbe && !!metadata.coerce));
+      matters = !!metadata.inherits && (!!effective?.matters || (!isProbe && !!metadata.coerce));
       if (matters && isProbe) value = null;
       else if (
         matters &&
-        entry &&
-        (entry.rank > Rank.inherited || (inUse.logicalChildren && entry.settledAt === version))
+        effective &&
+        (effective.rank > Rank.inherited || (inUse.logicalChildren && effective.settledAt === version))
       ) {
-        value = entry.handedDown;
+        value = effective.handedDown;
         if (value === UnsetValue) break;
       } else if (matters) (refiners ??= []).push(node);
     }
@@ -85,12 +85,12 @@ function climb(target: object, definition: Definition, isProbe: boolean): unknow
       node = value === UnsetValue ? parentOf(node) : null;
       continue;
     }
-    const stamp = store ? store.stamp : (state as Stamp | undefined);
-    if (refiners && value === UnsetValue && (stamp || (!store?.parent && 'nodeType' in node)))
+    const instance = store ? store.instance : (state as TemplateInstance | undefined);
+    if (refiners && value === UnsetValue && (instance || (!store?.parent && 'nodeType' in node)))
       firmFrom = refiners.length;
-    if (stamp && value === UnsetValue) value = stamp.supply(node, definition);
-    const trusted = stamp !== undefined || store?.parent !== undefined;
-    inStamped ||= stamp !== undefined;
+    if (instance && value === UnsetValue) value = instance.supply(node, definition);
+    const trusted = instance !== undefined || store?.parent !== undefined;
+    inStamped ||= instance !== undefined;
     const shortcut: object | undefined =
       trusted && jumps < JUMP_LIMIT ? definition.shortcuts?.[+isProbe]?.get(node) : undefined;
     if (shortcut) jumps++;
@@ -111,8 +111,9 @@ function climb(target: object, definition: Definition, isProbe: boolean): unknow
   while (refiners?.length) {
     const node = refiners.pop()!;
     // Without this mark, each read below a chain of coercers would climb the whole chain.
-    const entry = inUse.logicalChildren && refiners.length >= firmFrom && existingStore(node)?.entry(definition);
-    if (entry && Object.is(entry.inherited, value)) entry.settledAt = version;
+    const effective =
+      inUse.logicalChildren && refiners.length >= firmFrom && existingStore(node)?.effectiveValue(definition);
+    if (effective && Object.is(effective.inherited, value)) effective.settledAt = version;
     value = refine(node, definition, value);
   }
   return value;

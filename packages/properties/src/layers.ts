@@ -1,62 +1,62 @@
-import type { Definition } from './definition.js';
-import { announce, defaultValue, entryOf, evaluate } from './effective-value.js';
-import { cellFor, Entry, Rank, type Layer } from './entry.js';
+import type { PropertyDefinition } from './definition.js';
+import { announce, defaultValue, effectiveValueOf, evaluate } from './effective-value.js';
+import { cellFor, EffectiveValue, Rank, type ValueEntry } from './entry.js';
 import { inUse, takesShortcuts } from './in-use.js';
-import { eagerInUse, pushInherited } from './inheritance.js';
+import { inheritedWithCallbacks, pushInherited } from './inheritance.js';
 import { inheritedValue } from './inherited-value.js';
 import { replaceHeld } from './logical-tree.js';
 import { UnsetValue } from './sentinels.js';
-import { signal, stampOf, storeOf, type Store } from './store.js';
+import { instanceOf, signal, storeOf, type Store } from './store.js';
 import { tree } from './tree.js';
 import { beginChange, endChange } from './updates.js';
 
 /** Templates mark a node at least every this many levels, so a short walk finds the instance that a node is in. */
-export const STAMP_SPACING = 4;
+export const MARK_SPACING = 4;
 
-function tellStamp(node: object | null | undefined, definition: Definition): void {
-  for (let steps = 0; node && steps <= STAMP_SPACING; steps++, node = tree.host?.parentOf(node)) {
-    const stamp = stampOf(node);
-    if (stamp) return stamp.overridden(definition);
+function tellInstance(node: object | null | undefined, definition: PropertyDefinition): void {
+  for (let steps = 0; node && steps <= MARK_SPACING; steps++, node = tree.host?.parentOf(node)) {
+    const instance = instanceOf(node);
+    if (instance) return instance.overridden(definition);
   }
 }
 
 /**
- * Gives an entry a current value, or none, and evaluates it again. Then it tells callbacks, triggers, descendants and
- * bindings, in that order. If the coercer throws, the entry stays as it was.
+ * Gives an EffectiveValue a current value, or none, and evaluates it again. Then it tells callbacks, triggers, descendants and
+ * bindings, in that order. If the coercer throws, the EffectiveValue stays as it was.
  */
 export function update(
   store: Store,
-  definition: Definition,
-  entry: Entry,
+  definition: PropertyDefinition,
+  effective: EffectiveValue,
   current: unknown,
   coerceDefault?: boolean,
 ): void {
   const { target } = store;
-  const { value: oldValue, current: oldCurrent, handedDown, matters } = entry;
+  const { value: oldValue, current: oldCurrent, handedDown, matters } = effective;
   const { inherits } = definition.metadataFor(target);
-  const mayInherit = inherits && !entry.layers.some(Boolean);
-  entry.current = current;
+  const mayInherit = inherits && !effective.entries.some(Boolean);
+  effective.current = current;
   try {
-    evaluate(store, definition, entry, mayInherit ? inheritedValue(target, definition) : UnsetValue, coerceDefault);
+    evaluate(store, definition, effective, mayInherit ? inheritedValue(target, definition) : UnsetValue, coerceDefault);
   } catch (error) {
-    entry.current = oldCurrent;
+    effective.current = oldCurrent;
     throw error;
   }
-  const isChanged = !definition.equals(oldValue, entry.value);
-  const flows = inherits && !Object.is(handedDown, entry.handedDown);
+  const isChanged = !definition.equals(oldValue, effective.value);
+  const flows = inherits && !Object.is(handedDown, effective.handedDown);
   const mark = beginChange();
   try {
     if (inherits) {
       definition.version++;
       // The caller may have changed the animated value already, so any modifier counts as a change of the route.
-      if (takesShortcuts() && (matters !== entry.matters || entry.rank <= Rank.inherited))
+      if (takesShortcuts() && (matters !== effective.matters || effective.rank <= Rank.inherited))
         definition.shortcuts = undefined;
-      if (inUse.stamps) tellStamp(target, definition);
-      if (definition.eager) eagerInUse.add(definition);
-      if (definition.eager || (inUse.listeners && mayInherit && store.notifier?.isWatched))
+      if (inUse.stamps) tellInstance(target, definition);
+      if (definition.hasCallbacks) inheritedWithCallbacks.add(definition);
+      if (definition.hasCallbacks || (inUse.listeners && mayInherit && store.notifier?.isWatched))
         tree.host?.follow(target, !!definition.metadata.changed);
     }
-    if (isChanged) announce(store, definition, oldValue, entry.value);
+    if (isChanged) announce(store, definition, oldValue, effective.value);
     if (flows || (inherits && isChanged)) pushInherited(target, definition);
     if (isChanged) signal(store, definition);
   } finally {
@@ -64,30 +64,35 @@ export function update(
   }
 }
 
-const plainValue = (layer: Layer | undefined): unknown => (layer?.release ? null : layer?.value);
+const plainValue = (entry: ValueEntry | undefined): unknown => (entry?.release ? null : entry?.value);
 
-/** Puts a layer at a rank, or removes the one there. If the coercer throws, nothing changes. */
-export function setLayer(target: object, definition: Definition, rank: number, layer: Layer | undefined): void {
+/** Puts an entry at a rank, or removes the one there. If the coercer throws, nothing changes. */
+export function setEntry(
+  target: object,
+  definition: PropertyDefinition,
+  rank: number,
+  entry: ValueEntry | undefined,
+): void {
   const store = storeOf(target);
   const isNew = !store.get(definition);
-  if (isNew && !layer) return;
+  if (isNew && !entry) return;
   const mark = beginChange();
   try {
-    const entry = entryOf(store, definition);
-    const { layers } = entry;
+    const effective = effectiveValueOf(store, definition);
+    const { entries } = effective;
     const authored = rank < Rank.parentTemplate && isNew ? definition.sink?.authored?.(target) : undefined;
-    if (authored !== undefined) layers[(entry.rank = Rank.local)] = cellFor((entry.value = authored));
-    const old = layers[rank];
-    layers[rank] = layer;
-    if (inUse.logicalChildren && (layer?.moved || definition.sink)) tree.interest++;
+    if (authored !== undefined) entries[(effective.rank = Rank.local)] = cellFor((effective.value = authored));
+    const old = entries[rank];
+    entries[rank] = entry;
+    if (inUse.logicalChildren && (entry?.moved || definition.sink)) tree.interest++;
     try {
-      if (rank >= entry.rank) update(store, definition, entry, UnsetValue);
+      if (rank >= effective.rank) update(store, definition, effective, UnsetValue);
     } catch (error) {
-      layers[rank] = old;
+      entries[rank] = old;
       throw error;
     }
-    if (old !== layer) old?.release?.();
-    if (definition.holdsValues && rank >= Rank.parentTemplate) holdValue(target, plainValue(old), plainValue(layer));
+    if (old !== entry) old?.release?.();
+    if (definition.holdsValues && rank >= Rank.parentTemplate) holdValue(target, plainValue(old), plainValue(entry));
   } finally {
     endChange(mark);
   }
@@ -99,50 +104,50 @@ export function holdValue(target: object, oldValue: unknown, newValue: unknown):
   }
 }
 
-/** The layer at a rank has delivered a value. That ends a current value, unless a higher source stands. */
-export function layerChanged(target: object, definition: Definition, rank: number): void {
+/** The entry at a rank has delivered a value. That ends a current value, unless a higher source stands. */
+export function entryChanged(target: object, definition: PropertyDefinition, rank: number): void {
   const store = storeOf(target);
-  const entry = entryOf(store, definition);
-  if (rank >= entry.rank) update(store, definition, entry, UnsetValue);
+  const effective = effectiveValueOf(store, definition);
+  if (rank >= effective.rank) update(store, definition, effective, UnsetValue);
 }
 
-/** Enters a layer whose value is in effect already, without telling anyone. */
-export function seedLayer(target: object, definition: Definition, rank: number, layer: Layer): void {
-  const entry = new Entry(layer.value === UnsetValue ? definition.metadata.defaultValue : layer.value);
-  entry.layers[(entry.rank = rank)] = layer;
-  storeOf(target).put(definition, entry);
+/** Enters an entry whose value is in effect already, without telling anyone. */
+export function seedEntry(target: object, definition: PropertyDefinition, rank: number, entry: ValueEntry): void {
+  const effective = new EffectiveValue(entry.value === UnsetValue ? definition.metadata.defaultValue : entry.value);
+  effective.entries[(effective.rank = rank)] = entry;
+  storeOf(target).put(definition, effective);
 }
 
 /** Lays an animated value over the base value; `UnsetValue` takes it off. */
-export function setAnimatedValue(target: object, definition: Definition, value: unknown): void {
+export function setAnimatedValue(target: object, definition: PropertyDefinition, value: unknown): void {
   if (value !== UnsetValue) definition.check(value);
   const store = storeOf(target);
   const isNew = !store.get(definition);
   const authored = isNew ? definition.sink?.authored?.(target) : undefined;
-  if (authored !== undefined) seedLayer(target, definition, Rank.local, cellFor(authored));
-  const entry = entryOf(store, definition);
-  entry.animated = value;
-  update(store, definition, entry, UnsetValue);
+  if (authored !== undefined) seedEntry(target, definition, Rank.local, cellFor(authored));
+  const effective = effectiveValueOf(store, definition);
+  effective.animated = value;
+  update(store, definition, effective, UnsetValue);
 }
 
 /**
  * An element has been upgraded from a `formerPrototype`. What was set on it before meets the new class's default,
  * coercer and callbacks. Call it inside a change.
  */
-export function retype(target: object, definition: Definition, formerPrototype: object): void {
+export function retype(target: object, definition: PropertyDefinition, formerPrototype: object): void {
   const former = definition.metadataAt(formerPrototype);
   const metadata = definition.metadataFor(target);
   if (metadata === former) return;
   const store = storeOf(target);
-  const entry = entryOf(store, definition);
-  const { value, rank } = entry;
+  const effective = effectiveValueOf(store, definition);
+  const { value, rank } = effective;
   const initial = defaultValue(target, definition, metadata);
   // The class's callbacks hear of one change, from its default. Those of the former class have heard already.
   const startsOver = !former.callbacks.length && !definition.sink;
-  if (startsOver) entry.value = initial;
-  update(store, definition, entry, entry.current);
+  if (startsOver) effective.value = initial;
+  update(store, definition, effective, effective.current);
   if (startsOver) signal(store, definition);
-  else if (rank > Rank.default && definition.equals(value, entry.value) && !definition.equals(value, initial)) {
+  else if (rank > Rank.default && definition.equals(value, effective.value) && !definition.equals(value, initial)) {
     announce(store, definition, initial, value, former.callbacks.length);
   }
 }

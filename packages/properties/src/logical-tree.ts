@@ -20,7 +20,7 @@ const quietAt = /* @__PURE__ */ new WeakMap<object, number>();
 function needsMoves(node: object): boolean {
   const store = storeOf(node);
   return store.definitions.some(
-    (definition) => definition.sink || store.entry(definition)?.layers.some((layer) => layer?.moved),
+    (definition) => definition.sink || store.effectiveValue(definition)?.entries.some((entry) => entry?.moved),
   );
 }
 
@@ -40,10 +40,10 @@ function isQuiet(root: object): boolean {
  */
 function relinked(child: object, parent: Store, hasOtherParent: boolean): void {
   if (!isQuiet(child)) tree.interest++;
-  else if (!hasOtherParent && !parent.stamp && !parentOf(parent.target)) {
+  else if (!hasOtherParent && !parent.instance && !parentOf(parent.target)) {
     return change(() => {
       for (const definition of parent.definitions) {
-        if (definition.inherits && parent.entry(definition)?.matters) pushInherited(child, definition);
+        if (definition.inherits && parent.effectiveValue(definition)?.matters) pushInherited(child, definition);
       }
     });
   }

@@ -46,9 +46,9 @@ export class NameScope implements Iterable<[name: string, object: object]> {
 
   /** Throws if the name is invalid, or stands for another object. */
   registerName(name: string, object: object): void {
-    const holder = this.#objects.get(name);
-    if (holder && holder !== object)
-      throw new Error(`The name "${name}" is taken in this scope, by ${describe(holder)}.`);
+    const bearer = this.#objects.get(name);
+    if (bearer && bearer !== object)
+      throw new Error(`The name "${name}" is taken in this scope, by ${describe(bearer)}.`);
     this.setName(name, object);
   }
 

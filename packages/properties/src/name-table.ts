@@ -18,7 +18,7 @@ export class NameTable extends Notifier implements Task {
     else this.objects.delete(name);
     if (!this.isWatched) return;
     (this.#changed ??= new Set()).add(name);
-    schedule(this, Phase.names);
+    schedule(this, Phase.afterValues);
   }
 
   run(): void {

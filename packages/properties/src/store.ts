@@ -1,6 +1,6 @@
-import type { Definition } from './definition.js';
+import type { PropertyDefinition } from './definition.js';
 import { describe } from './describe.js';
-import { Entry, type Layer } from './entry.js';
+import { EffectiveValue, type ValueEntry } from './entry.js';
 import { inUse } from './in-use.js';
 import { Notifier } from './notifier.js';
 
@@ -8,15 +8,15 @@ import { Notifier } from './notifier.js';
  * A template instance, as the nodes that it stamped know it. It stands in for their stores, so that a row whose
  * bindings write straight to the DOM needs none.
  */
-export interface Stamp {
+export interface TemplateInstance {
   /** What the instance hands to `node` in place of the parent's value, or `UnsetValue`. */
-  supply(node: object, definition: Definition): unknown;
+  supply(node: object, definition: PropertyDefinition): unknown;
   /** The parent of a root that has not been inserted yet. */
   parentOf(node: object): object | null;
   /** `node` has just got a store: move what is set on it into the store. */
   adopt(node: object): void;
   /** Something inside the instance now sets this inheriting property. */
-  overridden(definition: Definition): void;
+  overridden(definition: PropertyDefinition): void;
   /** `node` is the topmost of the instance's nodes to have new ancestors. By hand, it may have left the others. */
   moved(node: object, isByHand: boolean): void;
 }
@@ -24,7 +24,7 @@ export interface Stamp {
 export const STATE = Symbol('xamlet');
 
 export interface Stateful {
-  [STATE]?: Store | Stamp;
+  [STATE]?: Store | TemplateInstance;
 }
 
 /** Other objects may be frozen, copied or used as prototypes, so their stores are kept beside them. */
@@ -39,9 +39,9 @@ export class StoreNotifier extends Notifier {
 
 /** The values, listeners and logical relatives of one object. */
 export class Store {
-  /** Pairs of a definition and its slot. Few properties are set on any one object, so a scan beats a map. */
-  readonly slots: (Definition | Layer | Entry)[] = [];
-  stamp: Stamp | undefined;
+  /** Pairs of a definition and what is stored for it. Few properties are set on any one object, so a scan beats a map. */
+  readonly cells: (PropertyDefinition | ValueEntry | EffectiveValue)[] = [];
+  instance: TemplateInstance | undefined;
   parent: object | undefined;
   /** The object that has this one as a value. It serves as the parent of last resort, and is not kept alive. */
   holder: WeakRef<object> | undefined;
@@ -51,27 +51,27 @@ export class Store {
 
   constructor(readonly target: object) {}
 
-  get(definition: Definition): Layer | Entry | undefined {
-    const { slots } = this;
-    for (let index = 0; index < slots.length; index += 2) {
-      if (slots[index] === definition) return slots[index + 1] as Layer | Entry;
+  get(definition: PropertyDefinition): ValueEntry | EffectiveValue | undefined {
+    const { cells } = this;
+    for (let index = 0; index < cells.length; index += 2) {
+      if (cells[index] === definition) return cells[index + 1] as ValueEntry | EffectiveValue;
     }
     return undefined;
   }
 
-  put(definition: Definition, slot: Layer | Entry): void {
-    const index = this.slots.indexOf(definition);
-    if (index < 0) this.slots.push(definition, slot);
-    else this.slots[index + 1] = slot;
+  put(definition: PropertyDefinition, stored: ValueEntry | EffectiveValue): void {
+    const index = this.cells.indexOf(definition);
+    if (index < 0) this.cells.push(definition, stored);
+    else this.cells[index + 1] = stored;
   }
 
-  entry(definition: Definition): Entry | undefined {
-    const slot = this.get(definition);
-    return slot instanceof Entry ? slot : undefined;
+  effectiveValue(definition: PropertyDefinition): EffectiveValue | undefined {
+    const stored = this.get(definition);
+    return stored instanceof EffectiveValue ? stored : undefined;
   }
 
-  get definitions(): Definition[] {
-    return this.slots.filter((_, index) => !(index % 2)) as Definition[];
+  get definitions(): PropertyDefinition[] {
+    return this.cells.filter((_, index) => !(index % 2)) as PropertyDefinition[];
   }
 }
 
@@ -82,11 +82,11 @@ export function notifierOf(target: object): Notifier {
 }
 
 /** Tells the listeners of a change, and leaves what they queue to the open change. */
-export function signal(store: Store, definition: Definition): void {
+export function signal(store: Store, definition: PropertyDefinition): void {
   if (inUse.listeners) store.notifier?.signal(definition);
 }
 
-export const stateOf = (target: object): Store | Stamp | undefined =>
+export const stateOf = (target: object): Store | TemplateInstance | undefined =>
   (target as Stateful)[STATE] ?? sideStores.get(target);
 
 export function existingStore(target: object): Store | undefined {
@@ -94,18 +94,18 @@ export function existingStore(target: object): Store | undefined {
   return state instanceof Store ? state : undefined;
 }
 
-export function stampOf(target: object): Stamp | undefined {
+export function instanceOf(target: object): TemplateInstance | undefined {
   if (!inUse.stamps) return undefined;
   const state = (target as Stateful)[STATE];
-  return state instanceof Store ? state.stamp : state;
+  return state instanceof Store ? state.instance : state;
 }
 
 /** Marks a node that a template instance has made. An upgraded element may have a store already. */
-export function setStamp(node: object, stamp: Stamp): void {
+export function setInstance(node: object, instance: TemplateInstance): void {
   inUse.stamps = true;
   const state = (node as Stateful)[STATE];
-  if (state instanceof Store) state.stamp = stamp;
-  else (node as Stateful)[STATE] = stamp;
+  if (state instanceof Store) state.instance = instance;
+  else (node as Stateful)[STATE] = instance;
 }
 
 export function checkTarget(target: object): void {
@@ -119,6 +119,6 @@ export function storeOf(target: object): Store {
   const store = new Store(target);
   if (state || ('nodeType' in target && Object.isExtensible(target))) (target as Stateful)[STATE] = store;
   else sideStores.set(target, store);
-  if (inUse.stamps) (store.stamp = state)?.adopt(target);
+  if (inUse.stamps) (store.instance = state)?.adopt(target);
   return store;
 }

@@ -1,7 +1,7 @@
 import { describe } from './describe.js';
 import { report } from './diagnostics.js';
 import { inUse, takesShortcuts } from './in-use.js';
-import { existingStore, Store, stateOf, storeOf, type Stamp } from './store.js';
+import { existingStore, stateOf, Store, storeOf, type TemplateInstance } from './store.js';
 
 /** The tree that objects are in without being told, which is the DOM. */
 export interface HostTree {
@@ -38,14 +38,14 @@ export interface Movable {
 export const CHANGED = Symbol('changed');
 
 /** Links that may pass unchecked. A long check earns some, so that checking stays in proportion to walking. */
-let credit = 0;
+let uncheckedLinks = 0;
 
 /** Whether following parents from `start` leads back to it. */
 function isInLoop(start: object): boolean {
   const seen = new Set<object>();
   let node: object | null = start;
   for (; node && !seen.has(node); node = parentOf(node, true)) seen.add(node);
-  credit = 4 * seen.size;
+  uncheckedLinks = 4 * seen.size;
   return node === start;
 }
 
@@ -61,14 +61,15 @@ export function parentOf(node: object, unchecked?: boolean): object | null {
   const logical = inUse.logicalChildren ? store?.parent : undefined;
   if (!logical) {
     const parent =
-      tree.host?.parentOf(node) ?? (inUse.stamps ? (store ? store.stamp : (state as Stamp))?.parentOf(node) : null);
+      tree.host?.parentOf(node) ??
+      (inUse.stamps ? (store ? store.instance : (state as TemplateInstance))?.parentOf(node) : null);
     if (parent) return parent;
   }
   const linked = logical ?? store?.holder?.deref() ?? null;
   if (!linked || unchecked || !('nodeType' in node)) return linked;
   // A node without children is seldom checked, but it is, since it may have a shadow root.
-  credit -= (node as { firstChild?: object }).firstChild ? 64 : 1;
-  if (credit > 0 || !isInLoop(node)) return linked;
+  uncheckedLinks -= (node as { firstChild?: object }).firstChild ? 64 : 1;
+  if (uncheckedLinks > 0 || !isInLoop(node)) return linked;
   store!.holder = undefined;
   if (logical) store!.parent = undefined;
   storeOf(linked).children!.delete(node);

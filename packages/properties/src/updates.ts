@@ -9,7 +9,14 @@ export interface Task {
 }
 
 /** Work that waits for the outermost change to end. A later phase runs only when all earlier ones are empty. */
-export const Phase = { multiBindings: 0, names: 1, events: 2 } as const;
+export const Phase = {
+  /** Every plain binding has its new value, so work that combines several sees no mix of old and new. */
+  afterBindings: 0,
+  /** Every property has its final value. */
+  afterValues: 1,
+  /** Every name and test id is final too, so a handler finds a finished page. */
+  afterNames: 2,
+} as const;
 
 class Queue {
   readonly tasks: (Task | undefined)[] = [];

@@ -1,5 +1,5 @@
 import { definitionOf, type DependencyProperty } from './dependency-property.js';
-import { Entry, Rank, SOURCES, type BaseValueSource, type Layer } from './entry.js';
+import { EffectiveValue, Rank, SOURCES, type BaseValueSource, type ValueEntry } from './entry.js';
 import { inheritedValue, refine } from './inherited-value.js';
 import { UnsetValue } from './sentinels.js';
 import { storeOf } from './store.js';
@@ -23,30 +23,30 @@ export interface LocalValueEntry {
 /** Tells where the effective value comes from. */
 export function getValueSource(target: object, property: DependencyProperty): ValueSource {
   const definition = definitionOf(property);
-  const slot = storeOf(target).get(definition);
-  const entry = slot instanceof Entry ? slot : undefined;
-  let rank = entry?.rank ?? (slot ? Rank.local : Rank.default);
-  let isCoerced = !!entry?.coerced;
+  const stored = storeOf(target).get(definition);
+  const effective = stored instanceof EffectiveValue ? stored : undefined;
+  let rank = effective?.rank ?? (stored ? Rank.local : Rank.default);
+  let isCoerced = !!effective?.coerced;
   if (rank <= Rank.inherited && definition.metadataFor(target).inherits) {
     const inherited = inheritedValue(target, definition);
     rank = inherited === UnsetValue ? Rank.default : Rank.inherited;
-    if (!entry) isCoerced = !definition.equals(inherited, refine(target, definition, inherited));
+    if (!effective) isCoerced = !definition.equals(inherited, refine(target, definition, inherited));
   }
   return {
     baseValueSource: SOURCES[rank],
-    isExpression: !!entry?.layers[rank]?.release,
-    isAnimated: !!entry && entry.animated !== UnsetValue,
-    isCurrent: !!entry && entry.current !== UnsetValue,
+    isExpression: !!effective?.entries[rank]?.release,
+    isAnimated: !!effective && effective.animated !== UnsetValue,
+    isCurrent: !!effective && effective.current !== UnsetValue,
     isCoerced,
   };
 }
 
 /** A standing current value, else the local value before coercion or its binding expression, else `UnsetValue`. */
 export function readLocalValue(target: object, property: DependencyProperty): unknown {
-  const slot = storeOf(target).get(definitionOf(property));
-  if (slot instanceof Entry && slot.current !== UnsetValue) return slot.current;
-  const layer: Layer | undefined = slot instanceof Entry ? slot.layers[Rank.local] : slot;
-  return !layer ? UnsetValue : layer.release ? layer : layer.value;
+  const stored = storeOf(target).get(definitionOf(property));
+  if (stored instanceof EffectiveValue && stored.current !== UnsetValue) return stored.current;
+  const entry: ValueEntry | undefined = stored instanceof EffectiveValue ? stored.entries[Rank.local] : stored;
+  return !entry ? UnsetValue : entry.release ? entry : entry.value;
 }
 
 /** A snapshot of the properties that are set locally, so it is safe to change them while going through it. */

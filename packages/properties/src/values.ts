@@ -1,5 +1,5 @@
 import { unbox } from './boolean-boxes.js';
-import type { Definition } from './definition.js';
+import type { PropertyDefinition } from './definition.js';
 import {
   definitionOf,
   writableDefinition,
@@ -7,34 +7,34 @@ import {
   type DependencyPropertyKey,
   type WritableDependencyProperty,
 } from './dependency-property.js';
-import { announce, defaultValue, enlist, entryOf, listens } from './effective-value.js';
-import { cellFor, Entry, Rank } from './entry.js';
+import { announce, defaultValue, effectiveValueOf, enlist, listens } from './effective-value.js';
+import { cellFor, EffectiveValue, Rank } from './entry.js';
 import { inUse } from './in-use.js';
 import { inheritedValue, refine } from './inherited-value.js';
-import { holdValue, setLayer, update } from './layers.js';
+import { holdValue, setEntry, update } from './layers.js';
 import type { Boxable } from './metadata.js';
 import { isTracking, track, type Notifier } from './notifier.js';
 import { UnsetValue } from './sentinels.js';
-import { checkTarget, notifierOf, signal, Store, stateOf, storeOf } from './store.js';
+import { checkTarget, notifierOf, signal, stateOf, Store, storeOf } from './store.js';
 import { CHANGED, tree } from './tree.js';
 import { beginChange, endChange } from './updates.js';
 
 /** Makes sure that pushes and moves reach an object for as long as it inherits the property. */
-function listen(store: Store, definition: Definition): void {
-  const entry = entryOf(store, definition);
-  if (entry.rank > Rank.inherited) return;
-  enlist(store, definition, entry);
+function listen(store: Store, definition: PropertyDefinition): void {
+  const effective = effectiveValueOf(store, definition);
+  if (effective.rank > Rank.inherited) return;
+  enlist(store, definition, effective);
   tree.host?.follow(store.target);
 }
 
 /** Who to listen to for a property. */
-export function notifierFor(target: object, definition: Definition): Notifier {
+export function notifierFor(target: object, definition: PropertyDefinition): Notifier {
   if (definition.external) return definition.external.notifier(target);
   if (definition.inherits) listen(storeOf(target), definition);
   return notifierOf(target);
 }
 
-export function readValue(target: object, definition: Definition): unknown {
+export function readValue(target: object, definition: PropertyDefinition): unknown {
   if (isTracking()) track(notifierFor(target, definition), definition);
   else if (inUse.listeners && definition.inherits && CHANGED in target && !listens(definition.metadataFor(target))) {
     // An object that hears of its own changes, as a component does, listens to whatever it has inherited.
@@ -44,13 +44,14 @@ export function readValue(target: object, definition: Definition): unknown {
   const state = stateOf(target);
   // A template may have set a sink's value without making a store.
   const store = state instanceof Store ? state : inUse.stamps && state && definition.sink ? storeOf(target) : undefined;
-  const slot = store?.get(definition);
-  if (slot && !(definition.inherits && slot instanceof Entry && slot.rank <= Rank.inherited)) return slot.value;
+  const stored = store?.get(definition);
+  if (stored && !(definition.inherits && stored instanceof EffectiveValue && stored.rank <= Rank.inherited))
+    return stored.value;
   const metadata = definition.metadataFor(target);
   const value = metadata.inherits
     ? refine(target, definition, inheritedValue(target, definition))
-    : slot
-      ? slot.handedDown
+    : stored
+      ? stored.handedDown
       : UnsetValue;
   return value === UnsetValue ? defaultValue(target, definition, metadata) : value;
 }
@@ -61,20 +62,20 @@ export function getValue<T>(target: object, property: DependencyProperty<T>): T 
   return readValue(target, definitionOf(property)) as T;
 }
 
-function checked(definition: Definition, given: unknown): unknown {
+function checked(definition: PropertyDefinition, given: unknown): unknown {
   const value = given === undefined && definition.type !== Object ? null : unbox(given);
   if (value !== UnsetValue) definition.check(value);
   return value;
 }
 
-/** Offers a value to the winning layer. A writing binding takes it, and updates its source first. */
-function offer(store: Store, definition: Definition, entry: Entry, value: unknown): boolean {
-  const layer = entry.layers[entry.rank];
-  if (!layer?.accept) return false;
+/** Offers a value to the winning entry. A writing binding takes it, and updates its source first. */
+function offer(store: Store, definition: PropertyDefinition, effective: EffectiveValue, value: unknown): boolean {
+  const entry = effective.entries[effective.rank];
+  if (!entry?.accept) return false;
   const mark = beginChange();
   try {
-    const isTaken = layer.accept(value);
-    if (isTaken) update(store, definition, entry, UnsetValue);
+    const isTaken = entry.accept(value);
+    if (isTaken) update(store, definition, effective, UnsetValue);
     return isTaken;
   } finally {
     endChange(mark);
@@ -94,19 +95,20 @@ export function setValue<T>(
   const newValue = checked(definition, value);
   if (newValue === UnsetValue) return clearValue(target, property);
   const store = storeOf(target);
-  const slot = store.get(definition);
+  const stored = store.get(definition);
   const metadata = definition.metadataFor(target);
-  if (slot instanceof Entry || definition.inherits || metadata.coerce || metadata.createDefault) {
-    if (!(slot instanceof Entry && offer(store, definition, slot, newValue))) {
-      setLayer(target, definition, Rank.local, cellFor(newValue));
+  if (stored instanceof EffectiveValue || definition.inherits || metadata.coerce || metadata.createDefault) {
+    if (!(stored instanceof EffectiveValue && offer(store, definition, stored, newValue))) {
+      setEntry(target, definition, Rank.local, cellFor(newValue));
     }
     return;
   }
-  // A plain local value needs no entry: a cell will do, and for a boolean a shared one.
-  const oldValue = slot ? slot.value : metadata.defaultValue;
+  // A plain local value needs no EffectiveValue: a cell will do, and for a boolean a shared one.
+  const oldValue = stored ? stored.value : metadata.defaultValue;
   const isSame = definition.equals(oldValue, newValue);
-  if (!slot || typeof oldValue === 'boolean' || typeof newValue === 'boolean') store.put(definition, cellFor(newValue));
-  else if (!isSame) (slot as { value: unknown }).value = newValue;
+  if (!stored || typeof oldValue === 'boolean' || typeof newValue === 'boolean')
+    store.put(definition, cellFor(newValue));
+  else if (!isSame) (stored as { value: unknown }).value = newValue;
   if (isSame) return;
   const mark = beginChange();
   try {
@@ -123,7 +125,7 @@ export function clearValue<T>(
   target: object,
   property: WritableDependencyProperty<T> | DependencyPropertyKey<T>,
 ): void {
-  setLayer(target, writableDefinition(property), Rank.local, undefined);
+  setEntry(target, writableDefinition(property), Rank.local, undefined);
 }
 
 /** Changes the effective value but not its source, so a binding or style lives on. This is how a control sets itself. */
@@ -131,14 +133,15 @@ export function setCurrentValue<T>(target: object, property: WritableDependencyP
   const definition = writableDefinition(property);
   const newValue = checked(definition, value);
   const store = storeOf(target);
-  const entry = entryOf(store, definition);
-  if (newValue === UnsetValue || !offer(store, definition, entry, newValue)) update(store, definition, entry, newValue);
+  const effective = effectiveValueOf(store, definition);
+  if (newValue === UnsetValue || !offer(store, definition, effective, newValue))
+    update(store, definition, effective, newValue);
 }
 
 /** Runs the coercer again on the base value, for when something that it depends on has changed. */
 export function coerceValue(target: object, property: DependencyProperty): void {
   const definition = definitionOf(property);
   const store = storeOf(target);
-  const entry = entryOf(store, definition);
-  update(store, definition, entry, entry.current, true);
+  const effective = effectiveValueOf(store, definition);
+  update(store, definition, effective, effective.current, true);
 }

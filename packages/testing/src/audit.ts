@@ -50,7 +50,7 @@ export function audit(root: ParentNode, probe: NameProbe): NameAudit {
 
   const hostAround = (node: object): Element | undefined => {
     const owner = scopeAround(node) as (Instance & ShadowRoot & Element) | null;
-    return owner?.nodeType === 1 ? owner : (owner?.site ?? owner)?.host;
+    return owner?.nodeType === 1 ? owner : (owner?.presenter ?? owner)?.host;
   };
   const duplicates = [...byId].flatMap(([testId, elements]) => {
     if (!elements[1]) return [];

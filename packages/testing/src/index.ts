@@ -1,8 +1,22 @@
-export * from './audit.js';
-export * from './diagnostic-watch.js';
-export * from './finders.js';
+export { auditNames, type DuplicateTestId, type NameAudit, type NameClash } from './audit.js';
+export { failOnDiagnostics, watchDiagnostics, type DiagnosticWatch } from './diagnostic-watch.js';
+export {
+  getByName,
+  getByTestId,
+  queryAllByName,
+  queryByName,
+  queryByTestId,
+  waitForName,
+  waitForTestId,
+} from './finders.js';
 export { generatedName } from './name-pattern.js';
-export * from './name-tree.js';
-export * from './page-tools.js';
+export { nameTree } from './name-tree.js';
+export {
+  auditPageNames,
+  generatePageObject,
+  getPageDiagnostics,
+  watchPageDiagnostics,
+  type PageDiagnostic,
+} from './page-tools.js';
 export type { WaitOptions } from './waiting.js';
-export * from './when-settled.js';
+export { whenSettled } from './when-settled.js';

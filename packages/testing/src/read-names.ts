@@ -32,12 +32,14 @@ export function readNames(probe: NameProbe): { attribute: string; records: NameR
     const unescaped = ownClaim(element)!.name.replace(/_x([\dA-F]{4})_/g, (_, hex: string) =>
       String.fromCharCode(parseInt(hex, 16)),
     );
-    const layers = sources.flatMap((definition) => store.entry(definition)?.layers ?? []) as Partial<Expression>[];
-    return layers.find((layer) => layer?.plan && layer.value === unescaped)?.plan!.options.stringFormat;
+    const entries = sources.flatMap(
+      (definition) => store.effectiveValue(definition)?.entries ?? [],
+    ) as Partial<Expression>[];
+    return entries.find((entry) => entry?.plan && entry.value === unescaped)?.plan!.options.stringFormat;
   };
   const instanceAround = (node: object): Instance | undefined => {
     for (let owner = scopeAround(node); owner; owner = scopeAround((owner as ShadowRoot).host ?? owner)) {
-      if ((owner as Instance).site) return owner as Instance;
+      if ((owner as Instance).presenter) return owner as Instance;
     }
     return undefined;
   };
@@ -51,18 +53,18 @@ export function readNames(probe: NameProbe): { attribute: string; records: NameR
       records.set(id, { id, parent: '' });
       continue;
     }
-    const site = claim.kind === 'literal' ? undefined : claim.instance?.site;
+    const presenter = claim.kind === 'literal' ? undefined : claim.instance?.presenter;
     const format =
       claim.kind === 'item'
-        ? site && itemNameOf(site.host)
+        ? presenter && itemNameOf(presenter.host)
         : claim.kind === 'literal'
           ? undefined
           : boundFormat(element);
-    const list = site?.kind === 'list' ? (ownClaim(site.host)?.name ?? '') : undefined;
+    const list = presenter?.kind === 'list' ? (ownClaim(presenter.host)?.name ?? '') : undefined;
     records.set(id, { id, parent: parentOf(id), format, list });
 
-    for (let item = instanceAround(site?.host ?? element); item; item = instanceAround(item.site!.host)) {
-      const qualifier = item.site!.kind === 'list' && qualifierOf(item);
+    for (let item = instanceAround(presenter?.host ?? element); item; item = instanceAround(item.presenter!.host)) {
+      const qualifier = item.presenter!.kind === 'list' && qualifierOf(item);
       if (!qualifier || records.has(qualifier)) continue;
       const key = (item as { key?: unknown }).key ?? item.index;
       const sent = typeof key === 'number' || key instanceof Date ? key : String(key);

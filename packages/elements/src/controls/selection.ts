@@ -128,12 +128,12 @@ export class Selection extends Dependent implements Task {
   }
 
   changed(): void {
-    enqueue(this, Phase.events);
+    enqueue(this, Phase.afterNames);
   }
 
   invalidate(toggled?: HTMLElement): void {
     if (toggled) this.#toggled.add(toggled);
-    schedule(this, Phase.events);
+    schedule(this, Phase.afterNames);
   }
 
   /** Selects what the user has chosen. */

@@ -112,7 +112,7 @@ export abstract class Selector extends XamlItemsControl {
   /** The container that is the tab stop. */
   #active: HTMLElement | undefined;
   /** The tab stop's neighbours, while it has the focus and the items are changing. */
-  #heirs: (Element | null)[] | undefined;
+  #neighbours: (Element | null)[] | undefined;
 
   /** @internal */
   constructor(itemRole: string, owner?: Partial<ItemsOwner<ItemGenerator>>) {
@@ -215,7 +215,7 @@ export abstract class Selector extends XamlItemsControl {
   /** @internal */
   protected itemsChanging(): void {
     const active = this.#active;
-    if (this.#hasFocus()) this.#heirs ??= [active!.nextElementSibling, active!.previousElementSibling];
+    if (this.#hasFocus()) this.#neighbours ??= [active!.nextElementSibling, active!.previousElementSibling];
     this.#selection.hasNewItems = true;
     this.#selection.changed();
   }
@@ -223,17 +223,17 @@ export abstract class Selector extends XamlItemsControl {
   /** @internal */
   protected settled(): void {
     const panel = itemsOwners.get(this)!.panel ?? this;
-    const heirs = this.#heirs;
-    const stops = [...(heirs || this.#hasFocus() ? [this.#active] : []), ...this.selected, ...(heirs ?? [])];
+    const neighbours = this.#neighbours;
+    const stops = [...(neighbours || this.#hasFocus() ? [this.#active] : []), ...this.selected, ...(neighbours ?? [])];
     const canStop = (container?: Element | null): boolean =>
       container?.role === this.#itemRole && this.contains(container) && !container.matches(UNUSABLE);
-    this.#heirs = undefined;
+    this.#neighbours = undefined;
     panel.ariaDisabled = this.disabled ? 'true' : null;
     panel.ariaOrientation = getValue(this, orientation).toLowerCase();
     this.#activate(
       this.disabled ? undefined : (([...stops, this.#active].find(canStop) as HTMLElement) ?? this.usable()[0]),
     );
-    if (heirs && !this.#hasFocus() && document.activeElement === document.body) this.focus();
+    if (neighbours && !this.#hasFocus() && document.activeElement === document.body) this.focus();
   }
 
   /** @internal */

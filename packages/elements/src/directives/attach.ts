@@ -3,9 +3,9 @@ import { holdClashReports, NameProperty } from '@xamlet/dom';
 import { writableDefinition, type Boxable, type WritableDependencyProperty } from '@xamlet/properties';
 import { noChange } from 'lit';
 import { directive, PartType, type DirectiveResult, type ElementPart, type PartInfo } from 'lit/async-directive.js';
-import { LayerDirective } from './layer-directive.js';
+import { PropertyDirective } from './layer-directive.js';
 
-class AttachDirective extends LayerDirective {
+class AttachDirective extends PropertyDirective {
   constructor(info: PartInfo) {
     super(info);
     if (info.type !== PartType.ELEMENT)

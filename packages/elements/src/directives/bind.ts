@@ -2,19 +2,19 @@ import { Binding, type BindingBase, type DomSink } from '@xamlet/binding';
 import {
   acceptAll,
   checkFor,
-  defineTarget,
-  dependencyTarget,
-  domPropertyTarget,
+  definePlace,
+  dependencyPropertyNamed,
+  domPropertyPlace,
   isTrusted,
-  resolveTarget,
+  resolveProperty,
   toFlag,
   toText,
 } from '@xamlet/dom';
-import { Rank, setLayer, type Definition } from '@xamlet/properties';
+import { Rank, setEntry, type PropertyDefinition } from '@xamlet/properties';
 import { noChange, nothing, type AttributePart, type ChildPart } from 'lit';
 import { directive, PartType, type DirectiveResult, type Part } from 'lit/async-directive.js';
 import { getCommittedValue, isTemplateResult, setCommittedValue } from 'lit/directive-helpers.js';
-import { LayerDirective } from './layer-directive.js';
+import { PropertyDirective } from './layer-directive.js';
 
 /** The bound text of one hole in an attribute that has text of its own, or several holes. */
 interface Piece {
@@ -40,8 +40,8 @@ function checkWhole({ element, name, strings }: AttributePart, texts: string[]):
 const isRenderable = (value: unknown): boolean =>
   value instanceof Node || isTemplateResult(value) || Array.isArray(value);
 
-class BindDirective extends LayerDirective {
-  #definition: Definition | undefined;
+class BindDirective extends PropertyDirective {
+  #definition: PropertyDefinition | undefined;
   /** What Lit is to show, where it writes the value itself. */
   #shown: unknown = noChange;
   #isUpdating = false;
@@ -68,26 +68,26 @@ class BindDirective extends LayerDirective {
   }
 
   /** Takes a whole attribute or property over from Lit, which may have written a plain value there. */
-  #takeOver(part: AttributePart, definition: Definition): Definition {
-    if (getCommittedValue(part as never) !== nothing) setLayer(part.element, definition, Rank.local, undefined);
+  #takeOver(part: AttributePart, definition: PropertyDefinition): PropertyDefinition {
+    if (getCommittedValue(part as never) !== nothing) setEntry(part.element, definition, Rank.local, undefined);
     // If that value comes back, Lit must not think that it is still there.
     setCommittedValue(part);
     return definition;
   }
 
   /** A whole attribute, property or event is bound as in markup. In other places, Lit is handed each value. */
-  #resolve(part: Part): Definition {
-    if (part.type === PartType.ELEMENT) return resolveTarget(part.element, 'DataContext');
+  #resolve(part: Part): PropertyDefinition {
+    if (part.type === PartType.ELEMENT) return resolveProperty(part.element, 'DataContext');
     const whole = part as AttributePart;
     const { element, name, strings } = whole;
     if (part.type === PartType.EVENT) {
       this.#shown = nothing;
-      return resolveTarget(element, `on.${name}`);
+      return resolveProperty(element, `on.${name}`);
     }
     if (part.type === PartType.PROPERTY && !strings) {
-      return this.#takeOver(whole, dependencyTarget(element, name) ?? domPropertyTarget(element, name));
+      return this.#takeOver(whole, dependencyPropertyNamed(element, name) ?? domPropertyPlace(element, name));
     }
-    if (part.type === PartType.ATTRIBUTE && !strings) return this.#takeOver(whole, resolveTarget(element, name));
+    if (part.type === PartType.ATTRIBUTE && !strings) return this.#takeOver(whole, resolveProperty(element, name));
     const isFlag = part.type === PartType.BOOLEAN_ATTRIBUTE;
     const empty = isFlag ? false : strings ? '' : nothing;
     const parent = element ?? ((part as ChildPart).parentNode as Element);
@@ -123,7 +123,7 @@ class BindDirective extends LayerDirective {
     // Only text for people is written in their culture.
     const isInvariant =
       !!strings && !/^(title|placeholder|alt|label|value|aria-?\w+|textContent|innerText)$/i.test(name);
-    return defineTarget(name ?? 'text', isFlag ? Boolean : String, sink, isInvariant);
+    return definePlace(name ?? 'text', isFlag ? Boolean : String, sink, isInvariant);
   }
 }
 

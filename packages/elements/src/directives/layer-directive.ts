@@ -1,7 +1,7 @@
 import {
   BindingBase,
+  BindingPlan,
   createExpression,
-  Plan,
   type BindingOwner,
   type Expression,
   type Lifetime,
@@ -13,13 +13,13 @@ import {
   change,
   Rank,
   reportError,
-  setLayer,
+  setEntry,
   storeOf,
   tree,
   unbox,
   UnsetValue,
-  type Definition,
-  type Layer,
+  type PropertyDefinition,
+  type ValueEntry,
 } from '@xamlet/properties';
 import type { ReactiveController, ReactiveControllerHost } from 'lit';
 import { AsyncDirective, type Part } from 'lit/async-directive.js';
@@ -68,14 +68,14 @@ const isConnected = (part: Part): boolean => (part as { _$AU?: boolean })._$AU ?
 interface Applied {
   readonly part: Part;
   readonly node: Node;
-  readonly definition: Definition;
+  readonly definition: PropertyDefinition;
   readonly rank: number;
   readonly given: unknown;
-  layer?: Layer;
+  entry?: ValueEntry;
 }
 
 /** A directive that gives one property of one node a value or a binding, for as long as its part is connected. */
-export abstract class LayerDirective extends AsyncDirective implements BindingOwner, Lifetime {
+export abstract class PropertyDirective extends AsyncDirective implements BindingOwner, Lifetime {
   readonly lifetime: Lifetime = this;
   /** A container that Lit renders into can be dropped without a word. */
   readonly isWeak = true;
@@ -87,30 +87,34 @@ export abstract class LayerDirective extends AsyncDirective implements BindingOw
   /** Called when the directive has been replaced. */
   protected withdrawn?(): void;
 
-  protected apply(part: Part, node: Node, definition: Definition, given: unknown): void {
+  protected apply(part: Part, node: Node, definition: PropertyDefinition, given: unknown): void {
     const old = this.#applied;
     if (old?.definition === definition && isAlike(old.given, given)) return;
     // A component's shadow root is its control template.
     const rank = part.options?.host ? Rank.parentTemplate : Rank.local;
     if (old?.definition !== definition) this.#withdraw();
-    this.#set((this.#applied = { part, node, definition, rank, given }), old?.layer);
+    this.#set((this.#applied = { part, node, definition, rank, given }), old?.entry);
     tree.host!.follow(node);
     if (!old && !node.isConnected) afterInsertion(node, part);
   }
 
-  #set(applied: Applied, previous?: Layer): void {
+  #set(applied: Applied, previous?: ValueEntry): void {
     const { node, definition, rank, given } = applied;
     change(() => {
       try {
         if (given instanceof BindingBase) {
-          applied.layer = createExpression(new Plan(given, definition, node, environment, rank), node, this).attach();
+          applied.entry = createExpression(
+            new BindingPlan(given, definition, node, environment, rank),
+            node,
+            this,
+          ).attach();
         } else {
           const value = unbox(given ?? null);
           if (value !== UnsetValue) definition.check(value);
-          setLayer(node, definition, rank, (applied.layer = value === UnsetValue ? undefined : cellFor(value)));
+          setEntry(node, definition, rank, (applied.entry = value === UnsetValue ? undefined : cellFor(value)));
         }
       } catch (error) {
-        applied.layer = previous;
+        applied.entry = previous;
         reportError(error, definition, node, 'markup-error');
       }
     });
@@ -118,9 +122,10 @@ export abstract class LayerDirective extends AsyncDirective implements BindingOw
 
   #withdraw(): void {
     if (!this.#applied) return;
-    const { node, definition, rank, layer } = this.#applied;
-    this.#applied.layer = undefined;
-    if (layer && storeOf(node).entry(definition)?.layers[rank] === layer) setLayer(node, definition, rank, undefined);
+    const { node, definition, rank, entry } = this.#applied;
+    this.#applied.entry = undefined;
+    if (entry && storeOf(node).effectiveValue(definition)?.entries[rank] === entry)
+      setEntry(node, definition, rank, undefined);
   }
 
   protected override disconnected(): void {
@@ -139,11 +144,11 @@ export abstract class LayerDirective extends AsyncDirective implements BindingOw
 
   protected override reconnected(): void {
     this.isPaused = false;
-    if (this.#applied && !this.#applied.layer) this.#set(this.#applied);
+    if (this.#applied && !this.#applied.entry) this.#set(this.#applied);
     else batch(() => this.#expression?.resume?.());
   }
 
   get #expression(): Partial<Expression> | undefined {
-    return this.#applied?.layer;
+    return this.#applied?.entry;
   }
 }
