@@ -83,7 +83,7 @@ test('every link in the manual leads to a file', () => {
 });
 
 test('the manual lists every diagnostic code, and no other', () => {
-  const [, union] = /type DiagnosticCode =([^;]+);/.exec(readText('packages/properties/src/diagnostics.ts'));
+  const [, union] = /type DiagnosticCode =([^;]+);/.exec(readText('packages/reactive/src/diagnostics/diagnostics.ts'));
   const [, table] = readText('docs/diagnostics.md').split('## Codes');
   const listed = [...table.matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
   assert.deepEqual(listed.sort(), union.match(/[a-z-]+/g).sort());

@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
-import { parserProperties } from '../packages/markup/test/parser-properties.js';
+import { parserProperties } from '../packages/templates/test/parser-properties.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -21,7 +21,7 @@ function problemWith(specifier, file) {
   if (owner === 'entries') return undefined;
   const rank = layers.indexOf(owner);
   if (layer) return layers.slice(0, rank).includes(layer) ? undefined : 'order';
-  return /^(lit|lit-\w+|@lit(-labs)?)(\/|$)/.test(specifier) && rank < layers.indexOf('elements') ? 'lit' : undefined;
+  return /^(lit|lit-\w+|@lit(-labs)?)(\/|$)/.test(specifier) && rank < layers.indexOf('lit') ? 'lit' : undefined;
 }
 
 /** The ESLint rule that keeps the layers apart, and their insides away from tests and demos. */

@@ -10,7 +10,19 @@ export const readText = (file) => readFileSync(join(root, file), 'utf8');
 export const manifest = JSON.parse(readText('package.json'));
 
 /** The workspaces. Each may import only those before it. */
-export const layers = ['properties', 'format', 'data', 'binding', 'dom', 'markup', 'elements', 'testing', 'devtools'];
+export const layers = [
+  'reactive',
+  'properties',
+  'format',
+  'data',
+  'binding',
+  'dom',
+  'templates',
+  'lit',
+  'controls',
+  'testing',
+  'devtools',
+];
 
 /** The files at any depth below `folder` whose path matches, in order. */
 export function filesIn(folder, pattern = /./) {

@@ -1,5 +1,4 @@
-import { defineTag } from '@xamlet/elements';
-import { XamlVirtualList } from './virtual/virtual-list.js';
+import { defineTag, XamlVirtualList } from '@xamlet/controls';
 
 defineTag('xaml-virtual-list', XamlVirtualList);
 

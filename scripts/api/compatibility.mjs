@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from '../project.mjs';
 
-const parse = (report) => ts.createSourceFile('report.ts', /```ts(.*)```/s.exec(report)[1], ts.ScriptTarget.Latest, true);
+const parse = (report) =>
+  ts.createSourceFile('report.ts', /```ts(.*)```/s.exec(report)[1], ts.ScriptTarget.Latest, true);
 const has = (node, flag) => !!(ts.getCombinedModifierFlags(node) & flag);
 const listText = (nodes = []) => nodes.map((node) => node.getText()).join(', ');
 const generics = (nodes) => (nodes?.length ? `<${listText(nodes)}>` : '');

@@ -1,4 +1,4 @@
-import { defineTag, XamlContentControl } from '@xamlet/elements';
+import { defineTag, XamlContentControl } from '@xamlet/controls';
 
 defineTag('xaml-content-control', XamlContentControl);
 

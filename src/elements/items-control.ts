@@ -1,4 +1,4 @@
-import { defineTag, XamlItemsControl } from '@xamlet/elements';
+import { defineTag, XamlItemsControl } from '@xamlet/controls';
 
 defineTag('xaml-items-control', XamlItemsControl);
 

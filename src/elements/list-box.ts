@@ -1,4 +1,4 @@
-import { defineTag, XamlListBox } from '@xamlet/elements';
+import { defineTag, XamlListBox } from '@xamlet/controls';
 
 defineTag('xaml-list-box', XamlListBox);
 

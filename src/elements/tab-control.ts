@@ -1,4 +1,4 @@
-import { defineTag, XamlTabControl } from '@xamlet/elements';
+import { defineTag, XamlTabControl } from '@xamlet/controls';
 
 defineTag('xaml-tab-control', XamlTabControl);
 

@@ -1,4 +1,4 @@
-import { defineTag, XamlTreeView } from '@xamlet/elements';
+import { defineTag, XamlTreeView } from '@xamlet/controls';
 
 defineTag('xaml-tree-view', XamlTreeView);
 

@@ -1,4 +1,4 @@
-import { defineTag, XamlView } from '@xamlet/elements';
+import { defineTag, XamlView } from '@xamlet/controls';
 
 defineTag('xaml-view', XamlView);
 

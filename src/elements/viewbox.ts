@@ -1,4 +1,4 @@
-import { defineTag, XamlViewbox } from '@xamlet/elements';
+import { defineTag, XamlViewbox } from '@xamlet/controls';
 
 defineTag('xaml-viewbox', XamlViewbox);
 

@@ -1,7 +1,8 @@
-import { Effect, toRaw } from '@xamlet/data';
-import { DependencyProperty, reportError, track, untracked } from '@xamlet/properties';
-import type { Expression } from './expression.js';
-import type { PathEnd } from './member-access.js';
+import { toRaw } from '@xamlet/data';
+import { DependencyProperty } from '@xamlet/properties';
+import { Effect, reportError, track, untracked } from '@xamlet/reactive';
+import type { Expression } from './expressions/expression.js';
+import type { PathEnd } from './paths/member-access.js';
 import { SharedStream } from './stream-source.js';
 import { validationError, type NotifyDataErrorInfo } from './validation.js';
 

@@ -1,7 +1,8 @@
 import type { DataNotifier } from '@xamlet/data';
-import type { DependencyProperty, Notifier, PropertyType, Sink } from '@xamlet/properties';
+import type { DependencyProperty, PropertyType, Sink } from '@xamlet/properties';
+import type { Notifier } from '@xamlet/reactive';
 import type { SchedulerLike } from 'rxjs';
-import type { RelativeSource } from './relative-source.js';
+import type { RelativeSource } from './declarations/relative-source.js';
 
 export const bindingSettings: { scheduler?: SchedulerLike } = {};
 

@@ -1,4 +1,23 @@
-export { BindingExpression, type BindingStatus, type ValidationError } from './binding-expression.js';
+export {
+  convertFor,
+  convertLiteral,
+  convertTo,
+  invariant,
+  parseBoolean,
+  typeOfValue,
+} from './conversion/conversion.js';
+export {
+  AllConverter,
+  AnyConverter,
+  BooleanToVisibilityConverter,
+  EqualsConverter,
+  equalsLoosely,
+  IndexOfConverter,
+  NotConverter,
+  type MultiValueConverter,
+  type ValueConverter,
+} from './conversion/converters.js';
+export { dataContext, DataContextProperty, dataProperty, frameworkElementOwner, namedOwner } from './data-context.js';
 export {
   Binding,
   BindingBase,
@@ -12,20 +31,14 @@ export {
   type BindingOptions,
   type MultiBindingOptions,
   type PriorityBindingOptions,
-} from './binding.js';
-export { convertFor, convertLiteral, convertTo, invariant, parseBoolean, typeOfValue } from './conversion.js';
+} from './declarations/binding.js';
 export {
-  AllConverter,
-  AnyConverter,
-  BooleanToVisibilityConverter,
-  EqualsConverter,
-  equalsLoosely,
-  IndexOfConverter,
-  NotConverter,
-  type MultiValueConverter,
-  type ValueConverter,
-} from './converters.js';
-export { dataContext, DataContextProperty, dataProperty, frameworkElementOwner, namedOwner } from './data-context.js';
+  RELATIVE_MODES,
+  RelativeSource,
+  type RelativeSourceMode,
+  type RelativeSourceOptions,
+} from './declarations/relative-source.js';
+export type { PathOf } from './declarations/typed-path.js';
 export {
   bindingSettings,
   CULTURE,
@@ -38,19 +51,19 @@ export {
   type Environment,
   type Lifetime,
 } from './environment.js';
-export { Expression } from './expression.js';
-export { MarkupError } from './markup-error.js';
-export { readPath } from './member-access.js';
-export { attachFromCode, createExpression, expressionOf, expressionsOn, watchBinding } from './operations.js';
-export { parsePath, type PathStep } from './path-parser.js';
-export { asComposite, BindingPlan } from './plan.js';
+export { BindingExpression, type BindingStatus, type ValidationError } from './expressions/binding-expression.js';
+export { asComposite, BindingPlan } from './expressions/binding-plan.js';
+export { Expression } from './expressions/expression.js';
 export {
-  RELATIVE_MODES,
-  RelativeSource,
-  type RelativeSourceMode,
-  type RelativeSourceOptions,
-} from './relative-source.js';
-export type { PathOf } from './typed-path.js';
+  attachFromCode,
+  createExpression,
+  expressionOf,
+  expressionsOn,
+  watchBinding,
+} from './expressions/operations.js';
+export { MarkupError } from './paths/markup-error.js';
+export { readPath } from './paths/member-access.js';
+export { parsePath, type PathStep } from './paths/path-parser.js';
 export {
   Validation,
   type NotifyDataErrorInfo,

@@ -1,8 +1,7 @@
-import { Dependent } from '@xamlet/data';
-import { describe, enqueue, messageOf, track, UnsetValue } from '@xamlet/properties';
-import type { Expression } from './expression.js';
-import { PathEnd } from './member-access.js';
-import { walk } from './path-walk.js';
+import { Dependent, describe, enqueue, messageOf, track, UnsetValue } from '@xamlet/reactive';
+import type { Expression } from './expressions/expression.js';
+import { PathEnd } from './paths/member-access.js';
+import { walk } from './paths/path-walk.js';
 import { Pipe } from './pipe.js';
 import { SharedStream, type Stream } from './stream-source.js';
 

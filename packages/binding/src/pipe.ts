@@ -1,6 +1,6 @@
-import { untracked } from '@xamlet/properties';
+import { untracked } from '@xamlet/reactive';
 import { BehaviorSubject, Observable } from 'rxjs';
-import type { BindingOperator } from './binding.js';
+import type { BindingOperator } from './declarations/binding.js';
 import { isStream, SharedStream, type Stream } from './stream-source.js';
 
 /** A binding's operators, applied to the stream at the end of its path or to the plain values that stand there in turn. */

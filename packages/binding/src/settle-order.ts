@@ -1,15 +1,7 @@
-import {
-  enqueue,
-  existingStore,
-  parentOf,
-  Phase,
-  PropertyDefinition,
-  Rank,
-  StoreNotifier,
-  storeOf,
-} from '@xamlet/properties';
-import { Expression } from './expression.js';
-import { PathExpression } from './path-expression.js';
+import { existingStore, parentOf, PropertyDefinition, Rank, StoreNotifier, storeOf } from '@xamlet/properties';
+import { enqueue, Phase } from '@xamlet/reactive';
+import { Expression } from './expressions/expression.js';
+import { PathExpression } from './expressions/path-expression.js';
 
 /** The expression, if any, that gives a property its value, on the object or on the ancestor that it inherits from. */
 function driverOf(target: object, definition: PropertyDefinition): unknown {

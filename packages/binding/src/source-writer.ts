@@ -1,7 +1,7 @@
-import { change, CodedError, DoNothing, enqueue, messageOf, UnsetValue, type Task } from '@xamlet/properties';
+import { change, CodedError, DoNothing, enqueue, messageOf, UnsetValue, type Task } from '@xamlet/reactive';
 import { asyncScheduler, defaultIfEmpty, from, take, type Subscription } from 'rxjs';
 import { bindingSettings } from './environment.js';
-import type { Expression } from './expression.js';
+import type { Expression } from './expressions/expression.js';
 import { isStream } from './stream-source.js';
 import { validationError, type ValidationResult, type ValidationRule, type ValidationStep } from './validation.js';
 

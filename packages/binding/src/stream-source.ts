@@ -1,5 +1,5 @@
 import { toRaw } from '@xamlet/data';
-import { change, Notifier, UnsetValue, untracked, Watch } from '@xamlet/properties';
+import { change, Notifier, UnsetValue, untracked, Watch } from '@xamlet/reactive';
 import { from, isObservable, Observable, Subject, type Subscription } from 'rxjs';
 
 export type Stream = Observable<unknown> | PromiseLike<unknown>;

@@ -1,16 +1,15 @@
 import { sameItems } from '@xamlet/data';
 import {
-  batch,
   DependencyProperty,
-  describe,
   getValue,
   registerType,
   setValue,
   type ReadOnlyDependencyProperty,
 } from '@xamlet/properties';
+import { batch, describe } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import type { BindingExpression, ValidationError } from './binding-expression.js';
 import type { Environment } from './environment.js';
+import type { BindingExpression, ValidationError } from './expressions/binding-expression.js';
 
 /** When a rule runs: on the target's value, on the converted one, or after the write. */
 export type ValidationStep = 'RawProposedValue' | 'ConvertedProposedValue' | 'UpdatedValue' | 'CommittedValue';

@@ -1,16 +1,9 @@
 import { ObservableCollection } from '@xamlet/data';
-import {
-  CodedError,
-  definitionOf,
-  DependencyProperty,
-  describe,
-  DoNothing,
-  UnsetValue,
-  type PropertyType,
-} from '@xamlet/properties';
-import { convertTo, typeOfValue } from './conversion.js';
-import { isWritable, PathEnd, writeAt } from './member-access.js';
-import { PathExpression } from './path-expression.js';
+import { definitionOf, DependencyProperty, type PropertyType } from '@xamlet/properties';
+import { CodedError, describe, DoNothing, UnsetValue } from '@xamlet/reactive';
+import { convertTo, typeOfValue } from './conversion/conversion.js';
+import { PathExpression } from './expressions/path-expression.js';
+import { isWritable, PathEnd, writeAt } from './paths/member-access.js';
 import type { Writable } from './source-writer.js';
 
 /** The expression of a TwoWay or OneWayToSource Binding. */

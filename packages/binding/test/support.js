@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { Binding, DependencyObject, DependencyProperty, setBinding } from 'xamlet';
-import { recordDiagnostics } from '../../markup/test/support.js';
+import { recordDiagnostics } from '../../templates/test/support.js';
 
-export { mount, texts } from '../../markup/test/support.js';
+export { mount, texts } from '../../templates/test/support.js';
 
 /** A target that is no element. */
 export class Box extends DependencyObject {}

@@ -12,17 +12,15 @@ import {
   type Claim,
 } from '@xamlet/dom';
 import {
-  describe,
   existingStore,
   getValue,
   getValueSource,
-  messageOf,
   parentOf,
   propertiesOf,
   storeOf,
-  UnsetValue,
   type DependencyProperty,
 } from '@xamlet/properties';
+import { describe, messageOf, UnsetValue } from '@xamlet/reactive';
 import { labelOf, locatorOf } from './page-tree.js';
 
 export interface PropertyFacts {

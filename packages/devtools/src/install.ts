@@ -1,5 +1,5 @@
 import { isElement } from '@xamlet/dom';
-import { describe } from '@xamlet/properties';
+import { describe } from '@xamlet/reactive';
 import { Inspector } from './inspector.js';
 import { INSPECTOR_TAG } from './page-tree.js';
 

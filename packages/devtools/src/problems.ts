@@ -1,6 +1,7 @@
 import type { Expression } from '@xamlet/binding';
 import { bindingsBelow, isElement } from '@xamlet/dom';
-import { describe, parentOf } from '@xamlet/properties';
+import { parentOf } from '@xamlet/properties';
+import { describe } from '@xamlet/reactive';
 import { auditNames } from '@xamlet/testing';
 
 export interface Problem {

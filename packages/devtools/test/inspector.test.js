@@ -3,7 +3,7 @@ import { sendKeys } from '@web/test-runner-commands';
 import { DependencyProperty, observable, ObservableCollection, setValue } from 'xamlet';
 import { closeInspector, openInspector } from 'xamlet/devtools';
 import { auditNames, getByName, getByTestId, nameTree } from 'xamlet/testing';
-import { mount, recordDiagnostics } from '../../markup/test/support.js';
+import { mount, recordDiagnostics } from '../../templates/test/support.js';
 import { mountSettled } from '../../testing/test/support.js';
 
 const shadow = () => document.querySelector('xaml-inspector').shadowRoot;

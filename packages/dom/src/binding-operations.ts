@@ -9,7 +9,6 @@ import {
   type BindingExpression,
 } from '@xamlet/binding';
 import {
-  change,
   checkTarget,
   collect,
   definitionOf,
@@ -21,10 +20,11 @@ import {
   type DependencyProperty,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { resolveProperty } from './dom-target.js';
-import { catchUp, isElement } from './element-tree.js';
+import { change } from '@xamlet/reactive';
 import { environment } from './environment.js';
-import { checkPlace } from './safety.js';
+import { resolveProperty } from './places/resolve-property.js';
+import { checkPlace } from './places/safety.js';
+import { catchUp, isElement } from './tree/element-tree.js';
 
 /** A dependency property or, on an element, a target as markup spells it: `value`, `class.on`, `attr.x`. */
 export type BindingTarget = DependencyProperty | string;

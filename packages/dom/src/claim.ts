@@ -1,18 +1,7 @@
-import {
-  change,
-  describe,
-  enqueue,
-  parentOf,
-  Phase,
-  report,
-  schedule,
-  untracked,
-  Watch,
-  type NameTable,
-  type Task,
-} from '@xamlet/properties';
-import { catchUp } from './element-tree.js';
+import { parentOf, type NameTable } from '@xamlet/properties';
+import { change, describe, enqueue, Phase, report, schedule, untracked, Watch, type Task } from '@xamlet/reactive';
 import type { Instance } from './instance.js';
+import { catchUp } from './tree/element-tree.js';
 
 /** A literal name belongs to its template instance; the other kinds belong to the scope that holds the list. */
 export type ClaimKind = 'literal' | 'generated' | 'item';

@@ -1,24 +1,22 @@
 import { dataProperty, expressionOf, namedOwner } from '@xamlet/binding';
-import { canExecuteCommand, Effect, executeCommand, type Command } from '@xamlet/data';
+import { canExecuteCommand, executeCommand, type Command } from '@xamlet/data';
+import { definitionOf, getValue, setAnimatedValue, type DependencyProperty } from '@xamlet/properties';
 import {
   CodedError,
-  definitionOf,
   describe,
-  getValue,
+  Effect,
   Phase,
   reportError,
   schedule,
-  setAnimatedValue,
   UnsetValue,
   untracked,
-  type DependencyProperty,
   type Task,
-} from '@xamlet/properties';
-import { addBuiltIns } from './built-ins.js';
-import { attributePlace, domPropertyPlace } from './dom-target.js';
+} from '@xamlet/reactive';
 import { awaitsDefinition, isCustom } from './element-source.js';
-import { isElement } from './element-tree.js';
 import { instanceOf, type Behavior } from './instance.js';
+import { addBuiltIns } from './places/built-ins.js';
+import { attributePlace, domPropertyPlace } from './places/resolve-property.js';
+import { isElement } from './tree/element-tree.js';
 
 const isCommand = (value: unknown): value is Command =>
   typeof value === 'function' || typeof (value as Command | null)?.execute === 'function';

@@ -1,6 +1,6 @@
 import { bindingSettings } from '@xamlet/binding';
 import { setCurrency } from '@xamlet/format';
-import { describe, reporting, suggest } from '@xamlet/properties';
+import { describe, reporting, suggest } from '@xamlet/reactive';
 import type { SchedulerLike } from 'rxjs';
 import { nameSettings } from './test-ids.js';
 

@@ -1,16 +1,7 @@
 import { expressionOf } from '@xamlet/binding';
-import {
-  change,
-  moveListeners,
-  Notifier,
-  Phase,
-  schedule,
-  stateOf,
-  storeOf,
-  track,
-  type PropertyDefinition,
-} from '@xamlet/properties';
-import { isElement } from './element-tree.js';
+import { moveListeners, stateOf, storeOf, type PropertyDefinition } from '@xamlet/properties';
+import { change, Notifier, Phase, schedule, track } from '@xamlet/reactive';
+import { isElement } from './tree/element-tree.js';
 
 /** The key under which an element announces that the user, or the element itself, may have changed its state. */
 export const EDITED = Symbol('edited');

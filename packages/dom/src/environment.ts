@@ -1,11 +1,7 @@
 import type { DomSink, EditEvents, Editor, Environment, RelativeSource } from '@xamlet/binding';
-import { Effect } from '@xamlet/data';
-import { change, enqueue, parentOf, UnsetValue, Watch } from '@xamlet/properties';
-import { findBuiltIn } from './built-ins.js';
+import { parentOf } from '@xamlet/properties';
+import { change, Effect, enqueue, UnsetValue, Watch } from '@xamlet/reactive';
 import { CommandProperty } from './commands.js';
-import { cultureOf, cultures } from './culture.js';
-import { domPropertyPlace } from './dom-target.js';
-import { VisibilityProperty } from './element-properties.js';
 import {
   awaitsDefinition,
   EDITED,
@@ -16,12 +12,16 @@ import {
   LEFT,
   trackMember,
 } from './element-source.js';
-import { isElement } from './element-tree.js';
 import { itemsControlOwner } from './item-index.js';
+import { findBuiltIn } from './places/built-ins.js';
+import { VisibilityProperty } from './places/element-properties.js';
+import { domPropertyPlace } from './places/resolve-property.js';
+import { checkFor, unwrapTrusted } from './places/safety.js';
 import { IsMouseOverProperty, listenTo } from './platform-properties.js';
-import { checkFor, unwrapTrusted } from './safety.js';
 import { findElement } from './scopes.js';
-import { itemAround, matchesType, templatedParentAt, visualParent } from './tree-helpers.js';
+import { cultureOf, cultures } from './tree/culture.js';
+import { isElement } from './tree/element-tree.js';
+import { itemAround, matchesType, templatedParentAt, visualParent } from './tree/tree-helpers.js';
 
 /** The component whose shadow root, or the control whose template, a node is in. */
 function templatedParent(target: object): object | undefined {

@@ -1,4 +1,4 @@
-import './install-tree.js';
+import './tree/install-tree.js';
 
 export {
   bindingsBelow,
@@ -13,14 +13,10 @@ export {
   type BindingTarget,
   type PendingBinding,
 } from './binding-operations.js';
-export { addBuiltIns, builtInNames, findBuiltIn } from './built-ins.js';
 export { Claim, holdClashReports, itemClaim, leadingClaim, ownClaim, renumberClashes } from './claim.js';
 export { CommandParameterProperty, CommandProperty } from './commands.js';
 export { configure, type Configuration } from './configure.js';
-export { definePlace, dependencyPropertyNamed, domPropertyPlace, resolveProperty } from './dom-target.js';
-export { AutomationProperties, DesignerProperties, VisibilityProperty, type Visibility } from './element-properties.js';
 export { awaitsDefinition, isCustom, kebabCase, trackMember } from './element-source.js';
-export { catchUp, isElement, isShadowRoot, refreshMoved, shadowOf } from './element-tree.js';
 export { environment } from './environment.js';
 export {
   instanceAt,
@@ -47,6 +43,16 @@ export {
   releaseNames,
   tryFindName,
 } from './names.js';
+export { addBuiltIns, builtInNames, findBuiltIn } from './places/built-ins.js';
+export {
+  AutomationProperties,
+  DesignerProperties,
+  VisibilityProperty,
+  type Visibility,
+} from './places/element-properties.js';
+export { definePlace, dependencyPropertyNamed, domPropertyPlace, resolveProperty } from './places/resolve-property.js';
+export { checkFor, isTrusted, trust, type TrustedText } from './places/safety.js';
+export { acceptAll, eventSink, toFlag, toText, toToken } from './places/sinks.js';
 export {
   ActualHeightProperty,
   ActualWidthProperty,
@@ -54,11 +60,10 @@ export {
   IsKeyboardFocusWithinProperty,
   IsMouseOverProperty,
 } from './platform-properties.js';
-export { checkFor, isTrusted, trust, type TrustedText } from './safety.js';
 export { findElement, scopeAround, scopeOf } from './scopes.js';
 export { optionsChanged } from './select-value.js';
-export { acceptAll, eventSink, toFlag, toText, toToken } from './sinks.js';
 export { nameSettings, qualifyingName, requalify, testIdOn } from './test-ids.js';
+export { catchUp, isElement, isShadowRoot, refreshMoved, shadowOf } from './tree/element-tree.js';
 export {
   findAncestor,
   findDescendant,
@@ -69,4 +74,4 @@ export {
   templatedParentAt,
   type ElementType,
   type FoundItem,
-} from './tree-helpers.js';
+} from './tree/tree-helpers.js';

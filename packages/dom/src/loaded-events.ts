@@ -1,4 +1,5 @@
-import { MOVED, moveListeners, Phase, schedule, tree, type Task } from '@xamlet/properties';
+import { MOVED, moveListeners, tree } from '@xamlet/properties';
+import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { instanceOf, type Behavior } from './instance.js';
 
 /** Sends a native element `loaded` when it is in the page and `unloaded` when it has left, always in turn. */

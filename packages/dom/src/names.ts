@@ -2,7 +2,6 @@ import { frameworkElementOwner } from '@xamlet/binding';
 import { formatValue } from '@xamlet/format';
 import {
   checkTarget,
-  CodedError,
   collect,
   definitionOf,
   DependencyProperty,
@@ -16,12 +15,13 @@ import {
   type PropertyDefinition,
   type ValueEntry,
 } from '@xamlet/properties';
+import { CodedError } from '@xamlet/reactive';
 import { catchUpNames, Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
-import { shadowOf } from './element-tree.js';
 import { instanceAt, isInstance, type Instance, type Presenter } from './instance.js';
 import { nameProbe } from './name-probe.js';
 import { nearestScope, outerScopeOf, scopeAround, tableFor } from './scopes.js';
 import { closedRoots, requalify, showName, writeTestId } from './test-ids.js';
+import { shadowOf } from './tree/element-tree.js';
 
 const PLAIN = /^[A-Za-z\d][A-Za-z\d-]*$/;
 // An underscore is escaped where it would read as the start of an escape, even one that the next unit's escape closes.

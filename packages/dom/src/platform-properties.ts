@@ -1,15 +1,14 @@
 import { frameworkElementOwner } from '@xamlet/binding';
 import {
-  ANY_KEY,
   definitionOf,
   DependencyProperty,
-  Notifier,
   type PropertyType,
   type ReadOnlyDependencyProperty,
 } from '@xamlet/properties';
-import { addBuiltIns } from './built-ins.js';
-import { isElement } from './element-tree.js';
-import { hasFocus } from './input-value.js';
+import { ANY_KEY, Notifier } from '@xamlet/reactive';
+import { addBuiltIns } from './places/built-ins.js';
+import { hasFocus } from './places/input-value.js';
+import { isElement } from './tree/element-tree.js';
 
 /** Watches something about an element for as long as anyone listens. `start` returns what stops it. */
 class OnDemand extends Notifier {

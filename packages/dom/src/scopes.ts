@@ -1,7 +1,7 @@
 import { NameScope, ownedScopes, parentOf, scopeHost, tableOf, tree, type NameTable } from '@xamlet/properties';
 import { catchUpNames } from './claim.js';
-import { isShadowRoot } from './element-tree.js';
 import { instanceAt, isInstance, type Presenter, type ScopeOwner } from './instance.js';
+import { isShadowRoot } from './tree/element-tree.js';
 
 const hasScopeByNature = (node: object): boolean => (node as Node).nodeType === 9 || isShadowRoot(node);
 

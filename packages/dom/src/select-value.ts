@@ -1,8 +1,9 @@
 import { dataContext, equalsLoosely } from '@xamlet/binding';
 import { itemsOf, toRaw } from '@xamlet/data';
-import { Phase, readValue, schedule, untracked, type Task } from '@xamlet/properties';
+import { readValue } from '@xamlet/properties';
+import { Phase, schedule, untracked, type Task } from '@xamlet/reactive';
 import { existingElementNotifier } from './element-source.js';
-import { itemAt } from './tree-helpers.js';
+import { itemAt } from './tree/tree-helpers.js';
 
 /** What an option's `value` is bound to, of which the DOM keeps only the text. */
 export const optionValues = new WeakMap<object, unknown>();

@@ -1,8 +1,9 @@
-import { collect, Phase, schedule, type Task } from '@xamlet/properties';
+import { collect } from '@xamlet/properties';
+import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { itemClaim, leadingClaim, ownClaim, type Claim } from './claim.js';
-import { isElement, isShadowRoot, shadowOf } from './element-tree.js';
 import { instanceAt, isInstance, type Instance, type Presenter, type ScopeOwner } from './instance.js';
 import { outerScopeOf, qualifiers, scopeAround } from './scopes.js';
+import { isElement, isShadowRoot, shadowOf } from './tree/element-tree.js';
 
 let attribute = 'data-testid';
 

@@ -1,7 +1,7 @@
 import { fixture } from '@open-wc/testing';
 import { sendKeys, sendMouse } from '@web/test-runner-commands';
 import { DataContextProperty, observable, setBinding, setValue, Validation } from 'xamlet';
-import { mount, recordDiagnostics } from '../../markup/test/support.js';
+import { mount, recordDiagnostics } from '../../templates/test/support.js';
 
 export { mount };
 

@@ -1,5 +1,5 @@
-export { compileFormat, CompositeFormat, formatString, formatValue } from './composite-format.js';
-export { setCurrency } from './currency.js';
+export { setCurrency } from './cultures/currency.js';
 export { FormatError } from './format-error.js';
-export { parseDate } from './parse-date.js';
-export { parseNumber } from './parse-number.js';
+export { parseDate } from './reading/parse-date.js';
+export { parseNumber } from './reading/parse-number.js';
+export { compileFormat, CompositeFormat, formatString, formatValue } from './writing/composite-format.js';

@@ -1,6 +1,17 @@
-export { BooleanBoxes, unbox, type BooleanBox } from './boolean-boxes.js';
-export { PropertyDefinition, type Sink } from './definition.js';
-export { DependencyObject, withPropertyMethods, type PropertyMethods } from './dependency-object.js';
+export { inUse } from './in-use.js';
+export { inheritedValue } from './inheritance/inherited-value.js';
+export { addLogicalChild, hold, letGo, removeLogicalChild } from './inheritance/logical-tree.js';
+export {
+  inheritedWithCallbacks,
+  moveListeners,
+  pushInherited,
+  pushToCallbacks,
+  refreshSubtree,
+  refreshTree,
+} from './inheritance/pushes.js';
+export { CHANGED, collect, MOVED, parentOf, tree, type HostTree } from './inheritance/tree.js';
+export { invalidNameMessage, isValidName, NameScope, ownedScopes, scopeHost, tableOf } from './name-scope.js';
+export { NameTable } from './name-table.js';
 export {
   createProperty,
   definitionOf,
@@ -9,31 +20,7 @@ export {
   type DependencyPropertyKey,
   type ReadOnlyDependencyProperty,
   type WritableDependencyProperty,
-} from './dependency-property.js';
-export { describe, messageOf } from './describe.js';
-export {
-  CodedError,
-  diagnosticListeners,
-  report,
-  reportError,
-  reporting,
-  type Diagnostic,
-  type DiagnosticCode,
-} from './diagnostics.js';
-export { defaultValue } from './effective-value.js';
-export { cellFor, Rank, type BaseValueSource, type ValueEntry } from './entry.js';
-export { inUse } from './in-use.js';
-export {
-  inheritedWithCallbacks,
-  moveListeners,
-  pushInherited,
-  pushToCallbacks,
-  refreshSubtree,
-  refreshTree,
-} from './inheritance.js';
-export { inheritedValue } from './inherited-value.js';
-export { entryChanged, MARK_SPACING, retype, seedEntry, setAnimatedValue, setEntry } from './layers.js';
-export { addLogicalChild, hold, letGo, removeLogicalChild } from './logical-tree.js';
+} from './registration/dependency-property.js';
 export type {
   Boxable,
   DependencyPropertyChange,
@@ -41,23 +28,16 @@ export type {
   PropertyMetadata,
   PropertyType,
   UpdateSourceTrigger,
-} from './metadata.js';
-export { invalidNameMessage, isValidName, NameScope, ownedScopes, scopeHost, tableOf } from './name-scope.js';
-export { NameTable } from './name-table.js';
-export { nearMatches, suggest } from './near-match.js';
-export {
-  ANY_KEY,
-  isTracking,
-  Notifier,
-  setTracker,
-  track,
-  untracked,
-  type Link,
-  type Listener,
-  type Tracker,
-} from './notifier.js';
-export { findAttachedProperty, findProperty, looseName, propertiesOf } from './property-lookup.js';
-export { DoNothing, UnsetValue } from './sentinels.js';
+} from './registration/metadata.js';
+export { PropertyDefinition, type Sink } from './registration/property-definition.js';
+export { findAttachedProperty, findProperty, looseName, propertiesOf } from './registration/property-lookup.js';
+export { findTypes, registerType, typeName, typesByName, type Class } from './registration/type-registry.js';
+export { BooleanBoxes, unbox, type BooleanBox } from './store/boolean-boxes.js';
+export { DependencyObject, withPropertyMethods, type PropertyMethods } from './store/dependency-object.js';
+export { cellFor, Rank, type BaseValueSource, type ValueEntry } from './store/effective-value.js';
+export { entryChanged, MARK_SPACING, retype, seedEntry, setAnimatedValue, setEntry } from './store/entries.js';
+export { defaultValue } from './store/evaluation.js';
+export { observe } from './store/observe.js';
 export {
   checkTarget,
   existingStore,
@@ -71,11 +51,20 @@ export {
   storeOf,
   type Stateful,
   type TemplateInstance,
-} from './store.js';
-export { diagnostics$, observe, observeKey } from './streams.js';
-export { CHANGED, collect, MOVED, parentOf, tree, type HostTree } from './tree.js';
-export { findTypes, registerType, typeName, typesByName, type Class } from './type-registry.js';
-export { batch, beginChange, change, endChange, enqueue, Phase, schedule, type Task } from './updates.js';
-export { getValueSource, localValues, readLocalValue, type LocalValueEntry, type ValueSource } from './value-source.js';
-export { clearValue, coerceValue, getValue, notifierFor, readValue, setCurrentValue, setValue } from './values.js';
-export { Watch } from './watch.js';
+} from './store/store.js';
+export {
+  getValueSource,
+  localValues,
+  readLocalValue,
+  type LocalValueEntry,
+  type ValueSource,
+} from './store/value-source.js';
+export {
+  clearValue,
+  coerceValue,
+  getValue,
+  notifierFor,
+  readValue,
+  setCurrentValue,
+  setValue,
+} from './store/values.js';

@@ -1,9 +1,8 @@
+import { describe, observeKey } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import { describe } from './describe.js';
-import { refreshTree } from './inheritance.js';
+import { refreshTree } from './inheritance/pushes.js';
 import { NameTable } from './name-table.js';
-import { checkTarget } from './store.js';
-import { observeKey } from './streams.js';
+import { checkTarget } from './store/store.js';
 
 const VALID_NAME = /^[_\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Nl}][-_\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}]*$/u;
 

@@ -1,5 +1,4 @@
-import { Notifier, track } from './notifier.js';
-import { Phase, schedule, type Task } from './updates.js';
+import { Notifier, Phase, schedule, track, type Task } from '@xamlet/reactive';
 
 /** The names of one scope. Listeners hear once all the renames of a change are done, so a swap is one step. */
 export class NameTable extends Notifier implements Task {

@@ -11,7 +11,7 @@ import {
   removeLogicalChild,
   setValue,
 } from 'xamlet';
-import { recordDiagnostics } from '../../markup/test/support.js';
+import { recordDiagnostics } from '../../templates/test/support.js';
 import { attached, chain, collected, inheriting, nextTask } from './support.js';
 
 // At this depth, quadratic work is over a billion steps, and would run into the test's time limit.

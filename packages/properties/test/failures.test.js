@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { configure, getValue, observe, readLocalValue, setCurrentValue, setValue } from 'xamlet';
-import { recordDiagnostics } from '../../markup/test/support.js';
+import { recordDiagnostics } from '../../templates/test/support.js';
 import { attached, chain, collected, inheriting } from './support.js';
 
 const fail = () => {

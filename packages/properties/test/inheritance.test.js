@@ -15,7 +15,7 @@ import {
   setCurrentValue,
   setValue,
 } from 'xamlet';
-import { mount, recordDiagnostics } from '../../markup/test/support.js';
+import { mount, recordDiagnostics } from '../../templates/test/support.js';
 import { attached, chain, collected, inheriting, isCollected, nextTask, recorder } from './support.js';
 
 const element = (id) => Object.assign(document.createElement('div'), { id });

@@ -20,7 +20,7 @@ import {
   setValue,
   UnsetValue,
 } from 'xamlet';
-import { mount, recordDiagnostics } from '../../markup/test/support.js';
+import { mount, recordDiagnostics } from '../../templates/test/support.js';
 import { attached, chain, collected, inheriting, recorder } from './support.js';
 
 const sourceOf = (target, property) => getValueSource(target, property).baseValueSource;

@@ -1,5 +1,5 @@
 import { catchUp, nameProbe, type Claim, type Instance, type NameProbe } from '@xamlet/dom';
-import { change, describe } from '@xamlet/properties';
+import { change, describe } from '@xamlet/reactive';
 
 /** A test id that several elements have. */
 export interface DuplicateTestId<E = Element> {

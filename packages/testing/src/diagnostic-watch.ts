@@ -1,4 +1,4 @@
-import { diagnosticListeners, type Diagnostic, type DiagnosticCode } from '@xamlet/properties';
+import { diagnosticListeners, type Diagnostic, type DiagnosticCode } from '@xamlet/reactive';
 
 /** Collects diagnostics, so that a test can fail on them. */
 export interface DiagnosticWatch {

@@ -1,5 +1,5 @@
 import { catchUp, isElement, shadowOf } from '@xamlet/dom';
-import { change, describe } from '@xamlet/properties';
+import { change, describe } from '@xamlet/reactive';
 
 /** The elements at and below `root`, parents first, each with those of its shadow root before its children. */
 export function elementsBelow(root: ParentNode): Element[] {

@@ -1,5 +1,5 @@
 import { findName, isElement, itemClaim, ownClaim, shadowOf, testIdOn, tryFindName } from '@xamlet/dom';
-import { describe, nearMatches } from '@xamlet/properties';
+import { describe, nearMatches } from '@xamlet/reactive';
 import { elementsBelow } from './elements-below.js';
 import { retry, type WaitOptions } from './waiting.js';
 

@@ -1,5 +1,5 @@
 import type { NameProbe } from '@xamlet/dom';
-import type { Diagnostic } from '@xamlet/properties';
+import type { Diagnostic } from '@xamlet/reactive';
 import { audit, type NameAudit } from './audit.js';
 import { printPageObject } from './page-object.js';
 import { readNames } from './read-names.js';

@@ -1,6 +1,7 @@
 import type { Expression } from '@xamlet/binding';
 import { bindingsBelow, CommandProperty } from '@xamlet/dom';
-import { describe, getValue, stateOf } from '@xamlet/properties';
+import { getValue, stateOf } from '@xamlet/properties';
+import { describe } from '@xamlet/reactive';
 import { elementsBelow } from './elements-below.js';
 import { pause, retry, type WaitOptions } from './waiting.js';
 

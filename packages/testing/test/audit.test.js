@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { addLogicalChild, configure, NameProperty, ObservableCollection, setValue } from 'xamlet';
 import { auditNames } from 'xamlet/testing';
-import { mount, recordDiagnostics } from '../../markup/test/support.js';
+import { mount, recordDiagnostics } from '../../templates/test/support.js';
 import { mountSettled } from './support.js';
 
 describe('auditNames', () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { failOnDiagnostics, watchDiagnostics } from 'xamlet/testing';
-import { mount, recordDiagnostics } from '../../markup/test/support.js';
+import { mount, recordDiagnostics } from '../../templates/test/support.js';
 
 const mountTypo = () => mount('<p>{Binding Titel}</p>', { Title: 'Camera' });
 

@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { FrameworkElement, xName } from 'xamlet';
-import { mount } from '../../markup/test/support.js';
+import { mount } from '../../templates/test/support.js';
 
 class Address extends FrameworkElement {
   render() {

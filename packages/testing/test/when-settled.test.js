@@ -3,7 +3,7 @@ import { html, LitElement } from 'lit';
 import { Subject } from 'rxjs';
 import { AsyncCommand, Binding, observable, setBinding, Validation } from 'xamlet';
 import { failOnDiagnostics, getByName, whenSettled } from 'xamlet/testing';
-import { mount } from '../../markup/test/support.js';
+import { mount } from '../../templates/test/support.js';
 import { rejection } from './support.js';
 
 const later = (value) => new Promise((resolve) => setTimeout(resolve, 60, value));

@@ -1,0 +1,48 @@
+import type { DependencyProperty } from '@xamlet/properties';
+import { Subscription, type Subscribable } from 'rxjs';
+import type { BindingBase } from '../declarations/binding.js';
+
+/**
+ * How a binding is doing. `Inactive` waits for a DataContext or a name, and `AsyncRequestPending` for a first value;
+ * neither is a failure. `Detached` is final.
+ */
+export type BindingStatus =
+  'Inactive' | 'Active' | 'AsyncRequestPending' | 'PathError' | 'UpdateTargetError' | 'UpdateSourceError' | 'Detached';
+
+/** Why a value was refused. */
+export interface ValidationError {
+  /** What to show the user. */
+  readonly errorContent: unknown;
+  /** WPF's spelling of `errorContent`, for pasted paths. */
+  readonly ErrorContent: unknown;
+  readonly bindingInError: BindingExpression;
+  /** Null unless one of the binding's `validationRules` failed. */
+  readonly ruleInError: object | null;
+  /** What was thrown, if anything was. */
+  readonly exception: unknown;
+}
+
+/** A binding at work on one target. `unsubscribe()` removes it, and RxJS's `from(expression)` streams its values. */
+export abstract class BindingExpression extends Subscription {
+  abstract readonly target: object;
+  abstract readonly targetProperty: DependencyProperty;
+  abstract readonly parentBinding: BindingBase;
+  abstract readonly status: BindingStatus;
+  /** What the binding gives its target; `UnsetValue` if that is the property's default. */
+  abstract readonly value: unknown;
+  /** The object at the start of the path, or null. */
+  abstract readonly dataItem: unknown;
+  /** The object that holds the path's last step, or null. */
+  abstract readonly resolvedSource: unknown;
+  /** The children of a MultiBinding or PriorityBinding. */
+  abstract readonly bindingExpressions: readonly BindingExpression[];
+  /** Whether the target has a change that has not been written yet. */
+  abstract readonly isDirty: boolean;
+  abstract readonly hasError: boolean;
+  abstract readonly validationErrors: readonly ValidationError[];
+  /** Writes the target's value to the source now. Does nothing if the mode does not write. */
+  abstract updateSource(): void;
+  /** Reads the source again, and discards any change that has not been written. */
+  abstract updateTarget(): void;
+  declare readonly [Symbol.observable]: () => Subscribable<unknown>;
+}

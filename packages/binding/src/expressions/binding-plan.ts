@@ -1,0 +1,163 @@
+import { compileFormat, type CompositeFormat } from '@xamlet/format';
+import { unbox, type PropertyDefinition, type UpdateSourceTrigger } from '@xamlet/properties';
+import { CodedError, describe, UnsetValue } from '@xamlet/reactive';
+import { convertLiteral } from '../conversion/conversion.js';
+import type { ValueConverter } from '../conversion/converters.js';
+import { dataContext } from '../data-context.js';
+import {
+  BindingBase,
+  checkOptions,
+  childBindings,
+  MultiBinding,
+  PriorityBinding,
+  TemplateBinding,
+  type Binding,
+  type BindingMode,
+} from '../declarations/binding.js';
+import type { DomSink, Editor, Environment } from '../environment.js';
+import { parsePath, type PathStep } from '../paths/path-parser.js';
+import { isSubject } from '../stream-source.js';
+
+const invalid = (message: string): Error => new CodedError('invalid-binding', message);
+
+/** A MultiBinding's child does nothing that its parent does not. */
+function modeOfInput(own: BindingMode, parent: BindingMode): BindingMode {
+  if (parent === 'OneWayToSource') return own === 'TwoWay' || own === parent ? parent : 'OneTime';
+  return parent === 'OneTime' || own === 'TwoWay' ? parent : own;
+}
+
+/** All that can be worked out about a binding on a property before there is a source. Every row shares one. */
+export class BindingPlan {
+  /** The binding, seen as the kind that has the most options. */
+  readonly options: Binding;
+  readonly steps: readonly PathStep[];
+  readonly mode: BindingMode;
+  readonly writes: boolean;
+  readonly trigger: UpdateSourceTrigger;
+  readonly converter: ValueConverter | undefined;
+  readonly format: CompositeFormat | undefined;
+  readonly fallback: unknown;
+  readonly targetNull: unknown;
+  readonly editor: Editor | undefined;
+  /** The culture, if it does not depend on where the target is. */
+  readonly culture: string | undefined;
+  readonly children: readonly BindingPlan[] | undefined;
+  /** Whether the result is an input of a MultiBinding, which the target's type has no say in. */
+  readonly isInput: boolean;
+  readonly convertsImplicitly: boolean;
+  /** The `typeof` of source values that reach the target as they are. */
+  readonly passes: DomSink['takes'];
+  readonly watchesItems: boolean;
+  readonly usesDataContext: boolean;
+  /** The member, if all that the binding watches is one member of the DataContext, one way. */
+  readonly field: string | undefined;
+
+  /** `sample` is a target of the kind that the plan is for. */
+  constructor(
+    readonly binding: BindingBase,
+    readonly definition: PropertyDefinition,
+    sample: object,
+    readonly environment: Environment,
+    readonly rank: number,
+    readonly parent?: BindingPlan,
+  ) {
+    if (!(binding instanceof BindingBase)) throw new TypeError(`${describe(binding)} is not a binding.`);
+    const options = (this.options = binding as Binding);
+    const metadata = definition.metadataFor(sample);
+    const sink: DomSink | undefined = definition.sink;
+    const isMulti = binding instanceof MultiBinding;
+    const hasChildren = isMulti || binding instanceof PriorityBinding;
+    const isInput = (this.isInput = parent?.binding instanceof MultiBinding);
+    checkOptions(options);
+    if (definition.property.readOnly || metadata.notDataBindable) {
+      throw invalid(
+        `${definition} is ${metadata.notDataBindable ? 'not bindable' : 'read-only'}, so it can't be a binding's target.`,
+      );
+    }
+
+    this.steps = parsePath(options.path ?? '');
+    this.usesDataContext = options.source === undefined && options.elementName === undefined && !options.relativeSource;
+    this.editor = sink?.editor;
+    const canWrite = hasChildren || this.steps.length > 0 || isSubject(options.source);
+    const { mode = 'Default', updateSourceTrigger = 'Default' } = options;
+    const isTwoWay = metadata.bindsTwoWayByDefault || options.changeEvent || this.editor?.isEditable(sample);
+    // A MultiBinding that merely formats has no way back.
+    const hasWayBack = !isMulti || !this.editor || typeof options.converter === 'object';
+    this.mode = mode !== 'Default' ? mode : isTwoWay && canWrite && hasWayBack ? 'TwoWay' : 'OneWay';
+    if (isInput) this.mode = modeOfInput(this.mode, parent.mode);
+    this.writes = this.mode === 'TwoWay' || this.mode === 'OneWayToSource';
+    if (this.writes && !canWrite) throw invalid(`A ${this.mode} binding needs a path to write to.`);
+    const trigger = updateSourceTrigger === 'Default' ? metadata.defaultUpdateSourceTrigger : updateSourceTrigger;
+    this.trigger = !trigger || trigger === 'Default' ? 'PropertyChanged' : trigger;
+    if (isInput && /^[LE]/.test(updateSourceTrigger)) {
+      throw invalid(
+        `A child of a MultiBinding can't have UpdateSourceTrigger=${updateSourceTrigger}: set it on the parent.`,
+      );
+    }
+
+    const { converter } = options;
+    this.converter = typeof converter === 'function' ? { convert: converter } : converter;
+    const format = options.stringFormat ?? parent?.options.stringFormat;
+    if (isMulti && !converter && format === undefined)
+      throw invalid('A MultiBinding needs a Converter or a StringFormat.');
+    if (format !== undefined && !isInput && (definition.type === String || definition.takesFormat)) {
+      this.format = lazyFormat(format);
+    }
+    this.convertsImplicitly = !isInput && (!!sink?.convert || !(isMulti || binding instanceof TemplateBinding));
+    if (!converter && !this.format) this.passes = sink?.takes;
+    this.watchesItems =
+      this.mode !== 'OneTime' && !!(converter || options.pipe || sink?.showsItems || (isInput && parent.converter));
+    const [step] = this.steps;
+    const isDirect =
+      this.usesDataContext && definition !== dataContext && this.mode === 'OneWay' && this.steps.length === 1;
+    const watchesMore = options.pipe || options.validatesOnDataErrors || typeof options.converterParameter === 'object';
+    if (isDirect && !watchesMore && step.kind === 'property') this.field = step.name;
+    this.culture = metadata.invariantCulture ? '' : (options.converterCulture ?? parent?.culture);
+    this.fallback = this.#constant(options.fallbackValue, sample);
+    this.targetNull = this.#constant(options.targetNullValue, sample);
+    if (this.targetNull === UnsetValue && parent && !isInput) this.targetNull = parent.targetNull;
+
+    if (hasChildren) {
+      this.children = childBindings(binding.bindings).map(
+        (child) => new BindingPlan(child, definition, sample, environment, rank, this),
+      );
+      if (!isMulti) this.writes = this.children.some((child) => child.writes);
+      Object.freeze(binding.bindings);
+    }
+    Object.freeze(binding);
+  }
+
+  /** FallbackValue or TargetNullValue as the target takes it. One that does not convert is ignored. */
+  #constant(value: unknown, sample: object): unknown {
+    if (value === undefined) return UnsetValue;
+    try {
+      return this.isInput ? unbox(value) : convertLiteral(unbox(value), this.definition, sample);
+    } catch {
+      return UnsetValue;
+    }
+  }
+
+  toString(): string {
+    const { children, options } = this;
+    const kind = children ? (this.binding instanceof MultiBinding ? 'Multi' : 'Priority') : '';
+    const { path, elementName, relativeSource } = options;
+    const from = elementName ? `ElementName=${elementName}` : relativeSource && `RelativeSource=${relativeSource.mode}`;
+    const body = (children ?? [path, from].filter(Boolean)).join(', ');
+    return `{${kind}Binding ${body}`.trim() + '}';
+  }
+}
+
+/** A StringFormat as a composite format. It may be bare, such as `F2`, or open with XAML's `{}`. */
+export const asComposite = (text: string): string => (text.includes('{') ? text.replace(/^\{\}/, '') : `{0:${text}}`);
+
+/** A malformed format makes the binding fall back, as any other format error does, so it throws on use. */
+function lazyFormat(text: string): CompositeFormat {
+  try {
+    return compileFormat(asComposite(text));
+  } catch (error) {
+    const fail = (): never => {
+      throw error;
+    };
+    return { format: fail, formatOne: fail, numeric: false, holes: [] } as unknown as CompositeFormat;
+  }
+}

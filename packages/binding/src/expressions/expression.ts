@@ -1,0 +1,290 @@
+import {
+  defaultValue,
+  entryChanged,
+  existingStore,
+  readValue,
+  seedEntry,
+  setEntry,
+  storeOf,
+  type DependencyProperty,
+  type ValueEntry,
+} from '@xamlet/properties';
+import { change, describe, DoNothing, reportError, UnsetValue, type DiagnosticCode, type Task } from '@xamlet/reactive';
+import { observable, type Observable } from 'rxjs';
+import { toTarget } from '../conversion/to-target.js';
+import type { BindingBase } from '../declarations/binding.js';
+import type { BindingOwner } from '../environment.js';
+import { SourceWriter } from '../source-writer.js';
+import { BindingExpression, type BindingStatus, type ValidationError } from './binding-expression.js';
+import type { BindingPlan } from './binding-plan.js';
+import { Extras } from './extras.js';
+
+/** Where an expression's value goes: nowhere yet, straight to the sink of a target that has no store, or to the store. */
+const [NOWHERE, TO_SINK, TO_STORE] = [0, 1, 2];
+
+/**
+ * What all kinds of expression share: delivery and lifetime. A row has several, so the fields are few, and
+ * all that most bindings never need is in `extras`. No method is `#private`, which would cost each instance a field.
+ */
+export abstract class Expression extends BindingExpression implements ValueEntry, Task {
+  value: unknown = UnsetValue;
+  queued = false;
+  extras: Extras | undefined;
+  #outlet = NOWHERE;
+
+  constructor(
+    readonly plan: BindingPlan,
+    readonly target: object,
+    readonly owner: BindingOwner | undefined,
+  ) {
+    super();
+  }
+
+  /** Reads the sources. Unless forced, it leaves the target alone if they are as they were. */
+  abstract evaluate(force: boolean): void;
+  abstract run(): void;
+
+  get more(): Extras {
+    return (this.extras ??= new Extras(this));
+  }
+
+  get isWeak(): boolean {
+    return this.owner?.lifetime.isWeak ?? true;
+  }
+
+  get isIdle(): boolean {
+    return this.closed || (this.owner !== undefined && this.owner.lifetime.isPaused);
+  }
+
+  get targetProperty(): DependencyProperty {
+    return this.plan.definition.property;
+  }
+
+  get parentBinding(): BindingBase {
+    return this.plan.binding;
+  }
+
+  get status(): BindingStatus {
+    return this.closed ? 'Detached' : (this.extras?.status ?? 'Active');
+  }
+
+  /** Whether it has no value only because its source has not arrived. */
+  get isWaiting(): boolean {
+    return this.status === 'Inactive' || this.status === 'AsyncRequestPending';
+  }
+
+  get bindingExpressions(): readonly Expression[] {
+    return [];
+  }
+
+  /** The writer that takes the target's changes now. */
+  get writer(): SourceWriter | undefined {
+    return this.extras?.writer;
+  }
+
+  /** True during a write, when the source's notifications are this binding's own echo. */
+  get isWriting(): boolean {
+    return !!this.extras?.writer?.isWriting;
+  }
+
+  get isDirty(): boolean {
+    return !!this.writer?.isDirty;
+  }
+
+  get validationErrors(): readonly ValidationError[] {
+    return [...(this.extras?.errors ?? []), ...this.bindingExpressions.flatMap((child) => child.validationErrors)];
+  }
+
+  get hasError(): boolean {
+    return this.validationErrors.length > 0;
+  }
+
+  /** The culture to convert in. Asking for it makes the binding follow the nearest `lang`. */
+  get culture(): string {
+    const { editor, culture } = this.plan;
+    return editor?.isInvariant?.(this.target) ? '' : (culture ?? this.more.followCulture());
+  }
+
+  /** A converter gets the culture that its binding names, even where the element has a fixed notation. */
+  get converterCulture(): string {
+    return this.plan.culture ?? this.culture;
+  }
+
+  /** What the target gets from this binding, with the default filled in. */
+  get targetValue(): unknown {
+    const { target, value } = this;
+    const { definition } = this.plan;
+    return value === UnsetValue ? defaultValue(target, definition, definition.metadataFor(target)) : value;
+  }
+
+  /** Reads the source for the first time, and takes its place on the target. Call it inside a change. */
+  attach(): this {
+    const { target, plan } = this;
+    const { definition } = plan;
+    try {
+      this.begin();
+      this.#outlet = TO_STORE;
+      setEntry(target, definition, plan.rank, this);
+    } catch (error) {
+      this.release();
+      throw error;
+    }
+    // The element may hold something else, although the store sees no change.
+    this.showEffective();
+    if (plan.writes) this.more.listen();
+    return this;
+  }
+
+  /** As `attach`, for a node that a template has just made: it needs no store unless the binding writes. */
+  attachToStamped(): this {
+    const { definition, writes } = this.plan;
+    if (!definition.sink || writes || definition.overrides) return this.attach();
+    this.begin();
+    // Reading the source may have given the target a store.
+    this.#outlet = existingStore(this.target) ? TO_STORE : TO_SINK;
+    if (this.#outlet === TO_STORE) setEntry(this.target, definition, this.plan.rank, this);
+    else if (this.value !== UnsetValue) this.show(this.value);
+    return this;
+  }
+
+  /** The first evaluation. An expression that has a `listener` in its extras needs nothing more. */
+  begin(): void {
+    this.addWriter();
+    this.evaluate(true);
+  }
+
+  protected addWriter(): void {
+    const { plan } = this;
+    if (!plan.isInput && (plan.writes || plan.options.validationRules)) this.more.writer = new SourceWriter(this);
+  }
+
+  /** The target has got a store, which must know of a binding that has been writing past it. */
+  enterStore(): void {
+    if (this.#outlet !== TO_SINK || this.closed) return;
+    this.#outlet = TO_STORE;
+    seedEntry(this.target, this.plan.definition, this.plan.rank, this);
+  }
+
+  /** Takes a source's value, or several, through converter, format and checks to the target. */
+  transfer(input: unknown, areArguments?: boolean): void {
+    const isReady = typeof input === this.plan.passes && !this.extras;
+    const value = isReady ? input : toTarget(this, input, areArguments);
+    if (value !== DoNothing) this.deliver(value);
+  }
+
+  get parameter(): unknown {
+    return this.plan.options.converterParameter;
+  }
+
+  deliver(value: unknown): void {
+    const { extras } = this;
+    if (extras?.writer?.transferred(value) === false) return;
+    const isSame = value === this.value;
+    this.value = value;
+    if (this.#outlet === TO_STORE) this.publish();
+    else if (this.#outlet === TO_SINK && !isSame) this.show(value === UnsetValue ? undefined : value);
+    if (extras) {
+      extras.listener?.(this);
+      extras.values?.notify(this);
+    }
+  }
+
+  /** Writes the property's value to the element, whatever the store takes it to hold. */
+  showEffective(): void {
+    const { definition } = this.plan;
+    if (definition.sink) this.show(readValue(this.target, definition));
+  }
+
+  private show(value: unknown): void {
+    try {
+      this.plan.definition.sink!.write(this.target, value);
+    } catch (error) {
+      this.fail('UpdateTargetError', error, 'callback-error');
+    }
+  }
+
+  /** Has the store take up the present value. */
+  publish(): void {
+    entryChanged(this.target, this.plan.definition, this.plan.rank);
+  }
+
+  /** Reports a failure. Without a `reason`, the error's own message is given. */
+  fail(status: BindingStatus, error: unknown, code: DiagnosticCode, reason?: string): void {
+    this.more.fail(status, error, code, reason);
+  }
+
+  accept(value: unknown): boolean {
+    const { writer } = this;
+    if (!this.plan.writes || !writer) return false;
+    this.value = value;
+    writer.edited(value);
+    this.extras!.values?.notify(this);
+    return true;
+  }
+
+  moved(): void {
+    if (!this.isIdle) this.evaluate(this.extras?.hasNewCulture() ?? false);
+  }
+
+  /** Lets go of the sources, and keeps the value. */
+  suspend(): void {
+    this.extras?.suspend();
+    if (this.plan.children) for (const child of this.bindingExpressions) child.suspend();
+  }
+
+  /** Listens to the sources again, and catches up with them. */
+  resume(): void {
+    this.moved();
+  }
+
+  updateSource(): void {
+    this.checkOpen();
+    if (this.plan.writes) change(() => this.writer?.update());
+  }
+
+  updateTarget(): void {
+    this.checkOpen();
+    change(() => this.reread());
+  }
+
+  /** Reads the sources again, whatever the mode and whatever is being typed. */
+  reread(): void {
+    this.writer?.discard();
+    this.evaluate(true);
+  }
+
+  private checkOpen(): void {
+    if (this.closed) throw new Error(`${this} has been removed from ${describe(this.target)}.`);
+  }
+
+  /** Ends it without touching the target. */
+  release(): void {
+    if (this.closed) return;
+    this.#outlet = NOWHERE;
+    try {
+      // This runs the teardowns that users have added, which may throw.
+      super.unsubscribe();
+    } catch (error) {
+      reportError(error, this, this.target);
+    }
+    this.suspend();
+    if (this.plan.children) for (const child of this.bindingExpressions) child.release();
+    this.extras?.close();
+  }
+
+  override unsubscribe(): void {
+    const { target, plan } = this;
+    if (this.#outlet !== NOWHERE && storeOf(target).effectiveValue(plan.definition)?.entries[plan.rank] === this) {
+      setEntry(target, plan.definition, plan.rank, undefined);
+    }
+    this.release();
+  }
+
+  [observable](): Observable<unknown> {
+    return this.more.stream();
+  }
+
+  override toString(): string {
+    return `${this.plan.definition.property.name}="${this.plan}"`;
+  }
+}

@@ -1,0 +1,91 @@
+import { collectionNotifier, defaultViewOf, isCollection, ITEMS } from '@xamlet/data';
+import { DependencyProperty, getValue } from '@xamlet/properties';
+import { CodedError, describe, messageOf, track, UnsetValue } from '@xamlet/reactive';
+import type { Expression } from '../expressions/expression.js';
+import { isStream } from '../stream-source.js';
+import { attachedMember, NotYet, readIndex, readMember, type PathEnd } from './member-access.js';
+import type { PathStep } from './path-parser.js';
+
+export function trackItems(value: unknown): void {
+  const notifier = collectionNotifier(value);
+  if (notifier) track(notifier, ITEMS);
+}
+
+function readStep(
+  { plan, target }: Expression,
+  object: unknown,
+  step: PathStep,
+  end: PathEnd,
+  isFirst: boolean,
+): unknown {
+  const { environment, options } = plan;
+  if (step.kind === 'property') return readMember(object, step.name, environment, end, isFirst);
+  if (step.kind === 'index') return readIndex(object, step.args, end, options.pathParameters);
+  if (step.kind === 'current') {
+    if (!isCollection(object)) throw new CodedError('path-error', `"/" needs a collection, not ${describe(object)}.`);
+    return readMember(defaultViewOf(object), 'currentItem', environment, end);
+  }
+  const member =
+    step.kind === 'attached'
+      ? attachedMember(object, step.owner, step.name, environment)
+      : options.pathParameters?.[step.index];
+  if (member === undefined) throw new CodedError('path-error', `pathParameters has nothing for ${spell(step)}.`);
+  if (!(member instanceof DependencyProperty)) return readMember(object, String(member), environment, end);
+  // Data never has a value that only the tree gives, such as an item's index, so the target's is meant.
+  const isTargets = isFirst && plan.usesDataContext && member.readOnly && environment.isPositional(member);
+  end.member = member;
+  return getValue((end.object = isTargets ? target : Object(object)), member);
+}
+
+function spell(step: PathStep): string {
+  if (step.kind === 'index') return `[${step.args.map(({ value }) => value).join()}]`;
+  return step.kind === 'current' ? '/' : step.kind === 'parameter' ? `(${step.index})` : step.name;
+}
+
+/** Null in the middle of a path is no fault, and a null DataContext is one that has not arrived. */
+function stopAtNull({ more }: Expression, end: PathEnd): void {
+  const { member } = end;
+  if (member === 'dataContext' || (member as DependencyProperty | undefined)?.name === 'DataContext') {
+    more.setStatus('Inactive', 'a DataContext');
+  } else more.setStatus('PathError');
+  end.clear();
+}
+
+/**
+ * Reads and tracks a path's steps from `first`, as far as its end or a stream, and leaves in `end` where that is. If
+ * there is no value it gives `UnsetValue`, and the expression's status says why.
+ */
+export function walk(expression: Expression, start: unknown, first: number, end: PathEnd): unknown {
+  const { steps, watchesItems } = expression.plan;
+  let value = start;
+  let index = first;
+  try {
+    for (; value !== UnsetValue; index++) {
+      end.step = index;
+      if ((end.metStream = isStream(value))) return value;
+      if (index >= steps.length) {
+        if (watchesItems) trackItems(value);
+        return value;
+      }
+      if (value === null || value === undefined) {
+        stopAtNull(expression, end);
+        break;
+      }
+      end.stream = undefined;
+      value = readStep(expression, value, steps[index], end, !index);
+      if (value !== UnsetValue) continue;
+      expression.more.setStatus('PathError');
+      // Writing can add a key that an object lacks, but not an item that a collection lacks.
+      if (index + 1 < steps.length || isCollection(end.object)) end.clear();
+    }
+  } catch (error) {
+    end.clear();
+    if (error instanceof NotYet) expression.more.setStatus('Inactive', error.message);
+    else if (error instanceof CodedError) expression.fail('PathError', error, error.code);
+    else {
+      const step = steps[index] ? `"${spell(steps[index])}"` : 'the value';
+      expression.fail('PathError', error, 'source-error', `reading ${step} failed: ${messageOf(error)}`);
+    }
+  }
+  return UnsetValue;
+}

@@ -1,0 +1,37 @@
+import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import { registerType } from '@xamlet/properties';
+import {
+  ContentProperty,
+  ContentTemplateProperty,
+  ContentTemplateSelectorProperty,
+  refreshContent,
+  type DataTemplateSelector,
+} from '@xamlet/templates';
+import { LightElement } from '../base/light-element.js';
+
+/**
+ * Shows its `content`: a node as it is, and data through a template or as text. It needs no view.
+ *
+ * @element xaml-content-control
+ */
+export class XamlContentControl extends LightElement {
+  static override dependencyProperties: DependencyPropertyDeclarations = {
+    content: ContentProperty,
+    contentTemplate: ContentTemplateProperty,
+    contentTemplateSelector: ContentTemplateSelectorProperty,
+  };
+
+  /** What to show. Data becomes the DataContext of the template. */
+  declare content: unknown;
+  /** The template for the content, in place of a `<template>` child. */
+  declare contentTemplate: HTMLTemplateElement | null;
+  /** Picks the template for the content, if the control has none of its own. */
+  declare contentTemplateSelector: DataTemplateSelector | null;
+
+  /** @internal */
+  protected templateArrived(): void {
+    refreshContent(this);
+  }
+}
+
+registerType('ContentControl', XamlContentControl);

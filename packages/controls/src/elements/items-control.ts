@@ -1,0 +1,64 @@
+import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import { registerType } from '@xamlet/properties';
+import {
+  AlternationCountProperty,
+  DisplayMemberPathProperty,
+  generatorOf,
+  ItemContainerStyleProperty,
+  ItemKeyProperty,
+  ItemNameProperty,
+  ItemsSourceProperty,
+  ItemTemplateProperty,
+  ItemTemplateSelectorProperty,
+  refreshItems,
+  type DataTemplateSelector,
+  type Style,
+} from '@xamlet/templates';
+import { LightElement } from '../base/light-element.js';
+
+/**
+ * Stamps its `<template>` for each item of `itemsSource`. It needs no view.
+ *
+ * @element xaml-items-control
+ */
+export class XamlItemsControl extends LightElement {
+  static override dependencyProperties: DependencyPropertyDeclarations = {
+    itemsSource: ItemsSourceProperty,
+    itemKey: ItemKeyProperty,
+    itemName: ItemNameProperty,
+    itemTemplate: ItemTemplateProperty,
+    itemTemplateSelector: ItemTemplateSelectorProperty,
+    itemContainerStyle: ItemContainerStyleProperty,
+    alternationCount: AlternationCountProperty,
+    displayMemberPath: DisplayMemberPathProperty,
+  };
+
+  /** The collection to show. */
+  declare itemsSource: Iterable<unknown> | null;
+  /** The path to each item's key. */
+  declare itemKey: string | null;
+  /** The format of each item's name, in which `{0}` is its key, else its index. */
+  declare itemName: string | null;
+  /** The template for each item, in place of a `<template>` child. */
+  declare itemTemplate: HTMLTemplateElement | null;
+  /** The path to the text that shows an item which has no template. */
+  declare displayMemberPath: string | null;
+  /** Picks each item's template, if the list has none of its own. */
+  declare itemTemplateSelector: DataTemplateSelector | null;
+  /** The Style of each item's root element. */
+  declare itemContainerStyle: Style | null;
+  /** How many values AlternationIndex cycles through. */
+  declare alternationCount: number;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    generatorOf(this)?.moved();
+  }
+
+  /** @internal */
+  protected templateArrived(): void {
+    refreshItems(this);
+  }
+}
+
+registerType('ItemsControl', XamlItemsControl);

@@ -1,0 +1,153 @@
+import { dataProperty } from '@xamlet/binding';
+import { addBuiltIns, instanceAt } from '@xamlet/dom';
+import { getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
+import { batch } from '@xamlet/reactive';
+import { generatorOf, refreshItems, type ItemGenerator } from '@xamlet/templates';
+import { css } from 'lit';
+import { adoptStyles } from '../base/adopt-styles.js';
+import { idOf } from '../base/element-id.js';
+import { selectableType } from '../selection/selection-properties.js';
+import { Selector, SELECTOR_STYLES } from '../selection/selector.js';
+
+const STYLES = css`
+  :where(xaml-tree-view .xaml-children) {
+    padding-inline-start: 1.1em;
+  }
+  :where(.xaml-item[role='treeitem'])::before {
+    content: '';
+    display: inline-block;
+    flex: none;
+    width: 1.1em;
+    height: 1.1em;
+    vertical-align: -0.2em;
+    clip-path: polygon(30% 25%, 65% 50%, 30% 75%);
+  }
+  :where(.xaml-item[aria-expanded]:dir(rtl))::before {
+    rotate: 180deg;
+  }
+  :where(.xaml-item[role='treeitem'][aria-expanded])::before {
+    border-inline-start: 1.1em solid;
+    box-sizing: border-box;
+  }
+  :where(.xaml-item[role='treeitem'][aria-expanded='true'])::before {
+    rotate: 90deg;
+  }
+`;
+
+/** The element that holds an item's children. It follows the item, so that a click on the item can't land on them. */
+const groupOf = (item: object): HTMLElement | undefined => instanceAt(item)?.roots[1] as HTMLElement | undefined;
+
+const itemAbove = (group: Element): HTMLElement | undefined =>
+  group.matches('.xaml-children') ? (instanceAt(group)!.roots[0] as HTMLElement) : undefined;
+
+/** Whether a tree's item shows its children. A container style can set it, bind it or trigger on it. */
+export const IsExpandedProperty: DependencyProperty<boolean> = dataProperty(
+  'IsExpanded',
+  Boolean,
+  selectableType('TreeViewItem', 'treeitem'),
+  { bindsTwoWayByDefault: true, changed: (item) => refreshItems(groupOf(item)!) },
+);
+addBuiltIns(IsExpandedProperty);
+
+const expand = (item: HTMLElement, isExpanded: boolean): void => setCurrentValue(item, IsExpandedProperty, isExpanded);
+
+/** The number of children of each group that has no rows for them yet. */
+const unopened = new WeakMap<object, number>();
+
+/**
+ * A tree in which the user selects one item. A `<template ItemsSource="{Binding Children}">` gives each item its
+ * children, which are stamped when it is first expanded.
+ *
+ * @element xaml-tree-view
+ */
+export class XamlTreeView extends Selector {
+  constructor() {
+    super('treeitem', {
+      isTree: true,
+      shown(list, items) {
+        const item = itemAbove(list.host);
+        const isOpen = !item || list.rows.length || getValue(item, IsExpandedProperty);
+        unopened.set(list, isOpen ? 0 : items.length);
+        return isOpen ? items : [];
+      },
+    });
+  }
+
+  override connectedCallback(): void {
+    this.role ??= 'tree';
+    adoptStyles(this, SELECTOR_STYLES, STYLES);
+    super.connectedCallback();
+  }
+
+  /** @internal */
+  protected override containers(): HTMLElement[] {
+    const all: HTMLElement[] = [];
+    const stack = super.containers().reverse();
+    for (let item; (item = stack.pop());) {
+      all.push(item);
+      for (const row of generatorOf(groupOf(item)!)?.rows.toReversed() ?? []) stack.push(row.container as HTMLElement);
+    }
+    return all;
+  }
+
+  /** @internal */
+  protected override itemsChanged(list: ItemGenerator): void {
+    const group = list.host as HTMLElement;
+    const item = itemAbove(group);
+    let level = 1;
+    for (let above = list.parent; above; above = above.parent) level++;
+    for (const { container } of list.rows) (container as HTMLElement).ariaLevel ??= `${level}`;
+    if (!item) return;
+    const hasChildren = list.rows.length || unopened.get(list);
+    group.role = 'group';
+    group.hidden = !(hasChildren && getValue(item, IsExpandedProperty));
+    item.ariaExpanded = hasChildren ? `${!group.hidden}` : null;
+    item.setAttribute('aria-owns', idOf(group));
+  }
+
+  /** @internal */
+  protected override clicked(item: HTMLElement, event: MouseEvent): void {
+    const { direction, paddingInlineStart, fontSize } = getComputedStyle(item);
+    const { left, right } = item.getBoundingClientRect();
+    const x = direction === 'rtl' ? right - event.clientX : event.clientX - left;
+    const isOnArrow = event.detail && x < parseFloat(paddingInlineStart) + 1.1 * parseFloat(fontSize);
+    if (item.ariaExpanded && (isOnArrow || event.detail === 2)) this.#toggle(item);
+    else super.clicked(item, event);
+  }
+
+  /** @internal */
+  protected override navigate(
+    key: string,
+    all: HTMLElement[],
+    at: number,
+    event: KeyboardEvent,
+  ): HTMLElement | boolean {
+    const item = all[at];
+    const { ariaExpanded, parentElement } = item;
+    if (ariaExpanded && (key === 'Enter' || key === (ariaExpanded === 'true' ? 'Left' : 'Right'))) {
+      this.#toggle(item);
+      return key !== 'Enter';
+    }
+    if (key === 'Left') return itemAbove(parentElement!) ?? true;
+    if (key === 'Right') return groupOf(item)?.contains(all[at + 1] ?? null) ? all[at + 1] : true;
+    if (key !== '*') return super.navigate(key, all, at, event);
+    batch(() =>
+      all.forEach((other) => other.parentNode === parentElement && other.ariaExpanded && expand(other, true)),
+    );
+    return true;
+  }
+
+  /** @internal */
+  protected picked(item: HTMLElement): void {
+    this.select([item]);
+  }
+
+  /** A selection that would go out of sight passes to the item that hides it. */
+  #toggle(item: HTMLElement): void {
+    const isExpanded = item.ariaExpanded === 'true';
+    if (isExpanded && groupOf(item)!.contains(this.selected[0] ?? null)) this.select([item]);
+    expand(item, !isExpanded);
+  }
+}
+
+registerType('TreeView', XamlTreeView);

@@ -1,0 +1,71 @@
+import { describe, track } from '@xamlet/reactive';
+import type { Subscribable } from 'rxjs';
+import { NOTIFIER } from '../objects/data-notifier.js';
+import { isStream } from '../objects/stream-notifier.js';
+import { RelayCommand, type CanExecute } from './command.js';
+
+/** The platform's `AbortSignal`, whichever library declares it. */
+export type CommandSignal = typeof globalThis extends { AbortSignal: { prototype: infer Signal } }
+  ? Signal
+  : { readonly aborted: boolean; addEventListener(type: 'abort', listener: () => void): void };
+
+declare const AbortController: new () => { readonly signal: CommandSignal; abort(): void };
+
+type Work<Parameter, Result> = (
+  parameter: Parameter,
+  signal: CommandSignal,
+) => PromiseLike<Result> | Subscribable<Result> | Result;
+
+/** The last value of a stream. Aborting unsubscribes. */
+const lastOf = <T,>(stream: Subscribable<T>, signal: CommandSignal): Promise<T | undefined> =>
+  new Promise((resolve, error) => {
+    let last: T | undefined;
+    const subscription = stream.subscribe({ next: (value) => (last = value), error, complete: () => resolve(last) });
+    signal.addEventListener('abort', () => resolve(void subscription.unsubscribe()));
+  });
+
+/** A command whose work is a Promise or an Observable. It can't run again until that has ended. */
+export class AsyncCommand<Parameter = void, Result = unknown> extends RelayCommand<
+  Parameter,
+  Promise<Result | undefined>
+> {
+  #controller: InstanceType<typeof AbortController> | undefined;
+  #run: Promise<Result | undefined> | undefined;
+
+  constructor(execute: Work<Parameter, Result>, canExecute?: CanExecute<Parameter>) {
+    if (typeof execute !== 'function') throw new TypeError(`A command needs a function, not ${describe(execute)}.`);
+    super((parameter) => (this.#controller ? this.#run! : (this.#run = this.#start(execute, parameter))), canExecute);
+  }
+
+  /** Whether the work is under way. */
+  get isExecuting(): boolean {
+    track(this[NOTIFIER], 'isExecuting');
+    return !!this.#controller;
+  }
+
+  override canExecute(parameter: Parameter): boolean {
+    // Asking the base first keeps its stream subscribed during the run.
+    return super.canExecute(parameter) && !this.isExecuting;
+  }
+
+  /** Aborts the signal of the running work, and unsubscribes from it. If it then fails, that is no error. */
+  cancel(): void {
+    this.#controller?.abort();
+  }
+
+  async #start(work: Work<Parameter, Result>, parameter: Parameter): Promise<Result | undefined> {
+    const { signal } = (this.#controller = new AbortController());
+    try {
+      this.notifyPropertyChanged('isExecuting');
+      const result = work(parameter, signal);
+      if (!isStream(result)) return await result;
+      return signal.aborted ? undefined : await lastOf(result, signal);
+    } catch (error) {
+      if (!signal.aborted) throw error;
+      return undefined;
+    } finally {
+      this.#controller = undefined;
+      this.notifyPropertyChanged('isExecuting');
+    }
+  }
+}

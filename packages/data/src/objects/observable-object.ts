@@ -1,0 +1,88 @@
+import { ANY_KEY, describe, isTracking, track, type Notifier } from '@xamlet/reactive';
+import type { Observable } from 'rxjs';
+import { DataNotifier, dataNotifierOf, NOTIFIER } from './data-notifier.js';
+import { isStream, StreamNotifier } from './stream-notifier.js';
+
+/** A base for view models: WPF's `INotifyPropertyChanged`. */
+export class ObservableObject {
+  readonly #notifier = new DataNotifier();
+
+  /** @internal */
+  get [NOTIFIER](): DataNotifier {
+    return this.#notifier;
+  }
+
+  /** The name of each property that changes. An empty name means all of them. */
+  get propertyChanged$(): Observable<string> {
+    return this.#notifier.propertyChanged$;
+  }
+
+  /** Announces that a property has changed or, with no name, that any may have. `Item[]` stands for indexers. */
+  notifyPropertyChanged(name?: string | null): void {
+    this.#notifier.notify(name ?? ANY_KEY);
+  }
+}
+
+/** The notifiers of observed properties on other classes. */
+const borrowed = /* @__PURE__ */ new WeakMap<object, Notifier>();
+const foreign = /* @__PURE__ */ new WeakMap<object, Notifier>();
+
+function trackProperty(object: object, name: string | symbol): void {
+  if (!isTracking()) return;
+  let notifier = dataNotifierOf(object) ?? borrowed.get(object);
+  if (!notifier) borrowed.set(object, (notifier = new DataNotifier()));
+  track(notifier, name);
+}
+
+/** Makes an accessor of any class observable: `@observed accessor title = ''`. */
+export function observed<This extends object, Value>(
+  { get, set }: ClassAccessorDecoratorTarget<This, Value> = {} as never,
+  context: Pick<ClassAccessorDecoratorContext<This, Value>, 'kind' | 'name'>,
+): ClassAccessorDecoratorResult<This, Value> {
+  if (context?.kind !== 'accessor') {
+    throw new TypeError('@observed is a standard decorator for accessors: write "@observed accessor name".');
+  }
+  const { name } = context;
+  return {
+    get(): Value {
+      trackProperty(this, name);
+      return get.call(this);
+    },
+    set(value): void {
+      if (Object.is(value, get.call(this))) return;
+      set.call(this, value);
+      (dataNotifierOf(this) ?? borrowed.get(this))?.notify(name);
+    },
+  };
+}
+
+/**
+ * `@observed` without decorators: makes the named fields of an instance observable or, with no names, all the public
+ * fields that it has so far. Call it in the constructor.
+ */
+export function makeObservable<T extends object>(object: T, ...names: (keyof T & string)[]): T {
+  for (const name of names.length ? names : Object.keys(object)) {
+    const field = Object.getOwnPropertyDescriptor(object, name);
+    if (!field) throw new TypeError(`${describe(object)} has no field ${describe(name)} to observe.`);
+    if (!field.writable) continue;
+    let value: unknown = field.value;
+    const storage = { get: (): unknown => value, set: (next: unknown): unknown => (value = next) };
+    Object.defineProperty(object, name, observed(storage, { kind: 'accessor', name }));
+  }
+  return object;
+}
+
+const nameOf = (event: unknown): unknown =>
+  typeof event === 'string' ? event : (event as { propertyName?: string } | null | undefined)?.propertyName;
+
+/** The notifier of an object that may announce changes by hand. A proxy has none: it tracks its own reads. */
+export function manualNotifier(object: unknown): Notifier | undefined {
+  const own = dataNotifierOf(object);
+  if (own) return own.raw ? undefined : own;
+  const owner = object as { propertyChanged$?: unknown };
+  if (Object(owner) !== owner || !('propertyChanged$' in owner)) return undefined;
+  let notifier = foreign.get(owner);
+  const stream = notifier ? undefined : owner.propertyChanged$;
+  if (isStream(stream)) foreign.set(owner, (notifier = new StreamNotifier(stream, owner, nameOf)));
+  return notifier;
+}

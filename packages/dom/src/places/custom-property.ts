@@ -1,0 +1,81 @@
+import { change } from '@xamlet/reactive';
+import { existingElementNotifier, isUndefined } from '../element-source.js';
+
+export type Members = Element & Record<string, unknown>;
+
+/** The element's writable property of this name, in whatever case. */
+export function findDomProperty(element: Element, name: string): string | undefined {
+  const lower = name.toLowerCase();
+  // A form's own properties are its controls, which may well be named `title` or `action`.
+  let at = (element.localName === 'form' ? Object.getPrototypeOf(element) : element) as object | null;
+  // Listing the names on the DOM's prototypes is slow, and needless for one that is spelled right.
+  const isExact = name in at!;
+  for (; at && at !== Object.prototype; at = Object.getPrototypeOf(at) as object | null) {
+    const found = Object.hasOwn(at, name)
+      ? name
+      : !isExact && Object.getOwnPropertyNames(at).find((key) => key.toLowerCase() === lower);
+    if (!found) continue;
+    const { set, writable, value } = Object.getOwnPropertyDescriptor(at, found)!;
+    return set || (writable && (at === element || typeof value !== 'function')) ? found : undefined;
+  }
+  return undefined;
+}
+
+/** What an element's properties held before they were first set. */
+const originals = new WeakMap<object, Map<string, unknown>>();
+/** What has been set on an element that is still to be upgraded. */
+const early = new WeakMap<object, Map<string, unknown>>();
+
+/** A name in mixed case can only be a property. Any other may turn out to be an attribute. */
+const isProperty = (name: string): boolean => /[A-Z]|^on|^srcdoc$/.test(name);
+
+function writeAttribute(element: Element, name: string, value: unknown): void {
+  if (/^(string|number|bigint|boolean)$/.test(typeof value)) element.setAttribute(name, String(value));
+  else element.removeAttribute(name);
+}
+
+/** A value set before the upgrade would hide the class's accessor, or be lost to a class field. */
+function replayOnUpgrade(ref: WeakRef<Members>, tag: string): void {
+  const replay = (): void => {
+    const element = ref.deref();
+    if (!element) return;
+    customElements.upgrade(element);
+    for (const [name, value] of early.get(element)!) {
+      writeCustom(element, name, value);
+      existingElementNotifier(element)?.notify(name);
+    }
+  };
+  // A name that HTML reserves is never defined.
+  customElements.whenDefined(tag).then(
+    () => change(replay),
+    () => {},
+  );
+}
+
+/** A third-party element gets values as they are, and gets its own back when nothing sets the property. */
+export function writeCustom(element: Members, name: string, value: unknown): void {
+  if (isUndefined(element)) {
+    if (!early.has(element)) {
+      early.set(element, new Map());
+      replayOnUpgrade(new WeakRef(element), element.localName);
+    }
+    early.get(element)!.set(name, value);
+    // To most elements, a flag that is there at all is on.
+    if (!isProperty(name)) writeAttribute(element, name, value === false ? null : value);
+    else if (value === undefined) Reflect.deleteProperty(element, name);
+    else element[name] = value;
+    return;
+  }
+  const key = name in element ? name : findDomProperty(element, name);
+  if (!key && !isProperty(name)) return writeAttribute(element, name, value);
+  if (early.get(element)?.delete(name)) {
+    if (!isProperty(name)) element.removeAttribute(name);
+    else if (name in Object.getPrototypeOf(element)) Reflect.deleteProperty(element, name);
+  }
+  const own = originals.get(element) ?? new Map<string, unknown>();
+  if (!own.has(name)) {
+    if (value === undefined) return;
+    originals.set(element, own.set(name, element[key ?? name]));
+  }
+  element[key ?? name] = value === undefined ? own.get(name) : value;
+}

@@ -1,0 +1,41 @@
+import { CULTURE } from '@xamlet/binding';
+import { parentOf } from '@xamlet/properties';
+import { Notifier } from '@xamlet/reactive';
+import { isElement } from './element-tree.js';
+
+const DEFAULT_CULTURE = 'en-US';
+
+/** Announces that some `lang` has changed. */
+export const cultures = /* @__PURE__ */ new Notifier();
+
+let observer: MutationObserver | undefined;
+const observed = new WeakSet<object>();
+const checked = new Map<string, string>();
+
+/** A page may carry any text in `lang`, and that must not break its bindings. */
+function wellFormed(lang: string): string {
+  let culture = checked.get(lang);
+  if (culture) return culture;
+  try {
+    [culture = DEFAULT_CULTURE] = Intl.NumberFormat.supportedLocalesOf(lang.trim().replaceAll('_', '-'));
+  } catch {
+    culture = DEFAULT_CULTURE;
+  }
+  if (checked.size > 200) checked.clear();
+  checked.set(lang, culture);
+  return culture;
+}
+
+/** The nearest `lang`, else en-US. It goes on to the top, to watch each tree on the way for a nearer one. */
+export function cultureOf(target: object): string {
+  let lang: string | null = null;
+  for (let node: object | null = target; node; node = parentOf(node)) {
+    if (isElement(node)) lang ??= node.getAttribute('lang');
+    else if ((node as Node).nodeType >= 9 && !observed.has(node)) {
+      observed.add(node);
+      observer ??= new MutationObserver(() => cultures.notify(CULTURE));
+      observer.observe(node as Node, { subtree: true, attributeFilter: ['lang'] });
+    }
+  }
+  return lang ? wellFormed(lang) : DEFAULT_CULTURE;
+}

@@ -1,0 +1,122 @@
+import {
+  collect,
+  existingStore,
+  inUse,
+  MOVED,
+  refreshSubtree,
+  STATE,
+  Store,
+  tree,
+  type HostTree,
+  type Stateful,
+} from '@xamlet/properties';
+import { change } from '@xamlet/reactive';
+import { instanceOf } from '../instance.js';
+
+// Node's constants are spelled out, because this module also loads where there is no DOM.
+export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
+export const isShadowRoot = (value: object): value is ShadowRoot => (value as Node).nodeType === 11 && 'host' in value;
+
+/** An element's shadow root; a closed one too, if it is a Lit component's. */
+export function shadowOf(element: object): ShadowRoot | null {
+  const { shadowRoot, renderRoot } = element as { shadowRoot?: ShadowRoot; renderRoot?: ShadowRoot };
+  return shadowRoot ?? (renderRoot && renderRoot !== element && isShadowRoot(renderRoot) ? renderRoot : null);
+}
+
+/** Components hear of their own moves, and see to what is below them. */
+const announcesMoves = (node: object): boolean => inUse.listeners && MOVED in node && isElement(node);
+
+let observer: MutationObserver | undefined;
+const observed = new WeakSet<Node>();
+
+function observeRoot(root: Node): void {
+  if (!observer || observed.has(root)) return;
+  observed.add(root);
+  observer.observe(root, { childList: true, subtree: true });
+}
+
+/** Shadow roots that were met from inside, by host. A closed one can't be reached from outside. */
+const knownShadows = new WeakMap<object, ShadowRoot>();
+
+/** Observes the shadow roots around a node, and tells whether any of them is new. */
+function observeAround(node: Node): boolean {
+  let isNew = false;
+  for (let root = node.getRootNode(); isShadowRoot(root); root = root.host.getRootNode()) {
+    isNew ||= !observed.has(root);
+    knownShadows.set(root.host, root);
+    observeRoot(root);
+  }
+  return isNew;
+}
+
+/** Followed nodes that were outside the page in this task. Nothing signals a new shadow root, so they may enter unseen. */
+const outside: Node[] = [];
+
+function lookOutside(): void {
+  for (const node of outside.splice(0)) if (node.isConnected && observeAround(node)) refreshMoved(node.getRootNode());
+}
+
+/** Re-evaluates a subtree that has been moved, down to the components in it and to `others`, which get their own turn. */
+export function refreshMoved(root: object, others?: ReadonlySet<object>): void {
+  tree.version++;
+  refreshSubtree(root, (node) => !announcesMoves(node) && !others?.has(node));
+}
+
+function refreshAll(records: MutationRecord[]): void {
+  const moved = records.flatMap((record) => [...record.removedNodes, ...record.addedNodes]);
+  const nodes = new Set(
+    moved.filter((node) => (node.nodeType === 1 || STATE in node) && !instanceOf(node) && !announcesMoves(node)),
+  );
+  change(() => {
+    for (const node of nodes) {
+      if (node.isConnected) observeAround(node);
+      refreshMoved(node, nodes);
+    }
+  });
+}
+
+/** Takes up the moves that foreign code has made in this task. */
+export function catchUp(): void {
+  const records = observer?.takeRecords();
+  if (records?.length) refreshAll(records);
+}
+
+export const elementTree: HostTree = {
+  parentOf(node) {
+    const { nodeType } = node as Node;
+    return nodeType ? ((node as Node).parentNode ?? (nodeType === 11 ? (node as ShadowRoot).host : null)) : null;
+  },
+
+  pushChildren(node, into, limit) {
+    if (!(node as Node).nodeType) return;
+    for (let child = (node as Node).lastChild; child && into.length <= limit; child = child.previousSibling) {
+      const state = (child as Stateful)[STATE];
+      if (inUse.logicalChildren && state instanceof Store && state.parent) continue;
+      if (state || child.nodeType === 1) into.push(child);
+    }
+    const shadow = shadowOf(node) ?? knownShadows.get(node);
+    if (!shadow) return;
+    if (!(inUse.logicalChildren && existingStore(shadow)?.parent)) into.push(shadow);
+    observeRoot(shadow);
+  },
+
+  takesCallbacks: (node) => !((node as Node).nodeType > 1),
+
+  // An observer slows every insertion in the page, so it starts only when a node has no other way to hear of a move.
+  follow(node: Node, andBelow) {
+    const { ownerDocument } = node;
+    if (!ownerDocument || (!andBelow && (isShadowRoot(node) || instanceOf(node)))) return;
+    // A component hears of its moves, but a push must find the way to it.
+    if (!andBelow && announcesMoves(node)) return void observeAround(node);
+    const page = ownerDocument.defaultView ? ownerDocument : document;
+    observer ??= new MutationObserver(refreshAll);
+    observeAround(node);
+    if (!node.isConnected && outside.push(node) === 1) setTimeout(lookOutside);
+    if (observed.has(page)) return;
+    observeRoot(page);
+    // Walking the page meets, and so observes, the shadow roots that are in it already.
+    collect(page);
+  },
+
+  refreshLater: (node) => setTimeout(refreshMoved, 0, node),
+};

@@ -1,0 +1,107 @@
+import { checkTarget, collect, findTypes, parentOf, type Class } from '@xamlet/properties';
+import { instanceAt, itemsHosts, type Instance } from '../instance.js';
+import { elementTree, isElement, isShadowRoot, shadowOf } from './element-tree.js';
+
+/** A class, a tag name, or the name of a registered class. */
+export type ElementType = Class | string;
+
+/** The objects that an {@link ElementType} matches. */
+export type ElementOf<T> = T extends keyof HTMLElementTagNameMap
+  ? HTMLElementTagNameMap[T]
+  : T extends Class<infer Found>
+    ? Found
+    : HTMLElement;
+
+/** Subclasses match, and `ItemsControl` matches any element with an ItemsSource. */
+export function matchesType(node: object, type: ElementType): boolean {
+  if (typeof type !== 'string') return node instanceof type;
+  const name = type.slice(type.indexOf(':') + 1).toLowerCase();
+  if ((node as Element).localName?.toLowerCase() === name || (name === 'itemscontrol' && itemsHosts.has(node)))
+    return true;
+  if (findTypes(name).some((known) => typeof known === 'function' && node instanceof known)) return true;
+  // A class that has no properties has never been registered, but it has a name.
+  for (let at: unknown = node.constructor; typeof at === 'function'; at = Object.getPrototypeOf(at)) {
+    if (at.name.toLowerCase() === name) return true;
+  }
+  return false;
+}
+
+/** The parent node or shadow host, else the logical parent. */
+export function visualParent(node: object): object | null {
+  const drawn = elementTree.parentOf(node);
+  const logical = drawn ? null : parentOf(node);
+  if (!logical || !(isElement(node) && (node.firstChild || shadowOf(node)))) return drawn ?? logical;
+  // The two trees have no loop each, but a walk that mixes them can have one.
+  const seen = new Set<object>([node]);
+  let at: object | null = logical;
+  for (; at && !seen.has(at); at = elementTree.parentOf(at) ?? parentOf(at)) seen.add(at);
+  return at === node ? null : logical;
+}
+
+/** The nearest ancestor of a type, as the page is drawn: through slots and out of shadow roots. Null if there is none. */
+export function findAncestor<T extends ElementType>(element: object, type: T): ElementOf<T> | null {
+  checkTarget(element);
+  let node: object | null = element;
+  do node = (node as Element).assignedSlot ?? visualParent(node);
+  while (node && !matchesType(node, type));
+  return node as ElementOf<T> | null;
+}
+
+/** All descendants of a type, parents first: in shadow roots, assigned to slots, and logical children too. */
+export function findDescendants<T extends ElementType>(root: object, type: T): ElementOf<T>[] {
+  checkTarget(root);
+  const found = new Set<object>();
+  const roots = [root];
+  for (const start of roots) {
+    for (const node of found.has(start) ? [] : collect(start)!.nodes) {
+      found.add(node);
+      if ((node as Element).localName === 'slot') roots.push(...(node as HTMLSlotElement).assignedElements());
+    }
+  }
+  return [...found].filter((node) => node !== root && matchesType(node, type)) as ElementOf<T>[];
+}
+
+/** The first of {@link findDescendants}, or null. */
+export const findDescendant = <T extends ElementType>(root: object, type: T): ElementOf<T> | null =>
+  findDescendants(root, type)[0] ?? null;
+
+/** The list item that a node is a root of. */
+export function itemAt(node: object): Instance | undefined {
+  const instance = instanceAt(node);
+  return instance?.presenter?.kind === 'list' ? instance : undefined;
+}
+
+/** The component whose shadow root a node is, or the control whose template it is a root of. A view is no control. */
+export function templatedParentAt(node: object): Element | undefined {
+  if (isShadowRoot(node)) return node.host;
+  const presenter = instanceAt(node)?.presenter;
+  return presenter?.kind === 'view' ? undefined : presenter?.host;
+}
+
+/** The innermost list item that a node is in. */
+export function itemAround(start: object): Instance | undefined {
+  for (let node: object | null = start; node; node = parentOf(node)) {
+    const item = itemAt(node);
+    if (item) return item;
+  }
+  return undefined;
+}
+
+/** A generated item, and where it stands. */
+export interface FoundItem<T = unknown> {
+  readonly item: T;
+  readonly index: number;
+  /** The item's root element. */
+  readonly container: Element | null;
+  /** The element that has the ItemsSource. */
+  readonly list: Element;
+}
+
+/** The innermost item that an element, or the origin of an event, is in. Null outside any list. */
+export function findItem<T = unknown>(from: object): FoundItem<T> | null {
+  checkTarget(from);
+  const instance = itemAround(from instanceof Event ? (from.composedPath()[0] ?? from.target) : from);
+  if (!instance) return null;
+  const { data, index, roots, presenter } = instance;
+  return { item: data as T, index, container: roots.find(isElement) ?? null, list: presenter!.host };
+}

@@ -1,0 +1,128 @@
+import { datePart, dateParts, designator, type Pattern } from '../cultures/calendar.js';
+import { localeOf, type Culture } from '../cultures/culture.js';
+import { fail } from '../format-error.js';
+import { pad } from './digits.js';
+
+/** Standard formats that are other standard formats, joined by a space. */
+const COMPOSED: Record<string, string | undefined> = { f: 'Dt', F: 'DT', g: 'dt', G: 'dT', U: 'DT', m: 'M', y: 'Y' };
+
+const INVARIANT: Record<string, string | undefined> = {
+  d: 'MM/dd/yyyy',
+  D: 'dddd, dd MMMM yyyy',
+  t: 'HH:mm',
+  T: 'HH:mm:ss',
+  M: 'MMMM dd',
+  Y: 'yyyy MMMM',
+};
+
+/** Standard formats that are the same in every culture. */
+const UNIVERSAL: Record<string, string | undefined> = {
+  o: 'yyyy-MM-ddTHH:mm:ss.fffffffK',
+  O: 'yyyy-MM-ddTHH:mm:ss.fffffffK',
+  r: "ddd, dd MMM yyyy HH:mm:ss 'GMT'",
+  R: "ddd, dd MMM yyyy HH:mm:ss 'GMT'",
+  s: 'yyyy-MM-ddTHH:mm:ss',
+  u: 'yyyy-MM-dd HH:mm:ssZ',
+};
+
+const TOKEN = /([dfFghHmMstyz])\1*|'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*"|\\.|%[^%]|./gs;
+
+/** Formats a date's local time as .NET's `DateTime.ToString(format, culture)` does. */
+export function formatDate(date: Date, format: string, culture: Culture): string {
+  // A date whose UTC fields are the ones to show, so that cached formatters need no time zone.
+  const clock = new Date(date);
+  if (format !== 'U') {
+    clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+    clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
+  }
+  if (!(clock.getUTCFullYear() > 0)) fail('A date must be valid, and in year 1 or later', `${date}`);
+  const offset = Math.round((+clock - +date) / 60_000);
+
+  if (format[1]) return formatCustom(clock, offset, format, culture);
+  const universal = UNIVERSAL[format];
+  if (universal) return formatCustom(clock, offset, universal, '');
+
+  const locale = localeOf(culture);
+  const standard = (letter: string): string => {
+    const invariant = INVARIANT[letter] ?? fail('Unknown format for a date', format);
+    if (!locale) return formatCustom(clock, offset, invariant, '');
+    return dateParts(locale, letter as Pattern, clock)
+      .map(({ type, value }) =>
+        type === 'year' ? pad(clock.getUTCFullYear(), 4) : type === 'dayPeriod' ? designator(locale, clock) : value,
+      )
+      .join('')
+      .replaceAll('\u202f', ' '); // Engines differ on this narrow space.
+  };
+  return [...(COMPOSED[format || 'G'] ?? format)].map(standard).join(' ');
+}
+
+function formatCustom(clock: Date, offset: number, format: string, culture: Culture): string {
+  const name = (pattern: Pattern, type?: string): string => datePart(localeOf(culture), pattern, clock, type);
+  const separator = (pattern: Pattern): string =>
+    dateParts(localeOf(culture), pattern, clock).find(
+      ({ type }, index, parts) => type === 'literal' && /\d/.test(parts[index - 1]?.value),
+    )!.value;
+
+  const tokens = format.match(TOKEN)!.map((token) => (token[0] === '%' && token[1]) || token);
+  const hasDay = tokens.some((token) => token === 'd' || token === 'dd');
+
+  const field = (token: string): string => {
+    const { length } = token;
+    const two = (value: number): string => pad(value, Math.min(length, 2));
+    switch (token[0]) {
+      case 'y':
+        return pad(length > 2 ? clock.getUTCFullYear() : clock.getUTCFullYear() % 100, length);
+      case 'M': {
+        if (length < 3) return two(clock.getUTCMonth() + 1);
+        // Beside a day, many languages put the month in the genitive.
+        const genitive = hasDay ? name(length > 3 ? 'M' : 'dMMM', 'month') : '';
+        return /^\D/.test(genitive) ? genitive : name(length > 3 ? 'MMMM' : 'MMM');
+      }
+      case 'd':
+        return length < 3 ? two(clock.getUTCDate()) : name(length > 3 ? 'dddd' : 'ddd');
+      case 'h':
+        return two(clock.getUTCHours() % 12 || 12);
+      case 'H':
+        return two(clock.getUTCHours());
+      case 'm':
+        return two(clock.getUTCMinutes());
+      case 's':
+        return two(clock.getUTCSeconds());
+      case 'f':
+      case 'F': {
+        if (length > 7) fail('A second has at most 7 decimals', format);
+        const digits = (pad(clock.getUTCMilliseconds(), 3) + '0000').slice(0, length);
+        return token[0] === 'f' ? digits : digits.replace(/0+$/, '');
+      }
+      case 't':
+        return designator(localeOf(culture), clock).slice(0, length > 1 ? undefined : 1);
+      case 'g':
+        return localeOf(culture) ? name('g', 'era') : 'A.D.';
+      case 'K':
+        return field('zzz');
+      case 'z':
+        return (offset < 0 ? '-' : '+') + two(Math.trunc(offset / 60)) + (length > 2 ? ':' + two(offset % 60) : '');
+      case '/':
+        return separator('d');
+      case ':':
+        // French Canadian times have words between their fields, which do not suit other patterns.
+        return separator('T') === '.' ? '.' : ':';
+      case "'":
+      case '"':
+      case '\\':
+      case '%':
+        if (length < 2) fail(`Unfinished ${token} in the date format`, format);
+        return token[0] === '\\' ? token[1] : token.slice(1, -1).replace(/\\(.)/gs, '$1');
+    }
+    return token;
+  };
+
+  const pieces: string[] = [];
+  for (const token of tokens) {
+    const piece = field(token);
+    if (piece) pieces.push(piece);
+    // With no decimals to show, F takes their point away too.
+    else if (token[0] === 'F' && pieces.at(-1)?.endsWith('.')) pieces.push(pieces.pop()!.slice(0, -1));
+  }
+  return pieces.join('');
+}

@@ -1,0 +1,89 @@
+import { groupDigits, localeOf, minusSign, numberStyle, type Culture, type NumberKind } from '../cultures/culture.js';
+import { fail, limited } from '../format-error.js';
+import { formatCustomNumber } from './custom-number.js';
+import {
+  exactDigits,
+  isInteger,
+  isNegative,
+  pad,
+  round,
+  shortestDigits,
+  split,
+  type Digits,
+  type Numeric,
+} from './digits.js';
+
+/** A standard format is one letter and an optional precision. Anything else is a custom one. */
+export const STANDARD = /^([a-z])(\d*)$/i;
+
+/** Formats a number as .NET's `ToString(format, culture)` does. */
+export function formatNumber(value: Numeric, format: string, culture: Culture): string {
+  const sign = (): string => (isNegative(value) ? minusSign(culture) : '');
+  if (typeof value === 'number' && !isFinite(value)) {
+    return isNaN(value) ? numberStyle(culture).nan : sign() + (localeOf(culture) ? '∞' : 'Infinity');
+  }
+
+  const [, letter, count] = STANDARD.exec(format || 'G') ?? [];
+  if (!letter) return formatCustomNumber(value, format, culture);
+  const type = letter.toUpperCase();
+  const precision = count ? limited(count, format) : undefined;
+  // .NET rounds the ties of a double to even, and those of an integer away from zero.
+  const toEven = !isInteger(value);
+
+  const fixed = (digits: Digits, decimals: number, kind?: NumberKind): string => {
+    const [whole, fraction] = split(digits);
+    const tail = fraction.padEnd(decimals, '0');
+    return (
+      (kind && whole[1] ? groupDigits(whole, numberStyle(culture, kind)).join('') : whole || '0') +
+      (tail && numberStyle(culture, kind).decimal + tail)
+    );
+  };
+
+  const scientific = ([digits, scale]: Digits, decimals: number, width: number): string => {
+    const exponent = digits ? scale - 1 : 0;
+    const exponentSign = exponent < 0 ? minusSign(culture) : '+';
+    return fixed([digits, 1], decimals) + (letter === type ? 'E' : 'e') + exponentSign + pad(exponent, width);
+  };
+
+  switch (type) {
+    case 'C':
+    case 'F':
+    case 'N':
+    case 'P': {
+      const kind = type === 'C' ? 'currency' : type === 'P' ? 'percent' : 'decimal';
+      const decimals = precision ?? (type === 'C' ? numberStyle(culture, kind).decimals : 2);
+      const [digits, unscaled] = exactDigits(value);
+      const scale = type === 'P' ? unscaled + 2 : unscaled;
+      const text = fixed(round([digits, scale], scale + decimals, toEven), decimals, type === 'F' ? undefined : kind);
+      return kind === 'decimal'
+        ? sign() + text
+        : numberStyle(culture, kind).patterns[+isNegative(value)].replace('#', text);
+    }
+    case 'E':
+      return sign() + scientific(round(exactDigits(value), (precision ?? 6) + 1, toEven), precision ?? 6, 3);
+    case 'G':
+    case 'R': {
+      const significant = type === 'G' && precision;
+      const digits = significant ? round(exactDigits(value), significant, toEven) : shortestDigits(value);
+      const mostWhole = significant || (toEven ? 17 : Infinity);
+      return sign() + (digits[1] > mostWhole || digits[1] < -3 ? scientific(digits, 0, 2) : fixed(digits, 0));
+    }
+    case 'B':
+    case 'D':
+    case 'X': {
+      if (typeof value === 'number' && value % 1) fail(`${value} is not a whole number, as this format needs`, format);
+      let whole = BigInt(value);
+      if (type === 'D')
+        return (whole < 0 ? sign() : '') + `${whole < 0 ? -whole : whole}`.padStart(precision ?? 0, '0');
+      // Two's complement, in the narrowest of Int32, Int64 and wider types that holds the value.
+      let bits = typeof value === 'bigint' ? 64 : 32;
+      if (whole < 0) {
+        while (BigInt.asIntN(bits, whole) !== whole) bits *= 2;
+        whole = BigInt.asUintN(bits, whole);
+      }
+      const text = whole.toString(type === 'X' ? 16 : 2).padStart(precision ?? 0, '0');
+      return letter === type ? text.toUpperCase() : text;
+    }
+  }
+  return fail('Unknown format for a number', format);
+}

@@ -1,0 +1,279 @@
+import { convertLiteral, DataContextProperty, type BindingBase, type BindingExpression } from '@xamlet/binding';
+import {
+  clearBinding,
+  findPartOrName,
+  getBindingExpression,
+  LiteralName,
+  nameDefinition,
+  NameProperty,
+  refreshMoved,
+  setBinding,
+  toToken,
+  type BindingTarget,
+} from '@xamlet/dom';
+import {
+  CHANGED,
+  existingStore,
+  getValue,
+  MOVED,
+  Rank,
+  readValue,
+  registerType,
+  retype,
+  setEntry,
+  setValue,
+  withPropertyMethods,
+  type Class,
+  type PropertyDefinition,
+  type PropertyMetadata,
+  type PropertyMethods,
+} from '@xamlet/properties';
+import { ANY_KEY, change, CodedError, describe, report, reportError, UnsetValue } from '@xamlet/reactive';
+import {
+  findResource,
+  getResources,
+  hostLifetimes,
+  ResourceDictionary,
+  setResources,
+  tryFindResource,
+} from '@xamlet/templates';
+import { LitElement } from 'lit';
+import { addRootClass } from '../decorators/declarations.js';
+import { classInfo, type ClassInfo } from './class-info.js';
+import { bridgeContexts } from './context-bridge.js';
+import type { FrameworkElementClass } from './framework-element-members.js';
+
+/** What the mixin uses of its base. All that is Lit's may be missing. */
+interface BaseElement extends HTMLElement, PropertyMethods {
+  readonly updateComplete?: Promise<unknown>;
+  requestUpdate?(name: string, oldValue: unknown, options: object): void;
+  connectedCallback?(): void;
+  disconnectedCallback?(): void;
+  attributeChangedCallback?(name: string, old: string | null, value: string | null): void;
+  [CHANGED](definition: PropertyDefinition, oldValue: unknown, newValue: unknown): void;
+}
+
+type AnyBase = (new () => BaseElement) & { observedAttributes?: string[] };
+
+const ALWAYS_CHANGED = { hasChanged: (): boolean => true };
+
+/** Gives any custom element class dependency properties, a DataContext, a name and resources. */
+export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Base): Base & FrameworkElementClass {
+  if (MOVED in Base.prototype) return Base as never;
+  bridgeContexts();
+  class Mixed extends (withPropertyMethods(Base) as unknown as AnyBase) {
+    readonly #info: ClassInfo = classInfo(this.constructor as Class);
+    /** Values that were set before the upgrade. */
+    #early: [string, unknown][];
+    /** Properties that the store knew of before the upgrade. */
+    #untyped = existingStore(this)?.definitions;
+    #hasConnected = false;
+    #isLoaded = false;
+    /** The attribute that is being written. */
+    #reflecting: string | undefined;
+
+    static override get observedAttributes(): string[] {
+      return [...(super.observedAttributes ?? []), ...classInfo(this).byAttribute.keys()];
+    }
+
+    constructor(...args: []) {
+      super(...args);
+      this.#early = this.#ownAccessors().map((name) => [name, Reflect.get(this, name)]);
+      for (const [name] of this.#early) Reflect.deleteProperty(this, name);
+      if (this.#early.length || this.#untyped) queueMicrotask(() => change(() => this.#replay()));
+    }
+
+    get dataContext(): unknown {
+      return getValue(this, DataContextProperty);
+    }
+
+    set dataContext(value: unknown) {
+      setValue(this, DataContextProperty, value ?? null);
+    }
+
+    get xName(): string | null {
+      return getValue(this, NameProperty);
+    }
+
+    set xName(value: string | null) {
+      setValue(this, NameProperty, value);
+    }
+
+    get resources(): ResourceDictionary {
+      return getResources(this);
+    }
+
+    set resources(value: ResourceDictionary) {
+      setResources(this, value instanceof ResourceDictionary ? value : new ResourceDictionary(value));
+    }
+
+    get isLoaded(): boolean {
+      return this.#isLoaded;
+    }
+
+    findName(name: string | null): object | null {
+      return findPartOrName(this, name);
+    }
+
+    findResource(key: unknown): unknown {
+      return findResource(this, key);
+    }
+
+    tryFindResource(key: unknown): unknown {
+      return tryFindResource(this, key);
+    }
+
+    setBinding(property: BindingTarget, binding: BindingBase | string): BindingExpression {
+      return setBinding(this, property, binding);
+    }
+
+    getBindingExpression(property: BindingTarget): BindingExpression | null {
+      return getBindingExpression(this, property);
+    }
+
+    clearBinding(property: BindingTarget): void {
+      clearBinding(this, property);
+    }
+
+    override connectedCallback(): void {
+      super.connectedCallback?.();
+      change(() => {
+        this.#replay();
+        refreshMoved(this);
+        hostLifetimes.get(this)?.resume();
+        if (!this.#hasConnected) this.#firstConnected();
+      });
+      // As in WPF, an element is loaded once its template has been applied.
+      const announce = (): void => this.#setLoaded(this.isConnected);
+      void (this.updateComplete ?? Promise.resolve()).then(announce, announce);
+    }
+
+    override disconnectedCallback(): void {
+      super.disconnectedCallback?.();
+      // After a move it is in the page again already, and connectedCallback comes next.
+      if (this.isConnected) return;
+      hostLifetimes.get(this)?.pause();
+      this.#setLoaded(false);
+      refreshMoved(this);
+    }
+
+    override attributeChangedCallback(name: string, old: string | null, text: string | null): void {
+      super.attributeChangedCallback?.(name, old, text);
+      const definition = this.#info.byAttribute.get(name);
+      if (!definition || name === this.#reflecting) return;
+      try {
+        if (definition === nameDefinition) this.#setLiteralName(name, text);
+        else {
+          const literal = definition.type === Boolean && (text === '' || text === name) ? true : text;
+          setValue(this, definition.property, text === null ? UnsetValue : convertLiteral(literal, definition, this));
+        }
+      } catch (error) {
+        reportError(error, `${name}="${text}"`, this, 'conversion-error');
+      }
+      // The text may have been refused, or coerced to the value that there was.
+      if (this.#hasConnected && definition.metadataFor(this).reflect) {
+        this.#reflect(definition, readValue(this, definition));
+      }
+    }
+
+    override [CHANGED](
+      definition: PropertyDefinition,
+      oldValue: unknown,
+      newValue: unknown,
+      metadata?: PropertyMetadata,
+    ): void {
+      if (metadata!.affectsRender) this.requestUpdate?.(this.#info.nameOf(definition), oldValue, ALWAYS_CHANGED);
+      // A constructor may not add attributes.
+      if (metadata!.reflect && this.#hasConnected) this.#reflect(definition, newValue);
+      super[CHANGED](definition, oldValue, newValue);
+    }
+
+    #ownAccessors(): string[] {
+      return this.#info.accessors.filter((name) => Object.hasOwn(this, name));
+    }
+
+    #replay(): void {
+      const untyped = this.#untyped;
+      this.#untyped = undefined;
+      // Even a property that was never set may have another default now.
+      if (untyped) existingStore(this)!.notifier?.signal(ANY_KEY);
+      for (const definition of untyped ?? []) {
+        try {
+          retype(this, definition, HTMLElement.prototype);
+        } catch (error) {
+          reportError(error, definition, this);
+        }
+      }
+      for (const [name, value] of this.#early.splice(0)) {
+        try {
+          Reflect.set(this, name, value);
+        } catch (error) {
+          reportError(error, name, this, 'conversion-error');
+        }
+      }
+    }
+
+    #firstConnected(): void {
+      this.#hasConnected = true;
+      for (const name of this.#ownAccessors()) {
+        const cure = 'Use `accessor` or `declare`, or set it in the constructor.';
+        report(
+          'hidden-property',
+          `${describe(this)}: the class field "${name}" hides its property's accessor. ${cure}`,
+          this,
+        );
+        const value: unknown = Reflect.get(this, name);
+        Reflect.deleteProperty(this, name);
+        if (value !== undefined) this.#early.push([name, value]);
+      }
+      this.#replay();
+      for (const definition of this.#info.definitions) {
+        const { affectsRender, reflect } = definition.metadataFor(this);
+        if (reflect) this.#reflect(definition, readValue(this, definition));
+        // Lit's first update lists every property, with no old value.
+        if (affectsRender) this.requestUpdate?.(this.#info.nameOf(definition), undefined, ALWAYS_CHANGED);
+      }
+    }
+
+    #setLiteralName(attribute: string, text: string | null): void {
+      const other = [...this.#info.byAttribute].find(
+        ([name, definition]) => definition === nameDefinition && name !== attribute,
+      );
+      if (text !== null && other && this.hasAttribute(other[0])) {
+        if (attribute !== 'x:name')
+          throw new CodedError('invalid-name', 'x:Name is its name too. Give only one of the two.');
+      }
+      setEntry(this, nameDefinition, Rank.local, text === null ? undefined : new LiteralName(text));
+    }
+
+    #reflect(definition: PropertyDefinition, value: unknown): void {
+      const name = this.#info.attributeOf.get(definition);
+      if (!name) return;
+      this.#reflecting = name;
+      try {
+        const text = value === true ? '' : value === false ? null : (toToken(value) as string | null);
+        if (text === null) this.removeAttribute(name);
+        else if (text !== this.getAttribute(name)) this.setAttribute(name, text);
+      } finally {
+        this.#reflecting = undefined;
+      }
+    }
+
+    #setLoaded(isLoaded: boolean): void {
+      if (isLoaded === this.#isLoaded) return;
+      this.#isLoaded = isLoaded;
+      this.dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
+    }
+  }
+  // This tells the tree that the element announces its own moves.
+  Object.defineProperty(Mixed.prototype, MOVED, { value: undefined });
+  addRootClass(Mixed);
+  return Mixed as never;
+}
+
+const LitFrameworkElement: typeof LitElement & FrameworkElementClass = FrameworkElementMixin(LitElement);
+
+/** A Lit element with dependency properties. Its shadow root is its control template. */
+export class FrameworkElement extends LitFrameworkElement {}
+
+registerType('FrameworkElement', FrameworkElement);

@@ -1,0 +1,84 @@
+import type { UnsetValue } from '@xamlet/reactive';
+import type { BooleanBox } from '../store/boolean-boxes.js';
+import type { DependencyProperty } from './dependency-property.js';
+import type { Class } from './type-registry.js';
+
+/** When a writing binding updates its source. */
+export type UpdateSourceTrigger = 'Default' | 'PropertyChanged' | 'LostFocus' | 'Explicit';
+
+/** A constructor that stands for a property's type. `Object` means anything. */
+export type PropertyType = Class | BigIntConstructor | SymbolConstructor;
+
+/** The values that a {@link PropertyType} stands for. */
+export type ValueOf<C> = C extends StringConstructor
+  ? string
+  : C extends NumberConstructor
+    ? number
+    : C extends BooleanConstructor
+      ? boolean
+      : C extends BigIntConstructor
+        ? bigint
+        : C extends SymbolConstructor
+          ? symbol
+          : C extends ObjectConstructor
+            ? unknown
+            : C extends Class<infer Instance>
+              ? Instance
+              : never;
+
+/** A value as `setValue` and `defaultValue` take it: a boolean may come in its box. */
+export type Boxable<T> = T | (T extends boolean ? BooleanBox : never);
+
+/** Describes a change of a property's effective value. */
+export interface DependencyPropertyChange<T = unknown> {
+  readonly property: DependencyProperty<T>;
+  readonly oldValue: T;
+  readonly newValue: T;
+}
+
+/** How a property behaves on a type. It is plain data, and may be reused. */
+export interface PropertyMetadata<T = unknown, Target extends object = object> {
+  /** Shared between instances. If omitted, it is the type's zero value: 0, false or null. */
+  readonly defaultValue?: Boxable<T>;
+  /** Makes a default for each instance, such as a collection, when it is first read. */
+  createDefault?(target: Target): T;
+  /** Called synchronously when the effective value changes. Overrides add to it, base first. */
+  changed?(target: Target, change: DependencyPropertyChange<T>): void;
+  /** Turns the base value into the effective one. `UnsetValue` keeps the previous value. */
+  coerce?(target: Target, baseValue: T): T | typeof UnsetValue;
+  /** The value flows down the tree. */
+  readonly inherits?: boolean;
+  readonly bindsTwoWayByDefault?: boolean;
+  readonly defaultUpdateSourceTrigger?: UpdateSourceTrigger;
+  /** Binding the property is an error. */
+  readonly notDataBindable?: boolean;
+  /** A change makes a FrameworkElement render again. */
+  readonly affectsRender?: boolean;
+  /** A FrameworkElement mirrors the value to the property's attribute. */
+  readonly reflect?: boolean;
+  /** Bindings format for this property in the invariant culture, as suits names. */
+  readonly invariantCulture?: boolean;
+}
+
+type ChangedCallback = NonNullable<PropertyMetadata['changed']>;
+
+/** Metadata after merging with that of the base types. */
+export interface MergedMetadata extends PropertyMetadata {
+  readonly callbacks: readonly ChangedCallback[];
+  /** The metadata that gave the default, or promised it. Without one, it is the type's zero value. */
+  readonly defaultFrom?: object;
+}
+
+const STICKY_FLAGS = ['affectsRender', 'bindsTwoWayByDefault', 'notDataBindable'] as const;
+
+export function mergeMetadata(base: MergedMetadata, own: PropertyMetadata): MergedMetadata {
+  const merged: Record<string, unknown> = { ...base };
+  if (own.defaultValue !== undefined || own.createDefault) {
+    merged.createDefault = undefined;
+    merged.defaultFrom = own;
+  }
+  for (const [key, value] of Object.entries(own)) if (value !== undefined) merged[key] = value;
+  for (const flag of STICKY_FLAGS) if (base[flag]) merged[flag] = true;
+  merged.callbacks = own.changed ? [...base.callbacks, own.changed] : base.callbacks;
+  return merged as unknown as MergedMetadata;
+}

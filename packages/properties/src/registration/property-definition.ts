@@ -1,0 +1,140 @@
+import { describe, messageOf, type Notifier } from '@xamlet/reactive';
+import { unbox } from '../store/boolean-boxes.js';
+import type { Store } from '../store/store.js';
+import type { DependencyProperty } from './dependency-property.js';
+import { mergeMetadata, type MergedMetadata, type PropertyMetadata, type PropertyType } from './metadata.js';
+import { typeName, type Class, type Owner } from './type-registry.js';
+
+/** Carries a property's value to where it shows, such as an attribute. `undefined` means that nothing sets it. */
+export interface Sink {
+  write(target: object, value: unknown): void;
+  /** What the page's author wrote there, which outranks styles; `undefined` if nothing. */
+  authored?(target: object): unknown;
+  /** Throws if a value is not fit to be written. It takes the place of the type check. */
+  check?(value: unknown): void;
+}
+
+/** The types whose values are primitives. The first three have a zero, and the others start as null. */
+const PRIMITIVES: unknown[] = [Number, Boolean, BigInt, String, Symbol];
+
+/** The engine's side of a {@link DependencyProperty}. */
+export class PropertyDefinition {
+  /** Whether it inherits on any type. */
+  inherits = false;
+  /** Whether some type has a callback, so that an inherited change must visit every descendant. */
+  hasCallbacks = false;
+  coerces = false;
+  /** Whether objects that it holds get its target as their parent. Data, such as a DataContext, does not. */
+  holdsValues = true;
+  /** Whether a StringFormat applies although the type is not String. */
+  takesFormat = false;
+  sink: Sink | undefined;
+  /** For a value that the platform keeps, such as a size: how to read it, and who announces it under any key. */
+  external: { read(target: object): unknown; notifier(target: object): Notifier } | undefined;
+  /** Stores that keep the last value they inherited, because someone listens. */
+  inheritors: WeakRef<Store>[] = [];
+  inheritorLimit = 0;
+  /**
+   * From a node to a far ancestor, with nothing that matters in between: one map for reads, and one for probes, which
+   * pass over coercers. Good while `shortcutsVersion` is the tree's.
+   */
+  shortcuts: (WeakMap<object, object> | undefined)[] | undefined;
+  shortcutsVersion = 0;
+  /** Counts changes at the origin, so that a push notices when a callback has made its values stale. */
+  version = 0;
+  /** The key under which triggers listen: they hear before descendants and bindings do. */
+  triggerKey: object | undefined;
+  metadata: MergedMetadata;
+  overrides: Map<object, MergedMetadata> | undefined;
+
+  /** Whose metadata was last asked for. Clear it after changing `overrides`. */
+  lastPrototype: unknown;
+
+  type!: PropertyType;
+  #kind: string | undefined;
+  #nullable = false;
+  #lastMetadata: MergedMetadata | undefined;
+
+  constructor(
+    readonly property: DependencyProperty,
+    type: PropertyType,
+    metadata: PropertyMetadata,
+    readonly validate?: (value: never) => boolean,
+  ) {
+    const zero = this.setType(type, metadata.defaultValue);
+    this.metadata = this.#merge({ defaultValue: zero, callbacks: [] }, metadata, true);
+  }
+
+  /** Returns the type's zero value. A default of null makes a number or boolean nullable. */
+  setType(type: PropertyType, defaultValue: unknown): unknown {
+    const index = PRIMITIVES.indexOf(type);
+    const zero = index >= 0 && index < 3 ? (type as NumberConstructor)(0) : null;
+    this.type = (this.property as { propertyType: PropertyType }).propertyType = type;
+    this.#kind = index < 0 ? undefined : type.name.toLowerCase();
+    this.#nullable = zero === null || defaultValue === null;
+    return zero;
+  }
+
+  #merge(base: MergedMetadata, own: PropertyMetadata, isFirst?: boolean): MergedMetadata {
+    const merged = mergeMetadata(base, { ...own, defaultValue: unbox(own.defaultValue) });
+    if (!merged.createDefault && (isFirst || own.defaultValue !== undefined))
+      this.check(merged.defaultValue, 'default');
+    this.inherits ||= !!merged.inherits;
+    this.coerces ||= !!merged.coerce;
+    this.hasCallbacks ||= !!(merged.changed || merged.coerce || merged.reflect);
+    return Object.freeze(merged);
+  }
+
+  override(type: Owner, own: PropertyMetadata): void {
+    const { prototype } = type as Class;
+    if (!prototype) throw new TypeError(`${this} needs a class to take metadata, not ${describe(type)}.`);
+    if (this.overrides?.has(prototype)) throw new Error(`${this} already has metadata for ${typeName(type)}.`);
+    const merged = this.#merge(this.metadataAt(prototype), own);
+    (this.overrides ??= new Map()).set(prototype, merged);
+    this.lastPrototype = this.shortcuts = undefined;
+  }
+
+  metadataAt(prototype: object | null): MergedMetadata {
+    for (; prototype; prototype = Object.getPrototypeOf(prototype) as object | null) {
+      const found = this.overrides?.get(prototype);
+      if (found) return found;
+    }
+    return this.metadata;
+  }
+
+  metadataFor(target: object): MergedMetadata {
+    if (!this.overrides) return this.metadata;
+    const prototype = Object.getPrototypeOf(target) as object | null;
+    if (prototype !== this.lastPrototype) this.#lastMetadata = this.metadataAt((this.lastPrototype = prototype));
+    return this.#lastMetadata!;
+  }
+
+  fitsType(value: unknown): boolean {
+    if (this.type === Object) return true;
+    if (value === null) return this.#nullable;
+    return this.#kind ? typeof value === this.#kind : value instanceof (this.type as Class);
+  }
+
+  /** Throws unless the value has the right type and passes validation. */
+  check(value: unknown, role = 'value'): void {
+    if (this.sink?.check) return this.sink.check(value);
+    const fits = this.fitsType(value);
+    let reason = fits ? 'it fails validation' : `it is no ${this.type.name}`;
+    try {
+      if (fits && (!this.validate || this.validate(value as never))) return;
+    } catch (error) {
+      reason += ` (${messageOf(error)})`;
+    }
+    throw new (fits ? RangeError : TypeError)(`${describe(value)} is not a valid ${role} for ${this}: ${reason}.`);
+  }
+
+  equals(a: unknown, b: unknown): boolean {
+    return (
+      a === b || (a !== a && b !== b) || (this.type === Date && a instanceof Date && b instanceof Date && +a === +b)
+    );
+  }
+
+  toString(): string {
+    return String(this.property);
+  }
+}

@@ -1,0 +1,123 @@
+import { describe, Notifier } from '@xamlet/reactive';
+import { inUse } from '../in-use.js';
+import type { PropertyDefinition } from '../registration/property-definition.js';
+import { EffectiveValue, type ValueEntry } from './effective-value.js';
+
+/**
+ * A template instance, as the nodes that it stamped know it. It stands in for their stores, so that a row whose
+ * bindings write straight to the DOM needs none.
+ */
+export interface TemplateInstance {
+  /** What the instance hands to `node` in place of the parent's value, or `UnsetValue`. */
+  supply(node: object, definition: PropertyDefinition): unknown;
+  /** The parent of a root that has not been inserted yet. */
+  parentOf(node: object): object | null;
+  /** `node` has just got a store: move what is set on it into the store. */
+  adopt(node: object): void;
+  /** Something inside the instance now sets this inheriting property. */
+  overridden(definition: PropertyDefinition): void;
+  /** `node` is the topmost of the instance's nodes to have new ancestors. By hand, it may have left the others. */
+  moved(node: object, isByHand: boolean): void;
+}
+
+export const STATE = Symbol('xamlet');
+
+export interface Stateful {
+  [STATE]?: Store | TemplateInstance;
+}
+
+/** Other objects may be frozen, copied or used as prototypes, so their stores are kept beside them. */
+const sideStores = new WeakMap<object, Store>();
+
+/** The listeners to one object's properties. */
+export class StoreNotifier extends Notifier {
+  constructor(readonly target: object) {
+    super();
+  }
+}
+
+/** The values, listeners and logical relatives of one object. */
+export class Store {
+  /** Pairs of a definition and what is stored for it. Few properties are set on any one object, so a scan beats a map. */
+  readonly cells: (PropertyDefinition | ValueEntry | EffectiveValue)[] = [];
+  instance: TemplateInstance | undefined;
+  parent: object | undefined;
+  /** The object that has this one as a value. It serves as the parent of last resort, and is not kept alive. */
+  holder: WeakRef<object> | undefined;
+  children: Set<object> | undefined;
+  /** Made when someone first listens. */
+  notifier: StoreNotifier | undefined;
+
+  constructor(readonly target: object) {}
+
+  get(definition: PropertyDefinition): ValueEntry | EffectiveValue | undefined {
+    const { cells } = this;
+    for (let index = 0; index < cells.length; index += 2) {
+      if (cells[index] === definition) return cells[index + 1] as ValueEntry | EffectiveValue;
+    }
+    return undefined;
+  }
+
+  put(definition: PropertyDefinition, stored: ValueEntry | EffectiveValue): void {
+    const index = this.cells.indexOf(definition);
+    if (index < 0) this.cells.push(definition, stored);
+    else this.cells[index + 1] = stored;
+  }
+
+  effectiveValue(definition: PropertyDefinition): EffectiveValue | undefined {
+    const stored = this.get(definition);
+    return stored instanceof EffectiveValue ? stored : undefined;
+  }
+
+  get definitions(): PropertyDefinition[] {
+    return this.cells.filter((_, index) => !(index % 2)) as PropertyDefinition[];
+  }
+}
+
+/** Who announces the changes of an object's properties. */
+export function notifierOf(target: object): Notifier {
+  inUse.listeners = true;
+  return (storeOf(target).notifier ??= new StoreNotifier(target));
+}
+
+/** Tells the listeners of a change, and leaves what they queue to the open change. */
+export function signal(store: Store, definition: PropertyDefinition): void {
+  if (inUse.listeners) store.notifier?.signal(definition);
+}
+
+export const stateOf = (target: object): Store | TemplateInstance | undefined =>
+  (target as Stateful)[STATE] ?? sideStores.get(target);
+
+export function existingStore(target: object): Store | undefined {
+  const state = stateOf(target);
+  return state instanceof Store ? state : undefined;
+}
+
+export function instanceOf(target: object): TemplateInstance | undefined {
+  if (!inUse.stamps) return undefined;
+  const state = (target as Stateful)[STATE];
+  return state instanceof Store ? state.instance : state;
+}
+
+/** Marks a node that a template instance has made. An upgraded element may have a store already. */
+export function setInstance(node: object, instance: TemplateInstance): void {
+  inUse.stamps = true;
+  const state = (node as Stateful)[STATE];
+  if (state instanceof Store) state.instance = instance;
+  else (node as Stateful)[STATE] = instance;
+}
+
+export function checkTarget(target: object): void {
+  if (Object(target) !== target) throw new TypeError(`${describe(target)} can't have properties: it is no object.`);
+}
+
+export function storeOf(target: object): Store {
+  const state = (target as Stateful | null)?.[STATE] ?? sideStores.get(target);
+  if (state instanceof Store) return state;
+  checkTarget(target);
+  const store = new Store(target);
+  if (state || ('nodeType' in target && Object.isExtensible(target))) (target as Stateful)[STATE] = store;
+  else sideStores.set(target, store);
+  if (inUse.stamps) (store.instance = state)?.adopt(target);
+  return store;
+}

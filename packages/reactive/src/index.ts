@@ -1,0 +1,29 @@
+export { describe, messageOf } from './diagnostics/describe.js';
+export { diagnostics$ } from './diagnostics/diagnostics-stream.js';
+export {
+  CodedError,
+  diagnosticListeners,
+  report,
+  reportError,
+  reporting,
+  type Diagnostic,
+  type DiagnosticCode,
+} from './diagnostics/diagnostics.js';
+export { nearMatches, suggest } from './diagnostics/near-match.js';
+export { DoNothing, UnsetValue } from './sentinels.js';
+export { Dependent } from './tracking/dependent.js';
+export { Effect } from './tracking/effect.js';
+export {
+  ANY_KEY,
+  isTracking,
+  Notifier,
+  setTracker,
+  track,
+  untracked,
+  type Link,
+  type Listener,
+  type Tracker,
+} from './tracking/notifier.js';
+export { observeKey } from './tracking/observe-key.js';
+export { Watch } from './tracking/watch.js';
+export { batch, beginChange, change, endChange, enqueue, Phase, schedule, unsettled, type Task } from './updates.js';

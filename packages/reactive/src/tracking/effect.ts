@@ -1,0 +1,55 @@
+import { change, enqueue, type Task } from '../updates.js';
+import { Dependent } from './dependent.js';
+
+export interface EffectOptions {
+  /** Whether what it reads must not keep it alive. Its owner then has to. */
+  readonly weak?: boolean;
+  /** Whom a diagnostic names if a later run throws. */
+  readonly target?: object;
+}
+
+/** Runs a function at once, and again whenever something that it read has changed. */
+export class Effect extends Dependent implements Task {
+  queued = false;
+  readonly target: object | undefined;
+  #action: (() => void) | undefined;
+  #running = false;
+  #stale = false;
+
+  constructor(action: () => void, options?: EffectOptions) {
+    super(options?.weak);
+    this.#action = action;
+    this.target = options?.target;
+    try {
+      change(() => this.run());
+    } catch (error) {
+      // Nobody else could stop it.
+      this.stop();
+      throw error;
+    }
+  }
+
+  changed(): void {
+    if (this.#running) this.#stale = true;
+    else enqueue(this);
+  }
+
+  /** Call it inside a change, or through `schedule`. */
+  run(): void {
+    if (this.#running) return this.changed();
+    if (!this.#action) return;
+    this.#running = true;
+    try {
+      this.collect(this.#action);
+    } finally {
+      if (!this.#action) super.stop();
+      else if (this.#stale) enqueue(this);
+      this.#running = this.#stale = false;
+    }
+  }
+
+  override stop(): void {
+    this.#action = undefined;
+    super.stop();
+  }
+}

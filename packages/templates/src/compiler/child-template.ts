@@ -1,0 +1,56 @@
+import { instanceOf } from '@xamlet/dom';
+import { refreshTree } from '@xamlet/properties';
+import { change, untracked } from '@xamlet/reactive';
+import { getResources } from '../resource-dictionary.js';
+import { isResources, readResources } from '../resource-markup.js';
+import type { Instruction } from './template-plan.js';
+
+/** The template that an element stamps, and the node before which the copies go; null for the end. */
+export interface ChildTemplate {
+  readonly template: Element;
+  readonly anchor: Node | null;
+}
+
+const compiledAway = new WeakMap<object, ChildTemplate>();
+
+/** For a copy of a nested template, the one that it was copied from, whose plan it shares. */
+export const originals = new WeakMap<object, Element>();
+
+export const isChildTemplate = (node: Element): boolean =>
+  node.localName === 'template' &&
+  !['x:key', 'x:resources', 'x:literal', 'slot'].some((name) => node.hasAttribute(name));
+
+/** Reads resources into an element's own dictionary, and tells what is below it if it is not new. */
+export function declareResources(host: object, lists: Element[], isNew: boolean): void {
+  readResources(lists, getResources(host), host);
+  if (!isNew) refreshTree(host);
+}
+
+/** Takes up the resources that were written in a host which no template has stamped. */
+function takeResources(host: Element): void {
+  // The parser may still be inside the last child.
+  const isComplete = (child: Element): boolean => !!child.nextSibling || host.ownerDocument.readyState !== 'loading';
+  const lists = [...host.children].filter(isResources).filter(isComplete);
+  for (const list of lists) list.remove();
+  if (lists.length) untracked(() => change(() => declareResources(host, lists, false)));
+}
+
+/** The `<template>` that was written inside an element. Resources beside it are read first, since it may use them. */
+export function childTemplateOf(host: Element): ChildTemplate | undefined {
+  const known = compiledAway.get(host);
+  if (known) return known;
+  if (!instanceOf(host)) takeResources(host);
+  let template = host.lastElementChild;
+  // Copies go before the template, so it is found soonest from the end.
+  while (template && !isChildTemplate(template)) template = template.previousElementSibling;
+  return template ? { template, anchor: template } : undefined;
+}
+
+/** Hands a host the template that was taken out of it. `anchorIndex` is the child that marks its place, or -1. */
+export const childTemplateInstruction = (template: Element, anchorIndex: number): Instruction => ({
+  apply: (node) => compiledAway.set(node, { template, anchor: anchorIndex < 0 ? null : node.childNodes[anchorIndex] }),
+});
+
+export const originalInstruction = (template: Element): Instruction => ({
+  apply: (node) => originals.set(node, template),
+});

@@ -1,0 +1,167 @@
+import {
+  awaitsDefinition,
+  claimName,
+  findBuiltIn,
+  isCustom,
+  LiteralName,
+  nameDefinition,
+  resolveProperty,
+} from '@xamlet/dom';
+import { existingStore, looseName, setEntry } from '@xamlet/properties';
+import { CodedError, Effect, reportError, untracked } from '@xamlet/reactive';
+import { parseMarkupExtension, type MarkupExtensionValue } from '../extensions/extension-parser.js';
+import type { Instruction } from './template-plan.js';
+import { designInstruction, ValueInstruction } from './value-instruction.js';
+
+/** An instruction that only tells what is wrong with the template, the first time that it is stamped. */
+export function failingInstruction(error: unknown, markup: string): Instruction {
+  let isReported = false;
+  return {
+    apply(node): void {
+      if (!isReported) reportError(error, markup, node, 'markup-error');
+      isReported = true;
+    },
+  };
+}
+
+/** `{Word` opens an extension. JSON does not, nor does `{0}`. */
+const OPENS_EXTENSION =
+  /^\{\s*[\p{L}_][\p{L}\p{M}\p{N}_.-]*(?::[\p{L}_][\p{L}\p{N}_.-]*)?(?![\p{L}\p{M}\p{N}_.-]|\s*:)/u;
+
+/** An attribute's value: an extension, or text without its leading `{}`. Throws for an extension that is malformed. */
+export function parseValue(text: string): MarkupExtensionValue {
+  if (OPENS_EXTENSION.test(text)) return parseMarkupExtension(text);
+  return text.startsWith('{}') && text.length > 2 ? text.slice(2) : text;
+}
+
+function literalNameInstruction(text: string): Instruction {
+  const name = new LiteralName(text);
+  return {
+    apply(node, instance): void {
+      if (existingStore(node) || instance.presenter!.kind === 'view')
+        setEntry(node, nameDefinition, instance.rank, name);
+      else claimName(node, text, 'literal');
+    },
+  };
+}
+
+/** Applies an instruction once its element has been upgraded, and so has its class. */
+const onceDefined = (instruction: Instruction): Instruction => ({
+  apply(node, instance): void {
+    const element = node as Element;
+    if (!awaitsDefinition(element)) return instruction.apply(node, instance);
+    const later = (): unknown =>
+      awaitsDefinition(element) || untracked(() => instance.presenter && instruction.apply(node, instance));
+    // The instance keeps the effect alive, and the list of undefined tags does not.
+    const effect = new Effect(later, { weak: true, target: node });
+    instance.addBehavior({ suspend() {}, resume() {}, moved() {}, release: () => effect.stop() });
+  },
+});
+
+/** A class may have made one of its properties an alias of `x:Name`, and then only one of them can be given. */
+function aliasCheck(names: readonly string[]): Instruction {
+  let check: Instruction | undefined;
+  return {
+    apply(node, instance): void {
+      const alias = (node.constructor as { runtimeNameProperty?: string }).runtimeNameProperty;
+      if (!alias || !names.includes(looseName(alias))) return;
+      check ??= failingInstruction(
+        new CodedError('invalid-name', `"${alias}" is its name too. Give only one of the two.`),
+        'x:Name',
+      );
+      check.apply(node, instance);
+    },
+  };
+}
+
+/** A plain attribute of a custom element also sets a property of that name, if the element does not read it itself. */
+function customLiteralInstruction(name: string, text: string, markup: string): Instruction {
+  const instruction = new ValueInstruction(name, text, markup);
+  let isNeeded: boolean | undefined;
+  return {
+    apply(node, instance): void {
+      const element = node as Element;
+      if (isNeeded === undefined) {
+        const { observedAttributes = [] } = element.constructor as { observedAttributes?: string[] };
+        const { property } = resolveProperty(element, name);
+        isNeeded =
+          !observedAttributes.includes(name) &&
+          (!!property.ownerType || (property.name in element && !(property.name in HTMLElement.prototype)));
+      }
+      if (isNeeded) instruction.apply(node, instance);
+    },
+  };
+}
+
+/** Whether plain text in this attribute is for Xamlet to set, rather than for the browser to read. */
+function isOurs(element: Element, name: string, text: string): boolean {
+  if (/^(x:[\w-]+|(class|style|attr|on)\..+|(\w+:)?[a-z_]\w*\.[\w.-]+)$/.test(name)) return true;
+  if (name === 'command' || name === 'style' || (name === 'content' && element.localName === 'meta')) return false;
+  if (name === 'visibility' && !(element instanceof HTMLElement) && /^(visible|hidden|collapse|inherit)$/.test(text))
+    return false;
+  return !!findBuiltIn(name);
+}
+
+/**
+ * A DataContext comes before what reads it, a name before the lists that it qualifies,
+ * and options and limits before the value that they must admit.
+ */
+const ORDER = [
+  'datacontext',
+  'x:name',
+  '',
+  'command',
+  'itemssource',
+  'content',
+  'value',
+  'checked',
+  'selectedindex',
+  'selectedvalue',
+  'selecteditem',
+];
+
+const orderOf = (name: string): number => ORDER.indexOf(ORDER.includes(looseName(name)) ? looseName(name) : '');
+
+/** Takes the markup out of an element's attributes, and returns the instructions that stand for it. */
+export function compileAttributes(element: Element): Instruction[] {
+  const names = element.getAttributeNames();
+  const plainNames = [...new Set(names.map((name) => name.replace(/^d:/, '')))].sort((a, b) => orderOf(a) - orderOf(b));
+  const instructions =
+    isCustom(element) && names.includes('x:name') ? [onceDefined(aliasCheck(names.map(looseName)))] : [];
+
+  function compile(attribute: string, name: string, isPaired: boolean): Instruction | undefined {
+    const text = element.getAttribute(attribute);
+    if (text === null || /^(xmlns|mc:|x:(key|uid|class|fieldmodifier|literal)$)/.test(name)) return undefined;
+    const markup = `${attribute}="${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
+    try {
+      // A lone {} is more likely an empty JSON object than an escape, so parseValue leaves it.
+      let value = parseValue(text);
+      if (typeof value === 'string' && !isPaired && !isOurs(element, name, value)) {
+        if (value !== text) element.setAttribute(attribute, value);
+        const isPlain = /^[a-z][\w-]*$/.test(name) && !/^(data-|aria-|(class|style|id|slot|role|part)$)/.test(name);
+        return isCustom(element) && isPlain ? onceDefined(customLiteralInstruction(name, value, markup)) : undefined;
+      }
+      element.removeAttribute(attribute);
+      if (typeof value === 'string' && name === 'x:name' && !isPaired) return literalNameInstruction(value);
+      // As in XAML, a handler may be given by its bare name.
+      if (typeof value === 'string' && name.startsWith('on.'))
+        value = { name: 'Binding', positional: [value], named: {} };
+      return new ValueInstruction(name, value, markup);
+    } catch (error) {
+      element.removeAttribute(attribute);
+      return failingInstruction(error, markup);
+    }
+  }
+
+  for (const name of plainNames) {
+    const design = /^design(width|height)$/.test(name) ? undefined : compile(`d:${name}`, name, true);
+    const plain = compile(name, name, design instanceof ValueInstruction);
+    if (design instanceof ValueInstruction && (!plain || plain instanceof ValueInstruction))
+      instructions.push(designInstruction(design, plain));
+    else
+      instructions.push(
+        ...[design instanceof ValueInstruction ? undefined : design, plain].filter((instruction) => !!instruction),
+      );
+  }
+  return instructions;
+}

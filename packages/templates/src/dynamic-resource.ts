@@ -1,0 +1,25 @@
+import { Binding, Deferred } from '@xamlet/binding';
+import { environment } from '@xamlet/dom';
+import { reportError, UnsetValue } from '@xamlet/reactive';
+import { lookUpResource, missingResource } from './resource-dictionary.js';
+
+/** A reference to a resource that follows the tree and the dictionaries. It goes wherever a binding does. */
+export class DynamicResource extends Binding {
+  constructor(readonly resourceKey: unknown) {
+    const reported = new WeakSet<object>();
+    const reportIfMissing = (target: object): void => {
+      if (reported.has(target) || !environment.isInPage(target)) return;
+      if (lookUpResource(target, resourceKey) !== UnsetValue) return;
+      reported.add(target);
+      reportError(missingResource(target, resourceKey), 'DynamicResource', target);
+    };
+    const find = (target: object): unknown => {
+      const found = lookUpResource(target, resourceKey);
+      // The code that is running may be about to add it, as when one theme is swapped for another.
+      if (found === UnsetValue) queueMicrotask(() => reportIfMissing(target));
+      else reported.delete(target);
+      return found ?? null;
+    };
+    super({ mode: 'OneWay', source: new Deferred(String(resourceKey), find) });
+  }
+}

@@ -1,0 +1,124 @@
+import {
+  Binding,
+  BindingBase,
+  Deferred,
+  MODES,
+  MultiBinding,
+  OPTION_NAMES,
+  parseBoolean,
+  PriorityBinding,
+  RELATIVE_MODES,
+  RelativeSource,
+  TRIGGERS,
+} from '@xamlet/binding';
+import { findTypes, type PropertyType } from '@xamlet/properties';
+import { CodedError, suggest } from '@xamlet/reactive';
+
+/** The evaluated arguments of a markup extension. */
+export interface MarkupExtensionArguments {
+  readonly positional: readonly unknown[];
+  readonly named: Readonly<Record<string, unknown>>;
+}
+
+/** WPF options that change nothing here: sources may always be asynchronous, and changes can always be observed. */
+const HARMLESS = /^(IsAsync|AsyncState|NotifyOn(SourceUpdated|TargetUpdated|ValidationError)|BindsDirectlyToSource)$/i;
+
+const UNSUPPORTED = /* @__PURE__ */ new Map([
+  ['xpath', 'turn the XML into objects, and use Path'],
+  ['bindinggroupname', "use a form's own validity, or a view model with getErrors"],
+  ['updatesourceexceptionfilter', 'use ValidatesOnExceptions'],
+]);
+
+const TYPES: [RegExp, PropertyType][] = [
+  [/^(string|char)$/i, String],
+  [/^(number|double|single|decimal|byte|u?int(16|32|64)?)$/i, Number],
+  [/^bool(ean)?$/i, Boolean],
+  [/^bigint$/i, BigInt],
+  [/^date(time)?$/i, Date],
+  [/^object$/i, Object],
+];
+
+/** The class that a type name means or, for a tag and for what matches more than a class, the name itself. */
+export function typeNamed(text: string): PropertyType | string {
+  const name = text.slice(text.indexOf(':') + 1);
+  const builtIn = /^[A-Z]/.test(name) ? TYPES.find(([pattern]) => pattern.test(name))?.[1] : undefined;
+  const registered = name === 'ItemsControl' ? undefined : findTypes(name).find((type) => typeof type === 'function');
+  return builtIn ?? (registered as PropertyType | undefined) ?? name;
+}
+
+const choose = (text: string, choices: readonly string[]): string =>
+  choices.find((choice) => choice.toLowerCase() === text.toLowerCase()) ?? text;
+
+function fromText(option: string, text: string): unknown {
+  if (option === 'mode') return choose(text, [...MODES, ...RELATIVE_MODES]);
+  if (option === 'updateSourceTrigger') return choose(text, TRIGGERS);
+  if (option === 'delay' || option === 'ancestorLevel') return Number.isNaN(+text) ? text : +text;
+  if (option.startsWith('validatesOn')) {
+    const flag = parseBoolean(text);
+    if (flag === undefined) throw new TypeError(`${pascalCase(option)} is True or False, not "${text}".`);
+    return flag;
+  }
+  if (option === 'relativeSource') return choose(text, RELATIVE_MODES);
+  if (option !== 'sourceType') return text;
+  const type = typeNamed(text);
+  if (typeof type === 'string') throw new TypeError(`SourceType "${text}" is no known type.`);
+  return type;
+}
+
+const pascalCase = (name: string): string => name[0].toUpperCase() + name.slice(1);
+
+/** An option is read once, so it can't be a value that changes. */
+function checkIsFixed(extension: string, option: string, value: unknown): void {
+  const isLate = value instanceof Deferred && !/^(source|converterParameter)$/.test(option);
+  if (!isLate && !(value instanceof BindingBase)) return;
+  const [kind, cure] = isLate
+    ? ['an x:Reference', 'StaticResource']
+    : 'resourceKey' in value
+      ? ['a DynamicResource', 'StaticResource']
+      : ['a binding', 'a MultiBinding'];
+  throw new TypeError(`${pascalCase(option)} of ${extension} can't be ${kind}: use ${cure}.`);
+}
+
+/** Turns an extension's arguments into options. `first` is the option that one positional argument gives. */
+export function optionsOf(
+  extension: string,
+  { positional, named }: MarkupExtensionArguments,
+  known: readonly string[],
+  first?: string,
+): Record<string, unknown> {
+  const options: Record<string, unknown> = {};
+  if (first && positional.length > 1)
+    throw new TypeError(`${extension} takes one argument without a name, not ${positional.length}.`);
+  const given = [...(first && positional.length ? [[first, positional[0]] as const] : []), ...Object.entries(named)];
+  for (const [key, value] of given) {
+    const option = choose(key, known);
+    if (HARMLESS.test(key)) continue;
+    const cure = UNSUPPORTED.get(key.toLowerCase());
+    if (cure) throw new CodedError('unsupported-option', `${key} is not supported: ${cure}.`);
+    if (!known.includes(option))
+      throw new TypeError(`${extension} has no option "${key}".${suggest(key, known.map(pascalCase))}`);
+    if (option in options) throw new TypeError(`${extension} is given ${pascalCase(option)} twice.`);
+    checkIsFixed(extension, option, value);
+    options[option] =
+      option === 'validationRules' ? [value].flat() : typeof value === 'string' ? fromText(option, value) : value;
+  }
+  return options;
+}
+
+export const provideBinding = (args: MarkupExtensionArguments): Binding =>
+  new Binding(optionsOf('Binding', args, OPTION_NAMES.Binding, 'path'));
+
+export const provideMultiBinding = (args: MarkupExtensionArguments): MultiBinding =>
+  new MultiBinding({
+    bindings: args.positional as Binding[],
+    ...optionsOf('MultiBinding', args, OPTION_NAMES.MultiBinding),
+  });
+
+export const providePriorityBinding = (args: MarkupExtensionArguments): PriorityBinding =>
+  new PriorityBinding({
+    bindings: args.positional as Binding[],
+    ...optionsOf('PriorityBinding', args, OPTION_NAMES.PriorityBinding),
+  });
+
+export const provideRelativeSource = (args: MarkupExtensionArguments): RelativeSource =>
+  new RelativeSource(optionsOf('RelativeSource', args, ['mode', 'ancestorType', 'ancestorLevel'], 'mode'));

@@ -1,0 +1,35 @@
+import { Binding, BindingPlan, createExpression, dataContext } from '@xamlet/binding';
+import { observable } from '@xamlet/data';
+import { Claim, environment, instanceOf, nodesOf } from '@xamlet/dom';
+import type { TemplatePlan } from '../compiler/template-plan.js';
+import { UNOWNED } from '../instances/lifetime.js';
+import { TemplateInstance } from '../instances/template-instance.js';
+
+const blanks = new WeakMap<TemplatePlan, object[]>();
+/** Those of a row's objects whose shapes are the same for every template. */
+let common: object[] | undefined;
+
+const markedNodes = (row: TemplateInstance): object[] => nodesOf(row).filter(instanceOf);
+
+/**
+ * Keeps objects with the shapes of a row's, and none of its data, for as long as its template lives. When the last
+ * object of a shape is collected, V8 drops the code that it optimised for it, so a list that had been emptied would
+ * fill again at as little as half the speed.
+ */
+export function keepBlankOf(row: TemplateInstance): void {
+  const { plan } = row;
+  if (blanks.has(plan)) return;
+  // The prototypes' document is inert: nothing in the copy loads or upgrades.
+  const host = plan.prototypes[0] as Element;
+  const blank = new TemplateInstance(plan, { kind: 'list', host, lifetime: UNOWNED }, undefined, 0);
+  const models = markedNodes(row);
+  markedNodes(blank).forEach((node, at) => {
+    for (const key of Object.getOwnPropertySymbols(models[at] ?? node)) Reflect.set(node, key, blank);
+  });
+  common ??= [
+    createExpression(new BindingPlan(new Binding(), dataContext, {}, environment, blank.rank), {}),
+    new Claim({}, 'generated'),
+    observable({}),
+  ];
+  blanks.set(plan, [blank, common]);
+}

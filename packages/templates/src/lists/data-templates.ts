@@ -1,0 +1,27 @@
+import { typeName, type Class } from '@xamlet/properties';
+import { describe } from '@xamlet/reactive';
+import { dataTemplateKey, hasImplicitTemplates, isTemplate, lookUpResource } from '../resource-dictionary.js';
+
+/** Picks the template for an item or for content. Null leaves the choice to the item's type. */
+export type DataTemplateSelector = (item: never, host: Element) => Element | null | undefined;
+
+/**
+ * The explicit template, else the selector's, else the one for the item's class or its nearest base class. The tracker
+ * hears when a dictionary changes the answer. Throws if the selector does, or gives something that is no template.
+ */
+export function selectTemplate(
+  host: Element,
+  item: unknown,
+  explicit: Element | null | undefined,
+  selector: DataTemplateSelector | null,
+): Element | undefined {
+  const chosen = explicit ?? selector?.(item as never, host);
+  if (chosen && !isTemplate(chosen)) throw new TypeError(`${describe(chosen)} is not a <template>.`);
+  if (chosen || !hasImplicitTemplates() || item === null || item === undefined) return chosen ?? undefined;
+  for (let at = item; (at = Object.getPrototypeOf(at) as object) && at !== Object.prototype;) {
+    const type = at.constructor as Class;
+    const found = lookUpResource(host, type, dataTemplateKey(typeName(type)), dataTemplateKey(type.name));
+    if (isTemplate(found)) return found;
+  }
+  return undefined;
+}

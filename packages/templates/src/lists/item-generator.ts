@@ -1,0 +1,294 @@
+import { dataProperty, optionalTargets, type Lifetime } from '@xamlet/binding';
+import {
+  collectionNotifier,
+  DEFAULT_VIEW,
+  existingDefaultView,
+  ITEMS,
+  itemsOf,
+  type CollectionChange,
+} from '@xamlet/data';
+import { addBuiltIns, isElement, itemsControlOwner, type Behavior } from '@xamlet/dom';
+import { definitionOf, getValue, type DependencyProperty, type PropertyType } from '@xamlet/properties';
+import {
+  CodedError,
+  describe,
+  enqueue,
+  Notifier,
+  reportError,
+  schedule,
+  untracked,
+  Watch,
+  type Listener,
+  type Task,
+  type Tracker,
+} from '@xamlet/reactive';
+import { childTemplateOf, originals, type ChildTemplate } from '../compiler/child-template.js';
+import { compileTemplate } from '../compiler/compile-template.js';
+import type { Instruction, TemplatePlan } from '../compiler/template-plan.js';
+import { ContainerSettings } from '../container-settings.js';
+import { withChildren } from '../containers.js';
+import { attachBehavior } from '../instances/lifetime.js';
+import type { TemplateInstance } from '../instances/template-instance.js';
+import { Style } from '../style.js';
+import type { DataTemplateSelector } from './data-templates.js';
+import { templatePicker } from './item-templates.js';
+import type { ItemsOwner } from './items-owner.js';
+import { RowList } from './row-list.js';
+
+export const itemsOwners = new WeakMap<object, ItemsOwner<ItemGenerator>>();
+const generators = new WeakMap<object, ItemGenerator>();
+/** Announces a list when its properties have changed, to the lists of its items' children. */
+const settings = /* @__PURE__ */ new Notifier();
+
+export const generatorOf = (host: object): ItemGenerator | undefined => generators.get(host);
+
+/** Has a list look at its properties and its template again. */
+export function refreshItems(host: object): void {
+  if (!isElement(host)) return;
+  if (!generators.has(host) && (itemsOwners.has(host) || getValue(host, ItemsSourceProperty) !== null))
+    generators.set(host, itemsOwners.get(host)?.create?.() ?? new ItemGenerator(host));
+  generators.get(host)?.invalidate();
+}
+
+function listProperty<T>(name: string, type: PropertyType): DependencyProperty<T> {
+  const property = dataProperty<T>(name, type, itemsControlOwner, {
+    invariantCulture: true,
+    changed: refreshItems,
+  });
+  addBuiltIns(property);
+  return property;
+}
+
+/** The collection for which an element stamps its `<template>`, once for each item. */
+export const ItemsSourceProperty: DependencyProperty<Iterable<unknown> | null> = listProperty('ItemsSource', Object);
+/** The path to each item's key. Rows are kept, and named, by it. */
+export const ItemKeyProperty: DependencyProperty<string | null> = listProperty('ItemKey', String);
+/** The format of each item's name, in which `{0}` is its key, else its index. */
+export const ItemNameProperty: DependencyProperty<string | null> = listProperty('ItemName', String);
+/** The template for each item, in place of a `<template>` child. */
+export const ItemTemplateProperty: DependencyProperty<HTMLTemplateElement | null> = listProperty(
+  'ItemTemplate',
+  Object,
+);
+/** Picks each item's template, if the list has none of its own. */
+export const ItemTemplateSelectorProperty: DependencyProperty<DataTemplateSelector | null> = listProperty(
+  'ItemTemplateSelector',
+  Object,
+);
+/** The Style of each item's root element, unless that has an `x:Style`. */
+export const ItemContainerStyleProperty: DependencyProperty<Style | null> = listProperty('ItemContainerStyle', Style);
+/** The path to the text that shows an item which has no template. */
+export const DisplayMemberPathProperty: DependencyProperty<string | null> = listProperty('DisplayMemberPath', String);
+/** How many values AlternationIndex cycles through. */
+export const AlternationCountProperty: DependencyProperty<number> = listProperty('AlternationCount', Number);
+
+const childrenInstruction: Instruction = {
+  apply(node, row): void {
+    optionalTargets.add(node);
+    generators.set(node, new ItemGenerator(node as Element, row.presenter as ItemGenerator));
+  },
+};
+
+/** Keeps an element's rows in step with its ItemsSource. */
+export class ItemGenerator extends RowList implements Behavior, Listener, Task, Tracker {
+  queued = false;
+  readonly lifetime: Lifetime;
+  protected anchor: Node | null = null;
+  readonly #owner: ItemsOwner<ItemGenerator> | undefined;
+  /** What it follows: the collection, its default view, and what the choice of templates depends on. */
+  readonly #watches: Watch[] = [];
+  #watchCount = 0;
+  #child: ChildTemplate | undefined;
+  /** The plan of all rows, or what picks the template of each. */
+  #plan: TemplatePlan | ((item: unknown) => Element) | undefined;
+  #containers: ContainerSettings | undefined;
+  /** The one change since the last run. After more than one, comparing the whole list moves fewer rows. */
+  #change: CollectionChange | undefined;
+  #isStale = false;
+  /** Only some of the items have rows, so the indexes of a change are not theirs. */
+  #isPartial = false;
+  #isSuspended = false;
+  #isRunning = false;
+  #isReleased = false;
+
+  /** `parent` is the list of the item whose children these are. It supplies the settings that `target` lacks. */
+  constructor(
+    readonly target: Element,
+    readonly parent?: ItemGenerator,
+  ) {
+    super(target, definitionOf(ItemsSourceProperty));
+    this.#owner = parent ? parent.#owner : itemsOwners.get(target);
+    this.lifetime = attachBehavior(target, this);
+  }
+
+  protected get panel(): Element {
+    return this.#owner?.panel ?? this.host;
+  }
+
+  protected planFor(item: unknown): TemplatePlan {
+    const plan = this.#plan!;
+    return typeof plan === 'function' ? this.#compile(plan(item)) : plan;
+  }
+
+  #compile(template: Element): TemplatePlan {
+    const owner = this.#owner;
+    let plan = compileTemplate(template);
+    if (owner) plan = owner.planFor(plan);
+    const original = originals.get(template) ?? template;
+    const isHierarchical = original.matches('[itemssource],[items-source]') && (!owner || owner.isTree);
+    return isHierarchical ? withChildren(plan, original, childrenInstruction) : plan;
+  }
+
+  protected prepare(row: TemplateInstance): void {
+    this.renumbered(row);
+    this.#containers?.restyle(row);
+  }
+
+  protected get showsIndexes(): boolean {
+    return !!this.#containers;
+  }
+
+  protected renumbered(row: TemplateInstance): void {
+    this.#containers?.alternate(row);
+  }
+
+  watch(notifier: Notifier | undefined, key: unknown): void {
+    if (notifier) (this.#watches[this.#watchCount++] ??= new Watch(this, this.lifetime.isWeak)).start(notifier, key);
+  }
+
+  #unwatch(): void {
+    for (const watch of this.#watches) watch.stop();
+    this.#watchCount = 0;
+  }
+
+  changed(key: unknown, detail: unknown): void {
+    if (key === ITEMS && !this.#change && !this.#isPartial) this.#change = detail as CollectionChange;
+    else this.#isStale = true;
+    if (!this.#isRunning) enqueue(this);
+  }
+
+  invalidate(): void {
+    this.#isStale = true;
+    if (!this.#isRunning) schedule(this);
+  }
+
+  run(): void {
+    if (this.#isReleased || this.lifetime.isPaused || this.#isRunning) return;
+    this.#isRunning = true;
+    try {
+      untracked(() => this.#update());
+    } finally {
+      this.#isRunning = false;
+    }
+    // A row's own bindings may have changed the collection.
+    if (this.#isStale || this.#change) enqueue(this);
+  }
+
+  #update(): void {
+    const change = this.#change;
+    this.#owner?.updating?.(this);
+    if (this.#isStale) this.#reload();
+    else if (change) {
+      const { action, oldItems, newItems, oldStartingIndex, newStartingIndex } = change;
+      this.#change = undefined;
+      if (action === 'Move') this.move(oldStartingIndex, newStartingIndex);
+      else if (action === 'Reset') this.splice(0, this.rows.length, newItems);
+      else this.splice(Math.max(oldStartingIndex, newStartingIndex), oldItems.length, newItems);
+    }
+    this.#owner?.updated?.(this);
+    if (!this.#isSuspended) return;
+    this.#isSuspended = false;
+    this.each('resume');
+  }
+
+  /** The first value that `read` finds on this list or on those above it. */
+  #inherited<T>(read: (list: ItemGenerator) => T): T {
+    let value = read(this);
+    for (let list = this.parent; list && !value; list = list.parent) value = read(list);
+    return value;
+  }
+
+  #reload(): void {
+    const { host, rows, parent } = this;
+    const setting = <T,>(property: DependencyProperty<T>): T =>
+      this.#inherited((list) => getValue(list.host, property));
+    let items: readonly unknown[] = [];
+    this.#unwatch();
+    try {
+      if (parent) this.watch(settings, parent);
+      this.anchor = (this.#child = parent ? undefined : childTemplateOf(host))?.anchor ?? null;
+      const all = this.#read();
+      const shown = this.#owner?.shown?.(this, all) ?? all;
+      this.#isPartial = shown !== all;
+      if (shown.length && !rows.length) this.#refuseCycle();
+      // The nearest list that has either a template or a selector decides.
+      const template = this.#inherited(
+        (list) =>
+          getValue(list.host, ItemTemplateProperty) ??
+          list.#child?.template ??
+          (getValue(list.host, ItemTemplateSelectorProperty) && true),
+      );
+      this.#plan =
+        template && template !== true
+          ? this.#compile(template)
+          : templatePicker(host, setting(ItemTemplateSelectorProperty), setting(DisplayMemberPathProperty), this);
+      items = shown;
+    } catch (error) {
+      this.#isPartial = true;
+      reportError(error, 'ItemsSource', host, 'invalid-items-source');
+    }
+    this.#isStale = false;
+    this.#change = undefined;
+    if (this.names.configure(setting(ItemKeyProperty), setting(ItemNameProperty))) this.splice(0, rows.length, []);
+    const style = setting(ItemContainerStyleProperty);
+    const alternation = setting(AlternationCountProperty);
+    if (style || alternation) this.#containers ??= new ContainerSettings();
+    this.#containers?.configure(rows, style, alternation);
+    settings.signal(this);
+    this.splice(0, rows.length, items);
+  }
+
+  #read(): readonly unknown[] {
+    const source = getValue(this.host, ItemsSourceProperty) ?? this.#owner?.ownItems?.() ?? [];
+    // Sorting or filtering a collection's default view shows in every list of it.
+    const shown = existingDefaultView(source) ?? source;
+    this.watch(collectionNotifier(shown), ITEMS);
+    this.watch(collectionNotifier(source), DEFAULT_VIEW);
+    const items = itemsOf(shown);
+    if (!items) throw new CodedError('invalid-items-source', `${describe(source)} is no collection.`);
+    return items;
+  }
+
+  /** Items that are their own descendants would be stamped without end, unless someone opens each level. */
+  #refuseCycle(): void {
+    const source = getValue(this.host, ItemsSourceProperty);
+    if (!this.#plan && this.#inherited((list) => list !== this && getValue(list.host, ItemsSourceProperty) === source))
+      throw new CodedError('cycle', 'an item is among its own descendants.');
+  }
+
+  suspend(): void {
+    this.#unwatch();
+    this.each('suspend');
+  }
+
+  /** The rows wake only after the list has caught up, so that those which are gone subscribe to nothing. */
+  resume(): void {
+    this.#isSuspended = true;
+    this.invalidate();
+  }
+
+  /** The rows hear of it themselves, but other templates may be in reach now. */
+  moved(): void {
+    if (typeof this.#plan === 'function') this.invalidate();
+  }
+
+  release(): void {
+    this.#isReleased = true;
+    this.#unwatch();
+    this.each('release');
+  }
+
+  override toString(): string {
+    return 'ItemsSource';
+  }
+}

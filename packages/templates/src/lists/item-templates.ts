@@ -1,0 +1,51 @@
+import { reportError, setTracker, type Tracker } from '@xamlet/reactive';
+import { buildTemplate } from '../compiler/compile-template.js';
+import { selectTemplate, type DataTemplateSelector } from './data-templates.js';
+
+const WRAPPERS: [host: RegExp, tags: string[]][] = [
+  [/^(select|optgroup|datalist)$/, ['option']],
+  [/^(ul|ol|menu)$/, ['li']],
+  [/^(table|thead|tbody|tfoot)$/, ['tr', 'td']],
+  [/^tr$/, ['td']],
+  [/^/, ['div']],
+];
+
+const plainTemplates = new Map<string, Element>();
+
+/** Shows an item as text, in whatever element HTML allows there. */
+function plainTemplate(host: Element, path: string | null): Element {
+  const [, tags] = WRAPPERS.find(([pattern]) => pattern.test(host.localName))!;
+  const key = `${tags} ${path}`;
+  const text = `{Binding Path='${(path || '.').replace(/['\\]/g, '\\$&')}'}`;
+  if (!plainTemplates.has(key)) plainTemplates.set(key, buildTemplate(tags, text));
+  return plainTemplates.get(key)!;
+}
+
+/**
+ * Picks the templates of a list that has none of its own: the selector's, else the one for the item's type, else text.
+ * Each type is looked up once, and `tracker` hears when a dictionary has another answer.
+ */
+export function templatePicker(
+  host: Element,
+  selector: DataTemplateSelector | null,
+  path: string | null,
+  tracker: Tracker,
+): (item: unknown) => Element {
+  const byType = new Map<unknown, Element>();
+  return (item) => {
+    try {
+      const chosen = selector?.(item as never, host);
+      if (chosen) return selectTemplate(host, item, chosen, null)!;
+    } catch (error) {
+      reportError(error, 'ItemTemplateSelector', host);
+    }
+    const type: unknown = Object.getPrototypeOf(item ?? {});
+    if (!byType.has(type)) {
+      const outer = setTracker(tracker);
+      const implicit = path ? undefined : selectTemplate(host, item, null, null);
+      setTracker(outer);
+      byType.set(type, implicit ?? plainTemplate(host, path));
+    }
+    return byType.get(type)!;
+  };
+}

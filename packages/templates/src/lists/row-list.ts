@@ -1,0 +1,214 @@
+import type { Lifetime } from '@xamlet/binding';
+import { spliceAll } from '@xamlet/data';
+import { itemsHosts, optionsChanged, type Instance } from '@xamlet/dom';
+import type { PropertyDefinition } from '@xamlet/properties';
+import { Notifier, track } from '@xamlet/reactive';
+import type { TemplatePlan } from '../compiler/template-plan.js';
+import { isIndexHeard, TemplateInstance } from '../instances/template-instance.js';
+import { keepBlankOf } from './blank-row.js';
+import { ItemNames, type NamedList } from './item-names.js';
+import { longestRise, moveRow } from './row-order.js';
+
+/** Lists in lists deeper than this wait for the outermost, so that deep data can't overflow the stack. */
+const NESTING_LIMIT = 100;
+const waiting: (() => void)[] = [];
+let nesting = 0;
+
+/** Whether the element holds these rows and nothing else. */
+const areAllOf = (rows: readonly TemplateInstance[], panel: Element): boolean =>
+  panel.firstChild === rows[0].firstRoot &&
+  panel.lastChild === rows.at(-1)!.roots.at(-1) &&
+  panel.childNodes.length === rows.reduce((sum, row) => sum + row.plan.prototypes.length, 0);
+
+/** The rows of a list, in the DOM and in order. A change touches only the rows that it concerns. */
+export abstract class RowList implements NamedList {
+  readonly kind = 'list';
+  abstract readonly lifetime: Lifetime;
+  readonly names: ItemNames;
+  readonly rows: TemplateInstance[] = [];
+  outerScope: NamedList['outerScope'];
+  /** The index of the first row's item. */
+  protected offset = 0;
+  /** The first row whose index may be out of date, or -1. Until an index is asked for, nothing can depend on one. */
+  #uncounted = 0;
+  /** Announces a row when another has come before it. */
+  readonly #neighbours = new Notifier();
+
+  constructor(
+    readonly host: Element,
+    source: PropertyDefinition,
+  ) {
+    this.names = new ItemNames(this, source);
+    itemsHosts.add(host);
+  }
+
+  protected abstract planFor(item: unknown): TemplatePlan;
+  /** The element that the rows are children of. */
+  protected abstract get panel(): Element;
+  /** The node that follows the last row, or null. */
+  protected abstract get anchor(): Node | null;
+
+  countRows(): void {
+    if (this.#uncounted < 0) return;
+    const { rows, offset } = this;
+    for (let at = this.#uncounted; at < rows.length; at++) rows[at].index = offset + at;
+    this.#uncounted = -1;
+  }
+
+  labelOf(row: Instance): string {
+    return this.names.labelOf(row as TemplateInstance);
+  }
+
+  previousData(row: Instance): unknown {
+    track(this.#neighbours, row);
+    return this.rows[row.index - 1]?.data ?? null;
+  }
+
+  /** Replaces `count` rows with rows for `items`, keeping those whose item, or key, is still there. Call it inside a change. */
+  protected splice(start: number, count: number, items: readonly unknown[]): void {
+    if (!items.length) return this.#remove(start, count);
+    const { rows, names } = this;
+    const old = this.#rowsAt(start, count);
+    const origins = this.#match(old, items);
+    const next: TemplateInstance[] = [];
+    const isKept: boolean[] = [];
+    // The items may be the collection's own array, which a binding could change, so all of it is read first.
+    const data = items.slice();
+    data.forEach((item, at) => {
+      const plan = this.planFor(item);
+      if (origins[at] >= 0 && old[origins[at]].plan === plan) {
+        isKept[origins[at]] = true;
+        next[at] = old[origins[at]];
+      } else {
+        origins[at] = -1;
+        next[at] = new TemplateInstance(plan, this, item, this.offset + start + at);
+      }
+    });
+    spliceAll(rows, start, count, next);
+    this.#discard(isKept.length ? old.filter((_, at) => !isKept[at]) : old);
+    this.#renumber(start, count === next.length ? start + count : rows.length);
+
+    const { panel } = this;
+    const end = this.#nodeAt(start + next.length);
+    const stays = isKept.length ? longestRise(origins) : isKept;
+    let fixed = -1;
+    next.forEach((row, at) => {
+      // Each row goes before the next one that stays.
+      if (fixed <= at) for (fixed = at + 1; fixed < stays.length && !stays[fixed];) fixed++;
+      const before = stays[fixed] && next[fixed].firstRoot.parentNode === panel ? next[fixed].firstRoot : end;
+      if (!row.presenter) return;
+      if (origins[at] < 0) {
+        names.start(row);
+        this.prepare(row);
+        row.bindInto(panel, before);
+      } else {
+        if (!stays[at]) moveRow(row, panel, before);
+        row.setData(data[at]);
+      }
+    });
+    keepBlankOf(next[0]);
+    this.#finish(start, start + next.length, isKept.length > 0);
+  }
+
+  /** Called with each new row, before its bindings. */
+  protected abstract prepare(row: TemplateInstance): void;
+  /** Called with each row that has got another index. */
+  protected abstract renumbered(row: TemplateInstance): void;
+  /** Whether `renumbered` has anything to do. */
+  protected abstract get showsIndexes(): boolean;
+
+  protected each(method: 'suspend' | 'resume' | 'release'): void {
+    if (nesting > NESTING_LIMIT) return void waiting.push(() => this.each(method));
+    nesting++;
+    try {
+      for (const row of this.rows) row[method]();
+    } finally {
+      nesting--;
+    }
+    while (!nesting && waiting.length) waiting.pop()!();
+  }
+
+  /** Call it inside a change. */
+  protected move(from: number, to: number): void {
+    const [row] = this.rows.splice(from, 1);
+    const before = this.#nodeAt(to);
+    this.rows.splice(to, 0, row);
+    moveRow(row, this.panel, before);
+    this.#renumber(Math.min(from, to), Math.max(from, to) + 1);
+    this.#finish(Math.min(from, to), Math.max(from, to) + 1, true);
+  }
+
+  /** Rows that may be about to leave, and so can't be counted later. */
+  #rowsAt(start: number, count: number): TemplateInstance[] {
+    const rows = this.rows.slice(start, start + count);
+    if (this.#uncounted >= 0) for (let at = 0; at < rows.length; at++) rows[at].index = this.offset + start + at;
+    return rows;
+  }
+
+  #remove(start: number, count: number): void {
+    const gone = this.#rowsAt(start, count);
+    this.rows.splice(start, count);
+    this.#discard(gone);
+    if (count) this.#renumber(start, this.rows.length);
+    this.#finish(start, start, false);
+  }
+
+  /** For each item, the index of the old row that stood for it, or -1. Equal items take their rows in order. */
+  #match(old: readonly TemplateInstance[], items: readonly unknown[]): number[] {
+    if (!old.length) return new Array<number>(items.length).fill(-1);
+    const first = new Map<unknown, number>();
+    const following = new Int32Array(old.length);
+    for (let at = old.length; at--;) {
+      const identity = this.names.identityOfRow(old[at]);
+      following[at] = first.get(identity) ?? -1;
+      first.set(identity, at);
+    }
+    return items.map((item) => {
+      const identity = this.names.identityOf(item);
+      const at = first.get(identity) ?? -1;
+      if (at >= 0) first.set(identity, following[at]);
+      return at;
+    });
+  }
+
+  #discard(gone: readonly TemplateInstance[]): void {
+    const { panel } = this;
+    // Emptying an element is much faster than removing its children one by one.
+    if (gone.length > 8 && areAllOf(gone, panel)) panel.textContent = '';
+    else for (const row of gone) row.remove();
+    for (const row of gone) row.release();
+  }
+
+  #renumber(start: number, end: number): void {
+    const { rows, offset } = this;
+    const isCounted = this.#uncounted < 0;
+    if (!isCounted || !(this.showsIndexes || this.names.showsIndexes || isIndexHeard())) {
+      this.#uncounted = isCounted ? start : Math.min(start, this.#uncounted);
+      return;
+    }
+    // When rows move down, the last goes first, so that each finds its new name free.
+    const isDown = start < end && rows[end - 1].index < offset + end - 1;
+    for (let done = 0; done < end - start; done++) {
+      const at = isDown ? end - 1 - done : start + done;
+      const row = rows[at];
+      if (row.index === offset + at) continue;
+      row.setIndex(offset + at);
+      this.names.moved(row);
+      this.renumbered(row);
+    }
+  }
+
+  /** The first node of the rows from `index` on. Rows that were taken elsewhere by hand are passed over. */
+  #nodeAt(index: number): Node | null {
+    const { rows, panel } = this;
+    while (index < rows.length && rows[index].firstRoot.parentNode !== panel) index++;
+    const node = rows[index]?.firstRoot ?? this.anchor;
+    return node?.parentNode === panel ? node : null;
+  }
+
+  #finish(start: number, end: number, isReordered: boolean): void {
+    if (this.#neighbours.isWatched) for (const row of this.rows.slice(start, end + 1)) this.#neighbours.signal(row);
+    if (isReordered) this.names.reordered();
+    optionsChanged(this.host);
+  }
+}

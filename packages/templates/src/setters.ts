@@ -1,0 +1,93 @@
+import { Binding, DataContextProperty, Deferred, type BindingBase } from '@xamlet/binding';
+import { definePlace, eventSink, type BindingTarget } from '@xamlet/dom';
+import { DependencyProperty, getValue, parentOf, type Class, type PropertyDefinition } from '@xamlet/properties';
+import { describe, UnsetValue } from '@xamlet/reactive';
+
+/** Throws unless `given` is a list of instances of `type`, whose own name a minifier may have changed. */
+export function checkedList<T extends object>(given: Iterable<T> = [], type: Class<T>, name: string): T[] {
+  return [...given].map((member) => {
+    if (member instanceof type) return member;
+    throw new TypeError(`${describe(member)} is no ${name}.`);
+  });
+}
+
+function checkProperty(property: unknown): void {
+  if (!(property instanceof DependencyProperty) && !(property && typeof property === 'string'))
+    throw new TypeError(`a Property is a DependencyProperty or a name, not ${describe(property)}.`);
+}
+
+/** Gives a property a value, a binding or a DynamicResource. For a read-only collection, it adds the value. */
+export class Setter {
+  /** `targetName` picks a named part, in a template's trigger. */
+  constructor(
+    readonly property: BindingTarget,
+    readonly value: unknown,
+    readonly targetName?: string,
+  ) {
+    checkProperty(property);
+  }
+}
+
+/** The nearest DataContext that has this member, so that the style of a row can name a method of the page's model. */
+function dataContextWith(target: object, member: string): unknown {
+  for (let node: object | null = target; node; node = parentOf(node)) {
+    const data = getValue(node, DataContextProperty);
+    if (member in Object(data)) return data;
+  }
+  return getValue(target, DataContextProperty) ?? UnsetValue;
+}
+
+/** Adds a handler, beside any others. Text is the path of a method of the nearest DataContext that has it. */
+export class EventSetter extends Setter {
+  constructor(
+    readonly event: string,
+    handler: ((event: never) => unknown) | BindingBase | string,
+  ) {
+    if (!event || typeof event !== 'string') throw new TypeError(`${describe(event)} is no event name.`);
+    // A property of its own, so that no other handler of the event hides it.
+    const definition: PropertyDefinition = definePlace(
+      `on.${event}`,
+      Object,
+      eventSink(event, () => definition),
+    );
+    const given = typeof handler === 'string' ? new Binding(handler) : (handler as Binding);
+    const member = !(given?.source ?? given?.elementName ?? given?.relativeSource) && /^\w+/.exec(given?.path ?? '');
+    const source = member && new Deferred(member[0], (target) => dataContextWith(target, member[0]));
+    super(definition.property, source ? new Binding({ ...given, source }) : given);
+  }
+}
+
+/** One thing that a trigger tests: a property of the element or of the part `sourceName`, or a binding. */
+export type Condition =
+  | { readonly property: BindingTarget; readonly value: unknown; readonly sourceName?: string }
+  | { readonly binding: BindingBase | string; readonly value: unknown };
+
+/** Applies its setters while all of its conditions hold. */
+export class MultiTrigger {
+  readonly conditions: readonly Condition[];
+  readonly setters: readonly Setter[];
+
+  constructor(conditions: Iterable<Condition>, setters?: Iterable<Setter>) {
+    this.conditions = [...conditions];
+    this.setters = checkedList(setters, Setter, 'Setter');
+    if (!this.conditions.length) throw new TypeError('a trigger needs a condition.');
+    for (const condition of this.conditions) if (!('binding' in condition)) checkProperty(condition.property);
+  }
+}
+
+/** A MultiTrigger under WPF's name for one that tests bindings. */
+export class MultiDataTrigger extends MultiTrigger {}
+
+/** Applies its setters while a property has a value. */
+export class Trigger extends MultiTrigger {
+  constructor(property: BindingTarget, value: unknown, setters?: Iterable<Setter>) {
+    super([{ property, value }], setters);
+  }
+}
+
+/** Applies its setters while a binding gives a value. Text is converted to the type of what the binding gives. */
+export class DataTrigger extends MultiTrigger {
+  constructor(binding: BindingBase | string, value: unknown, setters?: Iterable<Setter>) {
+    super([{ binding, value }], setters);
+  }
+}
