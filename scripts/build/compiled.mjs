@@ -38,7 +38,8 @@ export function onwarn(warning) {
 export function compiledInput() {
   return {
     onwarn,
-    treeshake: { moduleSideEffects: hasSideEffects },
+    // Assertions are for the tests, which run on the source.
+    treeshake: { moduleSideEffects: hasSideEffects, manualPureFunctions: ['assertInChange'] },
     plugins: [
       // RxJS's es2015 build is a fifth smaller than its default one.
       nodeResolve({ exportConditions: ['es2015', 'browser', 'production'], ignoreSideEffectsForRoot: true }),

@@ -1,4 +1,4 @@
-import { Dependent, describe, enqueue, messageOf, track, UnsetValue } from '@xamlet/reactive';
+import { Dependent, describe, enqueue, messageOf, track, UnsetValue, type Listener } from '@xamlet/reactive';
 import type { Expression } from './expressions/expression.js';
 import { PathEnd } from './paths/member-access.js';
 import { walk } from './paths/path-walk.js';
@@ -18,10 +18,10 @@ class Stage extends Dependent {
 
   constructor(
     readonly stream: Stream,
-    readonly changed: () => void,
+    listener: Listener,
     isWeak: boolean,
   ) {
-    super(isWeak);
+    super(isWeak, listener);
   }
 
   read(expression: Expression, end: PathEnd): unknown {
@@ -33,8 +33,10 @@ class Stage extends Dependent {
     this.collect(() => {
       track(source, source);
       if (source.value !== UnsetValue) this.#latest = source.value;
-      if (!source.failure && this.#latest !== UnsetValue)
-        return void (value = walk(expression, this.#latest, step, end));
+      if (!source.failure && this.#latest !== UnsetValue) {
+        value = walk(expression, this.#latest, step, end);
+        return;
+      }
       if (step < length) end.clear();
       const name = step > length ? 'its pipe' : `the ${describe(this.stream)}`;
       if (source.failure) {
@@ -122,7 +124,7 @@ export class PathStreams {
       this.invalidate(depth);
       if (!expression.isWriting) enqueue(expression);
     };
-    return new Stage(stream, changed, expression.isWeak);
+    return new Stage(stream, { changed }, expression.isWeak);
   }
 
   #piped(value: unknown, stage: Stage | undefined): Stream {

@@ -1,4 +1,13 @@
-import { change, CodedError, DoNothing, enqueue, messageOf, UnsetValue, type Task } from '@xamlet/reactive';
+import {
+  assertInChange,
+  change,
+  CodedError,
+  DoNothing,
+  enqueue,
+  messageOf,
+  UnsetValue,
+  type Task,
+} from '@xamlet/reactive';
 import { asyncScheduler, defaultIfEmpty, from, take, type Subscription } from 'rxjs';
 import { bindingSettings } from './environment.js';
 import type { Expression } from './expressions/expression.js';
@@ -124,8 +133,9 @@ export class SourceWriter implements Task {
     return true;
   }
 
-  /** Validates, converts and writes the target's value. Call it inside a change. */
+  /** Validates, converts and writes the target's value. */
   update(): void {
+    assertInChange();
     const expression = this.#expression;
     const { plan, target } = expression;
     const { editor, options } = plan;

@@ -17,6 +17,7 @@ import {
   getValueSource,
   parentOf,
   propertiesOf,
+  propertyOf,
   storeOf,
   type DependencyProperty,
 } from '@xamlet/properties';
@@ -104,13 +105,13 @@ function namesOf(element: Element): ElementFacts['names'] {
 function propertiesOn(element: Element): Set<DependencyProperty> {
   const found = new Set<DependencyProperty>([
     DataContextProperty,
-    ...storeOf(element).definitions.map(({ property }) => property),
+    ...storeOf(element).definitions.map(propertyOf),
     ...propertiesOf(element.constructor),
   ]);
   for (let node = parentOf(element); node; node = parentOf(node)) {
     for (const definition of existingStore(node)?.definitions ?? []) {
-      const { inherits, property } = definition;
-      if (inherits && getValueSource(element, property).baseValueSource === 'Inherited') found.add(property);
+      const property = propertyOf(definition);
+      if (definition.inherits && getValueSource(element, property).baseValueSource === 'Inherited') found.add(property);
     }
   }
   return found;

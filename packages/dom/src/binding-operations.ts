@@ -10,13 +10,13 @@ import {
 } from '@xamlet/binding';
 import {
   checkTarget,
-  collect,
   definitionOf,
+  followMoves,
   Rank,
   setEntry,
   stateOf,
   storeOf,
-  tree,
+  subtreeOf,
   type DependencyProperty,
   type PropertyDefinition,
 } from '@xamlet/properties';
@@ -45,7 +45,7 @@ export function setBinding(target: object, property: BindingTarget, binding: Bin
   const declared = typeof binding === 'string' ? new Binding(binding) : binding;
   const plan = new BindingPlan(declared, definition, target, environment, Rank.local);
   change(catchUp);
-  tree.host?.follow(target);
+  followMoves(target);
   return attachFromCode(plan, target);
 }
 
@@ -75,7 +75,7 @@ export function clearBinding(target: object, property: BindingTarget): void {
 
 /** Every binding at or below `root`, those of text included. */
 export const bindingsBelow = (root: object): Expression[] =>
-  collect(root)!.nodes.flatMap((node) => (stateOf(node) ? expressionsOn(node) : []));
+  subtreeOf(root).flatMap((node) => (stateOf(node) ? expressionsOn(node) : []));
 
 /** The bindings on an element and on the text directly in it. */
 export const bindingsOn = (target: object): Expression[] =>

@@ -1,6 +1,6 @@
 import { bindingSettings } from '@xamlet/binding';
 import { setCurrency } from '@xamlet/format';
-import { describe, reporting, suggest } from '@xamlet/reactive';
+import { describe, setStrict, suggest } from '@xamlet/reactive';
 import type { SchedulerLike } from 'rxjs';
 import { nameSettings } from './test-ids.js';
 
@@ -27,7 +27,7 @@ export function configure(settings: Configuration): void {
     throw new TypeError(`${describe(testIdAttribute)} can't be the attribute for test ids.`);
   }
   if ('currency' in settings) setCurrency(settings.currency);
-  if ('strict' in settings) reporting.strict = !!settings.strict;
+  if ('strict' in settings) setStrict(!!settings.strict);
   if ('testIdAttribute' in settings) nameSettings.attribute = testIdAttribute;
   if ('scheduler' in settings) bindingSettings.scheduler = settings.scheduler;
 }

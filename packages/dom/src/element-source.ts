@@ -1,5 +1,5 @@
 import { expressionOf } from '@xamlet/binding';
-import { moveListeners, stateOf, storeOf, type PropertyDefinition } from '@xamlet/properties';
+import { moveListenerSlots, stateOf, storeOf, type PropertyDefinition } from '@xamlet/properties';
 import { change, Notifier, Phase, schedule, track } from '@xamlet/reactive';
 import { isElement } from './tree/element-tree.js';
 
@@ -64,7 +64,7 @@ export class ElementNotifier extends Notifier {
     watchGroups(element);
     // Stamped content learns which tree it is in only when it has been inserted.
     schedule({ queued: false, run: () => watchGroups(element) }, Phase.afterNames);
-    moveListeners.add(watchGroupsIfSource);
+    moveListenerSlots.fill('form controls', watchGroupsIfSource);
   }
 
   /** A native control has its value before any handler runs. A custom one may get it from a handler inside it. */

@@ -63,7 +63,7 @@ export {
 export { findElement, scopeAround, scopeOf } from './scopes.js';
 export { optionsChanged } from './select-value.js';
 export { nameSettings, qualifyingName, requalify, testIdOn } from './test-ids.js';
-export { catchUp, isElement, isShadowRoot, refreshMoved, shadowOf } from './tree/element-tree.js';
+export { catchUp, isElement, isShadowRoot, nearestManaged, refreshMoved, shadowOf } from './tree/element-tree.js';
 export {
   findAncestor,
   findDescendant,

@@ -1,7 +1,7 @@
 import type { BindingOwner, Lifetime } from '@xamlet/binding';
 import {
-  collect,
   instanceOf as storedInstanceOf,
+  subtreeOf,
   type NameScope,
   type TemplateInstance as StoredInstance,
 } from '@xamlet/properties';
@@ -67,7 +67,7 @@ export const instanceOf = (node: object): Instance | undefined => storedInstance
 /** What an instance has stamped, parents first, without the instances inside it. */
 export function nodesOf(instance: Instance): object[] {
   const isOwn = (node: object): boolean => (instanceOf(node) ?? instance) === instance;
-  return instance.roots.flatMap((root) => collect(root, isOwn)!.nodes);
+  return instance.roots.flatMap((root) => subtreeOf(root, isOwn));
 }
 
 /** The elements that have, or have had, an ItemsSource. */

@@ -1,4 +1,4 @@
-import { MOVED, moveListeners, tree } from '@xamlet/properties';
+import { followMoves, hearsOfMoves, moveListenerSlots } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { instanceOf, type Behavior } from './instance.js';
 
@@ -40,11 +40,11 @@ const moved = (node: object): void => followed.get(node)?.moved();
 
 /** Starts the events for an element that has a handler for them. A component sends its own. */
 export function followLoaded(element: Element): void {
-  if (followed.has(element) || MOVED in element) return;
+  if (followed.has(element) || hearsOfMoves(element)) return;
   const events = new LoadedEvents(element);
   followed.set(element, events);
   instanceOf(element)?.addBehavior(events, true);
-  moveListeners.add(moved);
-  tree.host?.follow(element);
+  moveListenerSlots.fill('loaded events', moved);
+  followMoves(element);
   events.moved();
 }

@@ -2,20 +2,20 @@ import { frameworkElementOwner } from '@xamlet/binding';
 import { formatValue } from '@xamlet/format';
 import {
   checkTarget,
-  collect,
   definitionOf,
   DependencyProperty,
   existingStore,
+  followMoves,
   invalidNameMessage,
   isValidName,
-  moveListeners,
+  moveListenerSlots,
   ownedScopes,
+  subtreeOf,
   tableOf,
-  tree,
   type PropertyDefinition,
   type ValueEntry,
 } from '@xamlet/properties';
-import { CodedError } from '@xamlet/reactive';
+import { assertInChange, CodedError } from '@xamlet/reactive';
 import { catchUpNames, Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
 import { instanceAt, isInstance, type Instance, type Presenter } from './instance.js';
 import { nameProbe } from './name-probe.js';
@@ -62,13 +62,14 @@ function nameMoved(node: object): void {
   if (closedRoots.has(node)) requalify(node);
 }
 
-/** Names an object, or with empty text takes its name away. Call it inside a change. */
+/** Names an object, or with empty text takes its name away. */
 export function claimName(target: object, text: string, kind: ClaimKind): void {
+  assertInChange();
   let claim = kind === 'item' ? itemClaim(target) : ownClaim(target);
   if (!claim) {
     if (!text) return;
     claim = new Claim(target, kind);
-    tree.host?.follow(target);
+    followMoves(target);
   }
   claim.kind = kind;
   place(claim, kind === 'literal' ? text : escapeName(text));
@@ -113,7 +114,7 @@ nameDefinition.sink = {
     claimName(target, (value as string | null) ?? '', isLiteral ? 'literal' : 'generated');
   },
 };
-moveListeners.add(nameMoved);
+moveListenerSlots.fill('names', nameMoved);
 Object.assign(globalThis, { [Symbol.for('xamlet.names')]: nameProbe });
 
 /** The object of this name in the nearest scope at or above `element`, or null. */
@@ -134,7 +135,7 @@ export function findPartOrName(element: object, name: string | null): object | n
 export function tryFindName<T extends object = HTMLElement>(root: object, name: string | null): T | null {
   checkTarget(root);
   catchUpNames();
-  for (const node of name ? collect(root)!.nodes : []) {
+  for (const node of name ? subtreeOf(root) : []) {
     if (ownClaim(node)?.assigned === name || itemClaim(node)?.assigned === name) return node as T;
     for (const scope of [ownedScopes.get(node), instanceAt(node)?.scope]) {
       const found = scope && tableOf(scope).objects.get(name!);

@@ -1,4 +1,13 @@
-import { NameScope, ownedScopes, parentOf, scopeHost, tableOf, tree, type NameTable } from '@xamlet/properties';
+import {
+  followMoves,
+  NameScope,
+  ownedScopes,
+  parentOf,
+  scopeHost,
+  tableOf,
+  treeVersion,
+  type NameTable,
+} from '@xamlet/properties';
 import { catchUpNames } from './claim.js';
 import { instanceAt, isInstance, type Presenter, type ScopeOwner } from './instance.js';
 import { isShadowRoot } from './tree/element-tree.js';
@@ -35,9 +44,9 @@ export const qualifiers = { version: 0 };
 
 /** The scope that holds a presenter. Every row asks, so the answer is kept until the tree or a qualifier changes. */
 export function outerScopeOf(presenter: Presenter): NonNullable<Presenter['outerScope']> {
-  const version = tree.version + qualifiers.version;
+  const version = treeVersion() + qualifiers.version;
   // The items' names must leave with a list that foreign code takes away.
-  if (!presenter.outerScope) tree.host?.follow(presenter.host);
+  if (!presenter.outerScope) followMoves(presenter.host);
   if (presenter.outerScope?.version !== version)
     presenter.outerScope = { version, owner: scopeAround(presenter.host), qualifier: undefined };
   return presenter.outerScope;

@@ -1,4 +1,4 @@
-import { collect } from '@xamlet/properties';
+import { subtreeOf } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { itemClaim, leadingClaim, ownClaim, type Claim } from './claim.js';
 import { instanceAt, isInstance, type Instance, type Presenter, type ScopeOwner } from './instance.js';
@@ -16,7 +16,7 @@ export const nameSettings = {
     const old = attribute;
     attribute = next;
     if (next === old || typeof document === 'undefined') return;
-    for (const node of collect(document)!.nodes) {
+    for (const node of subtreeOf(document)) {
       if (isElement(node) && node.getAttribute(old) === shownOn(node)) node.removeAttribute(old);
       showName(node);
     }
@@ -110,7 +110,7 @@ const renewal: Task = {
     const done = new Set<object>();
     for (const root of roots) {
       if (done.has(root)) continue;
-      for (const node of collect(root, (child) => !done.has(child))!.nodes) {
+      for (const node of subtreeOf(root, (child) => !done.has(child))) {
         writeTestId(node);
         if (closedRoots.has(node)) roots.push(closedRoots.get(node)!);
         if (roots.length > 1 && QUALIFIES in node) done.add(node);

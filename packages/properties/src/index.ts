@@ -1,37 +1,43 @@
-export { inUse } from './in-use.js';
 export { inheritedValue } from './inheritance/inherited-value.js';
 export { addLogicalChild, hold, letGo, removeLogicalChild } from './inheritance/logical-tree.js';
 export {
-  inheritedWithCallbacks,
-  moveListeners,
+  hasInheritedCallbacks,
+  moveListenerSlots,
   pushInherited,
   pushToCallbacks,
   refreshSubtree,
   refreshTree,
 } from './inheritance/pushes.js';
-export { CHANGED, collect, MOVED, parentOf, tree, type HostTree } from './inheritance/tree.js';
+export {
+  CHANGED,
+  followMoves,
+  hearsOfMoves,
+  MOVED,
+  parentOf,
+  subtreeOf,
+  treeChanged,
+  treeSlot,
+  treeVersion,
+  type HostTree,
+} from './inheritance/tree.js';
 export { invalidNameMessage, isValidName, NameScope, ownedScopes, scopeHost, tableOf } from './name-scope.js';
 export { NameTable } from './name-table.js';
 export {
   createProperty,
   definitionOf,
   DependencyProperty,
+  propertyOf,
   writableDefinition,
+  type DependencyPropertyChange,
   type DependencyPropertyKey,
+  type PropertyMetadata,
   type ReadOnlyDependencyProperty,
   type WritableDependencyProperty,
 } from './registration/dependency-property.js';
-export type {
-  Boxable,
-  DependencyPropertyChange,
-  MergedMetadata,
-  PropertyMetadata,
-  PropertyType,
-  UpdateSourceTrigger,
-} from './registration/metadata.js';
+export type { Boxable, MergedMetadata, PropertyType, UpdateSourceTrigger } from './registration/metadata.js';
 export { PropertyDefinition, type Sink } from './registration/property-definition.js';
 export { findAttachedProperty, findProperty, looseName, propertiesOf } from './registration/property-lookup.js';
-export { findTypes, registerType, typeName, typesByName, type Class } from './registration/type-registry.js';
+export { findTypes, knownTypeNames, registerType, typeName, type Class } from './registration/type-registry.js';
 export { BooleanBoxes, unbox, type BooleanBox } from './store/boolean-boxes.js';
 export { DependencyObject, withPropertyMethods, type PropertyMethods } from './store/dependency-object.js';
 export { cellFor, Rank, type BaseValueSource, type ValueEntry } from './store/effective-value.js';
@@ -42,6 +48,7 @@ export {
   checkTarget,
   existingStore,
   instanceOf,
+  isNode,
   notifierOf,
   setInstance,
   STATE,
@@ -50,8 +57,8 @@ export {
   StoreNotifier,
   storeOf,
   type Stateful,
-  type TemplateInstance,
 } from './store/store.js';
+export { TemplateInstance } from './store/template-instance.js';
 export {
   getValueSource,
   localValues,

@@ -2,14 +2,15 @@ export { describe, messageOf } from './diagnostics/describe.js';
 export { diagnostics$ } from './diagnostics/diagnostics-stream.js';
 export {
   CodedError,
-  diagnosticListeners,
+  listenToDiagnostics,
   report,
   reportError,
-  reporting,
+  setStrict,
   type Diagnostic,
   type DiagnosticCode,
 } from './diagnostics/diagnostics.js';
 export { nearMatches, suggest } from './diagnostics/near-match.js';
+export { Slot, SlotTable } from './registry/slots.js';
 export { DoNothing, UnsetValue } from './sentinels.js';
 export { Dependent } from './tracking/dependent.js';
 export { Effect } from './tracking/effect.js';
@@ -26,4 +27,15 @@ export {
 } from './tracking/notifier.js';
 export { observeKey } from './tracking/observe-key.js';
 export { Watch } from './tracking/watch.js';
-export { batch, beginChange, change, endChange, enqueue, Phase, schedule, unsettled, type Task } from './updates.js';
+export { assertInChange } from './updates/open-changes.js';
+export {
+  batch,
+  beginChange,
+  change,
+  endChange,
+  enqueue,
+  Phase,
+  schedule,
+  unsettled,
+  type Task,
+} from './updates/updates.js';

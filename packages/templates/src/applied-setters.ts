@@ -10,17 +10,14 @@ import {
   type Lifetime,
 } from '@xamlet/binding';
 import { isCollection } from '@xamlet/data';
-import { environment, instanceOf, isShadowRoot, type Behavior } from '@xamlet/dom';
+import { environment, instanceOf, nearestManaged, type Behavior } from '@xamlet/dom';
 import {
   cellFor,
-  MOVED,
-  parentOf,
+  followMoves,
   Rank,
   readValue,
-  seedEntry,
   setEntry,
   storeOf,
-  tree,
   unbox,
   type PropertyDefinition,
 } from '@xamlet/properties';
@@ -63,13 +60,6 @@ const isSamePlace = (a: Placement, b: Placement): boolean =>
 /** Each setter adds to a collection through a target of its own, so that none hides another. */
 const adders = new WeakMap<Setter, PropertyDefinition>();
 
-/** The nearest node whose instance, or which itself, knows when it is in the page. */
-function homeOf(start: object): object {
-  let node: object | null = start;
-  while (node && !instanceOf(node) && !(MOVED in node)) node = parentOf(node);
-  return node ?? start;
-}
-
 /** What a template's triggers act on. */
 export interface TemplateParts {
   /** What a trigger means when it names no part. */
@@ -100,7 +90,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     readonly parts?: TemplateParts,
   ) {
     this.#effect = new Effect(() => this.#update(), { weak: true, target });
-    tree.host?.follow(target);
+    followMoves(target);
     this.#moveIn();
   }
 
@@ -197,13 +187,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
 
   #put(placement: Placement): true {
     const { setter, target, definition, rank } = placement;
-    const authored = storeOf(target).get(definition) ? undefined : definition.sink?.authored?.(target);
-    if (authored !== undefined) {
-      // A plain attribute ranks as the template that it was written in.
-      const instance = instanceOf(homeOf(target))?.presenter;
-      const isPart = instance ? instance.kind !== 'view' : isShadowRoot((target as Node).getRootNode());
-      seedEntry(target, definition, isPart ? Rank.parentTemplate : Rank.local, cellFor(authored));
-    }
+
     const value = unbox(setter.value);
     if (value instanceof BindingBase) {
       const plan = new BindingPlan(value, definition, target, environment, rank);
@@ -218,7 +202,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
   /** Lodges with what is around the target now. Returns whether that is news. */
   #moveIn(): boolean {
     const old = this.#home;
-    const home = (this.#home = homeOf(this.target));
+    const home = (this.#home = nearestManaged(this.target));
     if (old === home) return false;
     if (old) {
       instanceOf(old)?.removeBehavior(this);

@@ -47,7 +47,7 @@ export class ContainerSettings {
   restyle({ container }: TemplateInstance, old?: ValueEntry): void {
     const style = definitionOf(StyleProperty);
     // An `x:Style` on the template's root has the same rank, and stays.
-    if (isElement(container) && storeOf(container).effectiveValue(style)?.entries[Rank.parentTemplate] === old)
+    if (isElement(container) && storeOf(container).entryAt(style, Rank.parentTemplate) === old)
       setEntry(container, style, Rank.parentTemplate, this.#style);
   }
 }

@@ -1,6 +1,13 @@
 import { Binding, DataContextProperty, Deferred, type BindingBase } from '@xamlet/binding';
 import { definePlace, eventSink, type BindingTarget } from '@xamlet/dom';
-import { DependencyProperty, getValue, parentOf, type Class, type PropertyDefinition } from '@xamlet/properties';
+import {
+  DependencyProperty,
+  getValue,
+  parentOf,
+  propertyOf,
+  type Class,
+  type PropertyDefinition,
+} from '@xamlet/properties';
 import { describe, UnsetValue } from '@xamlet/reactive';
 
 /** Throws unless `given` is a list of instances of `type`, whose own name a minifier may have changed. */
@@ -53,7 +60,7 @@ export class EventSetter extends Setter {
     const given = typeof handler === 'string' ? new Binding(handler) : (handler as Binding);
     const member = !(given?.source ?? given?.elementName ?? given?.relativeSource) && /^\w+/.exec(given?.path ?? '');
     const source = member && new Deferred(member[0], (target) => dataContextWith(target, member[0]));
-    super(definition.property, source ? new Binding({ ...given, source }) : given);
+    super(propertyOf(definition), source ? new Binding({ ...given, source }) : given);
   }
 }
 

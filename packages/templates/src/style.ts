@@ -10,15 +10,15 @@ import {
   type Instance,
 } from '@xamlet/dom';
 import {
-  collect,
   definitionOf,
   existingStore,
-  moveListeners,
+  followMoves,
+  moveListenerSlots,
   parentOf,
   Rank,
   refreshTree,
   setEntry,
-  tree,
+  subtreeOf,
   typeName,
   type Class,
   type DependencyProperty,
@@ -95,7 +95,7 @@ function applyStyle(target: object, style: Style | null): void {
   const matters = [...dictionaries, ...(styleResources.get(target) ?? [])].some((other) => !isEmpty(other));
   styleResources.set(target, dictionaries);
   if (!applied.has(target)) applied.set(target, new AppliedSetters(target));
-  moveListeners.add(restyle);
+  moveListenerSlots.fill('styles', restyle);
   applied.get(target)!.load(
     chain.flatMap(({ setters }) => setters),
     chain.flatMap(({ triggers }) => triggers),
@@ -144,7 +144,7 @@ function updateImplicit(node: object): void {
   if (!isElement(node)) return;
   const definition = definitionOf(StyleProperty);
   const value = implicitStyle(node);
-  if (value !== existingStore(node)?.effectiveValue(definition)?.entries[Rank.implicitStyle]?.value)
+  if (value !== existingStore(node)?.entryAt(definition, Rank.implicitStyle)?.value)
     setEntry(node, definition, Rank.implicitStyle, value && { value });
 }
 
@@ -164,7 +164,7 @@ const restyleAll = {
   run(): void {
     const roots = [...stale];
     stale.clear();
-    for (const root of roots) collect(root)!.nodes.forEach(updateImplicit);
+    for (const root of roots) subtreeOf(root).forEach(updateImplicit);
   },
 };
 
@@ -173,9 +173,9 @@ function resourcesChanged(dictionary: object, isQuiet: boolean, key?: unknown, v
   const isPage = typeof document !== 'undefined';
   if (isImplicit(key, value) && isPage) {
     implicitKeys.set(key, typeof key === 'string' ? key.toLowerCase() : key);
-    moveListeners.add(restyle);
+    moveListenerSlots.fill('styles', restyle);
     // Elements that other code adds to the page get their styles too.
-    tree.host?.follow(document.documentElement);
+    followMoves(document.documentElement);
   }
   if (isQuiet || !(key === undefined ? implicitKeys.size : implicitKeys.has(key))) return;
   // Any number of elements may have merged the dictionary, and its own may be outside the page.

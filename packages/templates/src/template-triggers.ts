@@ -1,5 +1,5 @@
 import { findName, shadowOf, type Instance } from '@xamlet/dom';
-import { moveListeners, Rank } from '@xamlet/properties';
+import { moveListenerSlots, Rank } from '@xamlet/properties';
 import { Phase, schedule } from '@xamlet/reactive';
 import { AppliedSetters, attempt } from './applied-setters.js';
 import { checkedList, MultiTrigger } from './setters.js';
@@ -33,6 +33,6 @@ export function setTemplateTriggers(host: Element, triggers: Iterable<MultiTrigg
   const find = (name: string): object | null => shadowOf(host) && findName(shadowOf(host)!, name);
   if (!components.has(host))
     components.set(host, new AppliedSetters(host, { self: host, selfRank: Rank.templateTrigger, find }));
-  moveListeners.add(componentMoved);
+  moveListenerSlots.fill('template triggers', componentMoved);
   components.get(host)!.load([], checked);
 }

@@ -28,7 +28,7 @@ export interface NameAudit<E = Element> {
 
 /** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
 export function audit(root: ParentNode, probe: NameProbe): NameAudit {
-  const { nameSettings, ownClaim, itemClaim, instanceAt, scopeAround, collect } = probe;
+  const { nameSettings, ownClaim, itemClaim, instanceAt, scopeAround, subtreeOf } = probe;
   const interactive = `:any-link,button,input:not([type=hidden]),select,textarea,summary,audio[controls],video[controls],\
 [contenteditable]:read-write,[tabindex]:not([tabindex^="-"])`;
   const roles =
@@ -72,7 +72,7 @@ export function audit(root: ParentNode, probe: NameProbe): NameAudit {
   });
 
   const byTable = new Map<unknown, [Claim, Element][]>();
-  for (const node of collect(root)!.nodes) {
+  for (const node of subtreeOf(root)) {
     const instance = instanceAt(node);
     // An item itself claims its key.
     for (const claim of [itemClaim(node), ownClaim(node), instance && ownClaim(instance)]) {

@@ -1,4 +1,4 @@
-import { diagnosticListeners, type Diagnostic, type DiagnosticCode } from '@xamlet/reactive';
+import { listenToDiagnostics, type Diagnostic, type DiagnosticCode } from '@xamlet/reactive';
 
 /** Collects diagnostics, so that a test can fail on them. */
 export interface DiagnosticWatch {
@@ -17,15 +17,16 @@ export interface TestHooks {
 
 class Collector implements DiagnosticWatch {
   #seen: Diagnostic[] = [];
-  readonly #listener = (diagnostic: Diagnostic): void => void this.#seen.push(diagnostic);
+  #stopListening: (() => void) | undefined;
 
   start(): this {
-    diagnosticListeners.add(this.#listener);
+    this.#stopListening ??= listenToDiagnostics((diagnostic) => this.#seen.push(diagnostic));
     return this;
   }
 
   stop(): void {
-    diagnosticListeners.delete(this.#listener);
+    this.#stopListening?.();
+    this.#stopListening = undefined;
   }
 
   take(code?: DiagnosticCode): Diagnostic[] {

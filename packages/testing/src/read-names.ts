@@ -16,7 +16,7 @@ export interface NameRecord {
 
 /** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
 export function readNames(probe: NameProbe): { attribute: string; records: NameRecord[] } {
-  const { nameSettings, ownClaim, itemClaim, scopeAround, qualifierOf, collect, storeOf } = probe;
+  const { nameSettings, ownClaim, itemClaim, scopeAround, qualifierOf, subtreeOf, storeOf } = probe;
   const { attribute } = nameSettings;
   const records = new Map<string, NameRecord>();
 
@@ -45,7 +45,7 @@ export function readNames(probe: NameProbe): { attribute: string; records: NameR
   };
   const parentOf = (id: string): string => id.slice(0, Math.max(id.lastIndexOf('.'), 0));
 
-  for (const element of collect(document)!.nodes as Element[]) {
+  for (const element of subtreeOf(document) as Element[]) {
     const id = element.getAttribute?.(attribute);
     if (!id) continue;
     const claim = itemClaim(element)?.name ? itemClaim(element) : ownClaim(element);

@@ -2,6 +2,7 @@ import {
   defaultValue,
   entryChanged,
   existingStore,
+  propertyOf,
   readValue,
   seedEntry,
   setEntry,
@@ -9,7 +10,16 @@ import {
   type DependencyProperty,
   type ValueEntry,
 } from '@xamlet/properties';
-import { change, describe, DoNothing, reportError, UnsetValue, type DiagnosticCode, type Task } from '@xamlet/reactive';
+import {
+  assertInChange,
+  change,
+  describe,
+  DoNothing,
+  reportError,
+  UnsetValue,
+  type DiagnosticCode,
+  type Task,
+} from '@xamlet/reactive';
 import { observable, type Observable } from 'rxjs';
 import { toTarget } from '../conversion/to-target.js';
 import type { BindingBase } from '../declarations/binding.js';
@@ -48,6 +58,10 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     return (this.extras ??= new Extras(this));
   }
 
+  get isExpression(): true {
+    return true;
+  }
+
   get isWeak(): boolean {
     return this.owner?.lifetime.isWeak ?? true;
   }
@@ -57,7 +71,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   }
 
   get targetProperty(): DependencyProperty {
-    return this.plan.definition.property;
+    return propertyOf(this.plan.definition);
   }
 
   get parentBinding(): BindingBase {
@@ -117,8 +131,9 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     return value === UnsetValue ? defaultValue(target, definition, definition.metadataFor(target)) : value;
   }
 
-  /** Reads the source for the first time, and takes its place on the target. Call it inside a change. */
+  /** Reads the source for the first time, and takes its place on the target. */
   attach(): this {
+    assertInChange();
     const { target, plan } = this;
     const { definition } = plan;
     try {
@@ -274,7 +289,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
 
   override unsubscribe(): void {
     const { target, plan } = this;
-    if (this.#outlet !== NOWHERE && storeOf(target).effectiveValue(plan.definition)?.entries[plan.rank] === this) {
+    if (this.#outlet !== NOWHERE && storeOf(target).entryAt(plan.definition, plan.rank) === this) {
       setEntry(target, plan.definition, plan.rank, undefined);
     }
     this.release();

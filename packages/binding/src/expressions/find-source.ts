@@ -1,4 +1,4 @@
-import { existingStore, inheritedValue, instanceOf, parentOf, Rank, readValue } from '@xamlet/properties';
+import { existingStore, inheritedValue, instanceOf, isNode, parentOf, Rank, readValue } from '@xamlet/properties';
 import { change, describe, Phase, schedule, UnsetValue, untracked, type DiagnosticCode } from '@xamlet/reactive';
 import { dataContext } from '../data-context.js';
 import { Deferred } from '../environment.js';
@@ -32,7 +32,7 @@ function reportIfHopeless(expression: Expression): void {
     // A MultiBinding that has been waiting for it can go on.
     expression.extras!.listener?.(expression);
   };
-  if (!source && !('nodeType' in target) && !parentOf(target)) {
+  if (!source && !isNode(target) && !parentOf(target)) {
     const message = 'it has no parent to find a source through. Use addLogicalChild, or give the binding a Source.';
     setTimeout(() => parentOf(target) || change(() => giveUp('no-parent', message)));
   } else if (relativeSource) {

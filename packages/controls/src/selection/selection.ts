@@ -118,7 +118,7 @@ export class Selection extends Dependent implements Task {
     ];
   }
 
-  changed(): void {
+  override changed(): void {
     enqueue(this, Phase.afterNames);
   }
 

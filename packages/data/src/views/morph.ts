@@ -1,3 +1,4 @@
+import { assertInChange } from '@xamlet/reactive';
 import {
   changeAt,
   moveItem,
@@ -10,9 +11,10 @@ import {
 
 /**
  * Makes a list hold `next` between its first `start` and its last `tail` items, and announces the simplest change that
- * does so. Call it inside a change.
+ * does so.
  */
 export function morph(list: ListNotifier, next: readonly unknown[], start = 0, tail = 0): void {
+  assertInChange();
   const { items } = list;
   let end = items.length - tail;
   let from = 0;

@@ -1,4 +1,4 @@
-import { enqueue, untracked, Watch, type Listener, type Task } from '@xamlet/reactive';
+import { assertInChange, enqueue, untracked, Watch, type Listener, type Task } from '@xamlet/reactive';
 import { ITEMS, spliceAll, type CollectionChange } from '../collections/collection-change.js';
 import { itemsOf, listNotifierOf } from '../collections/items.js';
 import { ViewItem, type Shape } from './view-shape.js';
@@ -54,8 +54,9 @@ export class Projection<T> implements Listener, Task {
     enqueue(this);
   };
 
-  /** Reads the source anew. Call it inside a change. */
+  /** Reads the source anew. */
   refresh(shape: Shape<T> = this.#nextShape ?? this.shape): void {
+    assertInChange();
     this.#nextShape = shape;
     // A filter or a subscriber may get here in the middle of a run.
     if (this.#busy) enqueue(this);

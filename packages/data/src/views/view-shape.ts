@@ -46,7 +46,7 @@ export class ViewItem<T> extends Dependent {
     this.#invalidate = invalidate;
   }
 
-  changed(): void {
+  override changed(): void {
     this.#invalidate(this);
   }
 }
@@ -59,7 +59,12 @@ function trackByHand(object: unknown, key: string): void {
 function readerOf<T>(description: SortDescription<T>): (item: T) => unknown {
   const selector = typeof description === 'object' ? description?.propertyName : description;
   // There is no telling which plain fields a function reads.
-  if (typeof selector === 'function') return (item) => (trackByHand(item, ANY_KEY), selector(item));
+  if (typeof selector === 'function') {
+    return (item) => {
+      trackByHand(item, ANY_KEY);
+      return selector(item);
+    };
+  }
   if (typeof selector !== 'string' || /(^|\.)(__proto__|constructor|prototype)(\.|$)|[[(/]/.test(selector)) {
     throw new TypeError(`A view can't read ${describe(selector)}: give it a dotted path or a function.`);
   }
@@ -80,6 +85,9 @@ function signOf<T>(description: SortDescription<T>): number {
 
 /** Missing values come first, then all that compares as a number, then text. That keeps mixed data in one order. */
 const rankOf = (key: unknown): number => (typeof key === 'string' ? 2 : key == null || Number.isNaN(key) ? 0 : 1);
+
+/** Numbers and BigInts, in any mix, which subtraction would refuse. */
+const compareNumbers = <N,>(x: N, y: N): number => (x > y ? 1 : x < y ? -1 : 0);
 
 /** A view's options, checked and ready to apply. */
 export interface Shape<T> {
@@ -118,7 +126,10 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
     row.keys = keys.map((key) => attempt(() => (key(item) as object | undefined)?.valueOf()));
     row.names = names.map((name) => attempt(() => name(item)));
     // A tie takes a comparer through all that it can read.
-    if (customSort && isLive) attempt(() => (trackByHand(item, ANY_KEY), customSort(item, item)));
+    if (customSort && isLive) {
+      trackByHand(item, ANY_KEY);
+      attempt(() => customSort(item, item));
+    }
   };
   return {
     hasComparer: !!customSort,
@@ -134,7 +145,7 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
         const x = a.keys![level] as string;
         const y = b.keys![level] as string;
         const rank = rankOf(x);
-        const order = rank - rankOf(y) || (rank > 1 ? collator!.compare(x, y) : rank && +(x > y) - +(x < y));
+        const order = rank - rankOf(y) || (rank === 2 ? collator!.compare(x, y) : rank && compareNumbers(x, y));
         if (order) return order * signs[level];
       }
       return (customSort && attempt(() => customSort(a.item, b.item))) || a.index - b.index;

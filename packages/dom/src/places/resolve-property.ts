@@ -5,10 +5,10 @@ import {
   findAttachedProperty,
   findProperty,
   findTypes,
-  MOVED,
+  hearsOfMoves,
+  knownTypeNames,
   propertiesOf,
   typeName,
-  typesByName,
   type PropertyDefinition,
   type PropertyType,
 } from '@xamlet/properties';
@@ -82,7 +82,7 @@ function attachedProperty(text: string): PropertyDefinition {
       )}`
     : `no type "${owner}" is known. Register its properties first, or name it with registerType.${suggest(
         owner.replace(/.*:/, ''),
-        [...typesByName.values()].map(([type]) => typeName(type)),
+        knownTypeNames(),
       )}`;
   throw new CodedError('markup-error', known);
 }
@@ -93,7 +93,7 @@ function hasOwnMeaning(target: object, name: string): boolean {
   if (!isElement(target) || /^data-?context$/i.test(name)) return false;
   if (!isCustom(target)) return /^content$/i.test(name) && target.localName === 'meta';
   // Xamlet's own components have accessors for the built-in properties, but not for the flags.
-  return (!(MOVED in target) || /^is/i.test(name)) && !!findDomProperty(target, name.replaceAll('-', ''));
+  return (!hearsOfMoves(target) || /^is/i.test(name)) && !!findDomProperty(target, name.replaceAll('-', ''));
 }
 
 /** The dependency property that a plain name means on an object, if there is one. */

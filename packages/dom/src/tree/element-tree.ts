@@ -1,17 +1,18 @@
 import {
-  collect,
   existingStore,
-  inUse,
-  MOVED,
+  hearsOfMoves,
+  instanceOf,
+  parentOf,
+  Rank,
   refreshSubtree,
   STATE,
   Store,
-  tree,
+  subtreeOf,
+  treeChanged,
   type HostTree,
   type Stateful,
 } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
-import { instanceOf } from '../instance.js';
 
 // Node's constants are spelled out, because this module also loads where there is no DOM.
 export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
@@ -24,7 +25,14 @@ export function shadowOf(element: object): ShadowRoot | null {
 }
 
 /** Components hear of their own moves, and see to what is below them. */
-const announcesMoves = (node: object): boolean => inUse.listeners && MOVED in node && isElement(node);
+const announcesMoves = (node: object): boolean => hearsOfMoves(node) && isElement(node);
+
+/** The nearest node at or above `start` that a template has marked or that hears of its own moves; else `start`. */
+export function nearestManaged(start: object): object {
+  let node: object | null = start;
+  while (node && !instanceOf(node) && !hearsOfMoves(node)) node = parentOf(node);
+  return node ?? start;
+}
 
 let observer: MutationObserver | undefined;
 const observed = new WeakSet<Node>();
@@ -58,7 +66,7 @@ function lookOutside(): void {
 
 /** Re-evaluates a subtree that has been moved, down to the components in it and to `others`, which get their own turn. */
 export function refreshMoved(root: object, others?: ReadonlySet<object>): void {
-  tree.version++;
+  treeChanged();
   refreshSubtree(root, (node) => !announcesMoves(node) && !others?.has(node));
 }
 
@@ -91,16 +99,22 @@ export const elementTree: HostTree = {
     if (!(node as Node).nodeType) return;
     for (let child = (node as Node).lastChild; child && into.length <= limit; child = child.previousSibling) {
       const state = (child as Stateful)[STATE];
-      if (inUse.logicalChildren && state instanceof Store && state.parent) continue;
+      if (state instanceof Store && state.parent) continue;
       if (state || child.nodeType === 1) into.push(child);
     }
     const shadow = shadowOf(node) ?? knownShadows.get(node);
     if (!shadow) return;
-    if (!(inUse.logicalChildren && existingStore(shadow)?.parent)) into.push(shadow);
+    if (!existingStore(shadow)?.parent) into.push(shadow);
     observeRoot(shadow);
   },
 
-  takesCallbacks: (node) => !((node as Node).nodeType > 1),
+  takesCallbacks: (node) => !(node as Node).nodeType || isElement(node),
+
+  authoredRank(start) {
+    // A plain attribute ranks as the template that it was written in, and a shadow root is its host's template.
+    const instance = instanceOf(nearestManaged(start));
+    return instance?.rank ?? (isShadowRoot((start as Node).getRootNode()) ? Rank.parentTemplate : Rank.local);
+  },
 
   // An observer slows every insertion in the page, so it starts only when a node has no other way to hear of a move.
   follow(node: Node, andBelow) {
@@ -111,11 +125,14 @@ export const elementTree: HostTree = {
     const page = ownerDocument.defaultView ? ownerDocument : document;
     observer ??= new MutationObserver(refreshAll);
     observeAround(node);
-    if (!node.isConnected && outside.push(node) === 1) setTimeout(lookOutside);
+    if (!node.isConnected) {
+      if (!outside.length) setTimeout(lookOutside);
+      outside.push(node);
+    }
     if (observed.has(page)) return;
     observeRoot(page);
     // Walking the page meets, and so observes, the shadow roots that are in it already.
-    collect(page);
+    subtreeOf(page);
   },
 
   refreshLater: (node) => setTimeout(refreshMoved, 0, node),

@@ -1,8 +1,8 @@
-import { tree } from '@xamlet/properties';
+import { treeSlot } from '@xamlet/properties';
 import { elementTree } from './element-tree.js';
 
-// The one effect of importing the library: inheritance must follow the DOM even if nothing else of this layer is used.
-tree.host = elementTree;
+// The one effect of importing the library: inheritance must follow the DOM even if nothing else of this package is used.
+treeSlot.fill(elementTree);
 
 const page = globalThis as { [key: symbol]: boolean | undefined };
 const LOADED = Symbol.for('xamlet');

@@ -1,4 +1,4 @@
-import { checkTarget, collect, findTypes, parentOf, type Class } from '@xamlet/properties';
+import { checkTarget, findTypes, parentOf, subtreeOf, type Class } from '@xamlet/properties';
 import { instanceAt, itemsHosts, type Instance } from '../instance.js';
 import { elementTree, isElement, isShadowRoot, shadowOf } from './element-tree.js';
 
@@ -53,7 +53,7 @@ export function findDescendants<T extends ElementType>(root: object, type: T): E
   const found = new Set<object>();
   const roots = [root];
   for (const start of roots) {
-    for (const node of found.has(start) ? [] : collect(start)!.nodes) {
+    for (const node of found.has(start) ? [] : subtreeOf(start)) {
       found.add(node);
       if ((node as Element).localName === 'slot') roots.push(...(node as HTMLSlotElement).assignedElements());
     }

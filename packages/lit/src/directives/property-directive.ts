@@ -9,10 +9,10 @@ import {
 import { environment, refreshMoved } from '@xamlet/dom';
 import {
   cellFor,
+  followMoves,
   Rank,
   setEntry,
   storeOf,
-  tree,
   unbox,
   type PropertyDefinition,
   type ValueEntry,
@@ -91,7 +91,7 @@ export abstract class PropertyDirective extends AsyncDirective implements Bindin
     const rank = part.options?.host ? Rank.parentTemplate : Rank.local;
     if (old?.definition !== definition) this.#withdraw();
     this.#set((this.#applied = { part, node, definition, rank, given }), old?.entry);
-    tree.host!.follow(node);
+    followMoves(node);
     if (!old && !node.isConnected) afterInsertion(node, part);
   }
 
@@ -121,8 +121,7 @@ export abstract class PropertyDirective extends AsyncDirective implements Bindin
     if (!this.#applied) return;
     const { node, definition, rank, entry } = this.#applied;
     this.#applied.entry = undefined;
-    if (entry && storeOf(node).effectiveValue(definition)?.entries[rank] === entry)
-      setEntry(node, definition, rank, undefined);
+    if (entry && storeOf(node).entryAt(definition, rank) === entry) setEntry(node, definition, rank, undefined);
   }
 
   protected override disconnected(): void {

@@ -1,5 +1,12 @@
 import { kebabCase, NameProperty } from '@xamlet/dom';
-import { definitionOf, looseName, propertiesOf, type Class, type PropertyDefinition } from '@xamlet/properties';
+import {
+  definitionOf,
+  looseName,
+  propertiesOf,
+  propertyOf,
+  type Class,
+  type PropertyDefinition,
+} from '@xamlet/properties';
 import { defineAccessor, finalizeClass, type Declared } from '../decorators/declarations.js';
 
 /** How a component's dependency properties show on it. */
@@ -24,10 +31,11 @@ export function classInfo(type: Class & { runtimeNameProperty?: string }): Class
   const declarationsOf = ({ property }: PropertyDefinition): Declared[] =>
     declared.filter((own) => own.property === property);
   const accessorNames = new Map(declared.map(({ property, name }) => [property, name])).set(NameProperty, 'xName');
-  const nameOf = ({ property }: PropertyDefinition): string => {
-    let name = accessorNames.get(property);
-    if (!name) accessorNames.set(property, (name = property.name[0].toLowerCase() + property.name.slice(1)));
-    return name;
+  const nameOf = (definition: PropertyDefinition): string => {
+    const property = propertyOf(definition);
+    if (!accessorNames.has(property))
+      accessorNames.set(property, property.name[0].toLowerCase() + property.name.slice(1));
+    return accessorNames.get(property)!;
   };
   const byAttribute = new Map([['x:name', definitionOf(NameProperty)]]);
   const attributeOf = new Map<PropertyDefinition, string>();

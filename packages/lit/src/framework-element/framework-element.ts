@@ -15,7 +15,9 @@ import {
   CHANGED,
   existingStore,
   getValue,
+  hearsOfMoves,
   MOVED,
+  propertyOf,
   Rank,
   readValue,
   registerType,
@@ -59,7 +61,7 @@ const ALWAYS_CHANGED = { hasChanged: (): boolean => true };
 
 /** Gives any custom element class dependency properties, a DataContext, a name and resources. */
 export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Base): Base & FrameworkElementClass {
-  if (MOVED in Base.prototype) return Base as never;
+  if (hearsOfMoves(Base.prototype)) return Base as never;
   bridgeContexts();
   class Mixed extends (withPropertyMethods(Base) as unknown as AnyBase) {
     readonly #info: ClassInfo = classInfo(this.constructor as Class);
@@ -165,7 +167,11 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
         if (definition === nameDefinition) this.#setLiteralName(name, text);
         else {
           const literal = definition.type === Boolean && (text === '' || text === name) ? true : text;
-          setValue(this, definition.property, text === null ? UnsetValue : convertLiteral(literal, definition, this));
+          setValue(
+            this,
+            propertyOf(definition),
+            text === null ? UnsetValue : convertLiteral(literal, definition, this),
+          );
         }
       } catch (error) {
         reportError(error, `${name}="${text}"`, this, 'conversion-error');

@@ -1,9 +1,9 @@
 import { UnsetValue } from '@xamlet/reactive';
-import { inUse, takesShortcuts } from '../in-use.js';
 import type { PropertyDefinition } from '../registration/property-definition.js';
 import { Rank } from '../store/effective-value.js';
-import { existingStore, stateOf, Store, type TemplateInstance } from '../store/store.js';
-import { parentOf, tree } from './tree.js';
+import { existingStore, isNode, stateOf, Store } from '../store/store.js';
+import type { TemplateInstance } from '../store/template-instance.js';
+import { parentOf, takesCallbacks, treeVersion } from './tree.js';
 
 /** A walk of more steps than this leaves shortcuts behind, this far apart. */
 const SHORTCUT_SPACING = 6;
@@ -21,7 +21,7 @@ export function refine(node: object, definition: PropertyDefinition, inherited: 
   ) {
     return effective.handedDown;
   }
-  if (inherited === UnsetValue || !metadata.coerce || tree.host?.takesCallbacks(node) === false) return inherited;
+  if (inherited === UnsetValue || !metadata.coerce || !takesCallbacks(node)) return inherited;
   try {
     const coerced = metadata.coerce(node, inherited);
     if (coerced !== UnsetValue) {
@@ -36,15 +36,18 @@ export function refine(node: object, definition: PropertyDefinition, inherited: 
 
 /** What the ancestors hand down to `target`, or `UnsetValue`. */
 export function inheritedValue(target: object, definition: PropertyDefinition): unknown {
-  if (takesShortcuts()) {
-    if (definition.shortcutsVersion !== tree.version) {
-      definition.shortcutsVersion = tree.version;
-      definition.shortcuts = undefined;
-    }
-    // Coercers have no say where there is no value, and that is quicker to find out.
-    if (definition.coerces && climb(target, definition, true) === UnsetValue) return UnsetValue;
+  if (definition.shortcutsVersion !== treeVersion()) {
+    definition.shortcutsVersion = treeVersion();
+    definition.shortcuts = undefined;
   }
+  // Coercers have no say where there is no value, and that is quicker to find out.
+  if (definition.coerces && climb(target, definition, true) === UnsetValue) return UnsetValue;
   return climb(target, definition, false);
+}
+
+function layShortcuts(definition: PropertyDefinition, isProbe: boolean, from: object[], to: object): void {
+  definition.shortcuts ??= { reads: new WeakMap(), probes: new WeakMap() };
+  for (const node of from) definition.shortcuts[isProbe ? 'probes' : 'reads'].set(node, to);
 }
 
 /**
@@ -53,16 +56,19 @@ export function inheritedValue(target: object, definition: PropertyDefinition): 
  * it always asks its parent.
  */
 function climb(target: object, definition: PropertyDefinition, isProbe: boolean): unknown {
-  const version = inUse.logicalChildren ? definition.version + tree.version : 0;
+  const version = definition.version + treeVersion();
+  const shortcuts = isProbe ? definition.shortcuts?.probes : definition.shortcuts?.reads;
   let value: unknown = UnsetValue;
+  /** The ancestors that may change the value on its way down, nearest first. */
   let refiners: object[] | undefined;
   /** The refiners from this index on have nothing above them that can move or change unannounced. */
   let firmFrom = 0;
-  let first: object | undefined;
+  /** Where the stretch began that a shortcut could skip, and the nodes along it that get one too. */
+  let stretchStart: object | undefined;
   let waypoints: object[] | undefined;
   let steps = 0;
   let jumps = 0;
-  let inStamped = false;
+  let isInInstance = false;
   for (let node: object | null = target; node;) {
     const state = stateOf(node);
     const store = state instanceof Store ? state : undefined;
@@ -71,48 +77,38 @@ function climb(target: object, definition: PropertyDefinition, isProbe: boolean)
       const effective = store?.effectiveValue(definition);
       const metadata = definition.metadataFor(node);
       matters = !!metadata.inherits && (!!effective?.matters || (!isProbe && !!metadata.coerce));
+      const isSettled = effective && (effective.rank > Rank.inherited || effective.settledAt === version);
       if (matters && isProbe) value = null;
-      else if (
-        matters &&
-        effective &&
-        (effective.rank > Rank.inherited || (inUse.logicalChildren && effective.settledAt === version))
-      ) {
+      else if (matters && isSettled) {
         value = effective.handedDown;
         if (value === UnsetValue) break;
       } else if (matters) (refiners ??= []).push(node);
     }
-    if (!takesShortcuts()) {
-      node = value === UnsetValue ? parentOf(node) : null;
-      continue;
-    }
     const instance = store ? store.instance : (state as TemplateInstance | undefined);
-    if (refiners && value === UnsetValue && (instance || (!store?.parent && 'nodeType' in node)))
-      firmFrom = refiners.length;
+    if (refiners && value === UnsetValue && (instance || (!store?.parent && isNode(node)))) firmFrom = refiners.length;
     if (instance && value === UnsetValue) value = instance.supply(node, definition);
-    const trusted = instance !== undefined || store?.parent !== undefined;
-    inStamped ||= instance !== undefined;
-    const shortcut: object | undefined =
-      trusted && jumps < JUMP_LIMIT ? definition.shortcuts?.[+isProbe]?.get(node) : undefined;
+
+    const announcesMoves = instance !== undefined || store?.parent !== undefined;
+    isInInstance ||= instance !== undefined;
+    const shortcut: object | undefined = announcesMoves && jumps < JUMP_LIMIT ? shortcuts?.get(node) : undefined;
     if (shortcut) jumps++;
     const next: object | null = value === UnsetValue ? (shortcut ?? parentOf(node)) : null;
-    if (first && (matters || !next || !(trusted || inStamped))) {
-      if (steps > SHORTCUT_SPACING) {
-        const shortcuts = ((definition.shortcuts ??= [])[+isProbe] ??= new WeakMap());
-        for (const from of [first, ...(waypoints ?? [])]) shortcuts.set(from, node);
-      }
-      first = waypoints = undefined;
+    if (stretchStart && (matters || !next || !(announcesMoves || isInInstance))) {
+      if (steps > SHORTCUT_SPACING) layShortcuts(definition, isProbe, [stretchStart, ...(waypoints ?? [])], node);
+      stretchStart = undefined;
+      waypoints = undefined;
     }
-    if (trusted && !first) {
-      first = node;
+    steps++;
+    if (announcesMoves && !stretchStart) {
+      stretchStart = node;
       steps = 0;
-    } else if (++steps % SHORTCUT_SPACING === 0 && trusted) (waypoints ??= []).push(node);
+    } else if (announcesMoves && steps % SHORTCUT_SPACING === 0) (waypoints ??= []).push(node);
     node = next;
   }
   while (refiners?.length) {
     const node = refiners.pop()!;
     // Without this mark, each read below a chain of coercers would climb the whole chain.
-    const effective =
-      inUse.logicalChildren && refiners.length >= firmFrom && existingStore(node)?.effectiveValue(definition);
+    const effective = refiners.length >= firmFrom && existingStore(node)?.effectiveValue(definition);
     if (effective && Object.is(effective.inherited, value)) effective.settledAt = version;
     value = refine(node, definition, value);
   }

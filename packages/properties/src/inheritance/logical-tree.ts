@@ -1,8 +1,19 @@
 import { change, describe } from '@xamlet/reactive';
-import { inUse } from '../in-use.js';
-import { existingStore, storeOf, type Store } from '../store/store.js';
+import { isExpression } from '../store/effective-value.js';
+import { existingStore, isNode, storeOf, type Store } from '../store/store.js';
 import { pushInherited, refreshSubtree, refreshTree } from './pushes.js';
-import { canBeHeld, collect, MOVED, parentOf, setHolder, tree } from './tree.js';
+import {
+  canBeHeld,
+  collect,
+  dependentAdded,
+  dependentsVersion,
+  followMoves,
+  hearsOfMoves,
+  parentOf,
+  setHolder,
+  subtreeOf,
+  treeChanged,
+} from './tree.js';
 
 const isLeaf = (node: object): boolean => !!collect(node, undefined, 0);
 
@@ -13,23 +24,23 @@ function isWithin(node: object | null, ancestor: object): boolean {
   return !!node;
 }
 
-/** For each root of a subtree that was found to be quiet, the tree's `interest` at the time. */
+/** For each root of a subtree that was found to be quiet, the `dependentsVersion` at the time. */
 const quietAt = /* @__PURE__ */ new WeakMap<object, number>();
 
 function needsMoves(node: object): boolean {
   const store = storeOf(node);
   return store.definitions.some(
-    (definition) => definition.sink || store.effectiveValue(definition)?.entries.some((entry) => entry?.moved),
+    (definition) => definition.sink || store.effectiveValue(definition)?.entries.some(isExpression),
   );
 }
 
 /** Whether inherited values are all that a subtree takes from its ancestors. It holds no node, binding or name. */
 function isQuiet(root: object): boolean {
-  const isUnknown = (node: object): boolean => quietAt.get(node) !== tree.interest;
-  if ('nodeType' in root) return false;
-  const nodes = isUnknown(root) ? collect(root, isUnknown)!.nodes : [];
-  if (nodes.some((node) => 'nodeType' in node || MOVED in node || needsMoves(node))) return false;
-  for (const node of nodes) quietAt.set(node, tree.interest);
+  const isUnknown = (node: object): boolean => quietAt.get(node) !== dependentsVersion();
+  if (isNode(root)) return false;
+  const nodes = isUnknown(root) ? subtreeOf(root, isUnknown) : [];
+  if (nodes.some((node) => isNode(node) || hearsOfMoves(node) || needsMoves(node))) return false;
+  for (const node of nodes) quietAt.set(node, dependentsVersion());
   return true;
 }
 
@@ -38,7 +49,7 @@ function isQuiet(root: object): boolean {
  * the values that it sets, which keeps a chain that grows or shrinks at its top linear.
  */
 function relinked(child: object, parent: Store, hasOtherParent: boolean): void {
-  if (!isQuiet(child)) tree.interest++;
+  if (!isQuiet(child)) dependentAdded();
   else if (!hasOtherParent && !parent.instance && !parentOf(parent.target)) {
     return change(() => {
       for (const definition of parent.definitions) {
@@ -60,16 +71,16 @@ export function addLogicalChild(parent: object, child: object): void {
   if (store.parent) {
     throw new Error(`${describe(child)} is a logical child of ${describe(store.parent)}: remove it there first.`);
   }
-  inUse.logicalChildren = true;
+
   if (isWithin(parent, child)) {
     throw new Error(`${describe(child)} can't be a logical child of ${describe(parent)}: that would make a cycle.`);
   }
   const hadParent = !!parentOf(child);
   // No shortcut leads from or through a leaf that had no parent.
-  if (hadParent || !isLeaf(child)) tree.version++;
+  if (hadParent || !isLeaf(child)) treeChanged();
   store.parent = parent;
   (parentStore.children ??= new Set()).add(child);
-  tree.host?.follow(parent);
+  followMoves(parent);
   relinked(child, parentStore, hadParent);
 }
 
@@ -82,7 +93,7 @@ export function removeLogicalChild(parent: object, child: object): void {
   // What was held before it had a logical parent may since have become an ancestor of its holder.
   if (isWithin(store.holder?.deref() ?? null, child)) store.holder = undefined;
   if (store.holder?.deref() !== parent) parentStore.children!.delete(child);
-  tree.version++;
+  treeChanged();
   relinked(child, parentStore, !!parentOf(child));
 }
 
@@ -97,7 +108,7 @@ export function letGo(holder: object, value: unknown): void {
   const store = typeof value === 'object' && value ? existingStore(value) : undefined;
   if (store?.holder?.deref() !== holder) return;
   store.holder = undefined;
-  if (!inUse.logicalChildren || store.parent !== holder) storeOf(holder).children!.delete(store.target);
+  if (store.parent !== holder) storeOf(holder).children!.delete(store.target);
   refreshTree(store.target);
 }
 

@@ -1,17 +1,24 @@
-import { change, reportError, UnsetValue } from '@xamlet/reactive';
-import { inUse } from '../in-use.js';
+import { assertInChange, change, reportError, SlotTable, UnsetValue } from '@xamlet/reactive';
 import type { PropertyDefinition } from '../registration/property-definition.js';
 import { EffectiveValue, Rank } from '../store/effective-value.js';
 import { blankEffectiveValue, defaultValue, listens, liveInheritors, takeInherited } from '../store/evaluation.js';
-import { existingStore, instanceOf, storeOf, type TemplateInstance } from '../store/store.js';
+import { existingStore, instanceOf, storeOf } from '../store/store.js';
+import type { TemplateInstance } from '../store/template-instance.js';
 import { inheritedValue } from './inherited-value.js';
-import { collect, MOVED, parentOf, tree, type Movable } from './tree.js';
+import { collect, MOVED, parentOf, subtreeOf, takesCallbacks, treeChanged, treeVersion, type Movable } from './tree.js';
 
 /** Inheriting properties with callbacks that have been set somewhere: new descendants must hear of them. */
-export const inheritedWithCallbacks = new Set<PropertyDefinition>();
+const inheritedWithCallbacks = new Set<PropertyDefinition>();
+
+export function rememberForNewDescendants(definition: PropertyDefinition): void {
+  inheritedWithCallbacks.add(definition);
+}
+
+/** Whether `pushToCallbacks` has anything to do. */
+export const hasInheritedCallbacks = (): boolean => inheritedWithCallbacks.size > 0;
 
 /** Called with each node that has new ancestors, parents first. */
-export const moveListeners = new Set<(node: object) => void>();
+export const moveListenerSlots = /* @__PURE__ */ new SlotTable<(node: object) => void>();
 
 /** Gives one node what it now inherits, and returns what it hands down. */
 function inherit(node: object, definition: PropertyDefinition, inherited: unknown): unknown {
@@ -20,7 +27,7 @@ function inherit(node: object, definition: PropertyDefinition, inherited: unknow
   let effective = existingStore(node)?.effectiveValue(definition);
   if (!effective) {
     const cares = listens(metadata) || metadata.coerce;
-    if (!cares || inherited === UnsetValue || tree.host?.takesCallbacks(node) === false) return inherited;
+    if (!cares || inherited === UnsetValue || !takesCallbacks(node)) return inherited;
     try {
       effective = blankEffectiveValue(storeOf(node), definition, defaultValue(node, definition, metadata));
     } catch (error) {
@@ -33,7 +40,7 @@ function inherit(node: object, definition: PropertyDefinition, inherited: unknow
 }
 
 function inheritsFromParent(node: object, definition: PropertyDefinition): boolean {
-  const instance = inUse.stamps ? instanceOf(node) : undefined;
+  const instance = instanceOf(node);
   if (instance && instance.supply(node, definition) !== UnsetValue) return false;
   const effective = existingStore(node)?.effectiveValue(definition);
   return !effective || effective.rank <= Rank.inherited || !definition.metadataFor(node).inherits;
@@ -47,11 +54,11 @@ function pushToInheritors(root: object, definition: PropertyDefinition): void {
     const path: object[] = [];
     let node: object | null = start;
     for (; !depths.has(node); node = parentOf(node!)) path.push(node!);
-    for (let depth = depths.get(node)!; path.length;) depths.set(path.pop()!, ++depth);
+    const above = depths.get(node)!;
+    path.reverse().forEach((step, index) => depths.set(step, above + index + 1));
     return depths.get(start)!;
   };
   const below = liveInheritors(definition)
-    .map(({ target }) => target)
     .filter((node) => depthOf(node) >= 0)
     .sort((a, b) => depthOf(a) - depthOf(b));
   for (const node of below) inherit(node, definition, inheritedValue(node, definition));
@@ -59,26 +66,27 @@ function pushToInheritors(root: object, definition: PropertyDefinition): void {
 
 /**
  * Brings `root` and all below it up to date with an inheriting property. It walks the subtree or the list of those who
- * listen, whichever is shorter. Call it inside a change.
+ * listen, whichever is shorter.
  */
 export function pushInherited(root: object, definition: PropertyDefinition): void {
+  assertInChange();
   const { hasCallbacks, inheritors } = definition;
   if (!hasCallbacks && !inheritors.length) return;
-  const limit = inUse.listeners && !hasCallbacks ? 8 * inheritors.length + 16 : Infinity;
+  const limit = hasCallbacks ? Infinity : 8 * inheritors.length + 16;
   const subtree = collect(root, (node) => inheritsFromParent(node, definition), limit);
-  if (inUse.listeners && !subtree) return pushToInheritors(root, definition);
-  const { nodes, parents } = subtree!;
-  const version = definition.version + tree.version;
+  if (!subtree) return pushToInheritors(root, definition);
+  const { nodes, parents } = subtree;
+  const version = definition.version + treeVersion();
   const handedDown: unknown[] = [];
   nodes.forEach((node, index) => {
     // A callback may have changed the value or the tree, and then what the parent handed down is stale.
-    const isFresh = index && version === definition.version + tree.version;
+    const isFresh = index && version === definition.version + treeVersion();
     const inherited = isFresh ? handedDown[parents[index]] : inheritedValue(node, definition);
     handedDown[index] = inherit(node, definition, inherited);
   });
 }
 
-/** Tells a subtree that has just been made of the inherited values that have callbacks. Call it inside a change. */
+/** Tells a subtree that has just been made of the inherited values that have callbacks.  */
 export function pushToCallbacks(root: object): void {
   for (const definition of inheritedWithCallbacks) {
     if (inheritedValue(root, definition) !== UnsetValue) pushInherited(root, definition);
@@ -88,9 +96,9 @@ export function pushToCallbacks(root: object): void {
 /** Re-evaluates all that depends on ancestors, from `root` down to the nodes that `enter` refuses. */
 export function refreshSubtree(root: object, enter?: (node: object) => boolean): void {
   change(() => {
-    const { nodes } = collect(root, enter)!;
+    const nodes = subtreeOf(root, enter);
     pushToCallbacks(root);
-    let instances: Set<TemplateInstance> | undefined;
+    const told = new Set<TemplateInstance>();
     for (const node of nodes) {
       const store = existingStore(node);
       for (const definition of store?.definitions ?? []) {
@@ -101,10 +109,13 @@ export function refreshSubtree(root: object, enter?: (node: object) => boolean):
         }
         for (const entry of stored.entries) entry?.moved?.();
       }
-      const instance = inUse.stamps ? instanceOf(node) : undefined;
-      if (instance && (instances ??= new Set()).size < instances.add(instance).size) instance.moved(node, !enter);
+      const instance = instanceOf(node);
+      if (instance && !told.has(instance)) {
+        told.add(instance);
+        instance.moved(node, !enter);
+      }
       (node as Movable)[MOVED]?.();
-      for (const listener of moveListeners) listener(node);
+      for (const listener of moveListenerSlots.values()) listener(node);
     }
   });
 }
@@ -114,6 +125,6 @@ export function refreshSubtree(root: object, enter?: (node: object) => boolean):
  * have the listeners of any other moved element hear at once.
  */
 export function refreshTree(root: object): void {
-  tree.version++;
+  treeChanged();
   refreshSubtree(root);
 }

@@ -1,7 +1,20 @@
 import { describe } from '@xamlet/reactive';
-import type { Boxable, PropertyMetadata, PropertyType, ValueOf } from './metadata.js';
+import type { Boxable, PropertyOptions, PropertyType, ValueOf } from './metadata.js';
 import { PropertyDefinition } from './property-definition.js';
 import { rememberType, typeName, type Class, type Owner } from './type-registry.js';
+
+/** Describes a change of a property's effective value. */
+export interface DependencyPropertyChange<T = unknown> {
+  readonly property: DependencyProperty<T>;
+  readonly oldValue: T;
+  readonly newValue: T;
+}
+
+/** How a property behaves on a type. It is plain data, and may be reused. */
+export interface PropertyMetadata<T = unknown, Target extends object = object> extends PropertyOptions<T, Target> {
+  /** Called synchronously when the effective value changes. Overrides add to it, base first. */
+  changed?(target: Target, change: DependencyPropertyChange<T>): void;
+}
 
 /** A property that can be read and observed by anyone, but set only through its key. */
 export type ReadOnlyDependencyProperty<T = unknown> = DependencyProperty<T> & { readonly requiresKey: true };
@@ -58,7 +71,15 @@ export interface Register<ReadOnly extends boolean, Attached extends boolean> {
 }
 
 /** Each owner's own properties, by name. */
-export const propertiesByOwner = new WeakMap<object, Map<string, DependencyProperty>>();
+const propertiesByOwner = new WeakMap<object, Map<string, DependencyProperty>>();
+
+/** The properties that are listed under this very owner. */
+export const ownPropertiesOf = (owner: object): Iterable<DependencyProperty> =>
+  propertiesByOwner.get(owner)?.values() ?? [];
+
+/** The public side of a definition. */
+export const propertyOf = (definition: PropertyDefinition): DependencyProperty =>
+  definition.property as DependencyProperty;
 
 const keys = new WeakSet<object>();
 

@@ -1,6 +1,5 @@
 import type { UnsetValue } from '@xamlet/reactive';
 import type { BooleanBox } from '../store/boolean-boxes.js';
-import type { DependencyProperty } from './dependency-property.js';
 import type { Class } from './type-registry.js';
 
 /** When a writing binding updates its source. */
@@ -29,21 +28,13 @@ export type ValueOf<C> = C extends StringConstructor
 /** A value as `setValue` and `defaultValue` take it: a boolean may come in its box. */
 export type Boxable<T> = T | (T extends boolean ? BooleanBox : never);
 
-/** Describes a change of a property's effective value. */
-export interface DependencyPropertyChange<T = unknown> {
-  readonly property: DependencyProperty<T>;
-  readonly oldValue: T;
-  readonly newValue: T;
-}
-
-/** How a property behaves on a type. It is plain data, and may be reused. */
-export interface PropertyMetadata<T = unknown, Target extends object = object> {
+/** A property's metadata, but for its `changed` callback. */
+export interface PropertyOptions<T = unknown, Target extends object = object> {
   /** Shared between instances. If omitted, it is the type's zero value: 0, false or null. */
   readonly defaultValue?: Boxable<T>;
   /** Makes a default for each instance, such as a collection, when it is first read. */
   createDefault?(target: Target): T;
-  /** Called synchronously when the effective value changes. Overrides add to it, base first. */
-  changed?(target: Target, change: DependencyPropertyChange<T>): void;
+
   /** Turns the base value into the effective one. `UnsetValue` keeps the previous value. */
   coerce?(target: Target, baseValue: T): T | typeof UnsetValue;
   /** The value flows down the tree. */
@@ -60,10 +51,15 @@ export interface PropertyMetadata<T = unknown, Target extends object = object> {
   readonly invariantCulture?: boolean;
 }
 
-type ChangedCallback = NonNullable<PropertyMetadata['changed']>;
+type ChangedCallback = (target: never, change: never) => void;
+
+/** Metadata as it is given. Only DependencyProperty knows what its callback is called with. */
+export interface OwnMetadata extends PropertyOptions {
+  readonly changed?: ChangedCallback;
+}
 
 /** Metadata after merging with that of the base types. */
-export interface MergedMetadata extends PropertyMetadata {
+export interface MergedMetadata extends OwnMetadata {
   readonly callbacks: readonly ChangedCallback[];
   /** The metadata that gave the default, or promised it. Without one, it is the type's zero value. */
   readonly defaultFrom?: object;
@@ -71,7 +67,7 @@ export interface MergedMetadata extends PropertyMetadata {
 
 const STICKY_FLAGS = ['affectsRender', 'bindsTwoWayByDefault', 'notDataBindable'] as const;
 
-export function mergeMetadata(base: MergedMetadata, own: PropertyMetadata): MergedMetadata {
+export function mergeMetadata(base: MergedMetadata, own: OwnMetadata): MergedMetadata {
   const merged: Record<string, unknown> = { ...base };
   if (own.defaultValue !== undefined || own.createDefault) {
     merged.createDefault = undefined;

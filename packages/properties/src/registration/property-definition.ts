@@ -1,8 +1,6 @@
 import { describe, messageOf, type Notifier } from '@xamlet/reactive';
 import { unbox } from '../store/boolean-boxes.js';
-import type { Store } from '../store/store.js';
-import type { DependencyProperty } from './dependency-property.js';
-import { mergeMetadata, type MergedMetadata, type PropertyMetadata, type PropertyType } from './metadata.js';
+import { mergeMetadata, type MergedMetadata, type OwnMetadata, type PropertyType } from './metadata.js';
 import { typeName, type Class, type Owner } from './type-registry.js';
 
 /** Carries a property's value to where it shows, such as an attribute. `undefined` means that nothing sets it. */
@@ -14,7 +12,15 @@ export interface Sink {
   check?(value: unknown): void;
 }
 
-/** The types whose values are primitives. The first three have a zero, and the others start as null. */
+/** What a definition knows of its DependencyProperty. `propertyOf` gives the whole. */
+export interface PropertyIdentity {
+  readonly name: string;
+  readonly propertyType: PropertyType;
+  readonly ownerType: Owner | null;
+  readonly readOnly: boolean;
+}
+
+const TYPES_WITH_ZERO: unknown[] = [Number, Boolean, BigInt];
 const PRIMITIVES: unknown[] = [Number, Boolean, BigInt, String, Symbol];
 
 /** The engine's side of a {@link DependencyProperty}. */
@@ -31,14 +37,15 @@ export class PropertyDefinition {
   sink: Sink | undefined;
   /** For a value that the platform keeps, such as a size: how to read it, and who announces it under any key. */
   external: { read(target: object): unknown; notifier(target: object): Notifier } | undefined;
-  /** Stores that keep the last value they inherited, because someone listens. */
-  inheritors: WeakRef<Store>[] = [];
+  /** The objects that keep the last value they inherited, because someone listens. */
+  inheritors: WeakRef<object>[] = [];
+  /** The length at which `inheritors` is next swept. */
   inheritorLimit = 0;
   /**
    * From a node to a far ancestor, with nothing that matters in between: one map for reads, and one for probes, which
    * pass over coercers. Good while `shortcutsVersion` is the tree's.
    */
-  shortcuts: (WeakMap<object, object> | undefined)[] | undefined;
+  shortcuts: { reads: WeakMap<object, object>; probes: WeakMap<object, object> } | undefined;
   shortcutsVersion = 0;
   /** Counts changes at the origin, so that a push notices when a callback has made its values stale. */
   version = 0;
@@ -56,9 +63,9 @@ export class PropertyDefinition {
   #lastMetadata: MergedMetadata | undefined;
 
   constructor(
-    readonly property: DependencyProperty,
+    readonly property: PropertyIdentity,
     type: PropertyType,
-    metadata: PropertyMetadata,
+    metadata: OwnMetadata,
     readonly validate?: (value: never) => boolean,
   ) {
     const zero = this.setType(type, metadata.defaultValue);
@@ -67,15 +74,15 @@ export class PropertyDefinition {
 
   /** Returns the type's zero value. A default of null makes a number or boolean nullable. */
   setType(type: PropertyType, defaultValue: unknown): unknown {
-    const index = PRIMITIVES.indexOf(type);
-    const zero = index >= 0 && index < 3 ? (type as NumberConstructor)(0) : null;
-    this.type = (this.property as { propertyType: PropertyType }).propertyType = type;
-    this.#kind = index < 0 ? undefined : type.name.toLowerCase();
+    const zero = TYPES_WITH_ZERO.includes(type) ? (type as NumberConstructor)(0) : null;
+    this.type = type;
+    Object.assign(this.property, { propertyType: type });
+    this.#kind = PRIMITIVES.includes(type) ? type.name.toLowerCase() : undefined;
     this.#nullable = zero === null || defaultValue === null;
     return zero;
   }
 
-  #merge(base: MergedMetadata, own: PropertyMetadata, isFirst?: boolean): MergedMetadata {
+  #merge(base: MergedMetadata, own: OwnMetadata, isFirst?: boolean): MergedMetadata {
     const merged = mergeMetadata(base, { ...own, defaultValue: unbox(own.defaultValue) });
     if (!merged.createDefault && (isFirst || own.defaultValue !== undefined))
       this.check(merged.defaultValue, 'default');
@@ -85,13 +92,14 @@ export class PropertyDefinition {
     return Object.freeze(merged);
   }
 
-  override(type: Owner, own: PropertyMetadata): void {
+  override(type: Owner, own: OwnMetadata): void {
     const { prototype } = type as Class;
     if (!prototype) throw new TypeError(`${this} needs a class to take metadata, not ${describe(type)}.`);
     if (this.overrides?.has(prototype)) throw new Error(`${this} already has metadata for ${typeName(type)}.`);
     const merged = this.#merge(this.metadataAt(prototype), own);
     (this.overrides ??= new Map()).set(prototype, merged);
-    this.lastPrototype = this.shortcuts = undefined;
+    this.lastPrototype = undefined;
+    this.shortcuts = undefined;
   }
 
   metadataAt(prototype: object | null): MergedMetadata {
@@ -105,7 +113,10 @@ export class PropertyDefinition {
   metadataFor(target: object): MergedMetadata {
     if (!this.overrides) return this.metadata;
     const prototype = Object.getPrototypeOf(target) as object | null;
-    if (prototype !== this.lastPrototype) this.#lastMetadata = this.metadataAt((this.lastPrototype = prototype));
+    if (prototype !== this.lastPrototype) {
+      this.lastPrototype = prototype;
+      this.#lastMetadata = this.metadataAt(prototype);
+    }
     return this.#lastMetadata!;
   }
 
@@ -129,9 +140,8 @@ export class PropertyDefinition {
   }
 
   equals(a: unknown, b: unknown): boolean {
-    return (
-      a === b || (a !== a && b !== b) || (this.type === Date && a instanceof Date && b instanceof Date && +a === +b)
-    );
+    if (a === b || (Number.isNaN(a) && Number.isNaN(b))) return true;
+    return this.type === Date && a instanceof Date && b instanceof Date && +a === +b;
   }
 
   toString(): string {

@@ -1,10 +1,10 @@
-import { propertiesByOwner, type DependencyProperty } from './dependency-property.js';
+import { ownPropertiesOf, type DependencyProperty } from './dependency-property.js';
 import { findTypes } from './type-registry.js';
 
 /** The properties of a class and its base classes, the most derived first. */
 export function propertiesOf(type: unknown): DependencyProperty[] {
   const found: DependencyProperty[] = [];
-  for (; type; type = Object.getPrototypeOf(type)) found.push(...(propertiesByOwner.get(type)?.values() ?? []));
+  for (; type; type = Object.getPrototypeOf(type)) found.push(...ownPropertiesOf(type));
   return found;
 }
 

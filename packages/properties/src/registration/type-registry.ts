@@ -9,7 +9,7 @@ export interface Owner {
 }
 
 /** Classes may share a name; the latest comes first. */
-export const typesByName = new Map<string, Owner[]>();
+const typesByName = new Map<string, Owner[]>();
 const givenNames = new WeakMap<Owner, string>();
 
 export function rememberType(name: string, type: Owner): void {
@@ -27,6 +27,9 @@ export function registerType(name: string, type: object): void {
 }
 
 export const typeName = (type: Owner): string => givenNames.get(type) ?? type.name;
+
+/** The name of every known class. */
+export const knownTypeNames = (): string[] => [...typesByName.values()].map(([type]) => typeName(type));
 
 /** The classes of this name. A prefix and case are ignored, since HTML lower-cases attribute names. */
 export const findTypes = (name: string): readonly Owner[] =>

@@ -1,13 +1,14 @@
 import type { UnsetValue } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import { inUse } from '../in-use.js';
 import { CHANGED } from '../inheritance/tree.js';
-import type {
-  DependencyProperty,
-  DependencyPropertyKey,
-  WritableDependencyProperty,
+import {
+  propertyOf,
+  type DependencyProperty,
+  type DependencyPropertyChange,
+  type DependencyPropertyKey,
+  type WritableDependencyProperty,
 } from '../registration/dependency-property.js';
-import type { Boxable, DependencyPropertyChange } from '../registration/metadata.js';
+import type { Boxable } from '../registration/metadata.js';
 import type { PropertyDefinition } from '../registration/property-definition.js';
 import type { Class } from '../registration/type-registry.js';
 import { observe } from './observe.js';
@@ -33,14 +34,8 @@ export interface PropertyMethods {
   onPropertyChanged?(change: DependencyPropertyChange): void;
 }
 
-/** A subclass of `Base` that has the property functions as methods. */
-export function withPropertyMethods<Base extends Class>(Base: Base): Base & (new () => PropertyMethods) {
-  inUse.listeners = true;
-  class WithMethods extends (Base as unknown as new () => object) {
-    [CHANGED](this: PropertyMethods, { property }: PropertyDefinition, oldValue: unknown, newValue: unknown): void {
-      this.onPropertyChanged?.({ property, oldValue, newValue });
-    }
-  }
+/** Gives a prototype the property functions as methods. */
+export function addPropertyMethods(prototype: object): void {
   const functions = {
     getValue,
     setValue,
@@ -53,7 +48,7 @@ export function withPropertyMethods<Base extends Class>(Base: Base): Base & (new
     observe,
   };
   for (const [name, call] of Object.entries<(target: object, property: never, value: never) => unknown>(functions)) {
-    Object.defineProperty(WithMethods.prototype, name, {
+    Object.defineProperty(prototype, name, {
       configurable: true,
       writable: true,
       value(this: object, property: never, value: never): unknown {
@@ -61,6 +56,16 @@ export function withPropertyMethods<Base extends Class>(Base: Base): Base & (new
       },
     });
   }
+}
+
+/** A subclass of `Base` that has the property functions as methods. */
+export function withPropertyMethods<Base extends Class>(Base: Base): Base & (new () => PropertyMethods) {
+  class WithMethods extends (Base as unknown as new () => object) {
+    [CHANGED](this: PropertyMethods, definition: PropertyDefinition, oldValue: unknown, newValue: unknown): void {
+      this.onPropertyChanged?.({ property: propertyOf(definition), oldValue, newValue });
+    }
+  }
+  addPropertyMethods(WithMethods.prototype);
   return WithMethods as never;
 }
 

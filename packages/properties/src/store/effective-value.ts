@@ -30,8 +30,10 @@ export const Rank = {
   local: 8,
 } as const;
 
-/** What one source gives a property: a plain cell, or an expression, which alone has `release`. */
+/** What one source gives a property: a plain cell, or an expression. */
 export interface ValueEntry {
+  /** Whether it works its value out, as a binding does. Only such an entry has the methods below. */
+  readonly isExpression?: true;
   /** `UnsetValue` stands for the metadata's default. */
   readonly value: unknown;
   /** Offers a value that is being set. A writing binding takes it, and stays. */
@@ -41,6 +43,8 @@ export interface ValueEntry {
   /** The target has new ancestors. */
   moved?(): void;
 }
+
+export const isExpression = (entry: ValueEntry | undefined): boolean => entry?.isExpression === true;
 
 export const cellFor = (value: unknown): ValueEntry => (typeof value === 'boolean' ? box(value) : { value });
 

@@ -1,19 +1,19 @@
-import { beginChange, endChange, UnsetValue } from '@xamlet/reactive';
-import { inUse, takesShortcuts } from '../in-use.js';
+import { assertInChange, beginChange, endChange, UnsetValue } from '@xamlet/reactive';
 import { inheritedValue } from '../inheritance/inherited-value.js';
 import { replaceHeld } from '../inheritance/logical-tree.js';
-import { inheritedWithCallbacks, pushInherited } from '../inheritance/pushes.js';
-import { tree } from '../inheritance/tree.js';
+import { pushInherited, rememberForNewDescendants } from '../inheritance/pushes.js';
+import { dependentAdded, followMoves, treeSlot } from '../inheritance/tree.js';
 import type { PropertyDefinition } from '../registration/property-definition.js';
-import { cellFor, EffectiveValue, Rank, type ValueEntry } from './effective-value.js';
-import { announce, defaultValue, effectiveValueOf, evaluate } from './evaluation.js';
+import { announce, runCallbacks } from './announce.js';
+import { cellFor, EffectiveValue, isExpression, Rank, type ValueEntry } from './effective-value.js';
+import { defaultValue, effectiveValueOf, evaluate } from './evaluation.js';
 import { instanceOf, signal, storeOf, type Store } from './store.js';
 
 /** Templates mark a node at least every this many levels, so a short walk finds the instance that a node is in. */
 export const MARK_SPACING = 4;
 
 function tellInstance(node: object | null | undefined, definition: PropertyDefinition): void {
-  for (let steps = 0; node && steps <= MARK_SPACING; steps++, node = tree.host?.parentOf(node)) {
+  for (let steps = 0; node && steps <= MARK_SPACING; steps++, node = treeSlot.value?.parentOf(node)) {
     const instance = instanceOf(node);
     if (instance) return instance.overridden(definition);
   }
@@ -48,12 +48,11 @@ export function update(
     if (inherits) {
       definition.version++;
       // The caller may have changed the animated value already, so any modifier counts as a change of the route.
-      if (takesShortcuts() && (matters !== effective.matters || effective.rank <= Rank.inherited))
-        definition.shortcuts = undefined;
-      if (inUse.stamps) tellInstance(target, definition);
-      if (definition.hasCallbacks) inheritedWithCallbacks.add(definition);
-      if (definition.hasCallbacks || (inUse.listeners && mayInherit && store.notifier?.isWatched))
-        tree.host?.follow(target, !!definition.metadata.changed);
+      if (matters !== effective.matters || effective.rank <= Rank.inherited) definition.shortcuts = undefined;
+      tellInstance(target, definition);
+      if (definition.hasCallbacks) rememberForNewDescendants(definition);
+      if (definition.hasCallbacks || (mayInherit && store.notifier?.isWatched))
+        followMoves(target, !!definition.metadata.changed);
     }
     if (isChanged) announce(store, definition, oldValue, effective.value);
     if (flows || (inherits && isChanged)) pushInherited(target, definition);
@@ -63,7 +62,14 @@ export function update(
   }
 }
 
-const plainValue = (entry: ValueEntry | undefined): unknown => (entry?.release ? null : entry?.value);
+const plainValue = (entry: ValueEntry | undefined): unknown => (isExpression(entry) ? null : entry?.value);
+
+/** Before anything is first laid under or over what the page's author wrote in a place, enters that as a value. */
+function seedAuthored(store: Store, definition: PropertyDefinition): void {
+  const { target } = store;
+  const authored = store.get(definition) ? undefined : definition.sink?.authored?.(target);
+  if (authored !== undefined) seedEntry(target, definition, treeSlot.value!.authoredRank(target), cellFor(authored));
+}
 
 /** Puts an entry at a rank, or removes the one there. If the coercer throws, nothing changes. */
 export function setEntry(
@@ -73,17 +79,17 @@ export function setEntry(
   entry: ValueEntry | undefined,
 ): void {
   const store = storeOf(target);
-  const isNew = !store.get(definition);
-  if (isNew && !entry) return;
+  if (!entry && !store.get(definition)) return;
+  // At these ranks the author speaks again, and the entry takes the place of what was written.
+  if (rank !== Rank.local && rank !== Rank.parentTemplate) seedAuthored(store, definition);
   const mark = beginChange();
   try {
     const effective = effectiveValueOf(store, definition);
     const { entries } = effective;
-    const authored = rank < Rank.parentTemplate && isNew ? definition.sink?.authored?.(target) : undefined;
-    if (authored !== undefined) entries[(effective.rank = Rank.local)] = cellFor((effective.value = authored));
+
     const old = entries[rank];
     entries[rank] = entry;
-    if (inUse.logicalChildren && (entry?.moved || definition.sink)) tree.interest++;
+    if (isExpression(entry) || definition.sink) dependentAdded();
     try {
       if (rank >= effective.rank) update(store, definition, effective, UnsetValue);
     } catch (error) {
@@ -110,10 +116,11 @@ export function entryChanged(target: object, definition: PropertyDefinition, ran
   if (rank >= effective.rank) update(store, definition, effective, UnsetValue);
 }
 
-/** Enters an entry whose value is in effect already, without telling anyone. */
+/** Puts in an entry whose value is in effect already, without telling anyone. */
 export function seedEntry(target: object, definition: PropertyDefinition, rank: number, entry: ValueEntry): void {
   const effective = new EffectiveValue(entry.value === UnsetValue ? definition.metadata.defaultValue : entry.value);
-  effective.entries[(effective.rank = rank)] = entry;
+  effective.rank = rank;
+  effective.entries[rank] = entry;
   storeOf(target).put(definition, effective);
 }
 
@@ -121,9 +128,7 @@ export function seedEntry(target: object, definition: PropertyDefinition, rank: 
 export function setAnimatedValue(target: object, definition: PropertyDefinition, value: unknown): void {
   if (value !== UnsetValue) definition.check(value);
   const store = storeOf(target);
-  const isNew = !store.get(definition);
-  const authored = isNew ? definition.sink?.authored?.(target) : undefined;
-  if (authored !== undefined) seedEntry(target, definition, Rank.local, cellFor(authored));
+  seedAuthored(store, definition);
   const effective = effectiveValueOf(store, definition);
   effective.animated = value;
   update(store, definition, effective, UnsetValue);
@@ -131,9 +136,10 @@ export function setAnimatedValue(target: object, definition: PropertyDefinition,
 
 /**
  * An element has been upgraded from a `formerPrototype`. What was set on it before meets the new class's default,
- * coercer and callbacks. Call it inside a change.
+ * coercer and callbacks.
  */
 export function retype(target: object, definition: PropertyDefinition, formerPrototype: object): void {
+  assertInChange();
   const former = definition.metadataAt(formerPrototype);
   const metadata = definition.metadataFor(target);
   if (metadata === former) return;
@@ -147,6 +153,7 @@ export function retype(target: object, definition: PropertyDefinition, formerPro
   update(store, definition, effective, effective.current);
   if (startsOver) signal(store, definition);
   else if (rank > Rank.default && definition.equals(value, effective.value) && !definition.equals(value, initial)) {
-    announce(store, definition, initial, value, former.callbacks.length);
+    runCallbacks(target, definition, metadata.callbacks.slice(former.callbacks.length), initial, value);
+    if (definition.triggerKey) store.notifier?.notify(definition.triggerKey);
   }
 }

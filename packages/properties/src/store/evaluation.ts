@@ -1,15 +1,11 @@
-import { beginChange, endChange, reportError, unsettled, UnsetValue } from '@xamlet/reactive';
-import { inUse } from '../in-use.js';
+import { assertInChange, beginChange, endChange, reportError, UnsetValue } from '@xamlet/reactive';
 import { inheritedValue } from '../inheritance/inherited-value.js';
-import { canBeHeld, CHANGED, MOVED, parentOf, setHolder, tree, type Movable } from '../inheritance/tree.js';
+import { canBeHeld, MOVED, parentOf, setHolder, takesCallbacks, type Movable } from '../inheritance/tree.js';
 import type { MergedMetadata } from '../registration/metadata.js';
 import type { PropertyDefinition } from '../registration/property-definition.js';
+import { announce } from './announce.js';
 import { EffectiveValue, Rank } from './effective-value.js';
-import { signal, storeOf, type Store } from './store.js';
-
-interface Hooked {
-  [CHANGED]?(definition: PropertyDefinition, oldValue: unknown, newValue: unknown, metadata: MergedMetadata): void;
-}
+import { existingStore, signal, storeOf, type Store } from './store.js';
 
 export function defaultValue(target: object, definition: PropertyDefinition, metadata: MergedMetadata): unknown {
   if (!metadata.createDefault) return metadata.defaultValue;
@@ -49,8 +45,10 @@ export function effectiveValueOf(store: Store, definition: PropertyDefinition): 
     definition,
     stored ? stored.value : defaultValue(target, definition, metadata),
   );
-  if (stored) effective.entries[(effective.rank = Rank.local)] = stored;
-  else if (metadata.inherits) {
+  if (stored) {
+    effective.rank = Rank.local;
+    effective.entries[Rank.local] = stored;
+  } else if (metadata.inherits) {
     // It may have moved unannounced, or a push may be on its way: callbacks must not miss the value that it has now.
     const mark = beginChange();
     takeInherited(store, definition, effective, inheritedValue(target, definition), !listens(metadata));
@@ -59,7 +57,7 @@ export function effectiveValueOf(store: Store, definition: PropertyDefinition): 
   return effective;
 }
 
-/** Gives an EffectiveValue what its ancestors now hand down. Call it inside a change. */
+/** Gives an EffectiveValue what its ancestors now hand down.  */
 export function takeInherited(
   store: Store,
   definition: PropertyDefinition,
@@ -67,6 +65,7 @@ export function takeInherited(
   inherited: unknown,
   isSilent?: boolean,
 ): void {
+  assertInChange();
   if (effective.rank > Rank.inherited || Object.is(effective.inherited, inherited)) return;
   const oldValue = effective.value;
   effective.current = UnsetValue;
@@ -81,24 +80,27 @@ export function takeInherited(
   signal(store, definition);
 }
 
-/** Lists a store among those that a push must reach. The list is swept whenever it has doubled. */
+/** Lists an object among those that a push must reach. The list is swept whenever it has doubled. */
 export function enlist(store: Store, definition: PropertyDefinition, effective: EffectiveValue): void {
   if (effective.listed) return;
   if (definition.inheritors.length > definition.inheritorLimit) liveInheritors(definition);
   effective.listed = true;
-  definition.inheritors.push(new WeakRef(store));
+  definition.inheritors.push(new WeakRef(store.target));
 }
 
-/** The stores that still inherit the property. Drops the others from the list. */
-export function liveInheritors(definition: PropertyDefinition): Store[] {
-  const stores: Store[] = [];
+/** The objects that still inherit the property. Drops the others from the list. */
+export function liveInheritors(definition: PropertyDefinition): object[] {
+  const live: object[] = [];
   definition.inheritors = definition.inheritors.filter((ref) => {
-    const store = ref.deref();
-    const effective = store?.effectiveValue(definition);
-    return effective && (effective.listed = effective.rank <= Rank.inherited) && stores.push(store!);
+    const target = ref.deref();
+    const effective = target && existingStore(target)?.effectiveValue(definition);
+    if (!effective) return false;
+    effective.listed = effective.rank <= Rank.inherited;
+    if (effective.listed) live.push(target);
+    return effective.listed;
   });
-  definition.inheritorLimit = 2 * stores.length + 64;
-  return stores;
+  definition.inheritorLimit = 2 * live.length + 64;
+  return live;
 }
 
 /**
@@ -124,7 +126,7 @@ export function evaluate(
   if (modifier !== UnsetValue) value = modifier;
   const base = value;
   const isTouched = rank > Rank.default || modifier !== UnsetValue || coerceDefault;
-  if (metadata.coerce && isTouched && tree.host?.takesCallbacks(target) !== false) {
+  if (metadata.coerce && isTouched && takesCallbacks(target)) {
     value = metadata.coerce(target, base);
     if (value === UnsetValue) value = effective.value;
     else definition.check(value, 'coerced value');
@@ -136,42 +138,4 @@ export function evaluate(
   if (metadata.inherits && rank <= Rank.inherited) enlist(store, definition, effective);
   // A lone object that sets its own value leaves the list at once, so that its later changes have no push to make.
   else if (effective.listed && definition.inheritors.length === 1) liveInheritors(definition);
-}
-
-const CALLBACK_DEPTH_LIMIT = 300;
-let callbackDepth = 0;
-/** Once callbacks have run away, none is called until they have all returned: each might start several more. */
-let isRunaway = false;
-
-/**
- * Tells the object itself, the metadata's callbacks and triggers of a change. Call it inside a change. Given `from`, it
- * calls only the callbacks from that index on.
- */
-export function announce(
-  store: Store,
-  definition: PropertyDefinition,
-  oldValue: unknown,
-  newValue: unknown,
-  from = -2,
-): void {
-  const { target } = store;
-  const metadata = definition.metadataFor(target);
-  const { callbacks } = metadata;
-  const count = callbacks.length && tree.host?.takesCallbacks(target) !== false ? callbacks.length : 0;
-  if (++callbackDepth > CALLBACK_DEPTH_LIMIT && !isRunaway) {
-    isRunaway = true;
-    reportError(unsettled(), definition, target);
-  }
-  // Two steps come before the callbacks, and a throw in any step must not stop the next.
-  for (let step = from; step < (isRunaway ? -1 : count); step++) {
-    try {
-      if (step === -2) definition.sink?.write(target, newValue);
-      else if (step >= 0) callbacks[step](target, { property: definition.property, oldValue, newValue });
-      else if (inUse.listeners) (target as Hooked)[CHANGED]?.(definition, oldValue, newValue, metadata);
-    } catch (error) {
-      reportError(error, definition, target);
-    }
-  }
-  if (!--callbackDepth) isRunaway = false;
-  if (inUse.listeners && definition.triggerKey) store.notifier?.notify(definition.triggerKey);
 }

@@ -1,24 +1,10 @@
 import { describe, Notifier } from '@xamlet/reactive';
-import { inUse } from '../in-use.js';
 import type { PropertyDefinition } from '../registration/property-definition.js';
 import { EffectiveValue, type ValueEntry } from './effective-value.js';
+import type { TemplateInstance } from './template-instance.js';
 
-/**
- * A template instance, as the nodes that it stamped know it. It stands in for their stores, so that a row whose
- * bindings write straight to the DOM needs none.
- */
-export interface TemplateInstance {
-  /** What the instance hands to `node` in place of the parent's value, or `UnsetValue`. */
-  supply(node: object, definition: PropertyDefinition): unknown;
-  /** The parent of a root that has not been inserted yet. */
-  parentOf(node: object): object | null;
-  /** `node` has just got a store: move what is set on it into the store. */
-  adopt(node: object): void;
-  /** Something inside the instance now sets this inheriting property. */
-  overridden(definition: PropertyDefinition): void;
-  /** `node` is the topmost of the instance's nodes to have new ancestors. By hand, it may have left the others. */
-  moved(node: object, isByHand: boolean): void;
-}
+/** Whether an object is a DOM node. This package has no DOM to ask. */
+export const isNode = (object: object): boolean => 'nodeType' in object;
 
 export const STATE = Symbol('xamlet');
 
@@ -69,20 +55,24 @@ export class Store {
     return stored instanceof EffectiveValue ? stored : undefined;
   }
 
+  /** What one source gives a property, if the property has more than a plain local value. */
+  entryAt(definition: PropertyDefinition, rank: number): ValueEntry | undefined {
+    return this.effectiveValue(definition)?.entries[rank];
+  }
+
   get definitions(): PropertyDefinition[] {
-    return this.cells.filter((_, index) => !(index % 2)) as PropertyDefinition[];
+    return this.cells.filter((_, index) => index % 2 === 0) as PropertyDefinition[];
   }
 }
 
 /** Who announces the changes of an object's properties. */
 export function notifierOf(target: object): Notifier {
-  inUse.listeners = true;
   return (storeOf(target).notifier ??= new StoreNotifier(target));
 }
 
 /** Tells the listeners of a change, and leaves what they queue to the open change. */
 export function signal(store: Store, definition: PropertyDefinition): void {
-  if (inUse.listeners) store.notifier?.signal(definition);
+  store.notifier?.signal(definition);
 }
 
 export const stateOf = (target: object): Store | TemplateInstance | undefined =>
@@ -94,14 +84,12 @@ export function existingStore(target: object): Store | undefined {
 }
 
 export function instanceOf(target: object): TemplateInstance | undefined {
-  if (!inUse.stamps) return undefined;
   const state = (target as Stateful)[STATE];
   return state instanceof Store ? state.instance : state;
 }
 
 /** Marks a node that a template instance has made. An upgraded element may have a store already. */
 export function setInstance(node: object, instance: TemplateInstance): void {
-  inUse.stamps = true;
   const state = (node as Stateful)[STATE];
   if (state instanceof Store) state.instance = instance;
   else (node as Stateful)[STATE] = instance;
@@ -116,8 +104,9 @@ export function storeOf(target: object): Store {
   if (state instanceof Store) return state;
   checkTarget(target);
   const store = new Store(target);
-  if (state || ('nodeType' in target && Object.isExtensible(target))) (target as Stateful)[STATE] = store;
+  if (state || (isNode(target) && Object.isExtensible(target))) (target as Stateful)[STATE] = store;
   else sideStores.set(target, store);
-  if (inUse.stamps) (store.instance = state)?.adopt(target);
+  store.instance = state;
+  state?.adopt(target);
   return store;
 }

@@ -1,7 +1,14 @@
 import { UnsetValue } from '@xamlet/reactive';
 import { inheritedValue, refine } from '../inheritance/inherited-value.js';
-import { definitionOf, type DependencyProperty } from '../registration/dependency-property.js';
-import { EffectiveValue, Rank, SOURCES, type BaseValueSource, type ValueEntry } from './effective-value.js';
+import { definitionOf, propertyOf, type DependencyProperty } from '../registration/dependency-property.js';
+import {
+  EffectiveValue,
+  isExpression,
+  Rank,
+  SOURCES,
+  type BaseValueSource,
+  type ValueEntry,
+} from './effective-value.js';
 import { storeOf } from './store.js';
 
 /** Where an effective value comes from, and what was laid over its base. */
@@ -34,7 +41,7 @@ export function getValueSource(target: object, property: DependencyProperty): Va
   }
   return {
     baseValueSource: SOURCES[rank],
-    isExpression: !!effective?.entries[rank]?.release,
+    isExpression: isExpression(effective?.entries[rank]),
     isAnimated: !!effective && effective.animated !== UnsetValue,
     isCurrent: !!effective && effective.current !== UnsetValue,
     isCoerced,
@@ -46,12 +53,14 @@ export function readLocalValue(target: object, property: DependencyProperty): un
   const stored = storeOf(target).get(definitionOf(property));
   if (stored instanceof EffectiveValue && stored.current !== UnsetValue) return stored.current;
   const entry: ValueEntry | undefined = stored instanceof EffectiveValue ? stored.entries[Rank.local] : stored;
-  return !entry ? UnsetValue : entry.release ? entry : entry.value;
+  if (!entry) return UnsetValue;
+  return isExpression(entry) ? entry : entry.value;
 }
 
 /** A snapshot of the properties that are set locally, so it is safe to change them while going through it. */
 export function localValues(target: object): LocalValueEntry[] {
   return storeOf(target)
-    .definitions.map(({ property }) => ({ property, value: readLocalValue(target, property) }))
+    .definitions.map(propertyOf)
+    .map((property) => ({ property, value: readLocalValue(target, property) }))
     .filter(({ value }) => value !== UnsetValue);
 }

@@ -1,7 +1,6 @@
 import { beginChange, endChange, isTracking, track, UnsetValue, type Notifier } from '@xamlet/reactive';
-import { inUse } from '../in-use.js';
 import { inheritedValue, refine } from '../inheritance/inherited-value.js';
-import { CHANGED, tree } from '../inheritance/tree.js';
+import { CHANGED, followMoves } from '../inheritance/tree.js';
 import {
   definitionOf,
   writableDefinition,
@@ -11,10 +10,11 @@ import {
 } from '../registration/dependency-property.js';
 import type { Boxable } from '../registration/metadata.js';
 import type { PropertyDefinition } from '../registration/property-definition.js';
+import { announce } from './announce.js';
 import { unbox } from './boolean-boxes.js';
 import { cellFor, EffectiveValue, Rank } from './effective-value.js';
 import { holdValue, setEntry, update } from './entries.js';
-import { announce, defaultValue, effectiveValueOf, enlist, listens } from './evaluation.js';
+import { defaultValue, effectiveValueOf, enlist, listens } from './evaluation.js';
 import { checkTarget, notifierOf, signal, stateOf, Store, storeOf } from './store.js';
 
 /** Makes sure that pushes and moves reach an object for as long as it inherits the property. */
@@ -22,7 +22,7 @@ function listen(store: Store, definition: PropertyDefinition): void {
   const effective = effectiveValueOf(store, definition);
   if (effective.rank > Rank.inherited) return;
   enlist(store, definition, effective);
-  tree.host?.follow(store.target);
+  followMoves(store.target);
 }
 
 /** Who to listen to for a property. */
@@ -34,14 +34,14 @@ export function notifierFor(target: object, definition: PropertyDefinition): Not
 
 export function readValue(target: object, definition: PropertyDefinition): unknown {
   if (isTracking()) track(notifierFor(target, definition), definition);
-  else if (inUse.listeners && definition.inherits && CHANGED in target && !listens(definition.metadataFor(target))) {
+  else if (definition.inherits && CHANGED in target && !listens(definition.metadataFor(target))) {
     // An object that hears of its own changes, as a component does, listens to whatever it has inherited.
     listen(storeOf(target), definition);
   }
   if (definition.external) return definition.external.read(target);
   const state = stateOf(target);
   // A template may have set a sink's value without making a store.
-  const store = state instanceof Store ? state : inUse.stamps && state && definition.sink ? storeOf(target) : undefined;
+  const store = state instanceof Store ? state : state && definition.sink ? storeOf(target) : undefined;
   const stored = store?.get(definition);
   if (stored && !(definition.inherits && stored instanceof EffectiveValue && stored.rank <= Rank.inherited))
     return stored.value;

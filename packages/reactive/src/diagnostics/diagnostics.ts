@@ -1,3 +1,4 @@
+import { throwAfterChange } from '../updates/open-changes.js';
 import { describe, messageOf } from './describe.js';
 
 /** What went wrong. The manual lists each code with its cure. */
@@ -15,6 +16,7 @@ export type DiagnosticCode =
   | 'invalid-name'
   | 'invalid-style'
   | 'markup-error'
+  | 'missing-feature'
   | 'missing-resource'
   | 'no-parent'
   | 'path-error'
@@ -51,29 +53,42 @@ export class CodedError extends Error {
 
 declare const console: { warn(...values: unknown[]): void };
 
-export const diagnosticListeners = new Set<(diagnostic: Diagnostic) => void>();
+const listeners = new Set<(diagnostic: Diagnostic) => void>();
 
-/** In strict mode the first error waits for the open change to end, so that nothing stays half-updated. */
-export const reporting: { strict: boolean; openChanges: number; error?: Error } = { strict: false, openChanges: 0 };
+/** Calls `listener` with each diagnostic, and returns what stops that. */
+export function listenToDiagnostics(listener: (diagnostic: Diagnostic) => void): () => void {
+  listeners.add(listener);
+  return () => void listeners.delete(listener);
+}
+
+let isStrict = false;
+
+/** In strict mode, a diagnostic is thrown. */
+export function setStrict(value: boolean): void {
+  isStrict = value;
+}
 
 const logged = new Set<string>();
 const LOGGED_LIMIT = 500;
 
-export function report(code: DiagnosticCode, message: string, target: object | null, more?: DiagnosticDetails): void {
-  const diagnostic: Diagnostic = { code, message, target, ...more };
+export function report(
+  code: DiagnosticCode,
+  message: string,
+  target: object | null,
+  details?: DiagnosticDetails,
+): void {
+  const diagnostic: Diagnostic = { code, message, target, ...details };
   // Tools that come later, or can't import this copy of the library, read the latest ones here. It keeps nothing alive.
   const log = ((globalThis as Record<symbol, object[]>)[Symbol.for('xamlet.diagnostics')] ??= []);
-  if (log.push({ ...diagnostic, error: undefined, target: target && new WeakRef(target) }) > LOGGED_LIMIT) log.shift();
-  for (const listener of [...diagnosticListeners]) listener(diagnostic);
+  log.push({ ...diagnostic, error: undefined, target: target && new WeakRef(target) });
+  if (log.length > LOGGED_LIMIT) log.shift();
+  for (const listener of [...listeners]) listener(diagnostic);
   const text = `Xamlet ${code}: ${message}`;
-  if (reporting.strict) {
-    const error = Object.assign(new Error(text, { cause: more?.error }), { code, diagnostic });
-    if (!reporting.openChanges) throw error;
-    reporting.error ??= error;
-  } else if (!logged.has(text)) {
+  if (isStrict) throwAfterChange(Object.assign(new Error(text, { cause: details?.error }), { code, diagnostic }));
+  else if (!logged.has(text)) {
     if (logged.size > LOGGED_LIMIT) logged.clear();
     logged.add(text);
-    console.warn(text, ...(more?.error ? [more.error] : []));
+    console.warn(text, ...(details?.error ? [details.error] : []));
   }
 }
 

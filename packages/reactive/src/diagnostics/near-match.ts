@@ -4,7 +4,8 @@ function distance(a: string, b: string): number {
   for (let i = 0; i <= a.length; i++) {
     const row = (rows[i] = [i]);
     for (let j = 1; j <= b.length; j++) {
-      row[j] = i ? Math.min(row[j - 1] + 1, rows[i - 1][j] + 1, rows[i - 1][j - 1] + +(a[i - 1] !== b[j - 1])) : j;
+      const substitution = a[i - 1] === b[j - 1] ? 0 : 1;
+      row[j] = i ? Math.min(row[j - 1] + 1, rows[i - 1][j] + 1, rows[i - 1][j - 1] + substitution) : j;
       if (i > 1 && j > 1 && a[i - 1] === b[j - 2] && a[i - 2] === b[j - 1]) {
         row[j] = Math.min(row[j], rows[i - 2][j - 2] + 1);
       }

@@ -4,54 +4,72 @@ import { Watch } from './watch.js';
 /** Repeats are looked for only among this many recent reads. One that slips through costs just a watch. */
 const RECENT_READS = 8;
 
-/** Listens to whatever the function last given to `collect` has read. */
-export abstract class Dependent implements Tracker, Listener {
-  readonly #weak: boolean | undefined;
+/** Listens to whatever its latest run has read. A run that reads what the one before it did changes no listener list. */
+export class Dependent implements Tracker, Listener {
+  /** How many things the run has read. Setting it keeps that many of the last run's watches without reading again. */
+  count = 0;
+  readonly #isWeak: boolean | undefined;
+  readonly #listener: Listener | undefined;
   readonly #watches: Watch[] = [];
   /** Stopped watches are reused, since a weak one stays registered for as long as its listener lives. */
   #spare: Watch[] | undefined;
+  /** These stop only after the run, so that a stream which is still read stays subscribed. */
   #displaced: Watch[] | undefined;
-  #count = 0;
 
-  constructor(weak?: boolean) {
-    this.#weak = weak;
+  /** A subclass overrides `changed` in place of giving a listener. */
+  constructor(isWeak?: boolean, listener?: Listener) {
+    this.#isWeak = isWeak;
+    this.#listener = listener;
   }
 
-  abstract changed(): void;
+  get watches(): readonly Watch[] {
+    return this.#watches;
+  }
+
+  changed(key: unknown, detail: unknown): void {
+    this.#listener?.changed(key, detail);
+  }
 
   watch(notifier: Notifier, key: unknown): void {
     const watches = this.#watches;
-    const count = this.#count;
+    const { count } = this;
     for (let index = Math.max(0, count - RECENT_READS); index <= count; index++) {
       if (watches[index]?.notifier !== notifier || watches[index].key !== key) continue;
-      if (index === count) this.#count++;
+      if (index === count) this.count++;
       return;
     }
-    // It stops only after the run, so that a stream which is still read stays subscribed.
     if (watches[count]) (this.#displaced ??= []).push(watches[count]);
-    (watches[this.#count++] = this.#spare?.pop() ?? new Watch(this, this.#weak)).start(notifier, key);
+    const watch = this.#spare?.pop() ?? new Watch(this, this.#isWeak);
+    watches[count] = watch;
+    this.count++;
+    watch.start(notifier, key);
   }
 
+  /** Makes `read` the latest run. */
   collect(read: () => void): void {
     const outer = setTracker(this);
-    this.#count = 0;
+    this.count = 0;
     try {
       read();
     } finally {
       setTracker(outer);
-      this.#release();
+      this.endRun();
     }
+  }
+
+  /** Stops listening to what the run has not read. */
+  endRun(): void {
+    while (this.#watches.length > this.count) this.#retire(this.#watches.pop()!);
+    while (this.#displaced?.length) this.#retire(this.#displaced.pop()!);
   }
 
   stop(): void {
-    this.#count = 0;
-    this.#release();
+    this.count = 0;
+    this.endRun();
   }
 
-  #release(): void {
-    for (const watch of this.#watches.splice(this.#count).concat(this.#displaced?.splice(0) ?? [])) {
-      watch.stop();
-      (this.#spare ??= []).push(watch);
-    }
+  #retire(watch: Watch): void {
+    watch.stop();
+    (this.#spare ??= []).push(watch);
   }
 }

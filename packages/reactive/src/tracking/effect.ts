@@ -1,4 +1,5 @@
-import { change, enqueue, type Task } from '../updates.js';
+import { assertInChange } from '../updates/open-changes.js';
+import { change, enqueue, type Task } from '../updates/updates.js';
 import { Dependent } from './dependent.js';
 
 export interface EffectOptions {
@@ -29,13 +30,13 @@ export class Effect extends Dependent implements Task {
     }
   }
 
-  changed(): void {
+  override changed(): void {
     if (this.#running) this.#stale = true;
     else enqueue(this);
   }
 
-  /** Call it inside a change, or through `schedule`. */
   run(): void {
+    assertInChange();
     if (this.#running) return this.changed();
     if (!this.#action) return;
     this.#running = true;
@@ -44,7 +45,8 @@ export class Effect extends Dependent implements Task {
     } finally {
       if (!this.#action) super.stop();
       else if (this.#stale) enqueue(this);
-      this.#running = this.#stale = false;
+      this.#running = false;
+      this.#stale = false;
     }
   }
 

@@ -1,4 +1,4 @@
-import { beginChange, endChange } from '../updates.js';
+import { beginChange, endChange } from '../updates/updates.js';
 
 /** Announced, it means every key. Listened to, it hears every key. */
 export const ANY_KEY = '';

@@ -1,6 +1,6 @@
 import { Observable } from 'rxjs';
 import { UnsetValue } from '../sentinels.js';
-import { enqueue, type Task } from '../updates.js';
+import { enqueue, type Task } from '../updates/updates.js';
 import { untracked, type Notifier } from './notifier.js';
 import { Watch } from './watch.js';
 
@@ -13,7 +13,9 @@ export function observeKey<T>(notifier: () => Notifier, key: unknown, read: () =
       run() {
         untracked(() => {
           const value = read();
-          if (!Object.is(value, last)) subscriber.next((last = value));
+          if (Object.is(value, last)) return;
+          last = value;
+          subscriber.next(value);
         });
       },
     };

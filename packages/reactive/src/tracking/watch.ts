@@ -16,8 +16,9 @@ export class Watch implements Link {
   constructor(listener: Listener, weak?: boolean) {
     this.#listener = weak ? new WeakRef(listener) : listener;
     // The registry holds the watch weakly too: its notifier may well lead back to the listener.
-    if (weak)
-      (collected ??= new FinalizationRegistry((ref) => ref.deref()?.stop())).register(listener, new WeakRef(this));
+    if (!weak) return;
+    collected ??= new FinalizationRegistry((ref) => ref.deref()?.stop());
+    collected.register(listener, new WeakRef(this));
   }
 
   /** Listens to this key, in place of any other. */

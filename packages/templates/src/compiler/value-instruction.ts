@@ -8,7 +8,15 @@ import {
   resolveProperty,
   type Behavior,
 } from '@xamlet/dom';
-import { cellFor, getValue, setEntry, storeOf, type PropertyDefinition, type ValueEntry } from '@xamlet/properties';
+import {
+  cellFor,
+  getValue,
+  propertyOf,
+  setEntry,
+  storeOf,
+  type PropertyDefinition,
+  type ValueEntry,
+} from '@xamlet/properties';
 import { CodedError, Effect, reportError, suggest, UnsetValue, untracked } from '@xamlet/reactive';
 import type { MarkupExtensionValue } from '../extensions/extension-parser.js';
 import { evaluatorOf, isConstant, type Evaluator } from '../extensions/extensions.js';
@@ -53,7 +61,7 @@ export class ValueInstruction implements Instruction {
   /** Returns where it has put what. */
   set(node: Node, instance: Stamping): [PropertyDefinition, ValueEntry] {
     const definition = this.#resolve(node);
-    let value = this.#evaluate({ target: node, property: definition.property });
+    let value = this.#evaluate({ target: node, property: propertyOf(definition) });
     if (value instanceof Deferred) value = new Binding({ source: value, mode: 'OneWay' });
     return untracked(() => {
       if (!(value instanceof BindingBase)) {
@@ -124,7 +132,7 @@ class RetriedInstruction implements Behavior {
     const old = this.#applied;
     this.#instruction = instruction;
     this.#isFinal = false;
-    const stands = old && storeOf(node).effectiveValue(old[0])?.entries[instance.rank] === old[1];
+    const stands = old && storeOf(node).entryAt(old[0], instance.rank) === old[1];
     if (stands && awaits) return;
     try {
       if (stands) untracked(() => setEntry(node, old[0], instance.rank, undefined));

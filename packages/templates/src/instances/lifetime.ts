@@ -1,6 +1,6 @@
 import type { Lifetime } from '@xamlet/binding';
 import { instanceOf, type Behavior } from '@xamlet/dom';
-import { MOVED } from '@xamlet/properties';
+import { hearsOfMoves } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
 
 /** The lifetime of what an element that hears of its own moves has stamped. */
@@ -42,7 +42,7 @@ export function attachBehavior(host: object, behavior: Behavior): Lifetime {
     instance.addBehavior(behavior);
     return instance.lifetime;
   }
-  if (!(MOVED in host)) return UNOWNED;
+  if (!hearsOfMoves(host)) return UNOWNED;
   const lifetime = hostLifetime(host);
   lifetime.behaviors.add(behavior);
   return lifetime;

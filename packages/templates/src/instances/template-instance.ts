@@ -12,7 +12,7 @@ import {
 } from '@xamlet/dom';
 import {
   definitionOf,
-  inheritedWithCallbacks,
+  hasInheritedCallbacks,
   pushInherited,
   pushToCallbacks,
   Rank,
@@ -21,7 +21,7 @@ import {
   type NameScope,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { UnsetValue } from '@xamlet/reactive';
+import { assertInChange, UnsetValue } from '@xamlet/reactive';
 import type { NodePlan, Stamping, TemplatePlan } from '../compiler/template-plan.js';
 
 const itemIndex = definitionOf(ItemIndexProperty);
@@ -114,11 +114,12 @@ export class TemplateInstance implements Stamping {
     return this.#unbound !== undefined;
   }
 
-  /** Applies the template's instructions, and then inserts the nodes, so that they enter the page complete. Call it inside a change. */
+  /** Applies the template's instructions, and then inserts the nodes, so that they enter the page complete. */
   bindInto(parent: Node, before: Node | null): void {
+    assertInChange();
     const nodes = this.#unbound!;
     const { marked } = this.plan;
-    if (inheritedWithCallbacks.size) for (const root of this.roots) pushToCallbacks(root);
+    if (hasInheritedCallbacks()) for (const root of this.roots) pushToCallbacks(root);
     for (let at = 0; at < nodes.length; at++) {
       for (const instruction of marked[at].instructions) if (this.presenter) instruction.apply(nodes[at], this);
     }
@@ -130,8 +131,9 @@ export class TemplateInstance implements Stamping {
     this.#unbound = undefined;
   }
 
-  /** Gives the instance another item. Call it inside a change. */
+  /** Gives the instance another item. */
   setData(data: unknown): void {
+    assertInChange();
     if (Object.is(data, this.data)) return;
     this.data = data;
     this.dataNotifier = undefined;
@@ -139,8 +141,8 @@ export class TemplateInstance implements Stamping {
     for (const root of this.roots) pushInherited(root, dataContext);
   }
 
-  /** Call it inside a change. */
   setIndex(index: number): void {
+    assertInChange();
     this.index = index;
     if (isIndexHeard()) for (const root of this.roots) pushInherited(root, itemIndex);
   }
@@ -211,8 +213,9 @@ export class TemplateInstance implements Stamping {
     else (this.#roots as ChildNode).remove();
   }
 
-  /** Ends the bindings and gives up the names. Call it inside a change. */
+  /** Ends the bindings and gives up the names. */
   release(): void {
+    assertInChange();
     if (!this.presenter) return;
     for (const behavior of this.#behaviors) behavior.release();
     this.presenter = undefined;

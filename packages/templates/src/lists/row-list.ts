@@ -2,7 +2,7 @@ import type { Lifetime } from '@xamlet/binding';
 import { spliceAll } from '@xamlet/data';
 import { itemsHosts, optionsChanged, type Instance } from '@xamlet/dom';
 import type { PropertyDefinition } from '@xamlet/properties';
-import { Notifier, track } from '@xamlet/reactive';
+import { assertInChange, Notifier, track } from '@xamlet/reactive';
 import type { TemplatePlan } from '../compiler/template-plan.js';
 import { isIndexHeard, TemplateInstance } from '../instances/template-instance.js';
 import { keepBlankOf } from './blank-row.js';
@@ -64,8 +64,9 @@ export abstract class RowList implements NamedList {
     return this.rows[row.index - 1]?.data ?? null;
   }
 
-  /** Replaces `count` rows with rows for `items`, keeping those whose item, or key, is still there. Call it inside a change. */
+  /** Replaces `count` rows with rows for `items`, keeping those whose item, or key, is still there. */
   protected splice(start: number, count: number, items: readonly unknown[]): void {
+    assertInChange();
     if (!items.length) return this.#remove(start, count);
     const { rows, names } = this;
     const old = this.#rowsAt(start, count);
@@ -128,8 +129,8 @@ export abstract class RowList implements NamedList {
     while (!nesting && waiting.length) waiting.pop()!();
   }
 
-  /** Call it inside a change. */
   protected move(from: number, to: number): void {
+    assertInChange();
     const [row] = this.rows.splice(from, 1);
     const before = this.#nodeAt(to);
     this.rows.splice(to, 0, row);

@@ -1,4 +1,5 @@
-import { CodedError, reportError, reporting } from './diagnostics/diagnostics.js';
+import { CodedError, reportError } from '../diagnostics/diagnostics.js';
+import { assertInChange, changeDepth, enterChange, leaveChange } from './open-changes.js';
 
 /** Work that a change has made necessary. A task waits in at most one queue at a time. */
 export interface Task {
@@ -38,14 +39,11 @@ let openBatches = 0;
 let generation = 0;
 let repeats: Map<Task, number> | undefined;
 
-/** Set by the first task, so that a program which never queues one is bundled without the queue. */
-let runQueued: typeof runTasks | undefined;
-
-/** Queues a task once. Call it inside a change. */
+/** Queues a task once. */
 export function enqueue(task: Task, phase?: number): void {
+  assertInChange();
   if (task.queued) return;
   task.queued = true;
-  runQueued = runTasks;
   let queue = immediate;
   if (phase !== undefined) {
     queue = phases[phase] ??= new Queue();
@@ -84,32 +82,31 @@ function drain(mark: number): void {
 
 /** Opens a change. Hand the result to `endChange` in a `finally`. */
 export function beginChange(): number {
-  reporting.openChanges++;
-  return runQueued ? immediate.size : 0;
+  enterChange();
+  return immediate.size;
 }
 
 function runTasks(mark: number): void {
-  if (!openBatches && reporting.openChanges < NESTING_LIMIT) drain(mark);
-  while (lateTasks && reporting.openChanges === 1) {
+  const depth = changeDepth();
+  if (!openBatches && depth < NESTING_LIMIT) drain(mark);
+  while (lateTasks && depth === 1) {
     const queue = phases.find((candidate) => candidate?.size)!;
     const index = queue.next++;
-    if (queue.next === queue.size) queue.next = queue.size = 0;
+    if (queue.next === queue.size) {
+      queue.next = 0;
+      queue.size = 0;
+    }
     lateTasks--;
     runAt(queue, index);
     drain(0);
   }
-  if (reporting.openChanges === 1) repeats = undefined;
+  if (depth === 1) repeats = undefined;
 }
 
 /** Runs the tasks that were queued since `mark` and, if this was the outermost change, the late phases. */
 export function endChange(mark: number): void {
-  if (runQueued) runQueued(mark);
-  if (--reporting.openChanges) return;
-  const { error } = reporting;
-  if (error) {
-    reporting.error = undefined;
-    throw error;
-  }
+  runTasks(mark);
+  leaveChange();
 }
 
 /** Runs `action` as one change: MultiBindings and clashing names wait for its end. */

@@ -1,0 +1,60 @@
+import { CodedError } from '../diagnostics/diagnostics.js';
+import { change, enqueue } from '../updates/updates.js';
+
+/** A part of the library that a page can leave out. Each is a folder of the features package, and an entry. */
+export type Feature =
+  | 'animation'
+  | 'collection-views'
+  | 'commands'
+  | 'content'
+  | 'design-mode'
+  | 'element-state'
+  | 'formats'
+  | 'forms'
+  | 'hierarchies'
+  | 'multi-bindings'
+  | 'resources'
+  | 'streams'
+  | 'styles';
+
+/** Markup or code needs a feature that the page has not loaded. */
+export class MissingFeature extends CodedError {
+  constructor(feature: Feature, what: string) {
+    super(
+      'missing-feature',
+      `${what} needs xamlet/features/${feature}.js. Import that, or load xamlet-${feature}.min.js.`,
+    );
+  }
+}
+
+const loaded = /* @__PURE__ */ new Set<Feature>();
+
+/** What to do again when a feature arrives, by the object that it is for. Waiting keeps no such object alive. */
+const retries = /* @__PURE__ */ new WeakMap<object, (() => void)[]>();
+const waiting: WeakRef<object>[] = [];
+
+export const hasFeature = (feature: Feature): boolean => loaded.has(feature);
+
+/** A feature has filled its slots. */
+export function featureLoaded(feature: Feature): void {
+  loaded.add(feature);
+  // The features that are imported with it must be there too, or what waits would report them as missing.
+  if (waiting.length) void Promise.resolve().then(() => change(retryAll));
+}
+
+function retryAll(): void {
+  for (const ref of waiting.splice(0)) {
+    const owner = ref.deref();
+    if (!owner) continue;
+    const actions = retries.get(owner)!;
+    retries.delete(owner);
+    for (const action of actions) enqueue({ queued: false, run: action });
+  }
+}
+
+/** If the error is a missing feature, calls `retry` once the next feature has been loaded. */
+export function retryIfMissingFeature(error: unknown, owner: object, retry: () => void): void {
+  if (!(error instanceof MissingFeature)) return;
+  if (!retries.has(owner)) waiting.push(new WeakRef(owner));
+  retries.set(owner, [...(retries.get(owner) ?? []), retry]);
+}
