@@ -48,6 +48,21 @@ export default defineConfig(
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/no-import-type-side-effects': 'error',
       '@typescript-eslint/no-unnecessary-type-assertion': 'error',
+
+      'no-sequences': ['error', { allowInParentheses: false }],
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ExportNamedDeclaration > VariableDeclaration > VariableDeclarator > NewExpression[callee.name=/^(Weak)?(Map|Set)$/]',
+          message: 'Export functions that say what may be done with it or, for a higher package to fill, a slot.',
+        },
+        {
+          selector:
+            ':not(ExpressionStatement, ArrowFunctionExpression, ForStatement) > AssignmentExpression[operator="="]',
+          message: 'Give an assignment a statement of its own.',
+        },
+      ],
     },
   },
   // These run in Node, and hand functions to a page.

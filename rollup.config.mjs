@@ -13,7 +13,7 @@ function isExternal(id, importer) {
   throw new Error(`${sourceOf.get(importer)} imports "${id}", which package.json does not list as a dependency.`);
 }
 
-/** A layer's module that is imported for its effect goes to effects/, which `sideEffects` in package.json lists. */
+/** A package's module that is imported for its effect goes to effects/, which `sideEffects` in package.json lists. */
 function fileNameOf({ facadeModuleId }) {
   const source = sourceOf.get(facadeModuleId);
   const path = `${publishedPath(source)}.js`;

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } 
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { lock } from './build/lock.mjs';
-import { filesIn, layers, readText, root, sourceFiles } from './project.mjs';
+import { filesIn, packages, readText, root, sourceFiles } from './project.mjs';
 import { binOf, run } from './run.mjs';
 
 const { values: flags } = parseArgs({ options: { 'no-check': { type: 'boolean' }, force: { type: 'boolean' } } });
@@ -14,7 +14,7 @@ function hashInputs() {
   const inputs = [
     ...sourceFiles(),
     ...filesIn('scripts', /\/(build|project)/),
-    ...layers.map((layer) => `packages/${layer}/tsconfig.json`),
+    ...packages.map((name) => `packages/${name}/tsconfig.json`),
     ...['base', 'build', 'entries'].map((name) => `tsconfig.${name}.json`),
     'package.json',
     'rollup.config.mjs',

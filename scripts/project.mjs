@@ -10,14 +10,16 @@ export const readText = (file) => readFileSync(join(root, file), 'utf8');
 export const manifest = JSON.parse(readText('package.json'));
 
 /** The workspaces. Each may import only those before it. */
-export const layers = [
+export const packages = [
   'reactive',
   'properties',
   'format',
   'data',
   'binding',
   'dom',
+  
   'templates',
+  'features',
   'lit',
   'controls',
   'testing',
@@ -37,13 +39,43 @@ export function filesIn(folder, pattern = /./) {
 
 /** Every TypeScript file of the library. */
 export function sourceFiles() {
-  return ['src', ...layers.map((layer) => `packages/${layer}/src`)].flatMap((folder) => filesIn(folder, /\.ts$/));
+  return ['src', ...packages.map((name) => `packages/${name}/src`)].flatMap((folder) => filesIn(folder, /\.ts$/));
 }
 
 /** The public entries: `src/<name>.ts` becomes `dist/<name>.js`. */
 export function entries() {
-  const tags = filesIn('src/elements', /\.ts$/).map((file) => file.slice('src/'.length, -'.ts'.length));
-  return ['index', 'elements', ...tags, 'testing', 'playwright', 'devtools', 'virtual'];
+  const inFolder = (folder) =>
+    filesIn(`src/${folder}`, /\.ts$/).map((file) => file.slice('src/'.length, -'.ts'.length));
+  return [
+    'index',
+    'core',
+    ...inFolder('features'),
+    'elements',
+    ...inFolder('elements'),
+    'testing',
+    'playwright',
+    'devtools',
+    'virtual',
+  ];
+}
+
+/** The features that a page on the core can add. */
+export const features = () => entries().flatMap((entry) => /^features\/(.+)/.exec(entry)?.[1] ?? []);
+
+/** The source file that a private name such as `@xamlet/dom` or `@xamlet/features/forms` stands for. */
+export function sourceOfPackage(specifier) {
+  const [, name, subpath] = /^@xamlet\/(\w+)(?:\/(.+))?$/.exec(specifier);
+  const { exports } = JSON.parse(readText(`packages/${name}/package.json`));
+  const target = exports[subpath ? `./${subpath}` : '.'] ?? exports['./*'];
+  return target && posix.join('packages', name, target['xamlet-source'].replace('*', subpath));
+}
+
+/** The source files that a source file imports, for their types or their effect too. */
+export function importsOf(file, pattern = /^(?:import|export|\}) (?:.* )?(?<=from |import )'(.+)';$/gm) {
+  return [...readText(file).matchAll(pattern)].flatMap(([, specifier]) => {
+    if (specifier.startsWith('.')) return posix.join(file, '..', specifier.replace(/\.js$/, '.ts'));
+    return specifier.startsWith('@xamlet/') ? (sourceOfPackage(specifier) ?? []) : [];
+  });
 }
 
 /** Where tsc puts a source file, less the extension. */

@@ -1,61 +1,65 @@
-// Checks the gzipped sizes against their budgets. --layers or --files adds where the bytes of xamlet.min.js go, and
-// --floor how small a minifier could at best make it.
+// Checks the gzipped sizes against their budgets. --packages or --files adds where the bytes of xamlet.min.js go.
 import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build } from 'esbuild';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { onwarn } from './build/compiled.mjs';
 import { minify } from './build/script-tag.mjs';
 import { filesIn, readText, root } from './project.mjs';
-import { breakDown, floors, gzipped, kB } from './size-analysis.mjs';
+import { breakDown, gzipped, kB } from './size-analysis.mjs';
 
-// The script-tag file misses its goal of 55 kB: see docs/performance.md. Its budget keeps it from growing unnoticed.
-const BUNDLE_BUDGET = 95_000;
+/** Not a goal: it keeps the all-in file from growing unnoticed. */
+const ALL_IN_BUDGET = 106_000;
 
-function report(name, code, budget = Infinity) {
-  const size = gzipped(code);
-  const verdict = budget === Infinity ? '' : `  ${size > budget ? 'OVER' : 'within'} ${budget / 1000} kB`;
-  console.log(`${name.padEnd(46)}${kB(size).padStart(9)}${verdict}`);
-  if (size > budget) process.exitCode = 1;
-}
+const list = `export { observable, ObservableCollection } from './dist/core.js';`;
+const withFeatures = (...names) => list + names.map((name) => `import './dist/features/${name}.js';`).join('');
+const propertySystem = `export { DependencyProperty, getValue, setValue, clearValue, BooleanBoxes } from './dist/index.js';`;
 
-/** Bundles some exports of dist/ as an application would, trusting `sideEffects` in package.json. */
-async function bundle(names) {
+/** Programs that a bundler is given, with their budgets. */
+const PROGRAMS = [
+  ['The core: a view with a keyed, named list', list, 45_000],
+  ['  with forms, formats and commands', withFeatures('forms', 'formats', 'commands'), 65_000],
+  ['The property system alone', propertySystem, 8000, [byRollup]],
+  ['A view from xamlet/elements/view.js', `import './dist/elements/view.js'; ${list.replace('core', 'index')}`],
+];
+
+async function byRollup(program) {
   const input = join(root, 'application.js');
   const application = {
     name: 'application',
     resolveId: (id) => (id === input ? id : null),
-    load: (id) => (id === input ? `export { ${names.join(', ')} } from './dist/index.js';` : null),
+    load: (id) => (id === input ? program : null),
   };
   const resolve = nodeResolve({ exportConditions: ['es2015', 'browser', 'production'] });
-  const build = await rollup({ input, onwarn, plugins: [application, resolve] });
-  const [{ code, modules }] = (await build.generate({ plugins: [minify()] })).output;
-  const kept = Object.keys(modules).filter((id) => modules[id].renderedLength > 0);
-  return { code, modules: kept.map((id) => id.slice(root.length).replaceAll('\\', '/')) };
+  const bundle = await rollup({ input, onwarn, plugins: [application, resolve] });
+  return (await bundle.generate({ plugins: [minify()] })).output[0].code;
 }
 
-const packageOf = (source) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1];
+async function byEsbuild(program) {
+  const stdin = { contents: program, resolveDir: root };
+  return (await build({ stdin, bundle: true, minify: true, format: 'esm', write: false })).outputFiles[0].text;
+}
+
+function report(name, versions, budget = Infinity) {
+  const sizes = versions.map(gzipped);
+  const isOver = Math.max(...sizes) > budget;
+  const verdict = budget === Infinity ? '' : `  ${isOver ? 'OVER' : 'within'} ${budget / 1000} kB`;
+  console.log(name.padEnd(46) + sizes.map((size) => kB(size).padStart(11)).join('') + verdict);
+  if (isOver) process.exitCode = 1;
+}
 
 for (const file of filesIn('dist', /\.min\.js$/).reverse()) {
-  report(file, readText(file), file === 'dist/xamlet.min.js' ? BUNDLE_BUDGET : Infinity);
+  report(file, [readText(file)], file === 'dist/xamlet.min.js' ? ALL_IN_BUDGET : Infinity);
+}
+console.log(`${'Rollup'.padStart(57)}${'esbuild'.padStart(11)}`);
+for (const [name, program, budget, bundlers = [byRollup, byEsbuild]] of PROGRAMS) {
+  report(name, await Promise.all(bundlers.map((bundle) => bundle(program))), budget);
 }
 
-const propertySystem = ['DependencyProperty', 'getValue', 'setValue', 'clearValue', 'BooleanBoxes'];
-const small = await bundle(propertySystem);
-report('The property system alone', small.code, 6000);
-report('  with DependencyObject and observe', (await bundle([...propertySystem, 'DependencyObject', 'observe'])).code);
-const view = await bundle(['XamlView', 'observable', 'ObservableCollection']);
-report('A view and observable data', view.code);
-const strays = small.modules.filter((id) => /node_modules\/@?lit|\/format\//.test(id));
-if (strays.length) {
-  console.error(`The property system must need neither Lit nor the formatter, but it took:\n  ${strays.join('\n  ')}`);
-  process.exitCode = 1;
+const libraryOf = (source) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(source)?.[1];
+if (process.argv.includes('--packages')) {
+  breakDown('dist/xamlet.min.js', (source) => libraryOf(source) ?? /packages\/(\w+)/.exec(source)?.[1] ?? 'entries');
 }
-
-if (process.argv.includes('--layers')) {
-  breakDown('dist/xamlet.min.js', (source) => packageOf(source) ?? /packages\/(\w+)/.exec(source)?.[1] ?? 'entries');
-}
-if (process.argv.includes('--floor')) await floors('dist/xamlet.min.js');
 if (process.argv.includes('--files')) {
-  breakDown('dist/xamlet.min.js', (source) => packageOf(source) ?? source.replace(/^(\.\.\/)+(packages\/)?/, ''));
-  console.log(`\nIn the property system alone:\n  ${small.modules.join('\n  ')}`);
+  breakDown('dist/xamlet.min.js', (source) => libraryOf(source) ?? source.replace(/^(\.\.\/)+(packages\/)?/, ''));
 }

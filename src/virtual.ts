@@ -1,4 +1,5 @@
-import { defineTag, XamlVirtualList } from '@xamlet/controls';
+import { XamlVirtualList } from '@xamlet/controls';
+import { defineTag } from '@xamlet/dom';
 
 defineTag('xaml-virtual-list', XamlVirtualList);
 

@@ -1,7 +1,7 @@
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { existsSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { compiledPath, readText, root, sourceFiles } from '../project.mjs';
+import { join } from 'node:path';
+import { compiledPath, importsOf, root, sourceFiles } from '../project.mjs';
 
 /** Rollup's id for what tsc makes of a source file. */
 export const idOf = (source) => join(root, `${compiledPath(source)}.js`);
@@ -10,13 +10,7 @@ export const idOf = (source) => join(root, `${compiledPath(source)}.js`);
 export const sourceOf = new Map(sourceFiles().map((source) => [idOf(source), source]));
 
 /** The source files that are imported for their effect, as in `import './x.js'`. */
-export const importedForEffect = new Set(
-  sourceFiles().flatMap((source) =>
-    [...readText(source).matchAll(/^import ['"](\..*?)\.js['"]/gm)].map(([, path]) =>
-      posix.join(source, '..', `${path}.ts`),
-    ),
-  ),
-);
+export const importedForEffect = new Set(sourceFiles().flatMap((source) => importsOf(source, /^import '(.+)';$/gm)));
 
 /** The same rule as `sideEffects` in package.json, so our bundles keep just what an application's bundler keeps. */
 function hasSideEffects(id, external) {

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { compiledPath, publishedPath, readText, sourceFiles } from '../project.mjs';
+import { compiledPath, publishedPath, readText, sourceFiles, sourceOfPackage } from '../project.mjs';
 
 /**
  * Publishes tsc's declarations file by file, with the private `@xamlet/*` names turned into relative paths. So each
@@ -13,11 +13,16 @@ export function declarations() {
         if (file === 'src/bundle.ts') continue;
         const written = file.endsWith('.d.ts');
         const fileName = `${publishedPath(file)}${written ? '' : '.d'}.ts`;
-        const layersFolder = posix.relative(posix.dirname(`/${fileName}`), '/layers') || '.';
-        const prefix = layersFolder.startsWith('.') ? layersFolder : `./${layersFolder}`;
+        const relative = (specifier) => {
+          const path = posix.relative(
+            posix.dirname(`/${fileName}`),
+            `/${publishedPath(sourceOfPackage(specifier))}.js`,
+          );
+          return path.startsWith('.') ? path : `./${path}`;
+        };
         const source = readText(written ? file : `${compiledPath(file)}.d.ts`).replace(
-          /(['"])@xamlet\/(\w+)\1/g,
-          `'${prefix}/$2/index.js'`,
+          /['"](@xamlet\/[\w/-]+)['"]/g,
+          (_, specifier) => `'${relative(specifier)}'`,
         );
         this.emitFile({ type: 'asset', fileName, source });
       }

@@ -29,7 +29,7 @@ function asPublished(key, value) {
 
 /** Writes custom-elements.json, which editors read to complete tags and attributes. */
 export function writeElementManifest() {
-  const files = sourceFiles().filter((file) => /^src\/|^packages\/(lit|controls|devtools)\//.test(file));
+  const files = sourceFiles().filter((file) => /^src\/(?!core)|^packages\/(lit|controls|devtools)\//.test(file));
   const sources = files.map((file) => ts.createSourceFile(file, readText(file), ts.ScriptTarget.Latest, true));
   const analysed = create({ modules: sources, plugins: litPlugin() }).modules;
 

@@ -1,4 +1,5 @@
-import { defineTag, XamlContentControl } from '@xamlet/controls';
+import { XamlContentControl } from '@xamlet/controls';
+import { defineTag } from '@xamlet/dom';
 
 defineTag('xaml-content-control', XamlContentControl);
 

@@ -1,4 +1,5 @@
-import { defineTag, XamlItemsControl } from '@xamlet/controls';
+import { XamlItemsControl } from '@xamlet/controls';
+import { defineTag } from '@xamlet/dom';
 
 defineTag('xaml-items-control', XamlItemsControl);
 

@@ -1,4 +1,5 @@
-import { defineTag, XamlListBox } from '@xamlet/controls';
+import { XamlListBox } from '@xamlet/controls';
+import { defineTag } from '@xamlet/dom';
 
 defineTag('xaml-list-box', XamlListBox);
 

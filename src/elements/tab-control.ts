@@ -1,4 +1,5 @@
-import { defineTag, XamlTabControl } from '@xamlet/controls';
+import { XamlTabControl } from '@xamlet/controls';
+import { defineTag } from '@xamlet/dom';
 
 defineTag('xaml-tab-control', XamlTabControl);
 

@@ -1,4 +1,5 @@
-import { defineTag, XamlTreeView } from '@xamlet/controls';
+import { XamlTreeView } from '@xamlet/controls';
+import { defineTag } from '@xamlet/dom';
 
 defineTag('xaml-tree-view', XamlTreeView);
 

@@ -1,4 +1,5 @@
-import { defineTag, XamlView } from '@xamlet/controls';
+import { XamlView } from '@xamlet/controls';
+import { defineTag } from '@xamlet/dom';
 
 defineTag('xaml-view', XamlView);
 

@@ -1,4 +1,5 @@
-import { defineTag, XamlViewbox } from '@xamlet/controls';
+import { XamlViewbox } from '@xamlet/controls';
+import { defineTag } from '@xamlet/dom';
 
 defineTag('xaml-viewbox', XamlViewbox);
 

@@ -17,21 +17,26 @@ export {
   type MultiValueConverter,
   type ValueConverter,
 } from './conversion/converters.js';
+export type { DomSink, Editor } from './conversion/dom-sink.js';
 export { dataContext, DataContextProperty, dataProperty, frameworkElementOwner, namedOwner } from './data-context.js';
 export {
-  Binding,
-  BindingBase,
   MODES,
-  MultiBinding,
   OPTION_NAMES,
-  PriorityBinding,
-  TemplateBinding,
   TRIGGERS,
   type BindingMode,
   type BindingOptions,
+} from './declarations/binding-options.js';
+export {
+  Binding,
+  BindingBase,
+  isDynamicResource,
+  MultiBinding,
+  PriorityBinding,
+  TemplateBinding,
   type MultiBindingOptions,
   type PriorityBindingOptions,
 } from './declarations/binding.js';
+export { Deferred, DeferredResource } from './declarations/deferred.js';
 export {
   RELATIVE_MODES,
   RelativeSource,
@@ -39,36 +44,31 @@ export {
   type RelativeSourceOptions,
 } from './declarations/relative-source.js';
 export type { PathOf } from './declarations/typed-path.js';
-export {
-  bindingSettings,
-  CULTURE,
-  Deferred,
-  optionalTargets,
-  type BindingOwner,
-  type DomSink,
-  type EditEvents,
-  type Editor,
-  type Environment,
-  type Lifetime,
-} from './environment.js';
+export type {
+  ValidationResult,
+  ValidationRule,
+  ValidationRuleObject,
+  ValidationStep,
+} from './declarations/validation-rule.js';
+export { valuesOf } from './expression-values.js';
 export { BindingExpression, type BindingStatus, type ValidationError } from './expressions/binding-expression.js';
+export type { BindingOwner, Lifetime } from './expressions/binding-owner.js';
 export { asComposite, BindingPlan } from './expressions/binding-plan.js';
-export { Expression } from './expressions/expression.js';
-export {
-  attachFromCode,
-  createExpression,
-  expressionOf,
-  expressionsOn,
-  watchBinding,
-} from './expressions/operations.js';
+export { compositeSlot, createExpression } from './expressions/create-expression.js';
+export { editingSlot, Expression, expressionValuesSlot, type Writable } from './expressions/expression.js';
+export type { Errors, Writer } from './expressions/extras.js';
+export { expressionOf, expressionsOn } from './expressions/operations.js';
+export { PathExpression, streamsSlot } from './expressions/path-expression.js';
+export { MultiExpression } from './multi-expression.js';
+export { pageSlot } from './page.js';
+export { PathStreams } from './path-streams.js';
 export { MarkupError } from './paths/markup-error.js';
-export { readPath } from './paths/member-access.js';
+export { asIndex, defaultViewSlot, memberHintSlot, readPath } from './paths/member-access.js';
+export { makePathsOptional } from './paths/optional-paths.js';
+export { PathEnd } from './paths/path-end.js';
 export { parsePath, type PathStep } from './paths/path-parser.js';
-export {
-  Validation,
-  type NotifyDataErrorInfo,
-  type ValidationResult,
-  type ValidationRule,
-  type ValidationRuleObject,
-  type ValidationStep,
-} from './validation.js';
+export { isStream, isSubject } from './paths/stream.js';
+export { PriorityExpression } from './priority-expression.js';
+export { chosenScheduler, setScheduler } from './settings.js';
+export { SharedStream } from './stream-source.js';
+export { toObservable } from './to-observable.js';

@@ -1,9 +1,11 @@
 import { Dependent, describe, enqueue, messageOf, track, UnsetValue, type Listener } from '@xamlet/reactive';
 import type { Expression } from './expressions/expression.js';
-import { PathEnd } from './paths/member-access.js';
+import type { StreamFollower } from './expressions/path-expression.js';
+import { PathEnd } from './paths/path-end.js';
 import { walk } from './paths/path-walk.js';
+import type { Stream } from './paths/stream.js';
 import { Pipe } from './pipe.js';
-import { SharedStream, type Stream } from './stream-source.js';
+import { SharedStream } from './stream-source.js';
 
 /** The part of a path before its first stream, which the expression watches itself. */
 const HEAD = -1;
@@ -12,7 +14,7 @@ const HEAD = -1;
 class Stage extends Dependent {
   /** Where in the path the stream stands. */
   readonly place = new PathEnd();
-  source: SharedStream | undefined;
+  shared: SharedStream | undefined;
   /** It outlasts a suspension, after which the stream may have nothing new to give. */
   #latest: unknown = UnsetValue;
 
@@ -27,23 +29,23 @@ class Stage extends Dependent {
   read(expression: Expression, end: PathEnd): unknown {
     const { step } = Object.assign(this.place, end);
     const { length } = expression.plan.steps;
-    if (!this.source?.isDone) this.source = SharedStream.for(this.stream);
-    const { source } = this;
+    if (!this.shared?.isDone) this.shared = SharedStream.for(this.stream);
+    const { shared } = this;
     let value: unknown = UnsetValue;
     this.collect(() => {
-      track(source, source);
-      if (source.value !== UnsetValue) this.#latest = source.value;
-      if (!source.failure && this.#latest !== UnsetValue) {
+      track(shared, shared);
+      if (shared.value !== UnsetValue) this.#latest = shared.value;
+      if (!shared.failure && this.#latest !== UnsetValue) {
         value = walk(expression, this.#latest, step, end);
         return;
       }
       if (step < length) end.clear();
       const name = step > length ? 'its pipe' : `the ${describe(this.stream)}`;
-      if (source.failure) {
-        const { error } = source.failure;
+      if (shared.failure) {
+        const { error } = shared.failure;
         expression.fail('PathError', error, 'source-error', `${name} failed: ${messageOf(error)}`);
-      } else if (source.isDone) expression.more.setStatus('PathError');
-      else expression.more.setStatus('AsyncRequestPending', `a value from ${name}`);
+      } else if (shared.isDone) expression.setStatus('PathError');
+      else expression.setStatus('AsyncRequestPending', `a value from ${name}`);
     });
     return value;
   }
@@ -53,8 +55,7 @@ class Stage extends Dependent {
  * The Observables and Promises in a path, and its pipe. After a change the path is read only from the stage that heard
  * of it, because a getter further up may make a new stream each time that it is called.
  */
-export class PathStreams {
-  /** The source that the head was read from, and how many watches the expression had before and after reading it. */
+export class PathStreams implements StreamFollower {
   head: readonly [item: unknown, before: number, after: number] | undefined;
   readonly #expression: Expression;
   readonly #stages: Stage[] = [];
@@ -67,22 +68,21 @@ export class PathStreams {
     this.#expression = expression;
   }
 
-  /** Whether reading the head again would be for nothing. */
-  hasCurrentHead(item: unknown, watches: number): boolean {
-    return this.#stale > HEAD && this.#stages.length > 0 && Object.is(item, this.head![0]) && watches === this.head![1];
+  hasCurrentHead(item: unknown, position: number): boolean {
+    return (
+      this.#stale > HEAD && this.#stages.length > 0 && Object.is(item, this.head![0]) && position === this.head![1]
+    );
   }
 
   invalidate(stage = HEAD): void {
     this.#stale = Math.min(this.#stale, stage);
   }
 
-  /** Has the steps that lead to the path's end read again. */
   invalidateEnd(): void {
     const { length } = this.#expression.plan.steps;
     this.invalidate(this.#stages.filter(({ place }) => place.step < length).length - 1);
   }
 
-  /** Reads on from the first stage that has changed. */
   resume(end: PathEnd): unknown {
     const depth = Math.min(this.#stale, this.#stages.length - 1);
     const { stream, place } = this.#stages[depth];
@@ -129,7 +129,7 @@ export class PathStreams {
 
   #piped(value: unknown, stage: Stage | undefined): Stream {
     this.#isFeeding = true;
-    if (!stage || stage.stream !== this.#pipe?.output || !this.#pipe.feed(value, !!stage.source!.failure)) {
+    if (!stage || stage.stream !== this.#pipe?.output || !this.#pipe.feed(value, !!stage.shared!.failure)) {
       this.#pipe = new Pipe([this.#expression.plan.options.pipe!].flat(), value);
     }
     this.#isFeeding = false;

@@ -1,7 +1,20 @@
-import { untracked } from '@xamlet/reactive';
-import { BehaviorSubject, Observable } from 'rxjs';
-import type { BindingOperator } from './declarations/binding.js';
-import { isStream, SharedStream, type Stream } from './stream-source.js';
+import { UnsetValue, untracked, Watch } from '@xamlet/reactive';
+import { BehaviorSubject, Observable, Subject } from 'rxjs';
+import type { BindingOperator } from './declarations/binding-options.js';
+import { isStream, type Stream } from './paths/stream.js';
+import { SharedStream } from './stream-source.js';
+
+/** All that a stream emits, through the subscription that bindings share. */
+const relay = (stream: Stream): Observable<unknown> =>
+  new Observable((subscriber) => {
+    const shared = SharedStream.for(stream);
+    if (shared.value !== UnsetValue) subscriber.next(shared.value);
+    if (shared.failure) return subscriber.error(shared.failure.error);
+    if (shared.isDone) return subscriber.complete();
+    (shared.relay ??= new Subject()).subscribe(subscriber);
+    const watch = new Watch({ changed(): void {} }).start(shared, shared);
+    return (): void => watch.stop();
+  });
 
 /** A binding's operators, applied to the stream at the end of its path or to the plain values that stand there in turn. */
 export class Pipe {
@@ -10,9 +23,9 @@ export class Pipe {
   readonly #values: BehaviorSubject<unknown> | undefined;
 
   constructor(operators: readonly BindingOperator[], first: unknown) {
-    const input = isStream(first)
-      ? SharedStream.relay((this.#stream = first))
-      : (this.#values = new BehaviorSubject(first)).asObservable();
+    if (isStream(first)) this.#stream = first;
+    else this.#values = new BehaviorSubject(first);
+    const input = this.#values?.asObservable() ?? relay(this.#stream!);
     // Built on subscription, so that an operator which throws is an error of the stream.
     this.output = new Observable((subscriber) =>
       operators.reduce((stream, operator) => operator(stream), input).subscribe(subscriber),

@@ -1,19 +1,7 @@
-import { toRaw } from '@xamlet/data';
-import { change, Notifier, UnsetValue, untracked, Watch } from '@xamlet/reactive';
-import { from, isObservable, Observable, Subject, type Subscription } from 'rxjs';
-
-export type Stream = Observable<unknown> | PromiseLike<unknown>;
-
-/** What `observable` wraps is plain data, and asking it for `then` would count as a read. */
-export const isStream = (value: unknown): value is Stream =>
-  typeof value === 'object' &&
-  value !== null &&
-  toRaw(value) === value &&
-  (isObservable(value) || typeof (value as PromiseLike<unknown>).then === 'function');
-
-/** It may come from another copy of RxJS. */
-export const isSubject = (value: unknown): value is Subject<unknown> =>
-  isObservable(value) && typeof (value as Subject<unknown>).next === 'function';
+import { change, Notifier, UnsetValue, untracked } from '@xamlet/reactive';
+import { isObservable, type Subject, type Subscription } from 'rxjs';
+import type { Stream } from './paths/stream.js';
+import { toObservable } from './to-observable.js';
 
 /**
  * The latest value of an Observable or Promise. It is subscribed only while someone listens. Bindings that listen at
@@ -28,23 +16,10 @@ export class SharedStream extends Notifier {
   readonly #stream: Stream;
   #subscription: Subscription | undefined;
   /** For those who need every value, and not just the latest. */
-  #relay: Subject<unknown> | undefined;
+  relay: Subject<unknown> | undefined;
 
   static for(stream: Stream): SharedStream {
     return this.#shared.get(stream) ?? new SharedStream(stream);
-  }
-
-  /** All that a stream emits, through the subscription that bindings share. */
-  static relay(stream: Stream): Observable<unknown> {
-    return new Observable((subscriber) => {
-      const source = SharedStream.for(stream);
-      if (source.value !== UnsetValue) subscriber.next(source.value);
-      if (source.failure) return subscriber.error(source.failure.error);
-      if (source.isDone) return subscriber.complete();
-      (source.#relay ??= new Subject()).subscribe(subscriber);
-      const watch = new Watch({ changed(): void {} }).start(source, source);
-      return (): void => watch.stop();
-    });
   }
 
   private constructor(stream: Stream) {
@@ -60,7 +35,7 @@ export class SharedStream extends Notifier {
     const announce = (isNews: boolean, pass: (relay: Subject<unknown>) => void): void =>
       change(() => {
         if (isNews && !isSubscribing) this.signal(this);
-        if (this.#relay) untracked(() => pass(this.#relay!));
+        if (this.relay) untracked(() => pass(this.relay!));
       });
     const end = (): void => {
       this.isDone = true;
@@ -68,7 +43,7 @@ export class SharedStream extends Notifier {
       if (isObservable(this.#stream)) this.#unshare();
     };
     this.#subscription = untracked(() =>
-      from(this.#stream).subscribe({
+      toObservable(this.#stream).subscribe({
         next: (value) => {
           this.value = value;
           announce(true, (relay) => relay.next(value));

@@ -12,7 +12,19 @@ import {
   UnsetValue,
   Validation,
 } from 'xamlet';
-import { bound, Box, Edited, expectDiagnostics, mount, nextTask, Size, spy, Text, type, Value } from './support.js';
+import {
+  bound,
+  Box,
+  Edited,
+  expectDiagnostics,
+  mount,
+  nextTask,
+  Size,
+  spy,
+  Text,
+  type,
+  Value,
+} from './support.js';
 
 const children = (source, ...paths) =>
   paths.map((path) => new Binding({ source, ...(typeof path === 'string' ? { path } : path) }));

@@ -30,7 +30,17 @@ import {
   ObservableCollection,
   UnsetValue,
 } from 'xamlet';
-import { bound, Edited, expectDiagnostics, fails, mount, nextTask, spy, type, Value } from './support.js';
+import {
+  bound,
+  Edited,
+  expectDiagnostics,
+  fails,
+  mount,
+  nextTask,
+  spy,
+  type,
+  Value,
+} from './support.js';
 
 /** A stream that counts its subscriptions. */
 function counted(inner) {

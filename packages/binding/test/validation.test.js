@@ -1,7 +1,17 @@
 import { expect } from '@open-wc/testing';
 import { Subject } from 'rxjs';
 import { Binding, getBindingExpression, observable, setBinding, Validation } from 'xamlet';
-import { bound, Edited, expectDiagnostics, fails, mount, nextTask, spy, Text, type } from './support.js';
+import {
+  bound,
+  Edited,
+  expectDiagnostics,
+  fails,
+  mount,
+  nextTask,
+  spy,
+  Text,
+  type,
+} from './support.js';
 
 const errorsOf = (target) => Validation.getErrors(target.box ?? target).map(({ errorContent }) => errorContent);
 const STEPS = ['RawProposedValue', 'ConvertedProposedValue', 'UpdatedValue', 'CommittedValue'];

@@ -1,4 +1,3 @@
-export { defineTag } from './base/light-element.js';
 export { XamlContentControl } from './elements/content-control.js';
 export { XamlItemsControl } from './elements/items-control.js';
 export { XamlListBox } from './elements/list-box.js';

@@ -1,4 +1,5 @@
 export { ITEMS, sameItems, spliceAll, type CollectionChange } from './collections/collection-change.js';
+export { DEFAULT_VIEW, defaultViewIfMade } from './collections/default-views.js';
 export { collectionNotifier, indexOfItem, isCollection, itemsOf } from './collections/items.js';
 export { ObservableCollection } from './collections/observable-collection.js';
 export { ReadOnlyCollection } from './collections/read-only-collection.js';
@@ -10,7 +11,6 @@ export { observable } from './objects/observable.js';
 export { CollectionViewGroup } from './views/collection-view-group.js';
 export {
   CollectionView,
-  DEFAULT_VIEW,
   defaultViewOf,
   existingDefaultView,
   type CurrentChangingEvent,

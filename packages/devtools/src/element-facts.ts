@@ -82,7 +82,7 @@ function scopeText(element: Element, claim: Claim | undefined): string {
   if (!owner) return 'none';
   if (isInstance(owner)) {
     const host = owner.presenter ? labelOf(owner.presenter.host) : 'a removed template';
-    return owner.presenter?.kind === 'list' ? `item ${owner.index} of ${host}` : `the content of ${host}`;
+    return owner.presenter?.isList ? `item ${owner.index} of ${host}` : `the content of ${host}`;
   }
   return isShadowRoot(owner)
     ? `the shadow root of ${labelOf(owner.host)}`

@@ -49,9 +49,11 @@ export class Inspector extends LitElement {
     if (!this.#isOpen) return;
     const hadFocus = !!this.shadowRoot!.activeElement;
     const opener = this.#opener;
-    this.#isOpen = this.#isPicking = false;
+    this.#isOpen = false;
+    this.#isPicking = false;
     // It lets go of the page's elements, so that it causes no leak of its own.
-    this.#opener = this.#candidate = undefined;
+    this.#opener = undefined;
+    this.#candidate = undefined;
     this.#problems = [];
     this.#outline.clear();
     clearTimeout(this.#timer);

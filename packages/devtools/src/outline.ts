@@ -102,7 +102,8 @@ export class Outline {
   }
 
   render(): TemplateResult {
-    const rows = (this.#rows = this.#collect());
+    const rows = this.#collect();
+    this.#rows = rows;
     const index = rows.findIndex(({ element }) => element === this.selected);
     // The window moves in long steps, so that a click does not shift the rows under the pointer.
     const first = Math.max(0, Math.floor((index - WINDOW / 6) / (WINDOW / 2)) * (WINDOW / 2));

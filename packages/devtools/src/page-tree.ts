@@ -1,4 +1,4 @@
-import { leadingClaim, nameSettings, shadowOf, testIdOn } from '@xamlet/dom';
+import { leadingClaim, shadowOf, testIdAttribute, testIdOn } from '@xamlet/dom';
 
 export const INSPECTOR_TAG = 'xaml-inspector';
 
@@ -69,7 +69,7 @@ export function locatorOf(element: Element): string {
   const path = steps.join(' > ');
   if (!anchor) return `page.locator(${quote(path)})`;
   const id = testIdOn(anchor)!;
-  const { attribute } = nameSettings;
+  const attribute = testIdAttribute();
   const twins = withTestId(document, id);
   return (
     (attribute === 'data-testid'

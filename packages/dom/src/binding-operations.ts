@@ -1,10 +1,11 @@
 import {
-  attachFromCode,
   Binding,
   BindingPlan,
+  createExpression,
   Expression,
   expressionOf,
   expressionsOn,
+  isDynamicResource,
   type BindingBase,
   type BindingExpression,
 } from '@xamlet/binding';
@@ -21,7 +22,6 @@ import {
   type PropertyDefinition,
 } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
-import { environment } from './environment.js';
 import { resolveProperty } from './places/resolve-property.js';
 import { checkPlace } from './places/safety.js';
 import { catchUp, isElement } from './tree/element-tree.js';
@@ -34,19 +34,19 @@ export function definitionFor(target: object, property: BindingTarget): Property
   return typeof property === 'string' ? resolveProperty(target, property) : definitionOf(property);
 }
 
-/** A DynamicResource works through a binding, but as in WPF it does not count as one. */
 const isDataBinding = (entry: unknown): entry is Expression =>
-  entry instanceof Expression && !('resourceKey' in entry.parentBinding);
+  entry instanceof Expression && !isDynamicResource(entry.parentBinding);
 
 /** Binds a property of any object, in place of its local value. Text is short for a Binding with that path. */
 export function setBinding(target: object, property: BindingTarget, binding: BindingBase | string): BindingExpression {
   const definition = definitionFor(target, property);
   checkPlace(target, definition);
   const declared = typeof binding === 'string' ? new Binding(binding) : binding;
-  const plan = new BindingPlan(declared, definition, target, environment, Rank.local);
+  const plan = new BindingPlan(declared, definition, target, Rank.local);
   change(catchUp);
   followMoves(target);
-  return attachFromCode(plan, target);
+  const expression = createExpression(plan, target);
+  return change(() => expression.attachFromCode());
 }
 
 /** The binding that gives a property its value, whether code, a template or a style set it; or null. */
@@ -96,5 +96,5 @@ export function pendingBindings(root: object): PendingBinding[] {
   change(catchUp);
   return bindingsBelow(root)
     .filter((expression) => expression.isWaiting && isDataBinding(expression))
-    .map((expression) => ({ expression, waitsFor: expression.more.waitsFor ?? 'its source' }));
+    .map((expression) => ({ expression, waitsFor: expression.extras?.waitsFor ?? 'its source' }));
 }

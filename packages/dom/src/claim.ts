@@ -1,7 +1,8 @@
-import { parentOf, type NameTable } from '@xamlet/properties';
-import { change, describe, enqueue, Phase, report, schedule, untracked, Watch, type Task } from '@xamlet/reactive';
-import type { Instance } from './instance.js';
-import { catchUp } from './tree/element-tree.js';
+import { parentOf } from '@xamlet/properties';
+import { change, describe, enqueue, Phase, report, schedule, Watch, type Task } from '@xamlet/reactive';
+import type { ClaimLink, TemplateInstance } from './instance.js';
+import type { NameTable } from './name-table.js';
+import { catchUpNames } from './scopes.js';
 
 /** A literal name belongs to its template instance; the other kinds belong to the scope that holds the list. */
 export type ClaimKind = 'literal' | 'generated' | 'item';
@@ -25,11 +26,8 @@ export function leadingClaim(target: object): Claim | undefined {
   return claim?.name ? claim : undefined;
 }
 
-/** Takes up what foreign code has moved in this task, so that its names are where they belong. */
-export const catchUpNames = (): void => untracked(catchUp);
-
 /** An object's wish for a name in a scope. */
-export class Claim {
+export class Claim implements ClaimLink {
   /** The name that is wanted, escaped. */
   name = '';
   /** The name that was given, which has a number if others want the same. */
@@ -37,8 +35,8 @@ export class Claim {
   table: NameTable | undefined;
   /** The test id that was last written to the element, which tells it from one that the author wrote. */
   shown: string | null = null;
-  instance: Instance | undefined;
-  nextInInstance: Claim | undefined;
+  instance: TemplateInstance | undefined;
+  nextInInstance: ClaimLink | undefined;
 
   constructor(
     readonly target: object,
@@ -53,13 +51,14 @@ export class Claim {
   enter(table: NameTable | undefined, renumbered: (claim: Claim) => void): void {
     const { name, target } = this;
     this.assigned = name;
-    if (!(this.table = name ? table : undefined)) return;
-    const bearer = table!.objects.get(name);
-    const clashes = clashesIn(table!);
+    this.table = name ? table : undefined;
+    if (!table || !name) return;
+    const bearer = table.objects.get(name);
+    const clashes = clashesIn(table);
     let clash = clashes?.get(name);
-    if (!clash && (!bearer || bearer === target)) return table!.put(name, target);
+    if (!clash && (!bearer || bearer === target)) return table.put(name, target);
     if (!clash) {
-      clash = new Clash(table!, name, renumbered);
+      clash = new Clash(table, name, renumbered);
       for (const claim of [ownClaim(bearer!), itemClaim(bearer!)]) {
         if (claim && claim.table === table && claim.name === name) clash.claims.add(claim);
       }
@@ -80,7 +79,7 @@ export class Claim {
   }
 
   /** Moves to the list of the instance that must release it. */
-  belongTo(instance: Instance | undefined): void {
+  belongTo(instance: TemplateInstance | undefined): void {
     const old = this.instance;
     if (old === instance) return;
     if (old?.claims === this) old.claims = this.nextInInstance;
@@ -112,14 +111,14 @@ function nodeOf(target: object | null): Node | null {
 }
 
 function compare(a: Claim, b: Claim): number {
-  const byKind = +(b.kind === 'literal') - +(a.kind === 'literal');
+  const byKind = Number(b.kind === 'literal') - Number(a.kind === 'literal');
   if (byKind || a.target === b.target) return byKind;
   // Comparing the positions of siblings takes a walk along them; their indexes are at hand.
   if (a.instance !== b.instance && a.instance?.presenter && a.instance.presenter === b.instance?.presenter) {
     return a.instance.index - b.instance.index;
   }
   const [first, second] = [nodeOf(a.target), nodeOf(b.target)];
-  if (!first || !second || first === second) return +(first !== a.target) - +(second !== b.target);
+  if (!first || !second || first === second) return Number(first !== a.target) - Number(second !== b.target);
   return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
@@ -139,7 +138,8 @@ let held: Set<Claim> | undefined;
 /** For a renderer that renames elements one by one: only the clashes that outlast the running code are reported. */
 export function holdClashReports(): void {
   if (held) return;
-  const claims = (held = new Set<Claim>());
+  const claims = new Set<Claim>();
+  held = claims;
   queueMicrotask(() => {
     catchUpNames();
     held = undefined;
@@ -178,7 +178,7 @@ class Clash implements Task {
     const isRegistered = !!bearer && !claims.some(({ target }) => target === bearer);
     if (isRegistered && claims.length) (this.#watch ??= new Watch(this)).start(table, name);
     else this.#watch?.stop();
-    let count = +isRegistered;
+    let count = isRegistered ? 1 : 0;
     claims.forEach((claim, index) => {
       const { target, assigned } = claim;
       // A listener to diagnostics may have renamed it, and then this runs again.

@@ -1,74 +1,56 @@
-import type { BindingOwner, Lifetime } from '@xamlet/binding';
-import {
-  instanceOf as storedInstanceOf,
-  subtreeOf,
-  type NameScope,
-  type TemplateInstance as StoredInstance,
-} from '@xamlet/properties';
-import type { Claim } from './claim.js';
+import { instanceOf as storedInstanceOf, TemplateInstance as StoredInstance } from '@xamlet/properties';
+import type { NameTable } from './name-table.js';
 
-/** Something that lives and dies with a template instance, as its bindings do. */
-export interface Behavior {
-  /** The view has left the page: let go of sources. */
-  suspend(): void;
-  /** The view is back: listen again, and catch up. */
-  resume(): void;
-  /** The instance has new ancestors. */
-  moved(): void;
-  release(): void;
+/** The scope around a presenter, as it was last worked out. */
+export interface OuterScope {
+  readonly version: number;
+  readonly owner: ScopeOwner | null;
+  qualifier: string | undefined;
 }
 
-/** A place where a template is stamped: a view, a list or a content presenter. */
+/** A place where a template is stamped, as names see it. The templates package has the classes. */
 export interface Presenter {
-  readonly kind: 'view' | 'list' | 'content';
   readonly host: Element;
-  readonly lifetime: Lifetime;
-  /** What the naming code last worked out about the scope that holds this presenter. */
-  outerScope?: { version: number; owner: ScopeOwner | null; qualifier?: string };
-  /** For a list: brings the indexes of its items up to date. */
-  countRows?(): void;
-  /** For a list: what an item's names are qualified with when its root has no generated name. */
-  labelOf?(instance: Instance): string;
-  /** For a list: the item before this one, or null. It tracks the list. */
-  previousData?(instance: Instance): unknown;
+  readonly isList: boolean;
+  outerScope: OuterScope | undefined;
+  /** What an instance's names are qualified with when its root has no generated name; else it is the host's test id. */
+  labelOf(instance: TemplateInstance): string | undefined;
 }
 
-/** A stamped template, as names and relative sources see it. */
-export interface Instance extends StoredInstance, BindingOwner {
+/** A claim, as the instance that must release it sees it. */
+export interface ClaimLink {
+  nextInInstance: ClaimLink | undefined;
+  leave(): void;
+}
+
+/** One stamped copy of a template, as names see it. */
+export interface TemplateInstance extends StoredInstance {
   /** Undefined once it has been released. */
   readonly presenter: Presenter | undefined;
   readonly roots: readonly Node[];
   readonly index: number;
-  /** Made on first use. A view's content has none: it uses the view's. */
-  scope: NameScope | undefined;
+  /** Whether it is a name scope. A view's content is not: it uses the view's. */
+  readonly isScope: boolean;
+  /** The names of its scope. Made on first use. */
+  names: NameTable | undefined;
   /** The first of the generated names that were made inside it, which it takes along when it goes. */
-  claims: Claim | undefined;
+  claims: ClaimLink | undefined;
   isRoot(node: object): boolean;
-  /** Adds a behavior. One that is put first is released while the bindings still work. */
-  addBehavior(behavior: Behavior, first?: boolean): void;
-  removeBehavior(behavior: Behavior): void;
 }
 
 /** A template instance, or an object with a scope of its own: a document, shadow root or view. */
-export type ScopeOwner = Instance | object;
+export type ScopeOwner = TemplateInstance | object;
 
-export const isInstance = (owner: ScopeOwner | null): owner is Instance =>
-  !!owner && 'isRoot' in owner && 'claims' in owner;
+export const isInstance = (owner: ScopeOwner | null): owner is TemplateInstance => owner instanceof StoredInstance;
 
 /** The instance whose root this node is. */
-export function instanceAt(node: object): Instance | undefined {
-  const instance = instanceOf(node);
+export function instanceAt(node: object): TemplateInstance | undefined {
+  const instance = storedInstanceOf(node) as TemplateInstance | undefined;
   return instance?.isRoot(node) ? instance : undefined;
 }
 
-/** The instance that made a node. Only nodes that a template does something to are sure to know it. */
-export const instanceOf = (node: object): Instance | undefined => storedInstanceOf(node) as Instance | undefined;
-
-/** What an instance has stamped, parents first, without the instances inside it. */
-export function nodesOf(instance: Instance): object[] {
-  const isOwn = (node: object): boolean => (instanceOf(node) ?? instance) === instance;
-  return instance.roots.flatMap((root) => subtreeOf(root, isOwn));
+/** The instance whose root this node is, if that is a name scope. */
+export function scopedInstanceAt(node: object): TemplateInstance | undefined {
+  const instance = instanceAt(node);
+  return instance?.isScope ? instance : undefined;
 }
-
-/** The elements that have, or have had, an ItemsSource. */
-export const itemsHosts = new WeakSet<object>();

@@ -2,11 +2,11 @@ import { storeOf, subtreeOf } from '@xamlet/properties';
 import { itemClaim, ownClaim } from './claim.js';
 import { instanceAt } from './instance.js';
 import { scopeAround } from './scopes.js';
-import { nameSettings, qualifierOf } from './test-ids.js';
+import { qualifierOf, testIdAttribute } from './test-ids.js';
 
 /** What tools read names with. A test driver can't import the page's copy of the library, so it is also a global. */
 export const nameProbe = {
-  nameSettings,
+  testIdAttribute,
   ownClaim,
   itemClaim,
   instanceAt,

@@ -1,41 +1,22 @@
 import { frameworkElementOwner } from '@xamlet/binding';
-import { formatValue } from '@xamlet/format';
 import {
-  checkTarget,
   definitionOf,
   DependencyProperty,
   existingStore,
   followMoves,
-  invalidNameMessage,
-  isValidName,
   moveListenerSlots,
-  ownedScopes,
-  subtreeOf,
-  tableOf,
+  Rank,
+  setEntry,
   type PropertyDefinition,
   type ValueEntry,
 } from '@xamlet/properties';
 import { assertInChange, CodedError } from '@xamlet/reactive';
-import { catchUpNames, Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
-import { instanceAt, isInstance, type Instance, type Presenter } from './instance.js';
+import { Claim, itemClaim, ownClaim, renumberClashes, type ClaimKind } from './claim.js';
+import { isInstance, type Presenter, type TemplateInstance } from './instance.js';
 import { nameProbe } from './name-probe.js';
-import { nearestScope, outerScopeOf, scopeAround, tableFor } from './scopes.js';
-import { closedRoots, requalify, showName, writeTestId } from './test-ids.js';
-import { shadowOf } from './tree/element-tree.js';
-
-const PLAIN = /^[A-Za-z\d][A-Za-z\d-]*$/;
-// An underscore is escaped where it would read as the start of an escape, even one that the next unit's escape closes.
-const NEEDS_ESCAPE =
-  /^[^_\p{Lu}\p{Ll}\p{Lt}\p{Lo}\p{Nl}\p{Nd}]|[^-_\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}]|_(?=x[\dA-Fa-f]{4}[^-\p{L}\p{Nl}\p{Mn}\p{Mc}\p{Nd}])/gu;
-
-const escapeUnit = (unit: string): string => `_x${unit.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}_`;
-
-/** Makes any text a name, one to one: each UTF-16 unit that a name can't hold becomes `_xHHHH_`. */
-export const escapeName = (text: string): string =>
-  PLAIN.test(text) ? text : text.replace(NEEDS_ESCAPE, (found) => found.split('').map(escapeUnit).join(''));
-
-/** What follows the list's name in `<list>_<key or index>`. A letter in front keeps it from being escaped as a start. */
-export const keySuffix = (key: unknown): string => escapeName(`K_${formatValue(key, '')}`).slice(1);
+import { escapeName, invalidNameMessage, isValidName } from './name-syntax.js';
+import { outerScopeOf, scopeAround, tableFor } from './scopes.js';
+import { hasClosedRoot, requalify, showName, writeTestId } from './test-ids.js';
 
 const renumbered = (claim: Claim): void => showName(claim.target);
 
@@ -59,7 +40,7 @@ function nameMoved(node: object): void {
     if (claim.table) renumberClashes(claim.table, claim.name);
     writeTestId(node);
   }
-  if (closedRoots.has(node)) requalify(node);
+  if (hasClosedRoot(node)) requalify(node);
 }
 
 /** Names an object, or with empty text takes its name away. */
@@ -77,7 +58,7 @@ export function claimName(target: object, text: string, kind: ClaimKind): void {
 }
 
 /** An instance is going: its generated names leave the scope that holds it. */
-export function releaseNames(instance: Instance): void {
+export function releaseNames(instance: TemplateInstance): void {
   for (let claim = instance.claims; claim; claim = claim.nextInInstance) claim.leave();
 }
 
@@ -117,30 +98,7 @@ nameDefinition.sink = {
 moveListenerSlots.fill('names', nameMoved);
 Object.assign(globalThis, { [Symbol.for('xamlet.names')]: nameProbe });
 
-/** The object of this name in the nearest scope at or above `element`, or null. */
-export function findName<T extends object = HTMLElement>(element: object, name: string | null): T | null {
-  checkTarget(element);
-  catchUpNames();
-  const owner = nearestScope(element);
-  return ((owner && tableFor(owner).find(name!)) as T | undefined) ?? null;
-}
-
-/** As `findName`, but the names in a component's own shadow root come first. */
-export function findPartOrName(element: object, name: string | null): object | null {
-  const shadow = shadowOf(element);
-  return (shadow && findName(shadow, name)) ?? findName(element, name);
-}
-
-/** The first object of this name in any scope at or below `root`, templates and shadow roots included; or null. */
-export function tryFindName<T extends object = HTMLElement>(root: object, name: string | null): T | null {
-  checkTarget(root);
-  catchUpNames();
-  for (const node of name ? subtreeOf(root) : []) {
-    if (ownClaim(node)?.assigned === name || itemClaim(node)?.assigned === name) return node as T;
-    for (const scope of [ownedScopes.get(node), instanceAt(node)?.scope]) {
-      const found = scope && tableOf(scope).objects.get(name!);
-      if (found) return found as T;
-    }
-  }
-  return null;
+/** Names an element as its `x:Name` attribute says; null takes the name away. Throws if it is no valid name. */
+export function setLiteralName(element: Element, text: string | null): void {
+  setEntry(element, nameDefinition, Rank.local, text === null ? undefined : new LiteralName(text));
 }

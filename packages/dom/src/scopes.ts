@@ -1,35 +1,38 @@
-import {
-  followMoves,
-  NameScope,
-  ownedScopes,
-  parentOf,
-  scopeHost,
-  tableOf,
-  treeVersion,
-  type NameTable,
-} from '@xamlet/properties';
-import { catchUpNames } from './claim.js';
-import { instanceAt, isInstance, type Presenter, type ScopeOwner } from './instance.js';
-import { isShadowRoot } from './tree/element-tree.js';
+import { followMoves, parentOf, treeVersion } from '@xamlet/properties';
+import { untracked } from '@xamlet/reactive';
+import { isInstance, scopedInstanceAt, type OuterScope, type Presenter, type ScopeOwner } from './instance.js';
+import { NameTable } from './name-table.js';
+import { catchUp, isShadowRoot } from './tree/element-tree.js';
+
+/** The tables of the scopes that were given to objects, or made for them. */
+const ownTables = new WeakMap<object, NameTable>();
+
+/** Takes up what foreign code has moved in this task, so that its names are where they belong. */
+export const catchUpNames = (): void => untracked(catchUp);
 
 const hasScopeByNature = (node: object): boolean => (node as Node).nodeType === 9 || isShadowRoot(node);
 
-export const ownsScope = (node: object): boolean => ownedScopes.has(node) || hasScopeByNature(node);
+export const ownsScope = (node: object): boolean => ownTables.has(node) || hasScopeByNature(node);
 
-export function scopeOf(owner: ScopeOwner): NameScope {
-  if (isInstance(owner)) return (owner.scope ??= new NameScope());
-  let scope = ownedScopes.get(owner);
-  if (!scope) ownedScopes.set(owner, (scope = new NameScope()));
-  return scope;
+export const ownTableOf = (owner: object): NameTable | undefined => ownTables.get(owner);
+
+export function setOwnTable(owner: object, table: NameTable | undefined): void {
+  if (table) ownTables.set(owner, table);
+  else ownTables.delete(owner);
 }
 
-export const tableFor = (owner: ScopeOwner): NameTable => tableOf(scopeOf(owner));
+/** The names of a scope. Asking for those of an object makes it the owner of a scope. */
+export function tableFor(owner: ScopeOwner): NameTable {
+  if (isInstance(owner)) return (owner.names ??= new NameTable());
+  if (!ownTables.has(owner)) ownTables.set(owner, new NameTable());
+  return ownTables.get(owner)!;
+}
 
 /** The owner of the scope that a node stands in. A scope that the node owns itself does not count. */
 export function scopeAround(start: object): ScopeOwner | null {
   for (let node: object | null = start; node;) {
-    const instance = instanceAt(node);
-    if (instance && instance.presenter?.kind !== 'view') return instance;
+    const instance = scopedInstanceAt(node);
+    if (instance) return instance;
     node = parentOf(node);
     if (node && ownsScope(node)) return node;
   }
@@ -40,11 +43,15 @@ export function scopeAround(start: object): ScopeOwner | null {
 export const nearestScope = (node: object): ScopeOwner | null => (ownsScope(node) ? node : scopeAround(node));
 
 /** Counts changes that may alter a qualifier. */
-export const qualifiers = { version: 0 };
+let qualifierVersion = 0;
+
+export function qualifierChanged(): void {
+  qualifierVersion++;
+}
 
 /** The scope that holds a presenter. Every row asks, so the answer is kept until the tree or a qualifier changes. */
-export function outerScopeOf(presenter: Presenter): NonNullable<Presenter['outerScope']> {
-  const version = treeVersion() + qualifiers.version;
+export function outerScopeOf(presenter: Presenter): OuterScope {
+  const version = treeVersion() + qualifierVersion;
   // The items' names must leave with a list that foreign code takes away.
   if (!presenter.outerScope) followMoves(presenter.host);
   if (presenter.outerScope?.version !== version)
@@ -63,13 +70,3 @@ export function findElement(target: object, name: string): object | undefined {
   }
   return undefined;
 }
-
-scopeHost.catchUp = catchUpNames;
-scopeHost.scopeAt = (owner): NameScope | null => {
-  const instance = instanceAt(owner);
-  return hasScopeByNature(owner)
-    ? scopeOf(owner)
-    : instance && instance.presenter?.kind !== 'view'
-      ? scopeOf(instance)
-      : null;
-};

@@ -1,27 +1,25 @@
 import { subtreeOf } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { itemClaim, leadingClaim, ownClaim, type Claim } from './claim.js';
-import { instanceAt, isInstance, type Instance, type Presenter, type ScopeOwner } from './instance.js';
-import { outerScopeOf, qualifiers, scopeAround } from './scopes.js';
+import { isInstance, scopedInstanceAt, type Presenter, type ScopeOwner, type TemplateInstance } from './instance.js';
+import { outerScopeOf, qualifierChanged, scopeAround } from './scopes.js';
 import { isElement, isShadowRoot, shadowOf } from './tree/element-tree.js';
 
 let attribute = 'data-testid';
 
-export const nameSettings = {
-  get attribute(): string {
-    return attribute;
-  },
-  /** Elements are named as their tags are defined, which is before a page's script can ask for another attribute. */
-  set attribute(next: string) {
-    const old = attribute;
-    attribute = next;
-    if (next === old || typeof document === 'undefined') return;
-    for (const node of subtreeOf(document)) {
-      if (isElement(node) && node.getAttribute(old) === shownOn(node)) node.removeAttribute(old);
-      showName(node);
-    }
-  },
-};
+/** The attribute that carries test ids. */
+export const testIdAttribute = (): string => attribute;
+
+/** Elements are named as their tags are defined, which is before a page's script can ask for another attribute. */
+export function setTestIdAttribute(next: string): void {
+  const old = attribute;
+  attribute = next;
+  if (next === old || typeof document === 'undefined') return;
+  for (const node of subtreeOf(document)) {
+    if (isElement(node) && node.getAttribute(old) === shownOn(node)) node.removeAttribute(old);
+    showName(node);
+  }
+}
 
 const shownOn = (target: object): string | null | undefined => ownClaim(target)?.shown ?? itemClaim(target)?.shown;
 
@@ -34,7 +32,9 @@ export function authoredTestId(target: object): string | undefined {
 }
 
 /** The shadow roots that hold names, and that no walk of the tree can enter, by their hosts. */
-export const closedRoots = new WeakMap<object, ShadowRoot>();
+const closedRoots = new WeakMap<object, ShadowRoot>();
+
+export const hasClosedRoot = (host: object): boolean => closedRoots.has(host);
 
 /** Marks an element whose name, or lack of one, some qualifier was made from. */
 const QUALIFIES = Symbol('qualifies');
@@ -59,14 +59,13 @@ function hostQualifier(host: object): string {
   return authoredTestId(host) ?? testIdOf(leadingClaim(host)!);
 }
 
-function itemQualifier(instance: Instance): string {
+function itemQualifier(instance: TemplateInstance): string {
   const { presenter } = instance;
   if (!presenter) return '';
   const root = instance.roots.find(isElement);
   if (root && qualifyingName(root) && leadingClaim(root)!.kind !== 'literal') return testIdOf(leadingClaim(root)!);
-  return presenter.labelOf
-    ? join(presenterQualifier(presenter), presenter.labelOf(instance))
-    : hostQualifier(presenter.host);
+  const label = presenter.labelOf(instance);
+  return label === undefined ? hostQualifier(presenter.host) : join(presenterQualifier(presenter), label);
 }
 
 /** What stands before the names of a scope in their test ids. */
@@ -122,9 +121,8 @@ const renewal: Task = {
 /** Renews the test ids that were qualified through this element, if there are any, at the end of the change. */
 export function requalify(element: object): void {
   if (!(QUALIFIES in element)) return;
-  qualifiers.version++;
-  const instance = instanceAt(element);
-  for (const root of instance && instance.presenter?.kind !== 'view' ? instance.roots : [element]) stale.add(root);
+  qualifierChanged();
+  for (const root of scopedInstanceAt(element)?.roots ?? [element]) stale.add(root);
   schedule(renewal, Phase.afterValues);
 }
 

@@ -5,7 +5,8 @@ export function memoize<T extends object>(create: (key: string) => T): (key: str
     let value = cache.get(key);
     if (!value) {
       if (cache.size >= 500) cache.clear();
-      cache.set(key, (value = create(key)));
+      value = create(key);
+      cache.set(key, value);
     }
     return value;
   };

@@ -20,8 +20,7 @@ export {
   treeVersion,
   type HostTree,
 } from './inheritance/tree.js';
-export { invalidNameMessage, isValidName, NameScope, ownedScopes, scopeHost, tableOf } from './name-scope.js';
-export { NameTable } from './name-table.js';
+export { checkedList } from './registration/checked-list.js';
 export {
   createProperty,
   definitionOf,
@@ -37,9 +36,21 @@ export {
 export type { Boxable, MergedMetadata, PropertyType, UpdateSourceTrigger } from './registration/metadata.js';
 export { PropertyDefinition, type Sink } from './registration/property-definition.js';
 export { findAttachedProperty, findProperty, looseName, propertiesOf } from './registration/property-lookup.js';
-export { findTypes, knownTypeNames, registerType, typeName, type Class } from './registration/type-registry.js';
+export {
+  findTypes,
+  knownTypeNames,
+  registerType,
+  typeName,
+  type Class,
+  type Owner,
+} from './registration/type-registry.js';
 export { BooleanBoxes, unbox, type BooleanBox } from './store/boolean-boxes.js';
-export { DependencyObject, withPropertyMethods, type PropertyMethods } from './store/dependency-object.js';
+export {
+  addPropertyMethods,
+  DependencyObject,
+  withPropertyMethods,
+  type PropertyMethods,
+} from './store/dependency-object.js';
 export { cellFor, Rank, type BaseValueSource, type ValueEntry } from './store/effective-value.js';
 export { entryChanged, MARK_SPACING, retype, seedEntry, setAnimatedValue, setEntry } from './store/entries.js';
 export { defaultValue } from './store/evaluation.js';

@@ -9,8 +9,11 @@ export {
   type Diagnostic,
   type DiagnosticCode,
 } from './diagnostics/diagnostics.js';
-export { nearMatches, suggest } from './diagnostics/near-match.js';
-export { Slot, SlotTable } from './registry/slots.js';
+export { nearMatches } from './diagnostics/near-match.js';
+export { attempt, reportOnce } from './diagnostics/report-once.js';
+export { nearMatchesSlot, suggest } from './diagnostics/suggest.js';
+export { featureLoaded, hasFeature, MissingFeature, retryIfMissingFeature, type Feature } from './registry/features.js';
+export { required, Slot, SlotTable } from './registry/slots.js';
 export { DoNothing, UnsetValue } from './sentinels.js';
 export { Dependent } from './tracking/dependent.js';
 export { Effect } from './tracking/effect.js';

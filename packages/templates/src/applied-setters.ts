@@ -4,13 +4,12 @@ import {
   BindingPlan,
   convertLiteral,
   createExpression,
-  watchBinding,
   type BindingOwner,
   type Expression,
   type Lifetime,
 } from '@xamlet/binding';
 import { isCollection } from '@xamlet/data';
-import { environment, instanceOf, nearestManaged, type Behavior } from '@xamlet/dom';
+import { nearestManaged } from '@xamlet/dom';
 import {
   cellFor,
   followMoves,
@@ -21,30 +20,14 @@ import {
   unbox,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { change, describe, Effect, reportError, UnsetValue, untracked, type DiagnosticCode } from '@xamlet/reactive';
-import { attachBehavior, hostLifetimes } from './instances/lifetime.js';
+import { change, describe, Effect, UnsetValue, untracked } from '@xamlet/reactive';
+import { attemptStyle } from './attempt-style.js';
+import type { Behavior } from './instances/behavior.js';
+import { attachBehavior, detachBehavior } from './instances/lifetime.js';
+import { instanceOf } from './instances/template-instance.js';
 import { collectionPlace, hasValue, isMatch, setterProperty } from './setter-properties.js';
 import type { Condition, MultiTrigger, Setter } from './setters.js';
-
-const failures = new WeakMap<object, string>();
-
-/** Reports what `action` throws, but not again for each element that the same declaration fails on. */
-export function attempt<T>(
-  declaration: object,
-  what: string,
-  target: object,
-  action: () => T,
-  code: DiagnosticCode = 'invalid-style',
-): T | undefined {
-  try {
-    return action();
-  } catch (error) {
-    if (failures.get(declaration) === String(error)) return undefined;
-    failures.set(declaration, String(error));
-    untracked(() => reportError(error, what, target, code));
-    return undefined;
-  }
-}
+import { watchBinding } from './watch-binding.js';
 
 /** A setter, and where in the value store it goes. */
 interface Placement {
@@ -125,7 +108,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     if (!expression) {
       const binding = typeof condition.binding === 'string' ? new Binding(condition.binding) : condition.binding;
       const changed = (): void => change(() => expression && this.#effect.changed());
-      expression = untracked(() => watchBinding(this.target, binding, environment, changed, this));
+      expression = untracked(() => watchBinding(this.target, binding, changed, this));
       this.#expressions.set(condition, expression);
     }
     return isMatch(expression.value, unbox(condition.value));
@@ -156,7 +139,9 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     const add = (setters: readonly Setter[], rank: number, isOn: boolean): void => {
       // Those of a trigger that is off are resolved too, so that a mistake in them shows at once.
       for (const setter of setters) {
-        const placement = attempt(setter, `Setter ${setter.property}`, target, () => this.#placementFor(setter, rank));
+        const placement = attemptStyle(setter, `Setter ${setter.property}`, target, () =>
+          this.#placementFor(setter, rank),
+        );
         if (!placement || !isOn) continue;
         const kept = old.find((other) => other.setter === setter && isSamePlace(other, placement));
         placements = [...placements.filter((other) => !isSamePlace(other, placement)), kept ?? placement];
@@ -164,7 +149,9 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     };
     add(this.#setters, Rank.style, true);
     for (const { conditions, setters } of this.#triggers) {
-      const held = conditions.map((condition) => attempt(condition, 'Trigger', target, () => this.#holds(condition)));
+      const held = conditions.map((condition) =>
+        attemptStyle(condition, 'Trigger', target, () => this.#holds(condition)),
+      );
       add(setters, this.parts?.selfRank ?? Rank.styleTrigger, held.every(Boolean));
     }
     this.#placements = placements;
@@ -172,7 +159,9 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
       // Highest first, so that a value which is hidden anyway never shows.
       const fresh = placements.filter((placement) => !old.includes(placement)).sort((a, b) => b.rank - a.rank);
       const placed = fresh.filter((placement) =>
-        attempt(placement.setter, `Setter ${placement.setter.property}`, placement.target, () => this.#put(placement)),
+        attemptStyle(placement.setter, `Setter ${placement.setter.property}`, placement.target, () =>
+          this.#put(placement),
+        ),
       );
       for (const placement of old
         .filter((placement) => !placements.includes(placement))
@@ -190,7 +179,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
 
     const value = unbox(setter.value);
     if (value instanceof BindingBase) {
-      const plan = new BindingPlan(value, definition, target, environment, rank);
+      const plan = new BindingPlan(value, definition, target, rank);
       this.#expressions.set(placement, createExpression(plan, target, this).attach());
     } else {
       const converted = value === UnsetValue ? value : convertLiteral(value, definition, target);
@@ -199,15 +188,13 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     return true;
   }
 
-  /** Lodges with what is around the target now. Returns whether that is news. */
+  /** Attaches itself to what is around the target now. Returns whether that is news. */
   #moveIn(): boolean {
     const old = this.#home;
-    const home = (this.#home = nearestManaged(this.target));
+    const home = nearestManaged(this.target);
+    this.#home = home;
     if (old === home) return false;
-    if (old) {
-      instanceOf(old)?.removeBehavior(this);
-      hostLifetimes.get(old)?.behaviors.delete(this);
-    }
+    if (old) detachBehavior(old, this);
     const lifetime = attachBehavior(home, this);
     const instance = instanceOf(home);
     this.#homeLifetime = instance && !instance.presenter ? undefined : lifetime;

@@ -1,4 +1,4 @@
-import { isElement, itemAt, itemsControlOwner } from '@xamlet/dom';
+import { isElement } from '@xamlet/dom';
 import {
   definitionOf,
   DependencyProperty,
@@ -10,9 +10,13 @@ import {
   type ReadOnlyDependencyProperty,
   type ValueEntry,
 } from '@xamlet/properties';
-import { containerType } from './containers.js';
+import { itemAt } from './instances/find-item.js';
 import type { TemplateInstance } from './instances/template-instance.js';
-import { StyleProperty, type Style } from './style.js';
+import { containerType } from './lists/containers.js';
+import { listProperty } from './lists/item-generator.js';
+import { itemsControlOwner } from './lists/item-index.js';
+import type { ListSetting, RowSettings } from './slots.js';
+import { Style, StyleProperty } from './style.js';
 
 const alternationKey: DependencyPropertyKey<number> = DependencyProperty.registerAttachedReadOnly(
   'AlternationIndex',
@@ -25,8 +29,14 @@ export const AlternationIndexProperty: ReadOnlyDependencyProperty<number> = alte
 
 containerType('ContentPresenter', (node) => !!itemAt(node));
 
-/** What a list sets on the root of each row. A list that sets nothing has none of these. */
-export class ContainerSettings {
+/** The Style of each item's root element, unless that has an `x:Style`. */
+export const ItemContainerStyleProperty: DependencyProperty<Style | null> = listProperty('ItemContainerStyle', Style);
+
+/** How many values AlternationIndex cycles through. */
+export const AlternationCountProperty: DependencyProperty<number> = listProperty('AlternationCount', Number);
+
+/** A list's container style and alternation. A list that has neither has none of these. */
+class ContainerSettings implements RowSettings {
   #style: ValueEntry | undefined;
   #alternation = 0;
 
@@ -34,20 +44,38 @@ export class ContainerSettings {
     const old = this.#style;
     if (style !== (old?.value ?? null)) {
       this.#style = style ? { value: style } : undefined;
-      for (const row of rows) this.restyle(row, old);
+      for (const row of rows) this.#restyle(row, old);
     }
     this.#alternation = Math.floor(alternation);
-    for (const row of rows) this.alternate(row);
+    for (const row of rows) this.rowRenumbered(row);
   }
 
-  alternate({ container, index }: TemplateInstance): void {
+  rowAdded(row: TemplateInstance): void {
+    this.rowRenumbered(row);
+    this.#restyle(row);
+  }
+
+  rowRenumbered({ container, index }: TemplateInstance): void {
     setValue(container, alternationKey, this.#alternation > 0 ? index % this.#alternation : 0);
   }
 
-  restyle({ container }: TemplateInstance, old?: ValueEntry): void {
+  #restyle({ container }: TemplateInstance, old?: ValueEntry): void {
     const style = definitionOf(StyleProperty);
     // An `x:Style` on the template's root has the same rank, and stays.
     if (isElement(container) && storeOf(container).entryAt(style, Rank.parentTemplate) === old)
       setEntry(container, style, Rank.parentTemplate, this.#style);
   }
+}
+
+export function configureRows(
+  old: RowSettings | undefined,
+  rows: readonly TemplateInstance[],
+  setting: ListSetting,
+): RowSettings | undefined {
+  const style = setting(ItemContainerStyleProperty);
+  const alternation = setting(AlternationCountProperty);
+  if (!old && !style && !alternation) return undefined;
+  const settings = (old as ContainerSettings | undefined) ?? new ContainerSettings();
+  settings.configure(rows, style, alternation);
+  return settings;
 }

@@ -1,28 +1,32 @@
-import { convertTo, CULTURE, dataProperty, namedOwner, type Lifetime } from '@xamlet/binding';
-import { addBuiltIns, environment, isElement, type Behavior, type Presenter } from '@xamlet/dom';
+import { convertTo, dataProperty, namedOwner } from '@xamlet/binding';
+import { cultureOf, cultures, isElement } from '@xamlet/dom';
 import { definitionOf, getValue, refreshTree, type DependencyProperty } from '@xamlet/properties';
-import { CodedError, Effect, reportError, track, untracked } from '@xamlet/reactive';
+import { ANY_KEY, CodedError, Effect, reportError, track, untracked } from '@xamlet/reactive';
 import { childTemplateOf } from './compiler/child-template.js';
 import { compileTemplate } from './compiler/compile-template.js';
+import type { Behavior } from './instances/behavior.js';
 import { attachBehavior } from './instances/lifetime.js';
+import { Presenter } from './instances/presenter.js';
 import { TemplateInstance } from './instances/template-instance.js';
 import { selectTemplate, type DataTemplateSelector } from './lists/data-templates.js';
-import { hasImplicitTemplates } from './resource-dictionary.js';
+import { resourcesSlot } from './slots.js';
 
 /** For a host that shows its Content in another element, that element. Such a host's `<template>` is not for it. */
-export const contentPanels = new WeakMap<object, Element>();
+const contentPanels = new WeakMap<object, Element>();
+
+export function setContentPanel(host: Element, panel: Element): void {
+  contentPanels.set(host, panel);
+}
 
 /** Shows an element's Content: through a template, as the node that it is, or as text. */
-class ContentPresenter implements Presenter, Behavior {
-  readonly kind = 'content';
-  readonly lifetime: Lifetime;
-  outerScope: Presenter['outerScope'];
+class ContentPresenter extends Presenter implements Behavior {
   #instance: TemplateInstance | undefined;
   #text: Text | undefined;
   #node: Node | undefined;
   #effect: Effect | undefined;
 
-  constructor(readonly host: Element) {
+  constructor(host: Element) {
+    super(host);
     this.lifetime = attachBehavior(host, this);
   }
 
@@ -49,8 +53,8 @@ class ContentPresenter implements Presenter, Behavior {
     }
     const plan = template && compileTemplate(template);
     const culture = (): string => {
-      track(environment.cultures, CULTURE);
-      return environment.cultureOf(host);
+      track(cultures, ANY_KEY);
+      return cultureOf(host);
     };
     const text = plan || node ? null : (convertTo(content, String, culture) as string | null);
     const anchor = child?.anchor?.parentNode === host ? child.anchor : null;
@@ -64,7 +68,10 @@ class ContentPresenter implements Presenter, Behavior {
       if (text === null) this.#text?.remove();
       else panel.insertBefore(Object.assign((this.#text ??= new Text()), { data: text }), anchor);
       if (this.#instance) this.#instance.setData(content);
-      else if (plan) (this.#instance = new TemplateInstance(plan, this, content, 0)).bindInto(panel, anchor);
+      else if (plan) {
+        this.#instance = new TemplateInstance(plan, this, content, 0);
+        this.#instance.bindInto(panel, anchor);
+      }
     });
   }
 
@@ -72,11 +79,12 @@ class ContentPresenter implements Presenter, Behavior {
     const old = this.#node;
     if (old === node) return;
     if (old?.parentNode === panel) refreshTree(panel.removeChild(old));
-    if ((this.#node = node)) refreshTree(panel.insertBefore(node, anchor));
+    this.#node = node;
+    if (node) refreshTree(panel.insertBefore(node, anchor));
   }
 
   moved(): void {
-    if (this.#text?.parentNode || untracked(hasImplicitTemplates)) this.refresh();
+    if (this.#text?.parentNode || untracked(() => resourcesSlot.value?.hasImplicitTemplates())) this.refresh();
   }
 
   suspend(): void {
@@ -128,5 +136,3 @@ export const ContentTemplateSelectorProperty: DependencyProperty<DataTemplateSel
   owner,
   { changed: refreshContent },
 );
-
-addBuiltIns(ContentProperty, ContentTemplateProperty, ContentTemplateSelectorProperty);

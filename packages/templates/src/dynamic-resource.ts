@@ -1,14 +1,14 @@
-import { Binding, Deferred } from '@xamlet/binding';
-import { environment } from '@xamlet/dom';
+import { Binding, DeferredResource } from '@xamlet/binding';
+import { isInPage } from '@xamlet/dom';
 import { reportError, UnsetValue } from '@xamlet/reactive';
-import { lookUpResource, missingResource } from './resource-dictionary.js';
+import { lookUpResource, missingResource } from './resource-lookup.js';
 
 /** A reference to a resource that follows the tree and the dictionaries. It goes wherever a binding does. */
 export class DynamicResource extends Binding {
   constructor(readonly resourceKey: unknown) {
     const reported = new WeakSet<object>();
     const reportIfMissing = (target: object): void => {
-      if (reported.has(target) || !environment.isInPage(target)) return;
+      if (reported.has(target) || !isInPage(target)) return;
       if (lookUpResource(target, resourceKey) !== UnsetValue) return;
       reported.add(target);
       reportError(missingResource(target, resourceKey), 'DynamicResource', target);
@@ -20,6 +20,6 @@ export class DynamicResource extends Binding {
       else reported.delete(target);
       return found ?? null;
     };
-    super({ mode: 'OneWay', source: new Deferred(String(resourceKey), find) });
+    super({ mode: 'OneWay', source: new DeferredResource(String(resourceKey), find) });
   }
 }

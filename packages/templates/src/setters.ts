@@ -1,22 +1,7 @@
 import { Binding, DataContextProperty, Deferred, type BindingBase } from '@xamlet/binding';
-import { definePlace, eventSink, type BindingTarget } from '@xamlet/dom';
-import {
-  DependencyProperty,
-  getValue,
-  parentOf,
-  propertyOf,
-  type Class,
-  type PropertyDefinition,
-} from '@xamlet/properties';
+import { defineEventPlace, type BindingTarget } from '@xamlet/dom';
+import { checkedList, DependencyProperty, getValue, parentOf, propertyOf } from '@xamlet/properties';
 import { describe, UnsetValue } from '@xamlet/reactive';
-
-/** Throws unless `given` is a list of instances of `type`, whose own name a minifier may have changed. */
-export function checkedList<T extends object>(given: Iterable<T> = [], type: Class<T>, name: string): T[] {
-  return [...given].map((member) => {
-    if (member instanceof type) return member;
-    throw new TypeError(`${describe(member)} is no ${name}.`);
-  });
-}
 
 function checkProperty(property: unknown): void {
   if (!(property instanceof DependencyProperty) && !(property && typeof property === 'string'))
@@ -51,12 +36,7 @@ export class EventSetter extends Setter {
     handler: ((event: never) => unknown) | BindingBase | string,
   ) {
     if (!event || typeof event !== 'string') throw new TypeError(`${describe(event)} is no event name.`);
-    // A property of its own, so that no other handler of the event hides it.
-    const definition: PropertyDefinition = definePlace(
-      `on.${event}`,
-      Object,
-      eventSink(event, () => definition),
-    );
+    const definition = defineEventPlace(event);
     const given = typeof handler === 'string' ? new Binding(handler) : (handler as Binding);
     const member = !(given?.source ?? given?.elementName ?? given?.relativeSource) && /^\w+/.exec(given?.path ?? '');
     const source = member && new Deferred(member[0], (target) => dataContextWith(target, member[0]));

@@ -1,13 +1,6 @@
 import { convertLiteral, type DomSink } from '@xamlet/binding';
-import { definitionFor, findPartOrName, type BindingTarget } from '@xamlet/dom';
-import {
-  NameScope,
-  readValue,
-  setAnimatedValue,
-  storeOf,
-  type PropertyDefinition,
-  type Store,
-} from '@xamlet/properties';
+import { definitionFor, findPartOrName, NameScope, type BindingTarget } from '@xamlet/dom';
+import { readValue, setAnimatedValue, storeOf, type PropertyDefinition, type Store } from '@xamlet/properties';
 import { change, describe, reportError, UnsetValue } from '@xamlet/reactive';
 
 /** One property's animation. The timing is that of the Web Animations API, in milliseconds; a second by default. */

@@ -1,24 +1,29 @@
-import { findName, shadowOf, type Instance } from '@xamlet/dom';
-import { moveListenerSlots, Rank } from '@xamlet/properties';
+import { findName, shadowOf } from '@xamlet/dom';
+import { checkedList, moveListenerSlots, Rank } from '@xamlet/properties';
 import { Phase, schedule } from '@xamlet/reactive';
-import { AppliedSetters, attempt } from './applied-setters.js';
-import { checkedList, MultiTrigger } from './setters.js';
+import { AppliedSetters } from './applied-setters.js';
+import { attemptStyle } from './attempt-style.js';
+import type { TemplateInstance } from './instances/template-instance.js';
+import { MultiTrigger } from './setters.js';
+import { readTriggers } from './style-markup.js';
 
 /** Applies the triggers that stand directly in a template to one instance of it. */
-export function applyTemplateTriggers(instance: Instance, root: Node, triggers: MultiTrigger[], key: object): void {
-  const { host, kind } = instance.presenter!;
-  // A list has many instances, so there a trigger that names no part is about the item's root.
-  const isItem = kind === 'list';
+export function applyTemplateTriggers(instance: TemplateInstance, tags: Element[]): void {
+  const { host, isList } = instance.presenter!;
+  const root = instance.container;
+  const triggers = readTriggers(tags, root);
+
   const find = (name: string): object | null => {
     const part = findName(root, name);
     const check = (): void => {
       if (instance.presenter && !findName(root, name)) throw new TypeError(`the template has no part named "${name}".`);
     };
-    if (!part) schedule({ queued: false, run: () => attempt(key, 'Trigger', host, check) }, Phase.afterNames);
+    if (!part) schedule({ queued: false, run: () => attemptStyle(tags, 'Trigger', host, check) }, Phase.afterNames);
     return part;
   };
-  const selfRank = isItem ? Rank.parentTemplateTrigger : Rank.templateTrigger;
-  new AppliedSetters(root, { self: isItem ? root : host, selfRank, find }).load([], triggers);
+  // A list has many instances, so there a trigger that names no part is about the item's root.
+  const selfRank = isList ? Rank.parentTemplateTrigger : Rank.templateTrigger;
+  new AppliedSetters(root, { self: isList ? root : host, selfRank, find }).load([], triggers);
 }
 
 const components = new WeakMap<object, AppliedSetters>();

@@ -161,6 +161,22 @@ describe('a trigger', () => {
   });
 
   describe('in a template', () => {
+    it('beats a plain attribute of the template, even one that a command has been laid over', async () => {
+      const item = observable({ IsReady: false, CanRun: false });
+      item.Run = { execute() {}, canExecute: () => item.CanRun };
+      const view = await mount(
+        `<div ItemsSource="{Binding}"><template>
+  <button x:Name="Run" disabled Command="{Binding Run}"></button>
+  ${when('IsReady', 'True', set('disabled', 'False', 'TargetName="Run"'))}
+</template></div>`,
+        [item],
+      );
+      item.CanRun = true;
+      expect(view.querySelector('button').disabled).to.be.true;
+      item.IsReady = true;
+      expect(view.querySelector('button').disabled).to.be.false;
+    });
+
     it("overrides a named part's attribute, and an item's root, in each row by itself", async () => {
       const items = new ObservableCollection([observable({ Late: true }), observable({ Late: false })]);
       const view = await mount(

@@ -1,5 +1,6 @@
-import { catchUp, nameProbe, type Claim, type Instance, type NameProbe } from '@xamlet/dom';
+import { catchUp, nameProbe, type Claim, type NameProbe } from '@xamlet/dom';
 import { change, describe } from '@xamlet/reactive';
+import type { TemplateInstance } from '@xamlet/templates';
 
 /** A test id that several elements have. */
 export interface DuplicateTestId<E = Element> {
@@ -28,7 +29,7 @@ export interface NameAudit<E = Element> {
 
 /** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
 export function audit(root: ParentNode, probe: NameProbe): NameAudit {
-  const { nameSettings, ownClaim, itemClaim, instanceAt, scopeAround, subtreeOf } = probe;
+  const { testIdAttribute, ownClaim, itemClaim, instanceAt, scopeAround, subtreeOf } = probe;
   const interactive = `:any-link,button,input:not([type=hidden]),select,textarea,summary,audio[controls],video[controls],\
 [contenteditable]:read-write,[tabindex]:not([tabindex^="-"])`;
   const roles =
@@ -39,7 +40,7 @@ export function audit(root: ParentNode, probe: NameProbe): NameAudit {
   const byId = new Map<string, Element[]>();
   const unnamed: Element[] = [];
   const visit = (node: Element): void => {
-    const id = node.getAttribute?.(nameSettings.attribute);
+    const id = node.getAttribute?.(testIdAttribute());
     if (id) add(byId, id, node);
     else if (node.matches?.(interactive) || roles.test(node.role!)) unnamed.push(node);
     if (node.shadowRoot && node.localName !== 'xaml-inspector') visit(node.shadowRoot as never);
@@ -49,7 +50,7 @@ export function audit(root: ParentNode, probe: NameProbe): NameAudit {
   visit(root as Element);
 
   const hostAround = (node: object): Element | undefined => {
-    const owner = scopeAround(node) as (Instance & ShadowRoot & Element) | null;
+    const owner = scopeAround(node) as (TemplateInstance & ShadowRoot & Element) | null;
     return owner?.nodeType === 1 ? owner : (owner?.presenter ?? owner)?.host;
   };
   const duplicates = [...byId].flatMap(([testId, elements]) => {

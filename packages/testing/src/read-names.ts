@@ -1,5 +1,6 @@
 import type { Expression } from '@xamlet/binding';
-import type { Instance, NameProbe } from '@xamlet/dom';
+import type { NameProbe } from '@xamlet/dom';
+import type { TemplateInstance } from '@xamlet/templates';
 
 /** A test id, or the qualifier that an item with no generated name gives its content. */
 export interface NameRecord {
@@ -16,8 +17,8 @@ export interface NameRecord {
 
 /** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
 export function readNames(probe: NameProbe): { attribute: string; records: NameRecord[] } {
-  const { nameSettings, ownClaim, itemClaim, scopeAround, qualifierOf, subtreeOf, storeOf } = probe;
-  const { attribute } = nameSettings;
+  const { testIdAttribute, ownClaim, itemClaim, scopeAround, qualifierOf, subtreeOf, storeOf } = probe;
+  const attribute = testIdAttribute();
   const records = new Map<string, NameRecord>();
 
   const itemNameOf = (host: object): string | undefined => {
@@ -37,9 +38,9 @@ export function readNames(probe: NameProbe): { attribute: string; records: NameR
     ) as Partial<Expression>[];
     return entries.find((entry) => entry?.plan && entry.value === unescaped)?.plan!.options.stringFormat;
   };
-  const instanceAround = (node: object): Instance | undefined => {
+  const instanceAround = (node: object): TemplateInstance | undefined => {
     for (let owner = scopeAround(node); owner; owner = scopeAround((owner as ShadowRoot).host ?? owner)) {
-      if ((owner as Instance).presenter) return owner as Instance;
+      if ((owner as TemplateInstance).presenter) return owner as TemplateInstance;
     }
     return undefined;
   };
@@ -60,11 +61,11 @@ export function readNames(probe: NameProbe): { attribute: string; records: NameR
         : claim.kind === 'literal'
           ? undefined
           : boundFormat(element);
-    const list = presenter?.kind === 'list' ? (ownClaim(presenter.host)?.name ?? '') : undefined;
+    const list = presenter?.isList ? (ownClaim(presenter.host)?.name ?? '') : undefined;
     records.set(id, { id, parent: parentOf(id), format, list });
 
     for (let item = instanceAround(presenter?.host ?? element); item; item = instanceAround(item.presenter!.host)) {
-      const qualifier = item.presenter!.kind === 'list' && qualifierOf(item);
+      const qualifier = item.presenter!.isList && qualifierOf(item);
       if (!qualifier || records.has(qualifier)) continue;
       const key = (item as { key?: unknown }).key ?? item.index;
       const sent = typeof key === 'number' || key instanceof Date ? key : String(key);

@@ -1,5 +1,5 @@
 import type { Expression } from '@xamlet/binding';
-import { bindingsBelow, CommandProperty } from '@xamlet/dom';
+import { bindingsBelow, findBuiltIn } from '@xamlet/dom';
 import { getValue, stateOf } from '@xamlet/properties';
 import { describe } from '@xamlet/reactive';
 import { elementsBelow } from './elements-below.js';
@@ -11,14 +11,19 @@ function workOf(expression: Expression): string[] {
   if (expression.isIdle) return [];
   const { extras, bindingExpressions } = expression;
   const what = `${describe(expression.target)} ${expression} waits for`;
-  if (extras?.writer?.pending?.closed === false) return [`${what} its Delay or a validation rule`];
+  if (extras?.writer?.isPending) return [`${what} its Delay or a validation rule`];
   if (bindingExpressions.length) return bindingExpressions.flatMap(workOf);
   // An Observable need never emit, so only a promise counts as work.
   return expression.isWaiting && extras?.waitsFor?.endsWith('Promise') ? [`${what} a Promise`] : [];
 }
 
-const runsCommand = (element: Element): boolean =>
-  !!stateOf(element) && !!(getValue(element, CommandProperty) as { isExecuting?: boolean } | null)?.isExecuting;
+function runsCommand(element: Element): boolean {
+  // Found by name, so that a test adds no feature to the page that it tests.
+  const property = findBuiltIn('Command');
+  return (
+    !!property && !!stateOf(element) && !!(getValue(element, property) as { isExecuting?: boolean } | null)?.isExecuting
+  );
+}
 
 /** Lets a task pass, and tells what is still under way. */
 async function pendingWork(root: ParentNode): Promise<string[]> {
@@ -48,6 +53,10 @@ async function pendingWork(root: ParentNode): Promise<string[]> {
  */
 export async function whenSettled(root: ParentNode = document, options?: WaitOptions): Promise<void> {
   let work: string[] = [];
-  if (await retry(async () => !(work = await pendingWork(root)).length, options)) return;
+  const isSettled = async (): Promise<boolean> => {
+    work = await pendingWork(root);
+    return !work.length;
+  };
+  if (await retry(isSettled, options)) return;
   throw new Error(`The page did not settle in time:\n  ${[...new Set(work)].slice(0, 10).join('\n  ')}`);
 }

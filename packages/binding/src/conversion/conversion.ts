@@ -1,7 +1,7 @@
-import { formatValue, parseDate, parseNumber, type CompositeFormat } from '@xamlet/format';
+import { formatsSlot, formatValue, type CompositeFormat } from '@xamlet/format';
 import type { PropertyDefinition, PropertyType } from '@xamlet/properties';
-import { CodedError, describe } from '@xamlet/reactive';
-import type { DomSink } from '../environment.js';
+import { CodedError, describe, required } from '@xamlet/reactive';
+import type { DomSink } from './dom-sink.js';
 
 export const invariant = (): string => '';
 
@@ -16,14 +16,21 @@ export function parseBoolean(text: string): boolean | undefined {
   return word === 'true' ? true : word === 'false' ? false : undefined;
 }
 
+function readNumber(text: string, culture: string, format?: CompositeFormat): number | undefined {
+  // The numbers that markup mostly has need no feature.
+  if (!formatsSlot.value && (culture ? /^-?\d+$/ : /^-?\d+(\.\d+)?$/).test(text)) return Number(text);
+  return required(formatsSlot, `Reading ${describe(text)} as a number`).parseNumber(text, culture, format);
+}
+
 function fromText(text: string, type: PropertyType, culture: string, format?: CompositeFormat): unknown {
   if (type === Boolean) return parseBoolean(text);
-  if (type === Date) return parseDate(text, culture);
+  if (type === Date) return required(formatsSlot, 'Reading a date').parseDate(text, culture);
   // Digits alone are read exactly; a double would round them.
   if (type === BigInt && /^\s*-?\d+\s*$/.test(text)) return BigInt(text);
-  const number = type === Number || type === BigInt ? parseNumber(text, culture, format) : undefined;
+  if (type !== Number && type !== BigInt) return undefined;
+  const number = readNumber(text, culture, format);
   if (type === BigInt) return Number.isSafeInteger(number) ? BigInt(number!) : undefined;
-  return number ?? (type === Number && /^\s*[+-]?Infinity\s*$/.test(text) ? Number(text) : undefined);
+  return number ?? (/^\s*[+-]?Infinity\s*$/.test(text) ? Number(text) : undefined);
 }
 
 /** WPF's implicit conversion. Values that need none pass; so does null. Throws if there is none. */

@@ -3,20 +3,18 @@ import { unbox, type PropertyDefinition, type UpdateSourceTrigger } from '@xamle
 import { CodedError, describe, UnsetValue } from '@xamlet/reactive';
 import { convertLiteral } from '../conversion/conversion.js';
 import type { ValueConverter } from '../conversion/converters.js';
+import type { DomSink, Editor } from '../conversion/dom-sink.js';
 import { dataContext } from '../data-context.js';
+import { checkOptions, type BindingMode } from '../declarations/binding-options.js';
 import {
   BindingBase,
-  checkOptions,
   childBindings,
-  MultiBinding,
-  PriorityBinding,
   TemplateBinding,
   type Binding,
-  type BindingMode,
+  type MultiBinding,
 } from '../declarations/binding.js';
-import type { DomSink, Editor, Environment } from '../environment.js';
 import { parsePath, type PathStep } from '../paths/path-parser.js';
-import { isSubject } from '../stream-source.js';
+import { isSubject } from '../paths/stream.js';
 
 const invalid = (message: string): Error => new CodedError('invalid-binding', message);
 
@@ -33,6 +31,7 @@ export class BindingPlan {
   readonly steps: readonly PathStep[];
   readonly mode: BindingMode;
   readonly writes: boolean;
+  readonly validates: boolean;
   readonly trigger: UpdateSourceTrigger;
   readonly converter: ValueConverter | undefined;
   readonly format: CompositeFormat | undefined;
@@ -57,17 +56,19 @@ export class BindingPlan {
     readonly binding: BindingBase,
     readonly definition: PropertyDefinition,
     sample: object,
-    readonly environment: Environment,
+
     readonly rank: number,
     readonly parent?: BindingPlan,
   ) {
     if (!(binding instanceof BindingBase)) throw new TypeError(`${describe(binding)} is not a binding.`);
-    const options = (this.options = binding as Binding);
+    const options = binding as Binding;
     const metadata = definition.metadataFor(sample);
     const sink: DomSink | undefined = definition.sink;
-    const isMulti = binding instanceof MultiBinding;
-    const hasChildren = isMulti || binding instanceof PriorityBinding;
-    const isInput = (this.isInput = parent?.binding instanceof MultiBinding);
+    const isMulti = binding.bindingKind === 'MultiBinding';
+    const hasChildren = binding.bindingKind !== 'Binding';
+    const isInput = parent?.binding.bindingKind === 'MultiBinding';
+    this.options = options;
+    this.isInput = isInput;
     checkOptions(options);
     if (definition.property.readOnly || metadata.notDataBindable) {
       throw invalid(
@@ -87,9 +88,10 @@ export class BindingPlan {
     if (isInput) this.mode = modeOfInput(this.mode, parent.mode);
     this.writes = this.mode === 'TwoWay' || this.mode === 'OneWayToSource';
     if (this.writes && !canWrite) throw invalid(`A ${this.mode} binding needs a path to write to.`);
+    this.validates = !!(options.validationRules || options.validatesOnDataErrors);
     const trigger = updateSourceTrigger === 'Default' ? metadata.defaultUpdateSourceTrigger : updateSourceTrigger;
     this.trigger = !trigger || trigger === 'Default' ? 'PropertyChanged' : trigger;
-    if (isInput && /^[LE]/.test(updateSourceTrigger)) {
+    if (isInput && (updateSourceTrigger === 'LostFocus' || updateSourceTrigger === 'Explicit')) {
       throw invalid(
         `A child of a MultiBinding can't have UpdateSourceTrigger=${updateSourceTrigger}: set it on the parent.`,
       );
@@ -118,11 +120,10 @@ export class BindingPlan {
     if (this.targetNull === UnsetValue && parent && !isInput) this.targetNull = parent.targetNull;
 
     if (hasChildren) {
-      this.children = childBindings(binding.bindings).map(
-        (child) => new BindingPlan(child, definition, sample, environment, rank, this),
-      );
+      const { bindings } = binding as MultiBinding;
+      this.children = childBindings(bindings).map((child) => new BindingPlan(child, definition, sample, rank, this));
       if (!isMulti) this.writes = this.children.some((child) => child.writes);
-      Object.freeze(binding.bindings);
+      Object.freeze(bindings);
     }
     Object.freeze(binding);
   }
@@ -137,13 +138,18 @@ export class BindingPlan {
     }
   }
 
+  /** Whether it is a child of a PriorityBinding that has another after it, and so may well find nothing. */
+  get hasSuccessor(): boolean {
+    return !this.isInput && !!this.parent && this.parent.children!.at(-1) !== this;
+  }
+
   toString(): string {
     const { children, options } = this;
-    const kind = children ? (this.binding instanceof MultiBinding ? 'Multi' : 'Priority') : '';
+
     const { path, elementName, relativeSource } = options;
     const from = elementName ? `ElementName=${elementName}` : relativeSource && `RelativeSource=${relativeSource.mode}`;
     const body = (children ?? [path, from].filter(Boolean)).join(', ');
-    return `{${kind}Binding ${body}`.trim() + '}';
+    return `{${this.binding.bindingKind} ${body}`.trim() + '}';
   }
 }
 
@@ -158,6 +164,6 @@ function lazyFormat(text: string): CompositeFormat {
     const fail = (): never => {
       throw error;
     };
-    return { format: fail, formatOne: fail, numeric: false, holes: [] } as unknown as CompositeFormat;
+    return { format: fail, formatOne: fail, holes: [] } as unknown as CompositeFormat;
   }
 }

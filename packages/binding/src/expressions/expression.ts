@@ -13,24 +13,60 @@ import {
 import {
   assertInChange,
   change,
+  CodedError,
   describe,
   DoNothing,
+  messageOf,
+  report,
   reportError,
+  required,
+  retryIfMissingFeature,
+  Slot,
   UnsetValue,
+  untracked,
   type DiagnosticCode,
   type Task,
 } from '@xamlet/reactive';
 import { observable, type Observable } from 'rxjs';
 import { toTarget } from '../conversion/to-target.js';
 import type { BindingBase } from '../declarations/binding.js';
-import type { BindingOwner } from '../environment.js';
-import { SourceWriter } from '../source-writer.js';
+import { isOptionalMember } from '../paths/optional-paths.js';
+import type { PathEnd } from '../paths/path-end.js';
 import { BindingExpression, type BindingStatus, type ValidationError } from './binding-expression.js';
+import type { BindingOwner } from './binding-owner.js';
 import type { BindingPlan } from './binding-plan.js';
-import { Extras } from './extras.js';
+import { CultureWatch } from './culture-watch.js';
+import { Extras, type Writer } from './extras.js';
 
 /** Where an expression's value goes: nowhere yet, straight to the sink of a target that has no store, or to the store. */
-const [NOWHERE, TO_SINK, TO_STORE] = [0, 1, 2];
+type Outlet = 'nowhere' | 'sink' | 'store';
+
+/** What an expression in a writing mode can do. */
+export interface Writable {
+  /** Converts a target's value into what `commit` takes. Throws if it can't; `DoNothing` skips the write. */
+  convertBack(value: unknown): unknown;
+  commit(converted: unknown): void;
+  /** Reads the sources after a write, whether or not they announced it. */
+  readBack(): void;
+}
+
+/** Writing to sources, and validation. */
+export interface Editing {
+  /** Makes the expression of a plain Binding that writes. */
+  createExpression(plan: BindingPlan, target: object, owner: BindingOwner | undefined): Expression;
+  createWriter(expression: Expression): Writer;
+  /** Listens to the target for the user's edits. Returns what stops that. */
+  listen(expression: Expression): () => void;
+  /** Shows the errors that a view model has for the member at the end of a path. */
+  followDataErrors(expression: Expression, end: PathEnd): void;
+}
+
+export const editingSlot = /* @__PURE__ */ new Slot<Editing>('forms');
+
+/** Gives the values of an expression, for RxJS's `from`. */
+export const expressionValuesSlot = /* @__PURE__ */ new Slot<(expression: Expression) => Observable<unknown>>(
+  'streams',
+);
 
 /**
  * What all kinds of expression share: delivery and lifetime. A row has several, so the fields are few, and
@@ -40,7 +76,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   value: unknown = UnsetValue;
   queued = false;
   extras: Extras | undefined;
-  #outlet = NOWHERE;
+  #outlet: Outlet = 'nowhere';
 
   constructor(
     readonly plan: BindingPlan,
@@ -54,8 +90,12 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   abstract evaluate(force: boolean): void;
   abstract run(): void;
 
-  get more(): Extras {
-    return (this.extras ??= new Extras(this));
+  ensureExtras(): Extras {
+    return (this.extras ??= new Extras());
+  }
+
+  setStatus(status: BindingStatus, waitsFor?: string): void {
+    this.ensureExtras().setStatus(status, waitsFor);
   }
 
   get isExpression(): true {
@@ -92,7 +132,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   }
 
   /** The writer that takes the target's changes now. */
-  get writer(): SourceWriter | undefined {
+  get writer(): Writer | undefined {
     return this.extras?.writer;
   }
 
@@ -106,7 +146,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   }
 
   get validationErrors(): readonly ValidationError[] {
-    return [...(this.extras?.errors ?? []), ...this.bindingExpressions.flatMap((child) => child.validationErrors)];
+    return [...(this.extras?.errors?.all ?? []), ...this.bindingExpressions.flatMap((child) => child.validationErrors)];
   }
 
   get hasError(): boolean {
@@ -116,7 +156,17 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   /** The culture to convert in. Asking for it makes the binding follow the nearest `lang`. */
   get culture(): string {
     const { editor, culture } = this.plan;
-    return editor?.isInvariant?.(this.target) ? '' : (culture ?? this.more.followCulture());
+    if (editor?.isInvariant?.(this.target)) return '';
+    return culture ?? (this.ensureExtras().cultureWatch ??= new CultureWatch(this)).read();
+  }
+
+  protected get hasNewCulture(): boolean {
+    return this.extras?.cultureWatch?.hasChanged() ?? false;
+  }
+
+  cultureChanged(): void {
+    this.extras!.writer?.discard();
+    this.evaluate(true);
   }
 
   /** A converter gets the culture that its binding names, even where the element has a fixed notation. */
@@ -138,7 +188,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     const { definition } = plan;
     try {
       this.begin();
-      this.#outlet = TO_STORE;
+      this.#outlet = 'store';
       setEntry(target, definition, plan.rank, this);
     } catch (error) {
       this.release();
@@ -146,8 +196,13 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     }
     // The element may hold something else, although the store sees no change.
     this.showEffective();
-    if (plan.writes) this.more.listen();
+    if (plan.writes) this.ensureExtras().stopListening = editingSlot.value!.listen(this);
     return this;
+  }
+
+  /** As `attach`, for a caller that is there to catch an error. */
+  attachFromCode(): this {
+    return this.attach();
   }
 
   /** As `attach`, for a node that a template has just made: it needs no store unless the binding writes. */
@@ -156,8 +211,8 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     if (!definition.sink || writes || definition.overrides) return this.attach();
     this.begin();
     // Reading the source may have given the target a store.
-    this.#outlet = existingStore(this.target) ? TO_STORE : TO_SINK;
-    if (this.#outlet === TO_STORE) setEntry(this.target, definition, this.plan.rank, this);
+    this.#outlet = existingStore(this.target) ? 'store' : 'sink';
+    if (this.#outlet === 'store') setEntry(this.target, definition, this.plan.rank, this);
     else if (this.value !== UnsetValue) this.show(this.value);
     return this;
   }
@@ -170,13 +225,14 @@ export abstract class Expression extends BindingExpression implements ValueEntry
 
   protected addWriter(): void {
     const { plan } = this;
-    if (!plan.isInput && (plan.writes || plan.options.validationRules)) this.more.writer = new SourceWriter(this);
+    if (!plan.isInput && (plan.writes || plan.options.validationRules))
+      this.ensureExtras().writer = editingSlot.value!.createWriter(this);
   }
 
   /** The target has got a store, which must know of a binding that has been writing past it. */
   enterStore(): void {
-    if (this.#outlet !== TO_SINK || this.closed) return;
-    this.#outlet = TO_STORE;
+    if (this.#outlet !== 'sink' || this.closed) return;
+    this.#outlet = 'store';
     seedEntry(this.target, this.plan.definition, this.plan.rank, this);
   }
 
@@ -196,10 +252,10 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     if (extras?.writer?.transferred(value) === false) return;
     const isSame = value === this.value;
     this.value = value;
-    if (this.#outlet === TO_STORE) this.publish();
-    else if (this.#outlet === TO_SINK && !isSame) this.show(value === UnsetValue ? undefined : value);
+    if (this.#outlet === 'store') this.publish();
+    else if (this.#outlet === 'sink' && !isSame) this.show(value === UnsetValue ? undefined : value);
     if (extras) {
-      extras.listener?.(this);
+      extras.listener?.();
       extras.values?.notify(this);
     }
   }
@@ -223,9 +279,24 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     entryChanged(this.target, this.plan.definition, this.plan.rank);
   }
 
-  /** Reports a failure. Without a `reason`, the error's own message is given. */
-  fail(status: BindingStatus, error: unknown, code: DiagnosticCode, reason?: string): void {
-    this.more.fail(status, error, code, reason);
+  /** Reports a failure, unless it is the one that stands. Without a `reason`, the error's own message is given. */
+  fail(status: BindingStatus, error: unknown, code: DiagnosticCode, reason = messageOf(error)): void {
+    const { plan, target } = this;
+    const extras = this.ensureExtras();
+    const message = `${describe(target)} ${this}: ${reason}`;
+    const isRepeat = extras.failure?.message === message;
+    extras.setStatus(status);
+    extras.failure = { code, message };
+    retryIfMissingFeature(error, this, () => this.closed || this.reread());
+    const isPassedOver = plan.hasSuccessor && (code === 'path-error' || code === 'source-not-found');
+    if (isRepeat || isPassedOver || isOptionalMember(target, error)) return;
+    const isOwn = error instanceof CodedError;
+    const details = {
+      property: plan.definition.property.name,
+      path: plan.options.path,
+      error: isOwn ? error.cause : error,
+    };
+    untracked(() => report(isOwn ? error.code : code, message, target, details));
   }
 
   accept(value: unknown): boolean {
@@ -238,12 +309,13 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   }
 
   moved(): void {
-    if (!this.isIdle) this.evaluate(this.extras?.hasNewCulture() ?? false);
+    if (!this.isIdle) this.evaluate(this.hasNewCulture);
   }
 
   /** Lets go of the sources, and keeps the value. */
   suspend(): void {
-    this.extras?.suspend();
+    this.extras?.cultureWatch?.stop();
+    this.extras?.errors?.suspend();
     if (this.plan.children) for (const child of this.bindingExpressions) child.suspend();
   }
 
@@ -275,7 +347,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   /** Ends it without touching the target. */
   release(): void {
     if (this.closed) return;
-    this.#outlet = NOWHERE;
+    this.#outlet = 'nowhere';
     try {
       // This runs the teardowns that users have added, which may throw.
       super.unsubscribe();
@@ -284,19 +356,22 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     }
     this.suspend();
     if (this.plan.children) for (const child of this.bindingExpressions) child.release();
-    this.extras?.close();
+    const { extras } = this;
+    extras?.stopListening?.();
+    extras?.writer?.discard();
+    extras?.errors?.clear();
   }
 
   override unsubscribe(): void {
     const { target, plan } = this;
-    if (this.#outlet !== NOWHERE && storeOf(target).entryAt(plan.definition, plan.rank) === this) {
+    if (this.#outlet !== 'nowhere' && storeOf(target).entryAt(plan.definition, plan.rank) === this) {
       setEntry(target, plan.definition, plan.rank, undefined);
     }
     this.release();
   }
 
   [observable](): Observable<unknown> {
-    return this.more.stream();
+    return required(expressionValuesSlot, 'A binding as a stream')(this);
   }
 
   override toString(): string {

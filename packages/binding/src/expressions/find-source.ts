@@ -1,7 +1,8 @@
 import { existingStore, inheritedValue, instanceOf, isNode, parentOf, Rank, readValue } from '@xamlet/properties';
 import { change, describe, Phase, schedule, UnsetValue, untracked, type DiagnosticCode } from '@xamlet/reactive';
 import { dataContext } from '../data-context.js';
-import { Deferred } from '../environment.js';
+import { Deferred } from '../declarations/deferred.js';
+import { thePage } from '../page.js';
 import type { Expression } from './expression.js';
 
 declare function setTimeout(callback: () => void): unknown;
@@ -30,7 +31,7 @@ function reportIfHopeless(expression: Expression): void {
     if (expression.isIdle || expression.status !== 'Inactive') return;
     expression.fail('PathError', undefined, code, message);
     // A MultiBinding that has been waiting for it can go on.
-    expression.extras!.listener?.(expression);
+    expression.extras!.listener?.();
   };
   if (!source && !isNode(target) && !parentOf(target)) {
     const message = 'it has no parent to find a source through. Use addLogicalChild, or give the binding a Source.';
@@ -39,7 +40,7 @@ function reportIfHopeless(expression: Expression): void {
     const { ancestorType, mode } = relativeSource;
     const message = `no ${ancestorType ? `ancestor of type ${describe(ancestorType)}` : mode} was found.`;
     const run = (): void => {
-      if (plan.environment.isInPage(target)) giveUp('source-not-found', message);
+      if (thePage().isInPage(target)) giveUp('source-not-found', message);
     };
     schedule({ queued: false, run }, Phase.afterNames);
   }
@@ -52,13 +53,14 @@ export function findSource(expression: Expression): unknown {
   let found = source;
   if (plan.usesDataContext) found = dataContextOf(expression);
   else if (source instanceof Deferred) found = source.resolve(target);
-  else if (relativeSource) found = plan.environment.findRelative(target, relativeSource);
-  else if (elementName !== undefined) found = plan.environment.findElement(target, elementName) ?? UnsetValue;
+  else if (relativeSource) found = thePage().findRelative(target, relativeSource);
+  else if (elementName !== undefined) found = thePage().findElement(target, elementName) ?? UnsetValue;
   if (found !== UnsetValue) return found;
   // A search that has been reported as failed is not reported again for as long as it fails.
-  if (!/^(no-parent|source-not-found)$/.test(expression.extras?.failure?.code ?? '')) {
+  const failure = expression.extras?.failure?.code;
+  if (failure !== 'no-parent' && failure !== 'source-not-found') {
     const name = elementName ?? (source as Deferred | undefined)?.name;
-    expression.more.setStatus(
+    expression.setStatus(
       'Inactive',
       plan.usesDataContext ? 'a DataContext' : name ? `the name "${name}"` : 'its RelativeSource',
     );

@@ -1,5 +1,5 @@
 import { UnsetValue, untracked } from '@xamlet/reactive';
-import type { PathEnd } from '../paths/member-access.js';
+import type { PathEnd } from '../paths/path-end.js';
 import { PathExpression } from './path-expression.js';
 
 /** The expression of a OneTime Binding. It follows its source, and reads the path once for each. */

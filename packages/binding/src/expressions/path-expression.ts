@@ -1,20 +1,20 @@
 import { dataNotifierOf, ITEMS, type CollectionChange } from '@xamlet/data';
 import {
+  Dependent,
   enqueue,
+  required,
   setTracker,
+  Slot,
   UnsetValue,
   untracked,
-  Watch,
   type Link,
   type Notifier,
   type Tracker,
 } from '@xamlet/reactive';
-import { followDataErrors } from '../data-errors.js';
-import { Deferred } from '../environment.js';
-import { PathStreams } from '../path-streams.js';
-import { PathEnd } from '../paths/member-access.js';
+import { Deferred } from '../declarations/deferred.js';
+import { PathEnd } from '../paths/path-end.js';
 import { trackItems, walk } from '../paths/path-walk.js';
-import { Expression } from './expression.js';
+import { editingSlot, Expression } from './expression.js';
 import { findSource } from './find-source.js';
 
 /** The MultiBinding that an expression is an input of. */
@@ -23,11 +23,31 @@ export interface Combiner {
   ignores(change: CollectionChange): boolean;
 }
 
+/** Reads on through the Observables and Promises in a path, and its pipe. */
+export interface StreamFollower {
+  /** The source that the head of the path was read from, and the read's position before and after that. */
+  head: readonly [item: unknown, before: number, after: number] | undefined;
+  /** Whether reading the head again would be for nothing. */
+  hasCurrentHead(item: unknown, position: number): boolean;
+  /** Reads on from where a walk has stopped. */
+  follow(start: unknown, end: PathEnd): unknown;
+  /** Reads on from the first stream that has changed. */
+  resume(end: PathEnd): unknown;
+  /** Has the whole path read again. */
+  invalidate(): void;
+  /** Has the steps that lead to the path's end read again. */
+  invalidateEnd(): void;
+  suspend(): void;
+}
+
+export const streamsSlot = /* @__PURE__ */ new Slot<(expression: Expression) => StreamFollower>('streams');
+
 /** What a path needs beyond one watched step. It is made on first use. */
 class PathState {
-  readonly watches: Watch[] = [];
+  /** Watches all that the expression's own link does not. */
+  dependent: Dependent | undefined;
   end: PathEnd | undefined;
-  streams: PathStreams | undefined;
+  streams: StreamFollower | undefined;
   /** What a ConverterParameter that names an element has found. */
   parameter: unknown;
 }
@@ -35,8 +55,8 @@ class PathState {
 /** For bindings that don't need to remember where their path ended. A read takes it, since reads can nest. */
 let spareEnd: PathEnd | undefined;
 
-/** How many things the read that is under way has watched. */
-let cursor = 0;
+/** Whether the read that is under way has used its expression's own link. */
+let isLinkUsed = false;
 
 /** Equals no source's value, so that the next one is converted whatever it is. */
 const STALE = Symbol();
@@ -58,13 +78,13 @@ export class PathExpression extends Expression implements Link, Tracker {
     return (this.#state ??= new PathState());
   }
 
-  protected get streams(): PathStreams | undefined {
+  protected get streams(): StreamFollower | undefined {
     return this.#state?.streams;
   }
 
   /** What it listens to, as far as its first stream. */
   get links(): readonly Link[] {
-    return [this, ...(this.#state?.watches ?? [])];
+    return [this, ...(this.#state?.dependent?.watches ?? [])];
   }
 
   get dataItem(): unknown {
@@ -92,9 +112,20 @@ export class PathExpression extends Expression implements Link, Tracker {
 
   watch(notifier: Notifier, key: unknown): void {
     const { isWeak } = this;
-    const index = cursor++;
-    if (!index && !isWeak) this.linkTo(notifier, key);
-    else (this.state.watches[isWeak ? index : index - 1] ??= new Watch(this, isWeak)).start(notifier, key);
+    // The expression's own link is a strong one.
+    if (isLinkUsed || isWeak) return (this.state.dependent ??= new Dependent(isWeak, this)).watch(notifier, key);
+    isLinkUsed = true;
+    this.linkTo(notifier, key);
+  }
+
+  /** How many things the read that is under way has watched. Setting it keeps that many of the last read's watches. */
+  private get position(): number {
+    return (isLinkUsed ? 1 : 0) + (this.#state?.dependent?.count ?? 0);
+  }
+
+  private set position(position: number) {
+    isLinkUsed = position > 0 && !this.isWeak;
+    if (this.#state?.dependent) this.#state.dependent.count = isLinkUsed ? position - 1 : position;
   }
 
   private linkTo(notifier: Notifier, key: unknown): void {
@@ -103,12 +134,10 @@ export class PathExpression extends Expression implements Link, Tracker {
     notifier.link(this, key);
   }
 
-  /** Stops listening to all but the first `count` things. */
-  private unwatch(count: number): void {
-    if (!count) this.notifier?.unlink(this);
-    const watches = this.#state?.watches;
-    if (!watches) return;
-    for (let index = count && (this.isWeak ? count : count - 1); index < watches.length; index++) watches[index].stop();
+  /** Stops listening to what the read has not watched. */
+  private endRead(): void {
+    if (!isLinkUsed) this.notifier?.unlink(this);
+    this.#state?.dependent?.endRun();
   }
 
   changed(key: unknown, detail: unknown): void {
@@ -127,7 +156,9 @@ export class PathExpression extends Expression implements Link, Tracker {
 
   evaluate(force: boolean): void {
     const raw = this.readField() ?? this.read();
-    if (force || !Object.is(raw, this.raw)) this.transfer((this.raw = raw));
+    if (!force && Object.is(raw, this.raw)) return;
+    this.raw = raw;
+    this.transfer(raw);
   }
 
   /**
@@ -138,12 +169,12 @@ export class PathExpression extends Expression implements Link, Tracker {
     const { owner } = this;
     const { field } = this.plan;
     if (field === undefined || this.#state || !owner?.sharesData || this.isIdle || this.isWeak) return undefined;
-    const source = (owner.dataNotifier ??= dataNotifierOf(owner.data));
-    const data = source?.raw;
-    if (!data || Array.isArray(data) || 'getErrors' in data || this.extras?.errorWatch) return undefined;
+    const notifier = (owner.dataNotifier ??= dataNotifierOf(owner.data));
+    const data = notifier?.raw;
+    if (!data || Array.isArray(data) || 'getErrors' in data || this.extras?.errors?.followsSource) return undefined;
     const value: unknown = Object.getOwnPropertyDescriptor(data, field)?.value;
     if (typeof value === 'object' || value === undefined) return undefined;
-    this.linkTo(source, field);
+    this.linkTo(notifier, field);
     return value;
   }
 
@@ -153,8 +184,8 @@ export class PathExpression extends Expression implements Link, Tracker {
     const end = own ?? spareEnd ?? new PathEnd();
     if (!own) spareEnd = undefined;
     const outer = setTracker(this);
-    const outerCursor = cursor;
-    cursor = 0;
+    const wasLinkUsed = isLinkUsed;
+    this.position = 0;
     try {
       const item = findSource(this);
       return this.readFrom(this.plan.converter && !this.findParameter() ? UnsetValue : item, end);
@@ -166,27 +197,27 @@ export class PathExpression extends Expression implements Link, Tracker {
       if (!own) spareEnd = end.clear();
       // Whatever made it read while out of the page, or removed it meanwhile, its sources must not hold it.
       if (this.isIdle) this.suspend();
-      else this.unwatch(cursor);
-      cursor = outerCursor;
+      else this.endRead();
+      isLinkUsed = wasLinkUsed;
     }
   }
 
   protected readFrom(item: unknown, end: PathEnd): unknown {
-    const before = cursor;
+    const before = this.position;
     let streams = this.#state?.streams;
     let value: unknown;
     if (streams?.hasCurrentHead(item, before)) {
-      cursor = streams.head![2];
+      this.position = streams.head![2];
       value = streams.resume(end);
     } else {
       value = walk(this, item, 0, end.clear());
       if (streams || end.metStream || this.plan.options.pipe) {
-        streams = this.state.streams ??= new PathStreams(this);
-        streams.head = [item, before, cursor];
+        streams = this.state.streams ??= required(streamsSlot, 'An Observable, a Promise or a pipe')(this);
+        streams.head = [item, before, this.position];
         value = streams.follow(value, end);
       }
     }
-    followDataErrors(this, end);
+    editingSlot.value?.followDataErrors(this, end);
     return value;
   }
 
@@ -199,7 +230,7 @@ export class PathExpression extends Expression implements Link, Tracker {
       found = found.resolve(this.target);
       if (found !== this.state.parameter) this.raw = STALE;
       this.state.parameter = found;
-      if (found === UnsetValue) this.more.setStatus('Inactive', `the name "${name}"`);
+      if (found === UnsetValue) this.setStatus('Inactive', `the name "${name}"`);
     }
     if (watchesItems) trackItems(found);
     return found !== UnsetValue || options.converterParameter === UnsetValue;
@@ -217,7 +248,8 @@ export class PathExpression extends Expression implements Link, Tracker {
   }
 
   override suspend(): void {
-    this.unwatch(0);
+    this.notifier?.unlink(this);
+    this.#state?.dependent?.stop();
     this.#state?.streams?.suspend();
     this.doubt();
     super.suspend();

@@ -1,10 +1,12 @@
-import { collectionNotifier, defaultViewOf, isCollection, ITEMS } from '@xamlet/data';
+import { collectionNotifier, isCollection, ITEMS } from '@xamlet/data';
 import { DependencyProperty, getValue } from '@xamlet/properties';
-import { CodedError, describe, messageOf, track, UnsetValue } from '@xamlet/reactive';
+import { CodedError, describe, messageOf, required, track, UnsetValue } from '@xamlet/reactive';
 import type { Expression } from '../expressions/expression.js';
-import { isStream } from '../stream-source.js';
-import { attachedMember, NotYet, readIndex, readMember, type PathEnd } from './member-access.js';
+import { thePage } from '../page.js';
+import { attachedMember, defaultViewSlot, NotYet, readIndex, readMember } from './member-access.js';
+import type { PathEnd } from './path-end.js';
 import type { PathStep } from './path-parser.js';
+import { isStream } from './stream.js';
 
 export function trackItems(value: unknown): void {
   const notifier = collectionNotifier(value);
@@ -18,23 +20,22 @@ function readStep(
   end: PathEnd,
   isFirst: boolean,
 ): unknown {
-  const { environment, options } = plan;
-  if (step.kind === 'property') return readMember(object, step.name, environment, end, isFirst);
+  const { options } = plan;
+  if (step.kind === 'property') return readMember(object, step.name, end, isFirst);
   if (step.kind === 'index') return readIndex(object, step.args, end, options.pathParameters);
   if (step.kind === 'current') {
     if (!isCollection(object)) throw new CodedError('path-error', `"/" needs a collection, not ${describe(object)}.`);
-    return readMember(defaultViewOf(object), 'currentItem', environment, end);
+    return readMember(required(defaultViewSlot, '"/" in a path')(object), 'currentItem', end);
   }
   const member =
-    step.kind === 'attached'
-      ? attachedMember(object, step.owner, step.name, environment)
-      : options.pathParameters?.[step.index];
+    step.kind === 'attached' ? attachedMember(object, step.owner, step.name) : options.pathParameters?.[step.index];
   if (member === undefined) throw new CodedError('path-error', `pathParameters has nothing for ${spell(step)}.`);
-  if (!(member instanceof DependencyProperty)) return readMember(object, String(member), environment, end);
+  if (!(member instanceof DependencyProperty)) return readMember(object, String(member), end);
   // Data never has a value that only the tree gives, such as an item's index, so the target's is meant.
-  const isTargets = isFirst && plan.usesDataContext && member.readOnly && environment.isPositional(member);
+  const isTargets = isFirst && plan.usesDataContext && member.readOnly && thePage().isPositional(member);
   end.member = member;
-  return getValue((end.object = isTargets ? target : Object(object)), member);
+  end.object = isTargets ? target : Object(object);
+  return getValue(end.object as object, member);
 }
 
 function spell(step: PathStep): string {
@@ -43,11 +44,11 @@ function spell(step: PathStep): string {
 }
 
 /** Null in the middle of a path is no fault, and a null DataContext is one that has not arrived. */
-function stopAtNull({ more }: Expression, end: PathEnd): void {
+function stopAtNull(expression: Expression, end: PathEnd): void {
   const { member } = end;
   if (member === 'dataContext' || (member as DependencyProperty | undefined)?.name === 'DataContext') {
-    more.setStatus('Inactive', 'a DataContext');
-  } else more.setStatus('PathError');
+    expression.setStatus('Inactive', 'a DataContext');
+  } else expression.setStatus('PathError');
   end.clear();
 }
 
@@ -62,7 +63,8 @@ export function walk(expression: Expression, start: unknown, first: number, end:
   try {
     for (; value !== UnsetValue; index++) {
       end.step = index;
-      if ((end.metStream = isStream(value))) return value;
+      end.metStream = isStream(value);
+      if (end.metStream) return value;
       if (index >= steps.length) {
         if (watchesItems) trackItems(value);
         return value;
@@ -74,13 +76,13 @@ export function walk(expression: Expression, start: unknown, first: number, end:
       end.stream = undefined;
       value = readStep(expression, value, steps[index], end, !index);
       if (value !== UnsetValue) continue;
-      expression.more.setStatus('PathError');
+      expression.setStatus('PathError');
       // Writing can add a key that an object lacks, but not an item that a collection lacks.
       if (index + 1 < steps.length || isCollection(end.object)) end.clear();
     }
   } catch (error) {
     end.clear();
-    if (error instanceof NotYet) expression.more.setStatus('Inactive', error.message);
+    if (error instanceof NotYet) expression.setStatus('Inactive', error.message);
     else if (error instanceof CodedError) expression.fail('PathError', error, error.code);
     else {
       const step = steps[index] ? `"${spell(steps[index])}"` : 'the value';

@@ -1,7 +1,7 @@
 import type { ObservableCollection } from '@xamlet/data';
+import { adoptStyles } from '@xamlet/dom';
 import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { registerType, type DependencyProperty } from '@xamlet/properties';
-import { adoptStyles } from '../base/adopt-styles.js';
 import {
   isSynchronized,
   orientation,
@@ -97,7 +97,8 @@ export class XamlListBox extends Selector {
       if (!keeps && selected.length && !selected.includes(this.#anchor!)) this.#anchor = undefined;
       const to = all.indexOf(container);
       const start = [this.#anchor, selected[0], container].find((candidate) => all.includes(candidate!))!;
-      const from = all.indexOf((this.#anchor = start));
+      this.#anchor = start;
+      const from = all.indexOf(start);
       const range = from < to ? all.slice(from, to + 1) : all.slice(to, from + 1).reverse();
       return this.select(keeps ? [...selected, ...range] : range);
     }

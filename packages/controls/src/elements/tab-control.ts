@@ -1,14 +1,14 @@
+import { adoptStyles } from '@xamlet/dom';
 import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { registerType, setCurrentValue } from '@xamlet/properties';
 import {
-  contentPanels,
   ContentProperty,
   ContentTemplateProperty,
   ContentTemplateSelectorProperty,
+  setContentPanel,
   type DataTemplateSelector,
 } from '@xamlet/templates';
 import { css } from 'lit';
-import { adoptStyles } from '../base/adopt-styles.js';
 import { idOf } from '../base/element-id.js';
 import { isSynchronized, orientation, selectableType, selectedIndex } from '../selection/selection-properties.js';
 import { itemOf } from '../selection/selection.js';
@@ -75,7 +75,7 @@ export class XamlTabControl extends Selector {
     const panel = part('xaml-tabs', 'tablist');
     super('tab', { panel, ownItems: () => this.writtenItems() });
     this.#tabs = panel;
-    contentPanels.set(this, this.#content);
+    setContentPanel(this, this.#content);
   }
 
   /** @internal */

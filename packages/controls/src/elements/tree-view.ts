@@ -1,10 +1,9 @@
 import { dataProperty } from '@xamlet/binding';
-import { addBuiltIns, instanceAt } from '@xamlet/dom';
+import { addBuiltIns, adoptStyles, instanceAt } from '@xamlet/dom';
 import { getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
 import { generatorOf, refreshItems, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
-import { adoptStyles } from '../base/adopt-styles.js';
 import { idOf } from '../base/element-id.js';
 import { selectableType } from '../selection/selection-properties.js';
 import { Selector, SELECTOR_STYLES } from '../selection/selector.js';
@@ -83,7 +82,8 @@ export class XamlTreeView extends Selector {
   protected override containers(): HTMLElement[] {
     const all: HTMLElement[] = [];
     const stack = super.containers().reverse();
-    for (let item; (item = stack.pop());) {
+    while (stack.length) {
+      const item = stack.pop()!;
       all.push(item);
       for (const row of generatorOf(groupOf(item)!)?.rows.toReversed() ?? []) stack.push(row.container as HTMLElement);
     }

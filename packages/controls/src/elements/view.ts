@@ -1,6 +1,6 @@
-import { instanceOf, scopeOf } from '@xamlet/dom';
-import { registerType } from '@xamlet/properties';
-import { stampView } from '@xamlet/templates';
+import { addElementMembers } from '@xamlet/lit';
+import { addPropertyMethods, registerType, type Class } from '@xamlet/properties';
+import { CoreView, instanceOf, stampView, viewNames } from '@xamlet/templates';
 import { LightElement } from '../base/light-element.js';
 
 /**
@@ -11,24 +11,13 @@ import { LightElement } from '../base/light-element.js';
  */
 export class XamlView extends LightElement {
   /** The view's named elements, by name. It is live. */
-  readonly names: Readonly<Record<string, HTMLElement>> = new Proxy(
-    {},
-    {
-      get: (_, name): unknown => (typeof name === 'string' ? (this.findName(name) ?? undefined) : undefined),
-      has: (_, name): boolean => scopeOf(this).has(name as string),
-      ownKeys: (): string[] => Array.from(scopeOf(this), ([name]) => name),
-      getOwnPropertyDescriptor: (_, name): PropertyDescriptor | undefined =>
-        scopeOf(this).has(name as string)
-          ? { value: this.names[name as string], enumerable: true, configurable: true }
-          : undefined,
-      defineProperty: (): boolean => false,
-      deleteProperty: (): boolean => false,
-    },
-  );
+  readonly names: Readonly<Record<string, HTMLElement>> = viewNames(this);
 
   constructor() {
+    // An element can be made only of the class that its tag was defined with.
+    if (new.target === XamlView && customElements.get('xaml-view') === CoreView)
+      return new CoreView() as unknown as XamlView;
     super();
-    scopeOf(this);
   }
 
   override connectedCallback(): void {
@@ -44,3 +33,14 @@ export class XamlView extends LightElement {
 }
 
 registerType('XamlView', XamlView);
+
+// Where `xamlet/core` came first, the tag is its class's for good. That class then passes for this one.
+addPropertyMethods(CoreView.prototype);
+addElementMembers(CoreView.prototype);
+Object.defineProperty(XamlView, Symbol.hasInstance, {
+  value(this: Class, object: unknown): boolean {
+    return (
+      Function.prototype[Symbol.hasInstance].call(this, object) || (this === XamlView && object instanceof CoreView)
+    );
+  },
+});

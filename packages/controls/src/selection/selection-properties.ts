@@ -7,8 +7,16 @@ import { containerType } from '@xamlet/templates';
 /** How many items of a list box can be selected, and by which gestures. */
 export type SelectionMode = 'Single' | 'Multiple' | 'Extended';
 
-/** The selection of each control, as the properties see it. */
-export const selections = new WeakMap<object, { invalidate(toggled?: HTMLElement): void }>();
+/** A selection, as the properties see it. */
+interface Invalidated {
+  invalidate(toggled?: HTMLElement): void;
+}
+
+const selections = new WeakMap<object, Invalidated>();
+
+export function setSelection(control: Element, selection: Invalidated): void {
+  selections.set(control, selection);
+}
 
 /** The nearest control above a container. */
 export function selectorOf(container: object): object | null {

@@ -7,10 +7,10 @@ import {
   spliceAll,
   toRaw,
 } from '@xamlet/data';
-import { environment, isDataBound, itemAt } from '@xamlet/dom';
+import { isDataBound } from '@xamlet/dom';
 import { getValue, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
 import { Dependent, enqueue, Phase, schedule, untracked, type Task } from '@xamlet/reactive';
-import { generatorOf, ItemsSourceProperty } from '@xamlet/templates';
+import { generatorOf, itemAt, ItemsSourceProperty } from '@xamlet/templates';
 import {
   IsSelectedProperty,
   isSynchronized,
@@ -100,7 +100,7 @@ export class Selection extends Dependent implements Task {
       channel(selectedItem, itemOf),
       channel(selectedValue, (container) => {
         const path = getValue(target, selectedValuePath);
-        return path ? readPath(itemOf(container), parsePath(path), environment) : itemOf(container);
+        return path ? readPath(itemOf(container), parsePath(path)) : itemOf(container);
       }),
       channel(selectedIndex, (container) => itemAt(container)?.index ?? control.containers().indexOf(container), -1),
       {
@@ -186,12 +186,17 @@ export class Selection extends Dependent implements Task {
   #resolve(channels: Channel[]): HTMLElement[] {
     const { target, containers } = this;
     const [currency, byItem, byValue] = this.#channels;
-    const requests = channels.filter((channel) => !same(channel.seen, (channel.seen = channel.read())));
+    const requests = channels.filter((channel) => {
+      const before = channel.seen;
+      channel.seen = channel.read();
+      return !same(before, channel.seen);
+    });
     const pending = channels.find((channel) => channel === this.#pending);
     let request = requests.find((channel) => channel !== currency && channel.seen.length) ?? requests[0] ?? pending;
     if (request === currency && pending && this.#find(pending, pending.seen).length) request = pending;
     let next = this.#chosen;
-    this.#chosen = this.#pending = undefined;
+    this.#chosen = undefined;
+    this.#pending = undefined;
     if (!next && request) {
       next = this.#find(request, request.seen);
       if (next.length < request.seen.length) this.#pending = request;
@@ -241,9 +246,10 @@ export class Selection extends Dependent implements Task {
     for (const channel of channels) {
       if (channel === this.#pending) continue;
       const { keyOf } = channel;
-      const keys = (channel.seen = channel.isPlural
+      const keys = channel.isPlural
         ? containers.map(keyOf)
-        : containers.slice(0, 1).flatMap((first) => listed(keyOf(first))));
+        : containers.slice(0, 1).flatMap((first) => listed(keyOf(first)));
+      channel.seen = keys;
       if (same(keys, channel.read())) continue;
       hasWritten = true;
       channel.write(keys);

@@ -2,8 +2,8 @@ import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { getValue, type DependencyProperty } from '@xamlet/properties';
 import {
   generatorOf,
-  itemsOwners,
   refreshItems,
+  setItemsOwner,
   withContainer,
   type ItemGenerator,
   type ItemsOwner,
@@ -17,8 +17,8 @@ import {
   selectedItem,
   selectedValue,
   selectedValuePath,
-  selections,
   selectorOf,
+  setSelection,
 } from './selection-properties.js';
 import { Selection } from './selection.js';
 import { TypeAhead } from './type-ahead.js';
@@ -102,6 +102,8 @@ export abstract class Selector extends XamlItemsControl {
   declare disabled: boolean;
 
   readonly #itemRole: string;
+  /** The element that holds the containers. */
+  readonly #panel: Element;
   readonly #typeAhead = new TypeAhead();
   readonly #selection = new Selection(this, {
     containers: (): HTMLElement[] => this.containers(),
@@ -118,8 +120,9 @@ export abstract class Selector extends XamlItemsControl {
   constructor(itemRole: string, owner?: Partial<ItemsOwner<ItemGenerator>>) {
     super();
     this.#itemRole = itemRole;
-    selections.set(this, this.#selection);
-    itemsOwners.set(this, {
+    this.#panel = owner?.panel ?? this;
+    setSelection(this, this.#selection);
+    setItemsOwner(this, {
       planFor: (plan) => withContainer(plan, itemRole, (container) => this.dress(container)),
       updating: () => this.itemsChanging(),
       updated: (list) => this.itemsChanged?.(list),
@@ -222,7 +225,7 @@ export abstract class Selector extends XamlItemsControl {
 
   /** @internal */
   protected settled(): void {
-    const panel = itemsOwners.get(this)!.panel ?? this;
+    const panel = this.#panel;
     const neighbours = this.#neighbours;
     const stops = [...(neighbours || this.#hasFocus() ? [this.#active] : []), ...this.selected, ...(neighbours ?? [])];
     const canStop = (container?: Element | null): boolean =>
@@ -286,6 +289,7 @@ export abstract class Selector extends XamlItemsControl {
   #activate(container: HTMLElement | undefined): void {
     if (container === this.#active) return;
     if (this.#active) this.#active.tabIndex = -1;
-    if ((this.#active = container)) container.tabIndex = 0;
+    this.#active = container;
+    if (container) container.tabIndex = 0;
   }
 }

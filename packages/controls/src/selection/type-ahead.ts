@@ -10,13 +10,12 @@ export class TypeAhead {
   find(event: KeyboardEvent, containers: HTMLElement[], at: number): HTMLElement | undefined {
     const { key, timeStamp } = event;
     const before = timeStamp - this.#time < PAUSE ? this.#typed : '';
-    const search = (text: string, start: number): HTMLElement | undefined =>
-      [...containers.slice(start), ...containers.slice(0, start)].find((container) =>
-        container.textContent
-          .trim()
-          .toLowerCase()
-          .startsWith((this.#typed = text.toLowerCase())),
+    const search = (text: string, start: number): HTMLElement | undefined => {
+      this.#typed = text.toLowerCase();
+      return [...containers.slice(start), ...containers.slice(0, start)].find((container) =>
+        container.textContent.trim().toLowerCase().startsWith(this.#typed),
       );
+    };
     this.#time = timeStamp;
     if (key !== 'Shift') this.#typed = '';
     if (key.length > 1 || event.ctrlKey || event.metaKey) return undefined;

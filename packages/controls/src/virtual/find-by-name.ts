@@ -1,9 +1,17 @@
 import { dataProperty, parsePath, readPath, type BindingBase } from '@xamlet/binding';
-import { bindingsBelow, environment, escapeName, instanceOf, keySuffix, setBinding } from '@xamlet/dom';
-import { formatString } from '@xamlet/format';
+import { bindingsBelow, escapeName, keySuffix, setBinding } from '@xamlet/dom';
+import { formatString } from '@xamlet/features';
 import { getValue, type DependencyProperty } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
-import { buildTemplate, compileTemplate, ItemKeyProperty, ItemNameProperty, TemplateInstance } from '@xamlet/templates';
+import {
+  buildTemplate,
+  compileTemplate,
+  instanceOf,
+  ItemKeyProperty,
+  ItemNameProperty,
+  ListPresenter,
+  TemplateInstance,
+} from '@xamlet/templates';
 import type { VirtualGenerator } from './virtual-generator.js';
 
 /** Takes the value of a name's binding without naming anything. */
@@ -14,7 +22,7 @@ function indexByKey(list: VirtualGenerator, wanted: ReadonlySet<string>): number
   const path = getValue(list.host, ItemKeyProperty);
   const format = getValue(list.host, ItemNameProperty);
   const steps = path ? parsePath(path) : undefined;
-  const keyAt = (index: number): unknown => (steps && readPath(list.items[index], steps, environment)) ?? index;
+  const keyAt = (index: number): unknown => (steps && readPath(list.items[index], steps)) ?? index;
   if (format) return list.items.findIndex((_, at) => wanted.has(escapeName(formatString(format, [keyAt(at)], ''))));
   const [row] = list.rows;
   if (!row) return -1;
@@ -39,7 +47,7 @@ function indexByBinding(list: VirtualGenerator, wanted: ReadonlySet<string>): nu
   const property = (trialName ??= dataProperty('TrialName', String, { name: '' }, { invariantCulture: true }));
   const plan = compileTemplate(buildTemplate(['span'], ''));
   for (const binding of bindings) {
-    const trial = new TemplateInstance(plan, { kind: 'list', host, lifetime }, items[0], 0);
+    const trial = new TemplateInstance(plan, new ListPresenter(host, lifetime), items[0], 0);
     change(() => trial.bindInto(host, null));
     const expression = setBinding(trial.container, property, binding);
     try {

@@ -1,4 +1,3 @@
-import type { Instance } from '@xamlet/dom';
 import { change, Notifier, track, untracked } from '@xamlet/reactive';
 import { ItemGenerator, type TemplateInstance } from '@xamlet/templates';
 
@@ -28,7 +27,7 @@ export class VirtualGenerator extends ItemGenerator {
     return this.rows[index - this.offset];
   }
 
-  override previousData(row: Instance): unknown {
+  override previousData(row: TemplateInstance): unknown {
     track(this.#reloads, this);
     return this.items[row.index - 1] ?? null;
   }

@@ -1,10 +1,9 @@
 import { virtualize, virtualizerRef, type VirtualizerHostElement } from '@lit-labs/virtualizer/virtualize.js';
 import { indexOfItem } from '@xamlet/data';
-import { instanceOf, testIdOn } from '@xamlet/dom';
+import { adoptStyles, testIdOn } from '@xamlet/dom';
 import { registerType } from '@xamlet/properties';
-import { generatorOf, itemsOwners, refreshItems, withContainer } from '@xamlet/templates';
+import { generatorOf, instanceOf, refreshItems, setItemsOwner, withContainer } from '@xamlet/templates';
 import { css, nothing, render, type RootPart } from 'lit';
-import { adoptStyles } from '../base/adopt-styles.js';
 import { XamlItemsControl } from '../elements/items-control.js';
 import { indexOfName } from './find-by-name.js';
 import { frameLayout } from './frame-layout.js';
@@ -45,7 +44,7 @@ export class XamlVirtualList extends XamlItemsControl {
   constructor() {
     super();
     const panel = this.#panel;
-    itemsOwners.set(this, {
+    setItemsOwner(this, {
       panel,
       create: () => new VirtualGenerator(this),
       planFor: (plan) => withContainer(plan, 'listitem', (container) => (container.role = 'listitem')),
@@ -101,7 +100,9 @@ export class XamlVirtualList extends XamlItemsControl {
       this.#panel[virtualizerRef]?.element(index)?.scrollIntoView({ block });
       await nextFrame();
       container = this.#list.rowAt(index)?.container as HTMLElement | undefined;
-      if (top === (top = container?.getBoundingClientRect().top ?? NaN)) break;
+      const lastTop = top;
+      top = container?.getBoundingClientRect().top ?? NaN;
+      if (top === lastTop) break;
     }
     return container ?? null;
   }
@@ -150,8 +151,9 @@ export class XamlVirtualList extends XamlItemsControl {
     for (const { container, index } of rows)
       Object.assign(container, { ariaPosInSet: index + 1, ariaSetSize: items.length });
     // All that it needs of the items is their number.
-    if (virtualizer && this.#length !== items.length)
-      virtualizer.items = new Array<number>((this.#length = items.length)).fill(0);
+    if (!virtualizer || this.#length === items.length) return;
+    this.#length = items.length;
+    virtualizer.items = new Array<number>(items.length).fill(0);
   }
 }
 

@@ -58,7 +58,8 @@ export function indexOfItem(collection: unknown, item: unknown): number {
   // Nothing tells of changes to a plain array: its index lasts for one turn, and each answer is checked.
   let cache = unwatched.get(collection);
   if (!cache) {
-    unwatched.set(collection, (cache = {}));
+    cache = {};
+    unwatched.set(collection, cache);
     void Promise.resolve().then(() => unwatched.delete(collection));
   }
   const cached = lookUp(cache, collection, raw);

@@ -1,6 +1,6 @@
-import { describe, track } from '@xamlet/reactive';
+import { describe, required, track } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import { announcements, NOTIFIER } from '../objects/data-notifier.js';
+import { changeStreamsSlot, NOTIFIER } from '../objects/data-notifier.js';
 import { ObservableObject } from '../objects/observable-object.js';
 import { ITEMS, resetOf, type CollectionChange, type ListNotifier } from './collection-change.js';
 import { indexOfItem, isCollection, itemsOf, listNotifierOf } from './items.js';
@@ -36,7 +36,7 @@ export class ReadOnlyCollection<T> extends ObservableObject implements Iterable<
 
   /** Every change, in order. */
   get collectionChanged$(): Observable<CollectionChange<T>> {
-    return (this.#changes ??= announcements(this[NOTIFIER], ITEMS));
+    return (this.#changes ??= required(changeStreamsSlot, 'collectionChanged$').announcements(this[NOTIFIER], ITEMS));
   }
 
   /** The number of items. */

@@ -1,7 +1,7 @@
 import { describe, track } from '@xamlet/reactive';
 import type { Subscribable } from 'rxjs';
 import { NOTIFIER } from '../objects/data-notifier.js';
-import { isStream } from '../objects/stream-notifier.js';
+import { isSubscribable } from '../streams/stream-notifier.js';
 import { RelayCommand, type CanExecute } from './command.js';
 
 /** The platform's `AbortSignal`, whichever library declares it. */
@@ -34,7 +34,10 @@ export class AsyncCommand<Parameter = void, Result = unknown> extends RelayComma
 
   constructor(execute: Work<Parameter, Result>, canExecute?: CanExecute<Parameter>) {
     if (typeof execute !== 'function') throw new TypeError(`A command needs a function, not ${describe(execute)}.`);
-    super((parameter) => (this.#controller ? this.#run! : (this.#run = this.#start(execute, parameter))), canExecute);
+    super((parameter) => {
+      if (!this.#controller) this.#run = this.#start(execute, parameter);
+      return this.#run!;
+    }, canExecute);
   }
 
   /** Whether the work is under way. */
@@ -54,11 +57,12 @@ export class AsyncCommand<Parameter = void, Result = unknown> extends RelayComma
   }
 
   async #start(work: Work<Parameter, Result>, parameter: Parameter): Promise<Result | undefined> {
-    const { signal } = (this.#controller = new AbortController());
+    this.#controller = new AbortController();
+    const { signal } = this.#controller;
     try {
       this.notifyPropertyChanged('isExecuting');
       const result = work(parameter, signal);
-      if (!isStream(result)) return await result;
+      if (!isSubscribable(result)) return await result;
       return signal.aborted ? undefined : await lastOf(result, signal);
     } catch (error) {
       if (!signal.aborted) throw error;

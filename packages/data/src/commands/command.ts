@@ -1,8 +1,9 @@
+import '../streams/install.js';
 import { describe, Effect, reportError, track, untracked } from '@xamlet/reactive';
 import { Observable, type Subscribable } from 'rxjs';
 import { NOTIFIER } from '../objects/data-notifier.js';
 import { manualNotifier, ObservableObject } from '../objects/observable-object.js';
-import { isStream, StreamNotifier } from '../objects/stream-notifier.js';
+import { isSubscribable, StreamNotifier } from '../streams/stream-notifier.js';
 
 /** Something that a button can do: WPF's `ICommand`. */
 export interface Command<Parameter = unknown> {
@@ -27,7 +28,7 @@ export class RelayCommand<Parameter = void, Result = unknown> extends Observable
 
   constructor(execute: (parameter: Parameter) => Result, canExecute?: CanExecute<Parameter>) {
     super();
-    const stream = isStream(canExecute) && new StreamNotifier(canExecute, this);
+    const stream = isSubscribable(canExecute) && new StreamNotifier(canExecute, this);
     const test = stream ? (): unknown => stream.read() : (canExecute ?? ((): boolean => true));
     for (const given of [execute, test]) {
       if (typeof given !== 'function') throw new TypeError(`A command needs a function, not ${describe(given)}.`);
@@ -43,7 +44,9 @@ export class RelayCommand<Parameter = void, Result = unknown> extends Observable
       const effect = new Effect(
         () => {
           const answer = this.canExecute(undefined as Parameter);
-          if (answer !== last) untracked(() => subscriber.next((last = answer)));
+          if (answer === last) return;
+          last = answer;
+          untracked(() => subscriber.next(answer));
         },
         { target: this },
       );
@@ -78,7 +81,7 @@ export function canExecuteCommand(value: unknown, parameter?: unknown): boolean 
   let streams = foreignStreams.get(command);
   if (!streams) {
     streams = [command.canExecuteChanged$, command.canExecute$].map((stream) =>
-      isStream(stream) ? new StreamNotifier(stream, command) : undefined,
+      isSubscribable(stream) ? new StreamNotifier(stream, command) : undefined,
     );
     foreignStreams.set(command, streams);
   }

@@ -1,7 +1,6 @@
-import { ANY_KEY, describe, isTracking, track, type Notifier } from '@xamlet/reactive';
+import { ANY_KEY, describe, isTracking, required, track, type Notifier } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import { DataNotifier, dataNotifierOf, NOTIFIER } from './data-notifier.js';
-import { isStream, StreamNotifier } from './stream-notifier.js';
+import { changeStreamsSlot, DataNotifier, dataNotifierOf, NOTIFIER } from './data-notifier.js';
 
 /** A base for view models: WPF's `INotifyPropertyChanged`. */
 export class ObservableObject {
@@ -25,13 +24,11 @@ export class ObservableObject {
 
 /** The notifiers of observed properties on other classes. */
 const borrowed = /* @__PURE__ */ new WeakMap<object, Notifier>();
-const foreign = /* @__PURE__ */ new WeakMap<object, Notifier>();
 
 function trackProperty(object: object, name: string | symbol): void {
   if (!isTracking()) return;
-  let notifier = dataNotifierOf(object) ?? borrowed.get(object);
-  if (!notifier) borrowed.set(object, (notifier = new DataNotifier()));
-  track(notifier, name);
+  if (!dataNotifierOf(object) && !borrowed.has(object)) borrowed.set(object, new DataNotifier());
+  track(dataNotifierOf(object) ?? borrowed.get(object)!, name);
 }
 
 /** Makes an accessor of any class observable: `@observed accessor title = ''`. */
@@ -72,17 +69,11 @@ export function makeObservable<T extends object>(object: T, ...names: (keyof T &
   return object;
 }
 
-const nameOf = (event: unknown): unknown =>
-  typeof event === 'string' ? event : (event as { propertyName?: string } | null | undefined)?.propertyName;
-
 /** The notifier of an object that may announce changes by hand. A proxy has none: it tracks its own reads. */
 export function manualNotifier(object: unknown): Notifier | undefined {
   const own = dataNotifierOf(object);
   if (own) return own.raw ? undefined : own;
   const owner = object as { propertyChanged$?: unknown };
   if (Object(owner) !== owner || !('propertyChanged$' in owner)) return undefined;
-  let notifier = foreign.get(owner);
-  const stream = notifier ? undefined : owner.propertyChanged$;
-  if (isStream(stream)) foreign.set(owner, (notifier = new StreamNotifier(stream, owner, nameOf)));
-  return notifier;
+  return required(changeStreamsSlot, 'A source with a propertyChanged$').foreignNotifier(owner);
 }

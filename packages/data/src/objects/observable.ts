@@ -54,7 +54,8 @@ class Handler extends DataNotifier implements ProxyHandler<Data> {
 
   constructor(override readonly raw: Data) {
     super();
-    ProxyLink.set(raw, (this.proxy = new Proxy(raw, this)));
+    this.proxy = new Proxy(raw, this);
+    ProxyLink.set(raw, this.proxy);
   }
 
   /** The key that a reader of this one listens to. */
@@ -209,8 +210,12 @@ function arrayMethods(): Map<string | symbol, Method> {
       });
     }
   };
-  define('push', (list, args) => list.splice(list.items.length, 0, args) && list.items.length);
-  define('unshift', (list, args) => list.splice(0, 0, args) && list.items.length);
+  const insert = (list: ArrayHandler, index: number, items: unknown[]): number => {
+    list.splice(index, 0, items);
+    return list.items.length;
+  };
+  define('push', (list, args) => insert(list, list.items.length, args));
+  define('unshift', (list, args) => insert(list, 0, args));
   define('pop', (list) => list.splice(Math.max(0, list.items.length - 1), 1, [])[0]);
   define('shift', (list) => list.splice(0, 1, [])[0]);
   define('splice', (list, args) => {

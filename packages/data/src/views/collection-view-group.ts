@@ -93,7 +93,8 @@ export function patchGroups<T>(
     start = Math.min(start, index);
     tail = Math.min(tail, shown.length - index);
     shown.splice(index, 0, row);
-    (row.run = sorted[before].run!).length++;
+    row.run = sorted[before].run!;
+    row.run.length++;
     runs.add(row.run);
   }
   for (const { first, items, length } of runs) {
@@ -115,7 +116,8 @@ export function regroup<T>(
   const members = new Map<unknown, ViewItem<T>[]>();
   for (const row of rows) {
     const key = keyOf(row.names![level]);
-    if (!members.get(key)?.push(row)) members.set(key, [row]);
+    if (members.has(key)) members.get(key)!.push(row);
+    else members.set(key, [row]);
   }
   const old = new Map<unknown, CollectionViewGroup<T>>();
   for (const group of itemsOf(groups) as CollectionViewGroup<T>[]) {

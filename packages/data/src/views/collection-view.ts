@@ -1,9 +1,12 @@
+import '../streams/install.js';
 import { change, describe, track, untracked } from '@xamlet/reactive';
 import { Subject, type Observable } from 'rxjs';
 import type { ListNotifier } from '../collections/collection-change.js';
+import { defaultViewIfMade, setDefaultView } from '../collections/default-views.js';
 import { indexOfItem, isCollection, itemsOf, listNotifierOf } from '../collections/items.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from '../collections/read-only-collection.js';
-import { announcements, NOTIFIER, toRaw } from '../objects/data-notifier.js';
+import { NOTIFIER, toRaw } from '../objects/data-notifier.js';
+import { announcements } from '../streams/announcements.js';
 import { derivedCollection, patchGroups, regroup, type CollectionViewGroup } from './collection-view-group.js';
 import { morph } from './morph.js';
 import { Projection, type SortedChange } from './projection.js';
@@ -22,11 +25,6 @@ export interface CurrentChangingEvent {
   /** Set it to keep the current item. */
   cancel: boolean;
 }
-
-/** Announced by a collection when it gets its default view. */
-export const DEFAULT_VIEW = Symbol('default view');
-
-const defaultViews = /* @__PURE__ */ new WeakMap<object, CollectionView>();
 
 type Options<T> = Required<CollectionViewOptions<T>>;
 
@@ -67,8 +65,8 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
   static getDefaultView<T>(collection: Iterable<T>): CollectionView<T> {
     let view = existingDefaultView(collection);
     if (!view) {
-      defaultViews.set(collection, (view = new CollectionView<unknown>(collection)));
-      listNotifierOf(collection)?.notify(DEFAULT_VIEW);
+      view = new CollectionView<unknown>(collection);
+      setDefaultView(collection, view);
     }
     return view as CollectionView<T>;
   }
@@ -288,7 +286,8 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
 
   #setCurrent(position: number, isNew: boolean): void {
     const hasMoved = position !== this.#position;
-    this.#current = this.#shown[(this.#position = position)];
+    this.#position = position;
+    this.#current = this.#shown[position];
     if (isNew) this.#list.signal('currentItem');
     if (hasMoved) this.#list.signal('currentPosition');
   }
@@ -296,7 +295,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
 
 /** The default view of a collection, if it has been made. A view is its own. */
 export const existingDefaultView = (collection: unknown): CollectionView | undefined =>
-  collection instanceof CollectionView ? collection : defaultViews.get(collection as object);
+  collection instanceof CollectionView ? collection : (defaultViewIfMade(collection) as CollectionView | undefined);
 
 export const defaultViewOf = (collection: unknown): CollectionView =>
   CollectionView.getDefaultView(collection as Iterable<unknown>);

@@ -1,15 +1,35 @@
-import { DataContextProperty } from '@xamlet/binding';
 import { looseName, type DependencyProperty } from '@xamlet/properties';
+import { hasFeature, MissingFeature, SlotTable, type Feature } from '@xamlet/reactive';
 
-const builtIns = new Map<string, DependencyProperty>();
+const builtInSlots = /* @__PURE__ */ new SlotTable<DependencyProperty>();
+
+/** The properties that features bring, by their loose names or their owners, so that a page is told what it lacks. */
+const OF_FEATURES: [Feature, RegExp][] = [
+  ['commands', /^command(parameter)?$/],
+  ['content', /^content(template(selector)?)?$/],
+
+  ['element-state', /^(actual(width|height)|is(mouseover|focused|keyboardfocuswithin))$/],
+  ['forms', /^validation\./],
+  ['styles', /^((itemcontainer)?style|alternationcount|itemscontrol\.alternationindex)$/],
+];
 
 /** Lets markup and paths name these properties on any element, without an owner. */
 export function addBuiltIns(...properties: DependencyProperty[]): void {
-  for (const property of properties) builtIns.set(looseName(property.name), property);
+  for (const property of properties) builtInSlots.fill(looseName(property.name), property);
 }
 
-export const findBuiltIn = (name: string): DependencyProperty | undefined => builtIns.get(looseName(name));
+export const findBuiltIn = (name: string): DependencyProperty | undefined => builtInSlots.get(looseName(name));
 
-export const builtInNames = (): string[] => [...builtIns.values()].map(({ name }) => name);
+export const builtInNames = (): string[] => [...builtInSlots.values()].map(({ name }) => name);
 
-addBuiltIns(DataContextProperty);
+const absentFeatureOf = (name: string): Feature | undefined =>
+  OF_FEATURES.find(([feature, pattern]) => !hasFeature(feature) && pattern.test(looseName(name)))?.[0];
+
+/** Whether the name is that of a built-in property, even one whose feature is absent. */
+export const isBuiltIn = (name: string): boolean => !!(findBuiltIn(name) ?? absentFeatureOf(name));
+
+/** Throws if the property belongs to a feature that is absent. */
+export function requireFeatureOf(name: string, owner?: string): void {
+  const feature = absentFeatureOf(name) ?? (owner && absentFeatureOf(`${owner}.${name}`));
+  if (feature) throw new MissingFeature(feature, 'This property');
+}

@@ -1,5 +1,6 @@
 import { change } from '@xamlet/reactive';
-import { existingElementNotifier, isUndefined } from '../element-source.js';
+import { isUndefined } from '../elements/custom-elements.js';
+import { elementStateSlot } from '../slots.js';
 
 export type Members = Element & Record<string, unknown>;
 
@@ -42,7 +43,7 @@ function replayOnUpgrade(ref: WeakRef<Members>, tag: string): void {
     customElements.upgrade(element);
     for (const [name, value] of early.get(element)!) {
       writeCustom(element, name, value);
-      existingElementNotifier(element)?.notify(name);
+      elementStateSlot.value?.memberWritten(element, name);
     }
   };
   // A name that HTML reserves is never defined.

@@ -1,18 +1,13 @@
-import { CULTURE, type DomSink, type Editor } from '@xamlet/binding';
-import { itemsOf, sameItems } from '@xamlet/data';
-import type { PropertyType } from '@xamlet/properties';
-import { existingElementNotifier, isCustom, rewrite, settleGroup } from '../element-source.js';
-import { optionsChanged, optionValues, readSelection, writeSelection } from '../select-value.js';
+import type { Editor } from '@xamlet/binding';
+import { ANY_KEY, required } from '@xamlet/reactive';
+import { isCustom } from '../elements/custom-elements.js';
+import { elementStateSlot, formControlsSlot, type PropertySink } from '../slots.js';
 import { cultures } from '../tree/culture.js';
 import { writeCustom, type Members } from './custom-property.js';
-import { hasFocus, inputEditor, inputText, writeText } from './input-value.js';
+import { inputEditor, inputText, writeText } from './input-value.js';
+import { rewrite } from './rewrite.js';
 import { checkFor, unwrapTrusted } from './safety.js';
 import { isNothing, toFlag, toText, toToken } from './sinks.js';
-
-/** A DOM property as a binding's target. */
-export interface PropertySink extends DomSink {
-  readonly type: PropertyType;
-}
 
 /** Properties that hold text for people. */
 const PROSE = /^(textContent|innerText|text|title|placeholder|alt|label|aria(Label|Description|ValueText))$/;
@@ -20,18 +15,17 @@ const ATTRIBUTES: Record<string, string | undefined> = { className: 'class', htm
 
 const attributeOf = (name: string): string => ATTRIBUTES[name] ?? name.toLowerCase();
 
-function plainEditor(name: string): Editor {
-  const isText = (target: object): boolean =>
-    /^(textContent|innerText)$/.test(name) &&
-    /^(|true|plaintext-only)$/i.test((target as Element).getAttribute('contenteditable') ?? 'no');
-  return {
-    name,
-    isText,
-    hasFocus,
-    isEditable: (target) => isText(target) || (/^(checked|open)$/.test(name) && !isCustom(target as Element)),
-    read: (target) => (target as Members)[name],
-  };
-}
+export const isTextContent = (name: string): boolean => name === 'textContent' || name === 'innerText';
+
+export const isContentEditable = (target: object): boolean =>
+  /^(|true|plaintext-only)$/i.test((target as Element).getAttribute('contenteditable') ?? 'no');
+
+const plainEditor = (name: string): Editor => ({
+  name,
+  isEditable: (target) =>
+    isTextContent(name) ? isContentEditable(target) : /^(checked|open)$/.test(name) && !isCustom(target as Element),
+  read: (target) => (target as Members)[name],
+});
 
 /** What a property that has no attribute is set to for null. */
 function emptyValue(element: Members, name: string, kind: string): unknown {
@@ -60,63 +54,39 @@ function writeNative(element: Members, name: string, value: unknown, kind: strin
   }
 }
 
-const filesOf = (target: object): File[] => [...((target as HTMLInputElement).files ?? [])];
+const optionValues = new WeakMap<object, unknown>();
 
-/** A file input's list is live, so a source gets an array. */
-const filesSink: Omit<PropertySink, 'check'> = {
+/** What an option's `value` is bound to, of which the DOM keeps only the text. */
+export const boundValueOf = (option: HTMLOptionElement): unknown => optionValues.get(option);
+
+const optionSink: PropertySink = {
   type: Object,
-  editor: { name: 'files', isEditable: () => false, read: filesOf },
-  convert: (value) => (value instanceof File ? [value] : [...((value ?? []) as Iterable<File>)]),
+  convert: (value) => value ?? null,
   write(target, value): void {
-    const files = (value ?? []) as File[];
-    if (sameItems(files, filesOf(target))) return;
-    const transfer = new DataTransfer();
-    for (const file of files) transfer.items.add(file);
-    (target as HTMLInputElement).files = transfer.files;
+    const option = target as HTMLOptionElement;
+    optionValues.set(option, value);
+    // An object has no text, and must not pass for the empty choice.
+    if (value === undefined || (value && typeof value === 'object')) option.removeAttribute('value');
+    else option.value = String(value ?? '');
+    formControlsSlot.value?.optionsChanged(option);
   },
 };
 
-function valueSink(tag: string): Omit<PropertySink, 'check'> | undefined {
-  if (tag === 'input' || tag === 'textarea') {
-    return {
-      type: String,
-      editor: inputEditor,
-      convert: inputText,
-      write: (target, value) => writeText(target as HTMLInputElement, String(value ?? '')),
-    };
-  }
-  if (tag === 'select') {
-    return {
-      type: Object,
-      showsItems: true,
-      editor: {
-        name: 'value',
-        isEditable: () => true,
-        isInvariant: () => true,
-        read: (target) => readSelection(target as HTMLSelectElement),
-      },
-      convert: (value, target) =>
-        ((target as HTMLSelectElement).multiple && itemsOf(value)?.slice()) || (value ?? null),
-      write: (target, value) => writeSelection(target as HTMLSelectElement, value),
-    };
-  }
-  if (tag !== 'option') return undefined;
-  return {
-    type: Object,
-    convert: (value) => value ?? null,
-    write(target, value): void {
-      const option = target as HTMLOptionElement;
-      if (value === undefined) optionValues.delete(option);
-      else optionValues.set(option, value);
-      // An object has no text, and must not pass for the empty choice.
-      if (value === undefined || (value && typeof value === 'object')) option.removeAttribute('value');
-      else option.value = String(value ?? '');
-      optionsChanged(option);
-    },
-  };
-}
+const inputSink: PropertySink = {
+  type: String,
+  editor: inputEditor,
+  convert: inputText,
+  write: (target, value) => writeText(target as HTMLInputElement, String(value ?? '')),
+};
 
-function nativeSink(sample: Element, name: string): Omit<PropertySink, 'check'> {
+const customSink = (name: string): PropertySink => ({
+  type: Object,
+  editor: plainEditor(name),
+  convert: (value) => value ?? null,
+  write: (element, value) => writeCustom(element as Members, name, unwrapTrusted(value, element as Element, name)),
+});
+
+function nativeSink(sample: Element, name: string): PropertySink {
   const tag = sample.localName;
   const isProse = PROSE.test(name) || (tag === 'output' && name === 'value');
   const kind = isProse || /^aria(?!.*Elements?$)/.test(name) ? 'string' : typeof (sample as Members)[name];
@@ -135,11 +105,11 @@ function nativeSink(sample: Element, name: string): Omit<PropertySink, 'check'> 
       // Dropping the attribute of a modal dialog would leave the page inert.
       if (tag === 'dialog' && name === 'open' && !value) (target as HTMLDialogElement).close();
       else writeNative(element, name, value, isFlag ? 'boolean' : kind);
-      if (name === 'lang') cultures.notify(CULTURE);
+      if (name === 'lang') cultures.notify(ANY_KEY);
       // The browser clamps an input's value to the limits of the moment, so new limits call for the value again.
       if (tag === 'input' && /^(min|max|step|type)$/.test(name)) rewrite(element, 'value');
       if (name === 'checked' && element.type === 'radio' && (value || wasChecked))
-        settleGroup(target as HTMLInputElement);
+        elementStateSlot.value?.radioWritten(target as HTMLInputElement);
     },
   };
 }
@@ -147,33 +117,34 @@ function nativeSink(sample: Element, name: string): Omit<PropertySink, 'check'> 
 /** Whether it is a custom element's property, and none that every element has. */
 const isOwnProperty = (sample: Element, name: string): boolean => isCustom(sample) && !(name in HTMLElement.prototype);
 
-/** The target for a property of elements like `sample`. */
+function sinkFor(sample: Element, name: string): PropertySink {
+  const tag = sample.localName;
+  if (isOwnProperty(sample, name)) return customSink(name);
+  if (name === 'files') return required(formControlsSlot, 'A list of files').filesSink;
+  if (name === 'value' && tag === 'select') return required(formControlsSlot, "A select's value").selectSink;
+  if (name === 'value' && tag === 'option') return optionSink;
+  return name === 'value' && (tag === 'input' || tag === 'textarea') ? inputSink : nativeSink(sample, name);
+}
+
+/** The sink for a property of elements like `sample`. */
 export function propertySink(sample: Element, name: string): PropertySink {
   const tag = sample.localName;
-  const isContent = /^(textContent|innerText)$/.test(name) || (tag === 'textarea' && name === 'value');
-  const target: Omit<PropertySink, 'check'> = isOwnProperty(sample, name)
-    ? {
-        type: Object,
-        editor: plainEditor(name),
-        convert: (value) => value ?? null,
-        write: (element, value) =>
-          writeCustom(element as Members, name, unwrapTrusted(value, element as Element, name)),
-      }
-    : ((name === 'value' ? valueSink(tag) : name === 'files' ? filesSink : undefined) ?? nativeSink(sample, name));
+  const isContent = isTextContent(name) || (tag === 'textarea' && name === 'value');
+  const sink = sinkFor(sample, name);
   return {
-    ...target,
+    ...sink,
     check: checkFor(tag, name, false),
     authored(element): unknown {
       const { [name]: value } = element as Members;
       return isContent ? value || undefined : (element as Element).hasAttribute(attributeOf(name)) ? value : undefined;
     },
     write(element, value): void {
-      target.write(element, value);
-      existingElementNotifier(element)?.notify(name);
+      sink.write(element, value);
+      elementStateSlot.value?.memberWritten(element, name);
     },
   };
 }
 
-/** Whether values for this target are written for people, in their culture. */
+/** Whether values for this property are written for people, in their culture. */
 export const isProseProperty = (sample: Element, name: string): boolean =>
   PROSE.test(name) || name === 'value' || isOwnProperty(sample, name);

@@ -1,6 +1,4 @@
-import type { DomSink } from '@xamlet/binding';
 import {
-  createProperty,
   definitionOf,
   findAttachedProperty,
   findProperty,
@@ -10,62 +8,17 @@ import {
   propertiesOf,
   typeName,
   type PropertyDefinition,
-  type PropertyType,
 } from '@xamlet/properties';
-import { CodedError, describe, suggest } from '@xamlet/reactive';
-import { isCustom, isUndefined, kebabCase } from '../element-source.js';
-import { nameDefinition } from '../names.js';
+import { CodedError, describe, required, suggest } from '@xamlet/reactive';
+import { isCustom, isUndefined, kebabCase } from '../elements/custom-elements.js';
+import { elementStateSlot, namesSlot } from '../slots.js';
 import { isElement } from '../tree/element-tree.js';
-import { findBuiltIn } from './built-ins.js';
+import { findBuiltIn, isBuiltIn, requireFeatureOf } from './built-ins.js';
 import { findDomProperty } from './custom-property.js';
-import { isProseProperty, propertySink } from './property-sinks.js';
+import { attributePlace, defineEventPlace, definePlace, domPropertyPlace, sharedPlace, textPlace } from './places.js';
 import { checkPlace } from './safety.js';
-import { attributeSink, classListSink, classSink, eventSink, styleListSink, styleSink, textSink } from './sinks.js';
-
-/** Makes a place in the DOM a property, so that bindings, styles and animations reach it through the one value store. */
-export function definePlace(
-  name: string,
-  type: PropertyType,
-  sink: DomSink,
-  invariantCulture?: boolean,
-): PropertyDefinition {
-  const definition = definitionOf(createProperty(name, type, null, {}));
-  // Undefined is what tells a sink that nothing sets the property, where null is a value.
-  definition.metadata = { callbacks: [], invariantCulture };
-  definition.sink = sink;
-  definition.takesFormat = type !== Boolean;
-  definition.holdsValues = false;
-  return definition;
-}
-
-const targets = new Map<string, PropertyDefinition>();
-
-function cached(key: string, define: () => PropertyDefinition): PropertyDefinition {
-  let definition = targets.get(key);
-  if (!definition) targets.set(key, (definition = define()));
-  return definition;
-}
-
-const textPlace = (): PropertyDefinition => cached('#text', () => definePlace('text', String, textSink));
-
-const tagKey = (element: Element): string => `${element instanceof HTMLElement ? '' : 'svg:'}${element.localName}`;
-
-export function attributePlace(element: Element, name: string): PropertyDefinition {
-  if (name === 'class') return cached(name, () => definePlace(name, String, classListSink, true));
-  if (name === 'style') return cached(name, () => definePlace(name, String, styleListSink, true));
-  // Geometry is written with a point in every culture.
-  const isInvariant = !(element instanceof HTMLElement) && !name.startsWith('aria-');
-  return cached(`${tagKey(element)} attr.${name}`, () =>
-    definePlace(name, String, attributeSink(element.localName, name), isInvariant),
-  );
-}
-
-export function domPropertyPlace(element: Element, name: string): PropertyDefinition {
-  return cached(`${tagKey(element)} ${name}`, () => {
-    const target = propertySink(element, name);
-    return definePlace(name, target.type, target, !isProseProperty(element, name));
-  });
-}
+import { classSink } from './sinks.js';
+import { styleSink } from './style-sinks.js';
 
 function attachedProperty(text: string): PropertyDefinition {
   const dot = text.lastIndexOf('.');
@@ -75,16 +28,14 @@ function attachedProperty(text: string): PropertyDefinition {
     findAttachedProperty(owner, name) ??
     (/^(\w+:)?(\w+element|\w*control)$/i.test(owner) ? findBuiltIn(name) : undefined);
   if (property) return definitionOf(property);
-  const known = types.length
+  requireFeatureOf(name, owner);
+  const problem = types.length
     ? `${typeName(types[0])} has no property "${name}".${suggest(
         name,
         types.flatMap(propertiesOf).map((found) => found.name),
       )}`
-    : `no type "${owner}" is known. Register its properties first, or name it with registerType.${suggest(
-        owner.replace(/.*:/, ''),
-        knownTypeNames(),
-      )}`;
-  throw new CodedError('markup-error', known);
+    : `no type "${owner}" is known. Register its properties first, or name it with registerType.${suggest(owner.replace(/.*:/, ''), knownTypeNames())}`;
+  throw new CodedError('markup-error', problem);
 }
 
 /** Whether HTML, or a third-party element, has its own meaning for the name of a built-in property. */
@@ -99,8 +50,10 @@ function hasOwnMeaning(target: object, name: string): boolean {
 /** The dependency property that a plain name means on an object, if there is one. */
 export function dependencyPropertyNamed(target: object, name: string): PropertyDefinition | undefined {
   const own = findProperty(target.constructor, name);
-  const property = own ?? findBuiltIn(name);
-  return property && (own || !hasOwnMeaning(target, name)) ? definitionOf(property) : undefined;
+  if (own) return definitionOf(own);
+  if (!isBuiltIn(name) || hasOwnMeaning(target, name)) return undefined;
+  requireFeatureOf(name);
+  return definitionOf(findBuiltIn(name)!);
 }
 
 /** HTML's parser keeps the case of `viewBox`, but not that of `attr.viewBox`. */
@@ -124,10 +77,11 @@ function findMeaning(target: object, text: string): PropertyDefinition {
   const spelled = text.endsWith('.camel')
     ? text.slice(0, -6).replace(/-(.)/g, (_, letter: string) => letter.toUpperCase())
     : text;
-  if (/^x:name$/i.test(spelled)) return nameDefinition;
+  if (/^x:name$/i.test(spelled)) return namesSlot.value!.nameDefinition;
   const [, prefix, name] = /^(?:(class|style|attr|on)\.)?(.*)$/s.exec(spelled)!;
   if (!prefix) {
     if (name.includes('.')) return attachedProperty(name);
+    if (/^x:/i.test(name)) requireFeatureOf(name.slice(2));
     const property = /^x:/i.test(name) ? findBuiltIn(name.slice(2)) : undefined;
     const found = property ? definitionOf(property) : dependencyPropertyNamed(target, name);
     if (found) return found;
@@ -142,19 +96,15 @@ function findMeaning(target: object, text: string): PropertyDefinition {
       `"${text}" is not something that can be set.${suggest(text, ['x:Name', 'x:Style', 'x:Key', 'x:Literal'])}`,
     );
   }
-  if (prefix === 'class') return cached(spelled, () => definePlace(spelled, Boolean, classSink(name)));
+  if (prefix === 'class') return sharedPlace(spelled, () => definePlace(spelled, Boolean, classSink(name)));
   if (prefix === 'style') {
     const css = name.startsWith('--') ? name : kebabCase(name);
-    return cached(`style.${css}`, () => definePlace(`style.${css}`, String, styleSink(css), true));
+    return sharedPlace(`style.${css}`, () => definePlace(`style.${css}`, String, styleSink(css), true));
   }
-  if (prefix === 'on')
-    return cached(spelled, () =>
-      definePlace(
-        spelled,
-        Object,
-        eventSink(name, () => targets.get(spelled)!),
-      ),
-    );
+  if (prefix === 'on') {
+    if (/^(un)?loaded$/.test(name)) required(elementStateSlot, `The ${name} event`);
+    return sharedPlace(spelled, () => defineEventPlace(name));
+  }
   if (!prefix && !name.includes('-') && !/^(class|style)$/.test(name)) {
     // What a name means to an element with no class yet is settled when it is upgraded.
     const property = findDomProperty(target, name) ?? (isUndefined(target) && !(name in target) ? name : undefined);

@@ -1,6 +1,5 @@
-import { CULTURE } from '@xamlet/binding';
 import { parentOf } from '@xamlet/properties';
-import { Notifier } from '@xamlet/reactive';
+import { ANY_KEY, Notifier } from '@xamlet/reactive';
 import { isElement } from './element-tree.js';
 
 const DEFAULT_CULTURE = 'en-US';
@@ -33,7 +32,7 @@ export function cultureOf(target: object): string {
     if (isElement(node)) lang ??= node.getAttribute('lang');
     else if ((node as Node).nodeType >= 9 && !observed.has(node)) {
       observed.add(node);
-      observer ??= new MutationObserver(() => cultures.notify(CULTURE));
+      observer ??= new MutationObserver(() => cultures.notify(ANY_KEY));
       observer.observe(node as Node, { subtree: true, attributeFilter: ['lang'] });
     }
   }

@@ -1,6 +1,5 @@
 import { checkTarget, findTypes, parentOf, subtreeOf, type Class } from '@xamlet/properties';
-import { instanceAt, itemsHosts, type Instance } from '../instance.js';
-import { elementTree, isElement, isShadowRoot, shadowOf } from './element-tree.js';
+import { elementTree, isElement, shadowOf } from './element-tree.js';
 
 /** A class, a tag name, or the name of a registered class. */
 export type ElementType = Class | string;
@@ -11,6 +10,13 @@ export type ElementOf<T> = T extends keyof HTMLElementTagNameMap
   : T extends Class<infer Found>
     ? Found
     : HTMLElement;
+
+const itemsHosts = new WeakSet<object>();
+
+/** Makes `ItemsControl` match an element that has got an ItemsSource. */
+export function markItemsHost(element: Element): void {
+  itemsHosts.add(element);
+}
 
 /** Subclasses match, and `ItemsControl` matches any element with an ItemsSource. */
 export function matchesType(node: object, type: ElementType): boolean {
@@ -65,43 +71,9 @@ export function findDescendants<T extends ElementType>(root: object, type: T): E
 export const findDescendant = <T extends ElementType>(root: object, type: T): ElementOf<T> | null =>
   findDescendants(root, type)[0] ?? null;
 
-/** The list item that a node is a root of. */
-export function itemAt(node: object): Instance | undefined {
-  const instance = instanceAt(node);
-  return instance?.presenter?.kind === 'list' ? instance : undefined;
-}
-
-/** The component whose shadow root a node is, or the control whose template it is a root of. A view is no control. */
-export function templatedParentAt(node: object): Element | undefined {
-  if (isShadowRoot(node)) return node.host;
-  const presenter = instanceAt(node)?.presenter;
-  return presenter?.kind === 'view' ? undefined : presenter?.host;
-}
-
-/** The innermost list item that a node is in. */
-export function itemAround(start: object): Instance | undefined {
-  for (let node: object | null = start; node; node = parentOf(node)) {
-    const item = itemAt(node);
-    if (item) return item;
-  }
-  return undefined;
-}
-
-/** A generated item, and where it stands. */
-export interface FoundItem<T = unknown> {
-  readonly item: T;
-  readonly index: number;
-  /** The item's root element. */
-  readonly container: Element | null;
-  /** The element that has the ItemsSource. */
-  readonly list: Element;
-}
-
-/** The innermost item that an element, or the origin of an event, is in. Null outside any list. */
-export function findItem<T = unknown>(from: object): FoundItem<T> | null {
-  checkTarget(from);
-  const instance = itemAround(from instanceof Event ? (from.composedPath()[0] ?? from.target) : from);
-  if (!instance) return null;
-  const { data, index, roots, presenter } = instance;
-  return { item: data as T, index, container: roots.find(isElement) ?? null, list: presenter!.host };
+/** Whether an object, or a logical ancestor of it, is in the page. */
+export function isInPage(target: object): boolean {
+  let node: object | null = target;
+  while (node && !(node as Node).isConnected) node = parentOf(node);
+  return !!node;
 }

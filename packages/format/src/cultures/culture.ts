@@ -1,9 +1,7 @@
-import { fail } from '../format-error.js';
 import { memoize } from '../memoize.js';
-import { chosenCurrency, regionalCurrency } from './currency.js';
-
-/** A BCP 47 tag, `''` for the invariant culture, or a function that is asked for one only if the text depends on it. */
-export type Culture = string | (() => string);
+import { chosenCurrency } from './chosen-currency.js';
+import { regionalCurrency } from './currency.js';
+import { localeOf, plainSymbols, type Culture } from './locale.js';
 
 /** How a culture writes one kind of number. */
 export interface NumberStyle {
@@ -20,22 +18,6 @@ export interface NumberStyle {
 }
 
 export type NumberKind = 'decimal' | 'percent' | 'currency';
-
-/** The culture's tag as `Intl` spells it, or `''`. `Intl` alone would use the machine's for a tag it does not know. */
-export function localeOf(culture: Culture): string {
-  const name = typeof culture === 'function' ? culture() : culture;
-  return name === '' ? name : supported(name)[0];
-}
-
-const supported = /* @__PURE__ */ memoize((name) => {
-  try {
-    const locales = Intl.NumberFormat.supportedLocalesOf(name.replaceAll('_', '-'));
-    if (locales[0]) return locales;
-  } catch {
-    // An ill-formed tag gets the same error as an unknown one.
-  }
-  return fail('Unknown culture; expected a language tag such as en-US', String(name));
-});
 
 /** How a culture writes plain numbers, percentages or money. */
 export function numberStyle(culture: Culture, kind: NumberKind = 'decimal'): NumberStyle {
@@ -83,7 +65,7 @@ function intlStyle(locale: string, style: NumberKind, currency = 'XXX'): NumberS
 
 /** The culture's minus sign, with any direction marks that go with it. */
 export function minusSign(culture: Culture): string {
-  return numberStyle(culture).patterns[1].replace('#', '');
+  return plainSymbols(culture).minus;
 }
 
 /** Splits whole digits into an array, each with the group separator that follows it. */

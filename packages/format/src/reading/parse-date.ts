@@ -1,6 +1,6 @@
 import { dateParts, designator } from '../cultures/calendar.js';
-import { localeOf, type Culture } from '../cultures/culture.js';
-import { formatString } from '../writing/composite-format.js';
+import { localeOf, type Culture } from '../cultures/locale.js';
+import { formatDate } from '../writing/date-format.js';
 import { normalize } from './typed-text.js';
 
 const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(\.\d+)?)? ?(z|[-+]\d\d:\d\d)?)?$/;
@@ -31,7 +31,8 @@ function readShortDate(text: string, locale: string): string[] | undefined {
   );
   const period = periods.findIndex((word) => text.includes(word));
   const rest = period < 0 ? text : text.replace(periods[period], ' ');
-  const allowed = normalize(formatString('{0:g}{0:T}', [new Date(NOON)], locale)).toLowerCase() + ' ./:,-';
+  const allowed =
+    normalize(['g', 'T'].map((format) => formatDate(new Date(NOON), format, locale)).join('')).toLowerCase() + ' ./:,-';
   const numbers = rest.match(/\d+/g) ?? [];
   if (numbers.length < 3 || numbers.length > 6 || [...rest].some((char) => /\D/.test(char) && !allowed.includes(char)))
     return;

@@ -1,4 +1,5 @@
-import { groupDigits, localeOf, numberStyle, type Culture, type NumberStyle } from '../cultures/culture.js';
+import { groupDigits, numberStyle, type NumberStyle } from '../cultures/culture.js';
+import { localeOf, type Culture } from '../cultures/locale.js';
 import type { CompositeFormat } from '../writing/composite-format.js';
 import { sectionsOf, type Section } from '../writing/custom-number.js';
 import { STANDARD } from '../writing/standard-number.js';

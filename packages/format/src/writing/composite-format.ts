@@ -1,8 +1,7 @@
-import { localeOf, type Culture } from '../cultures/culture.js';
+import { required, Slot } from '@xamlet/reactive';
+import { plainSymbols, type Culture } from '../cultures/locale.js';
 import { fail, limited } from '../format-error.js';
 import { memoize } from '../memoize.js';
-import { formatDate } from './date-format.js';
-import { formatNumber } from './standard-number.js';
 
 /** One `{index,width:format}`, with the literal text that follows it. */
 interface Hole {
@@ -21,11 +20,7 @@ export class CompositeFormat {
   /** The literal text before the first hole. */
   readonly prefix: string = '';
   readonly holes: readonly Readonly<Hole>[];
-  /**
-   * Whether the first hole's format is one for numbers. A bare `D`, `F`, `G` or `R` could be for a date as well, and
-   * only `F` counts.
-   */
-  readonly numeric: boolean;
+
   readonly #text: string;
 
   constructor(text: string) {
@@ -50,8 +45,6 @@ export class CompositeFormat {
     }
     this.#text = text;
     this.holes = holes;
-    const unquoted = holes[0]?.format.replace(/'[^']*'|"[^"]*"|\\./g, '') ?? '';
-    this.numeric = /^(?:[bcenpxBCEFNPX]|[a-zA-Z]\d+)$|#|^[^:/]*0/.test(unquoted) && !/yy|MM|dd|HH|mm:/.test(unquoted);
   }
 
   /** Fills the holes from `args`. */
@@ -75,16 +68,42 @@ export class CompositeFormat {
   }
 }
 
+/** Numbers and dates in full. Without them, a format takes text, flags, plain numbers and padding with zeros. */
+export interface Formats {
+  formatNumber(value: number | bigint, format: string, culture: Culture): string;
+  formatDate(value: Date, format: string, culture: Culture): string;
+  parseNumber(text: string, culture: string, format?: CompositeFormat): number | undefined;
+  parseDate(text: string, culture: string): Date | undefined;
+}
+
+export const formatsSlot = /* @__PURE__ */ new Slot<Formats>('formats');
+
 function toText(value: unknown, format: string, zeros: number, culture: Culture): string {
   if (typeof value === 'string') return value;
-  // Names and keys take this path. The division tells 0 from -0.
-  if (zeros >= 0 && Number.isSafeInteger(value) && 1 / (value as number) > 0) {
+  // Names and keys take this path.
+  if (zeros >= 0 && Number.isSafeInteger(value) && (Object.is(value, 0) || (value as number) > 0)) {
     return zeros > 1 ? `${value}`.padStart(zeros, '0') : `${value}`;
   }
   if (typeof value === 'boolean') return value ? 'True' : 'False';
-  if (typeof value === 'number' || typeof value === 'bigint') return formatNumber(value, format, once(culture));
-  return value instanceof Date ? formatDate(value, format, once(culture)) : String(value ?? '');
+  if (typeof value === 'number' || typeof value === 'bigint') {
+    if (!format && isPlain(value)) return plainText(value, once(culture));
+    return required(formatsSlot, format ? `The format "${format}"` : `The number ${value}`).formatNumber(
+      value,
+      format,
+      once(culture),
+    );
+  }
+  return value instanceof Date
+    ? required(formatsSlot, 'A date').formatDate(value, format, once(culture))
+    : String(value ?? '');
 }
+
+/** Whether .NET and JavaScript write the same digits for a number: neither uses an exponent. */
+const isPlain = (value: number | bigint): boolean =>
+  typeof value === 'bigint' || (Math.abs(value) >= 1e-4 && Math.abs(value) < 1e15);
+
+const plainText = (value: number | bigint, culture: Culture): string =>
+  String(value).replace(/[-.]/g, (symbol) => plainSymbols(culture)[symbol === '-' ? 'minus' : 'decimal']);
 
 /** Finding a culture can mean a walk up the tree, so one value asks at most once. */
 function once(culture: Culture): Culture {
@@ -104,22 +123,4 @@ export const compileFormat: (format: string) => CompositeFormat = /* @__PURE__ *
 /** The text that `{0}` gives for a value. */
 export function formatValue(value: unknown, culture: Culture): string {
   return toText(value, '', 0, culture);
-}
-
-/**
- * Formats values as .NET's `String.Format` does.
- *
- * @example
- * ```js
- * formatString('{0} owes {1:C}', ['Ada', 1234.5], 'en-GB'); // Ada owes £1,234.50
- * ```
- *
- * @param culture - A language tag, or `''` for the invariant culture.
- * @throws {@link FormatError} if the format is malformed or does not suit a value, or the culture is unknown.
- */
-export function formatString(format: string, args: readonly unknown[], culture: string = 'en-US'): string {
-  if (typeof format !== 'string' || !Array.isArray(args)) {
-    throw new TypeError('formatString takes a format string and an array of values');
-  }
-  return compileFormat(format).format(args, localeOf(culture));
 }

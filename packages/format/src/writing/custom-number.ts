@@ -1,4 +1,5 @@
-import { groupDigits, minusSign, numberStyle, type Culture } from '../cultures/culture.js';
+import { groupDigits, minusSign, numberStyle } from '../cultures/culture.js';
+import type { Culture } from '../cultures/locale.js';
 import { memoize } from '../memoize.js';
 import { exactDigits, isInteger, isNegative, pad, round, split, type Digits, type Numeric } from './digits.js';
 

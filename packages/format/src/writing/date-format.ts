@@ -1,5 +1,5 @@
 import { datePart, dateParts, designator, type Pattern } from '../cultures/calendar.js';
-import { localeOf, type Culture } from '../cultures/culture.js';
+import { localeOf, type Culture } from '../cultures/locale.js';
 import { fail } from '../format-error.js';
 import { pad } from './digits.js';
 

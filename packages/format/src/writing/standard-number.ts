@@ -1,4 +1,5 @@
-import { groupDigits, localeOf, minusSign, numberStyle, type Culture, type NumberKind } from '../cultures/culture.js';
+import { groupDigits, minusSign, numberStyle, type NumberKind } from '../cultures/culture.js';
+import { localeOf, type Culture } from '../cultures/locale.js';
 import { fail, limited } from '../format-error.js';
 import { formatCustomNumber } from './custom-number.js';
 import {

@@ -75,7 +75,8 @@ function register(owner: Class, entry: Declared, bases: readonly Declared[], isD
     validate && ((value): boolean => (isPromised && !entry.property) || validate(value)),
   );
   property.overrideMetadata(owner, metadata);
-  defineStatic(owner, staticName(name), (entry.property = property));
+  entry.property = property;
+  defineStatic(owner, staticName(name), property);
 }
 
 export function defineAccessor(owner: Class, name: string, property: DependencyProperty): void {

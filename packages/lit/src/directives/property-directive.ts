@@ -1,12 +1,14 @@
+import '@xamlet/features/all';
 import {
   BindingBase,
   BindingPlan,
   createExpression,
+  isDynamicResource,
   type BindingOwner,
   type Expression,
   type Lifetime,
 } from '@xamlet/binding';
-import { environment, refreshMoved } from '@xamlet/dom';
+import { refreshMoved } from '@xamlet/dom';
 import {
   cellFor,
   followMoves,
@@ -49,7 +51,7 @@ function isAlike(a: unknown, b: unknown, isOption?: boolean): boolean {
   const keys = Object.keys(first);
   const isNested = (key: string): boolean =>
     /^(bindings|relativeSource|validationRules|pathParameters|pipe)$/.test(key);
-  const isSkipped = (key: string): boolean => key === 'source' && 'resourceKey' in first;
+  const isSkipped = (key: string): boolean => key === 'source' && isDynamicResource(a);
   return (
     keys.length === Object.keys(second).length &&
     keys.every((key) => isSkipped(key) || isAlike(first[key], second[key], isNested(key)))
@@ -90,7 +92,8 @@ export abstract class PropertyDirective extends AsyncDirective implements Bindin
     // A component's shadow root is its control template.
     const rank = part.options?.host ? Rank.parentTemplate : Rank.local;
     if (old?.definition !== definition) this.#withdraw();
-    this.#set((this.#applied = { part, node, definition, rank, given }), old?.entry);
+    this.#applied = { part, node, definition, rank, given };
+    this.#set(this.#applied, old?.entry);
     followMoves(node);
     if (!old && !node.isConnected) afterInsertion(node, part);
   }
@@ -100,15 +103,12 @@ export abstract class PropertyDirective extends AsyncDirective implements Bindin
     change(() => {
       try {
         if (given instanceof BindingBase) {
-          applied.entry = createExpression(
-            new BindingPlan(given, definition, node, environment, rank),
-            node,
-            this,
-          ).attach();
+          applied.entry = createExpression(new BindingPlan(given, definition, node, rank), node, this).attach();
         } else {
           const value = unbox(given ?? null);
           if (value !== UnsetValue) definition.check(value);
-          setEntry(node, definition, rank, (applied.entry = value === UnsetValue ? undefined : cellFor(value)));
+          applied.entry = value === UnsetValue ? undefined : cellFor(value);
+          setEntry(node, definition, rank, applied.entry);
         }
       } catch (error) {
         applied.entry = previous;

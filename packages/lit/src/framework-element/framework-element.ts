@@ -1,28 +1,15 @@
-import { convertLiteral, DataContextProperty, type BindingBase, type BindingExpression } from '@xamlet/binding';
-import {
-  clearBinding,
-  findPartOrName,
-  getBindingExpression,
-  LiteralName,
-  nameDefinition,
-  NameProperty,
-  refreshMoved,
-  setBinding,
-  toToken,
-  type BindingTarget,
-} from '@xamlet/dom';
+import '@xamlet/features/all';
+import { convertLiteral } from '@xamlet/binding';
+import { nameDefinition, refreshMoved, setLiteralName, toToken } from '@xamlet/dom';
 import {
   CHANGED,
   existingStore,
-  getValue,
   hearsOfMoves,
   MOVED,
   propertyOf,
-  Rank,
   readValue,
   registerType,
   retype,
-  setEntry,
   setValue,
   withPropertyMethods,
   type Class,
@@ -31,19 +18,13 @@ import {
   type PropertyMethods,
 } from '@xamlet/properties';
 import { ANY_KEY, change, CodedError, describe, report, reportError, UnsetValue } from '@xamlet/reactive';
-import {
-  findResource,
-  getResources,
-  hostLifetimes,
-  ResourceDictionary,
-  setResources,
-  tryFindResource,
-} from '@xamlet/templates';
+import { existingHostLifetime } from '@xamlet/templates';
 import { LitElement } from 'lit';
 import { addRootClass } from '../decorators/declarations.js';
 import { classInfo, type ClassInfo } from './class-info.js';
 import { bridgeContexts } from './context-bridge.js';
-import type { FrameworkElementClass } from './framework-element-members.js';
+import { addElementMembers } from './element-members.js';
+import type { FrameworkElementClass } from './framework-element-types.js';
 
 /** What the mixin uses of its base. All that is Lit's may be missing. */
 interface BaseElement extends HTMLElement, PropertyMethods {
@@ -85,56 +66,8 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
       if (this.#early.length || this.#untyped) queueMicrotask(() => change(() => this.#replay()));
     }
 
-    get dataContext(): unknown {
-      return getValue(this, DataContextProperty);
-    }
-
-    set dataContext(value: unknown) {
-      setValue(this, DataContextProperty, value ?? null);
-    }
-
-    get xName(): string | null {
-      return getValue(this, NameProperty);
-    }
-
-    set xName(value: string | null) {
-      setValue(this, NameProperty, value);
-    }
-
-    get resources(): ResourceDictionary {
-      return getResources(this);
-    }
-
-    set resources(value: ResourceDictionary) {
-      setResources(this, value instanceof ResourceDictionary ? value : new ResourceDictionary(value));
-    }
-
     get isLoaded(): boolean {
       return this.#isLoaded;
-    }
-
-    findName(name: string | null): object | null {
-      return findPartOrName(this, name);
-    }
-
-    findResource(key: unknown): unknown {
-      return findResource(this, key);
-    }
-
-    tryFindResource(key: unknown): unknown {
-      return tryFindResource(this, key);
-    }
-
-    setBinding(property: BindingTarget, binding: BindingBase | string): BindingExpression {
-      return setBinding(this, property, binding);
-    }
-
-    getBindingExpression(property: BindingTarget): BindingExpression | null {
-      return getBindingExpression(this, property);
-    }
-
-    clearBinding(property: BindingTarget): void {
-      clearBinding(this, property);
     }
 
     override connectedCallback(): void {
@@ -142,7 +75,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
       change(() => {
         this.#replay();
         refreshMoved(this);
-        hostLifetimes.get(this)?.resume();
+        existingHostLifetime(this)?.resume();
         if (!this.#hasConnected) this.#firstConnected();
       });
       // As in WPF, an element is loaded once its template has been applied.
@@ -154,7 +87,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
       super.disconnectedCallback?.();
       // After a move it is in the page again already, and connectedCallback comes next.
       if (this.isConnected) return;
-      hostLifetimes.get(this)?.pause();
+      existingHostLifetime(this)?.pause();
       this.#setLoaded(false);
       refreshMoved(this);
     }
@@ -249,7 +182,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
         if (attribute !== 'x:name')
           throw new CodedError('invalid-name', 'x:Name is its name too. Give only one of the two.');
       }
-      setEntry(this, nameDefinition, Rank.local, text === null ? undefined : new LiteralName(text));
+      setLiteralName(this, text);
     }
 
     #reflect(definition: PropertyDefinition, value: unknown): void {
@@ -273,6 +206,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
   }
   // This tells the tree that the element announces its own moves.
   Object.defineProperty(Mixed.prototype, MOVED, { value: undefined });
+  addElementMembers(Mixed.prototype);
   addRootClass(Mixed);
   return Mixed as never;
 }

@@ -92,7 +92,7 @@ export function parentOf(node: object, unchecked?: boolean): object | null {
   uncheckedLinks -= (node as { firstChild?: object }).firstChild ? 64 : 1;
   if (uncheckedLinks > 0 || !isInLoop(node)) return linked;
   store!.holder = undefined;
-  if (logical) store!.parent = undefined;
+  if (logical) store.parent = undefined;
   storeOf(linked).children!.delete(node);
   version++;
   treeSlot.value?.refreshLater(node);

@@ -13,9 +13,10 @@ import { instanceOf, signal, storeOf, type Store } from './store.js';
 export const MARK_SPACING = 4;
 
 function tellInstance(node: object | null | undefined, definition: PropertyDefinition): void {
-  for (let steps = 0; node && steps <= MARK_SPACING; steps++, node = treeSlot.value?.parentOf(node)) {
+  for (let steps = 0; node && steps <= MARK_SPACING; steps++) {
     const instance = instanceOf(node);
     if (instance) return instance.overridden(definition);
+    node = treeSlot.value?.parentOf(node);
   }
 }
 

@@ -2,7 +2,8 @@
 function distance(a: string, b: string): number {
   const rows: number[][] = [];
   for (let i = 0; i <= a.length; i++) {
-    const row = (rows[i] = [i]);
+    const row = [i];
+    rows.push(row);
     for (let j = 1; j <= b.length; j++) {
       const substitution = a[i - 1] === b[j - 1] ? 0 : 1;
       row[j] = i ? Math.min(row[j - 1] + 1, rows[i - 1][j] + 1, rows[i - 1][j - 1] + substitution) : j;
@@ -23,10 +24,4 @@ export function nearMatches(name: string, candidates: Iterable<string>): string[
     .filter(({ edits }) => edits <= limit && edits < name.length)
     .sort((a, b) => a.edits - b.edits)
     .map(({ text }) => text);
-}
-
-/** A sentence to append to a message, or nothing if no candidate is near. */
-export function suggest(name: string, candidates: Iterable<string>): string {
-  const [best] = nearMatches(name, candidates);
-  return best ? ` Did you mean "${best}"?` : '';
 }

@@ -17,3 +17,19 @@ export function reportOnce(
   lastReported.set(declaration, fault);
   untracked(() => reportError(error, what, target, code));
 }
+
+/** Gives what `action` does or, if it throws, reports that as `reportOnce` would. */
+export function attempt<T>(
+  declaration: object,
+  what: string,
+  target: object,
+  action: () => T,
+  code: DiagnosticCode,
+): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    reportOnce(declaration, error, what, target, code);
+    return undefined;
+  }
+}

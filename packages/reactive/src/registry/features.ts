@@ -7,11 +7,11 @@ export type Feature =
   | 'collection-views'
   | 'commands'
   | 'content'
-  | 'design-mode'
   | 'element-state'
   | 'formats'
   | 'forms'
   | 'hierarchies'
+  | 'hints'
   | 'multi-bindings'
   | 'resources'
   | 'streams'
@@ -30,7 +30,7 @@ export class MissingFeature extends CodedError {
 const loaded = /* @__PURE__ */ new Set<Feature>();
 
 /** What to do again when a feature arrives, by the object that it is for. Waiting keeps no such object alive. */
-const retries = /* @__PURE__ */ new WeakMap<object, (() => void)[]>();
+const retries = /* @__PURE__ */ new WeakMap<object, Map<unknown, () => void>>();
 const waiting: WeakRef<object>[] = [];
 
 export const hasFeature = (feature: Feature): boolean => loaded.has(feature);
@@ -48,13 +48,13 @@ function retryAll(): void {
     if (!owner) continue;
     const actions = retries.get(owner)!;
     retries.delete(owner);
-    for (const action of actions) enqueue({ queued: false, run: action });
+    for (const action of actions.values()) enqueue({ queued: false, run: action });
   }
 }
 
-/** If the error is a missing feature, calls `retry` once the next feature has been loaded. */
-export function retryIfMissingFeature(error: unknown, owner: object, retry: () => void): void {
+/** If the error is a missing feature, calls `retry` once the next feature has been loaded: once for each `task`. */
+export function retryIfMissingFeature(error: unknown, owner: object, retry: () => void, task: unknown = owner): void {
   if (!(error instanceof MissingFeature)) return;
   if (!retries.has(owner)) waiting.push(new WeakRef(owner));
-  retries.set(owner, [...(retries.get(owner) ?? []), retry]);
+  retries.set(owner, (retries.get(owner) ?? new Map()).set(task, retry));
 }

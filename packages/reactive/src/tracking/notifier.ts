@@ -61,7 +61,8 @@ export class Notifier {
     link.next = undefined;
     if (head) {
       link.previous = head.previous;
-      head.previous = head.previous!.next = link;
+      head.previous!.next = link;
+      head.previous = link;
     } else {
       link.previous = link;
       if (links) (links as Map<unknown, Link>).set(key, link);
@@ -76,7 +77,9 @@ export class Notifier {
     const links = this.#links;
     const { key, previous, next } = link;
     const head = (links instanceof Map ? links.get(key) : links)!;
-    link.notifier = link.previous = link.next = undefined;
+    link.notifier = undefined;
+    link.previous = undefined;
+    link.next = undefined;
     if (link !== head) {
       previous!.next = next;
       (next ?? head).previous = previous;

@@ -1,9 +1,6 @@
-import { instanceOf } from '@xamlet/dom';
-import { refreshTree } from '@xamlet/properties';
-import { change, untracked } from '@xamlet/reactive';
-import { getResources } from '../resource-dictionary.js';
-import { isResources, readResources } from '../resource-markup.js';
-import type { Instruction } from './template-plan.js';
+import { change, MissingFeature, reportOnce, retryIfMissingFeature, untracked } from '@xamlet/reactive';
+import { instanceOf, type Instruction } from '../instances/template-instance.js';
+import { isResources, resourceReaderFor } from './declaring-tags.js';
 
 /** The template that an element stamps, and the node before which the copies go; null for the end. */
 export interface ChildTemplate {
@@ -14,25 +11,30 @@ export interface ChildTemplate {
 const compiledAway = new WeakMap<object, ChildTemplate>();
 
 /** For a copy of a nested template, the one that it was copied from, whose plan it shares. */
-export const originals = new WeakMap<object, Element>();
+const originals = new WeakMap<object, Element>();
+
+/** The template that this one is a copy of, else itself. */
+export const originalOf = (template: Element): Element => originals.get(template) ?? template;
 
 export const isChildTemplate = (node: Element): boolean =>
   node.localName === 'template' &&
   !['x:key', 'x:resources', 'x:literal', 'slot'].some((name) => node.hasAttribute(name));
-
-/** Reads resources into an element's own dictionary, and tells what is below it if it is not new. */
-export function declareResources(host: object, lists: Element[], isNew: boolean): void {
-  readResources(lists, getResources(host), host);
-  if (!isNew) refreshTree(host);
-}
 
 /** Takes up the resources that were written in a host which no template has stamped. */
 function takeResources(host: Element): void {
   // The parser may still be inside the last child.
   const isComplete = (child: Element): boolean => !!child.nextSibling || host.ownerDocument.readyState !== 'loading';
   const lists = [...host.children].filter(isResources).filter(isComplete);
-  for (const list of lists) list.remove();
-  if (lists.length) untracked(() => change(() => declareResources(host, lists, false)));
+  if (!lists.length) return;
+  try {
+    const reader = resourceReaderFor(lists);
+    for (const list of lists) list.remove();
+    untracked(() => change(() => reader.declare(host, lists, false)));
+  } catch (error) {
+    if (!(error instanceof MissingFeature)) throw error;
+    reportOnce(lists[0], error, 'resources', host);
+    retryIfMissingFeature(error, host, () => takeResources(host), takeResources);
+  }
 }
 
 /** The `<template>` that was written inside an element. Resources beside it are read first, since it may use them. */

@@ -1,27 +1,22 @@
 import {
   awaitsDefinition,
   claimName,
-  findBuiltIn,
+  isBuiltIn,
   isCustom,
   LiteralName,
   nameDefinition,
   resolveProperty,
 } from '@xamlet/dom';
 import { existingStore, looseName, setEntry } from '@xamlet/properties';
-import { CodedError, Effect, reportError, untracked } from '@xamlet/reactive';
+import { CodedError, Effect, reportOnce, untracked } from '@xamlet/reactive';
 import { parseMarkupExtension, type MarkupExtensionValue } from '../extensions/extension-parser.js';
-import type { Instruction } from './template-plan.js';
+import type { Instruction } from '../instances/template-instance.js';
 import { designInstruction, ValueInstruction } from './value-instruction.js';
 
 /** An instruction that only tells what is wrong with the template, the first time that it is stamped. */
 export function failingInstruction(error: unknown, markup: string): Instruction {
-  let isReported = false;
-  return {
-    apply(node): void {
-      if (!isReported) reportError(error, markup, node, 'markup-error');
-      isReported = true;
-    },
-  };
+  const instruction: Instruction = { apply: (node) => reportOnce(instruction, error, markup, node) };
+  return instruction;
 }
 
 /** `{Word` opens an extension. JSON does not, nor does `{0}`. */
@@ -38,8 +33,7 @@ function literalNameInstruction(text: string): Instruction {
   const name = new LiteralName(text);
   return {
     apply(node, instance): void {
-      if (existingStore(node) || instance.presenter!.kind === 'view')
-        setEntry(node, nameDefinition, instance.rank, name);
+      if (existingStore(node) || !instance.isScope) setEntry(node, nameDefinition, instance.rank, name);
       else claimName(node, text, 'literal');
     },
   };
@@ -50,8 +44,7 @@ const onceDefined = (instruction: Instruction): Instruction => ({
   apply(node, instance): void {
     const element = node as Element;
     if (!awaitsDefinition(element)) return instruction.apply(node, instance);
-    const later = (): unknown =>
-      awaitsDefinition(element) || untracked(() => instance.presenter && instruction.apply(node, instance));
+    const later = (): unknown => awaitsDefinition(element) || untracked(() => instance.apply(instruction, node));
     // The instance keeps the effect alive, and the list of undefined tags does not.
     const effect = new Effect(later, { weak: true, target: node });
     instance.addBehavior({ suspend() {}, resume() {}, moved() {}, release: () => effect.stop() });
@@ -99,7 +92,7 @@ function isOurs(element: Element, name: string, text: string): boolean {
   if (name === 'command' || name === 'style' || (name === 'content' && element.localName === 'meta')) return false;
   if (name === 'visibility' && !(element instanceof HTMLElement) && /^(visible|hidden|collapse|inherit)$/.test(text))
     return false;
-  return !!findBuiltIn(name);
+  return isBuiltIn(name);
 }
 
 /**

@@ -1,20 +1,12 @@
 import { isElement } from '@xamlet/dom';
 import { looseName, MARK_SPACING } from '@xamlet/properties';
-import { describe } from '@xamlet/reactive';
-import { ownResources, ResourceDictionary, tryFindResource } from '../resource-dictionary.js';
-import { isResources, isTrigger, readResources, readTriggers } from '../resource-markup.js';
-import { styleStamped } from '../style.js';
-import { applyTemplateTriggers } from '../template-triggers.js';
-import {
-  childTemplateInstruction,
-  declareResources,
-  isChildTemplate,
-  originalInstruction,
-  originals,
-} from './child-template.js';
+import { describe, required } from '@xamlet/reactive';
+import type { Instruction, NodePlan, TemplatePlan } from '../instances/template-instance.js';
+import { resourcesSlot, stylesSlot } from '../slots.js';
+import { childTemplateInstruction, isChildTemplate, originalInstruction, originalOf } from './child-template.js';
 import { compileAttributes } from './compile-attributes.js';
 import { compileText } from './compile-text.js';
-import type { Instruction, NodePlan, TemplatePlan } from './template-plan.js';
+import { isResources, isTrigger, resourceReaderFor } from './declaring-tags.js';
 
 /** Elements in which white space shows as nothing, so that copying it would be waste. */
 const NO_TEXT = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|datalist)$/;
@@ -93,11 +85,18 @@ function compileAs(element: Element, attribute: string, ...names: string[]): Ins
 
 /** XAML's `Style="{StaticResource k}"` reads as HTML's `style`, so what the resource is decides which is meant. */
 function compileStyleResource(element: Element): Instruction[] {
-  const key = /^\{\s*(?:Static|Dynamic)Resource\s+([^\s{}]+)\s*\}$/.exec(element.getAttribute('style') ?? '')?.[1];
+  const text = element.getAttribute('style') ?? '';
+  const key = /^\{\s*(?:Static|Dynamic)Resource\s+([^\s{}]+)\s*\}$/.exec(text)?.[1];
   if (!key) return [];
   const [css, style] = compileAs(element, 'style', 'style', 'x:style');
   return [
-    { apply: (node, instance) => (typeof tryFindResource(node, key) === 'string' ? css : style).apply(node, instance) },
+    {
+      apply: (node, instance) => {
+        const resource = required(resourcesSlot, 'A resource').tryFind(node, key);
+        (typeof resource === 'string' ? css : style).apply(node, instance);
+      },
+      markup: `style="${text}"`,
+    },
   ];
 }
 
@@ -116,12 +115,17 @@ function compileElement(element: Element, depth: number): NodePlan {
     instructions.unshift(
       childTemplateInstruction(taken.template, ([...element.childNodes] as Node[]).indexOf(taken.anchor!)),
     );
-  if (resources.length) instructions.unshift({ apply: (node) => declareResources(node, resources, true) });
+  if (resources.length) instructions.unshift(resourcesInstruction(resources));
   const plan = planFor(instructions, prune(children));
   // Marks at intervals keep every node within a few steps of its instance. Components are marked for their own sake.
   plan.isMarked ||= readsParent || depth % MARK_SPACING === 0 || tag.includes('-');
   return plan;
 }
+
+const resourcesInstruction = (lists: Element[]): Instruction => ({
+  markup: 'resources',
+  apply: (node, instance) => resourceReaderFor(lists).declare(node, lists, instance.isNew),
+});
 
 const markedIn = (plan: NodePlan): NodePlan[] => [...(plan.isMarked ? [plan] : []), ...plan.children.flatMap(markedIn)];
 
@@ -136,29 +140,26 @@ function inertCopy(template: Element): DocumentFragment {
 
 /** The resources at the top of a template are its view's, or else seen by all the roots of an instance. */
 const templateResourcesInstruction = (lists: Element[]): Instruction => ({
-  apply(node, instance): void {
-    const { host, kind } = instance.presenter!;
-    if (kind === 'view') return declareResources(host, lists, false);
-    const dictionary = new ResourceDictionary();
-    ownResources.set(instance, dictionary);
-    readResources(lists, dictionary, node);
+  markup: 'resources',
+  apply(_, instance): void {
+    const reader = resourceReaderFor(lists);
+    if (instance.isScope) reader.declareForInstance(instance, lists);
+    else reader.declare(instance.presenter!.host, lists, false);
   },
 });
 
 const triggersInstruction = (tags: Element[]): Instruction => ({
-  apply(_, instance): void {
-    const root = instance.roots.find(isElement) ?? instance.roots[0];
-    applyTemplateTriggers(instance, root, readTriggers(tags, root), tags);
-  },
+  markup: `<${tags[0].localName}>`,
+  apply: (_, instance) => required(stylesSlot, 'A trigger').applyTriggers(instance, tags),
 });
 
-const STYLES_INSTRUCTION: Instruction = { apply: (_, instance) => styleStamped(instance) };
+const STYLES_INSTRUCTION: Instruction = { apply: (_, instance) => stylesSlot.value?.instanceStamped(instance) };
 
 const plans = new WeakMap<object, TemplatePlan>();
 
 /** The plan of a `<template>`. It is parsed once, when it is first stamped. */
 export function compileTemplate(given: Element): TemplatePlan {
-  const template = originals.get(given) ?? given;
+  const template = originalOf(given);
   let plan = plans.get(template);
   if (plan) return plan;
   if (template?.localName !== 'template') throw new TypeError(`${describe(template)} is not a <template>.`);
@@ -168,8 +169,14 @@ export function compileTemplate(given: Element): TemplatePlan {
   const roots = compileChildren(content, 0);
   // The indentation around the content is no part of it.
   const isPadding = (node: Node | null, root: NodePlan | undefined): boolean => isBlank(node) && !root!.isMarked;
-  for (; isPadding(content.firstChild, roots[0]); roots.shift()) content.firstChild!.remove();
-  for (; isPadding(content.lastChild, roots.at(-1)); roots.pop()) content.lastChild!.remove();
+  while (isPadding(content.firstChild, roots[0])) {
+    content.firstChild!.remove();
+    roots.shift();
+  }
+  while (isPadding(content.lastChild, roots.at(-1))) {
+    content.lastChild!.remove();
+    roots.pop();
+  }
   if (!roots.length) {
     content.append('');
     roots.push(planFor([]));

@@ -1,7 +1,7 @@
 import { readMarkupExtension } from '../extensions/extension-parser.js';
 import { knownExtension } from '../extensions/extensions.js';
+import type { Instruction } from '../instances/template-instance.js';
 import { failingInstruction } from './compile-attributes.js';
-import type { Instruction } from './template-plan.js';
 import { ValueInstruction } from './value-instruction.js';
 
 /** A run of plain text, or the empty place of an extension. */
@@ -16,7 +16,8 @@ function endOfBraces(text: string, start: number): number {
   for (let depth = 0; at < text.length;) {
     const character = text[at++];
     if (character === '{') depth++;
-    else if (character === '}' && !--depth) break;
+    else if (character === '}') depth--;
+    if (!depth) break;
   }
   return at;
 }
@@ -27,7 +28,7 @@ export function compileText(text: string): TextRun[] {
   const opening = /(\{\})?\{\s*([\p{L}_][\p{L}\p{N}_:]*)(?=[\s}]|$)/gu;
   let plain = '';
   let done = 0;
-  for (let match; (match = opening.exec(text));) {
+  for (let match = opening.exec(text); match; match = opening.exec(text)) {
     if (!knownExtension(match[2])) continue;
     plain += text.slice(done, match.index);
     done = match.index + (match[1]?.length ?? 0);
@@ -40,7 +41,8 @@ export function compileText(text: string): TextRun[] {
       done = end;
     } catch (error) {
       if (match[1]) continue;
-      const faulty = text.slice(done, (opening.lastIndex = endOfBraces(text, done)));
+      opening.lastIndex = endOfBraces(text, done);
+      const faulty = text.slice(done, opening.lastIndex);
       runs.push({ text: plain + faulty, instruction: failingInstruction(error, faulty.slice(0, 200).trim()) });
       done += faulty.length;
       plain = '';

@@ -1,26 +1,21 @@
 import { Binding, BindingBase, BindingPlan, convertLiteral, createExpression, Deferred } from '@xamlet/binding';
+import { awaitsDefinition, isCustom, resolveProperty } from '@xamlet/dom';
+import { cellFor, propertyOf, setEntry, storeOf, type PropertyDefinition, type ValueEntry } from '@xamlet/properties';
 import {
-  awaitsDefinition,
-  builtInNames,
-  DesignerProperties,
-  environment,
-  isCustom,
-  resolveProperty,
-  type Behavior,
-} from '@xamlet/dom';
-import {
-  cellFor,
-  getValue,
-  propertyOf,
-  setEntry,
-  storeOf,
-  type PropertyDefinition,
-  type ValueEntry,
-} from '@xamlet/properties';
-import { CodedError, Effect, reportError, suggest, UnsetValue, untracked } from '@xamlet/reactive';
+  CodedError,
+  Effect,
+  MissingFeature,
+  reportOnce,
+  retryIfMissingFeature,
+  UnsetValue,
+  untracked,
+} from '@xamlet/reactive';
 import type { MarkupExtensionValue } from '../extensions/extension-parser.js';
 import { evaluatorOf, isConstant, type Evaluator } from '../extensions/extensions.js';
-import type { Instruction, Stamping } from './template-plan.js';
+import type { Behavior } from '../instances/behavior.js';
+import type { Instruction, TemplateInstance } from '../instances/template-instance.js';
+import { markupHintsSlot } from '../slots.js';
+import { DesignerProperties } from './design-mode.js';
 
 /** Sets one property of a node to a literal, a binding or whatever else an extension gives. */
 export class ValueInstruction implements Instruction {
@@ -30,7 +25,6 @@ export class ValueInstruction implements Instruction {
   #plan: BindingPlan | undefined;
   /** Set once it is known that every instance can use `#plan` as it is. */
   #isShared = false;
-  #failure: string | undefined;
 
   /** `name` is the property as markup spells it, and `markup` is all that was written, for messages. */
   constructor(
@@ -42,14 +36,15 @@ export class ValueInstruction implements Instruction {
     this.#isConstant = isConstant(value);
   }
 
-  apply(node: Node, instance: Stamping): void {
+  apply(node: Node, instance: TemplateInstance): void {
     try {
       if (this.#isShared && this.#plan!.rank === instance.rank) this.#bind(this.#plan!, node, instance);
       else if (this.awaits(node)) applyWhenReady(this, node, instance);
       else this.set(node, instance);
     } catch (error) {
       if (error instanceof CodedError && error.code === 'missing-resource') applyWhenReady(this, node, instance);
-      else this.fail(error, node);
+      else if (error instanceof MissingFeature) throw error;
+      else reportOnce(this, error, this.markup, node);
     }
   }
 
@@ -59,7 +54,7 @@ export class ValueInstruction implements Instruction {
   }
 
   /** Returns where it has put what. */
-  set(node: Node, instance: Stamping): [PropertyDefinition, ValueEntry] {
+  set(node: Node, instance: TemplateInstance): [PropertyDefinition, ValueEntry] {
     const definition = this.#resolve(node);
     let value = this.#evaluate({ target: node, property: propertyOf(definition) });
     if (value instanceof Deferred) value = new Binding({ source: value, mode: 'OneWay' });
@@ -73,16 +68,17 @@ export class ValueInstruction implements Instruction {
       }
       let plan = this.#plan;
       if (plan?.binding !== value || plan.definition !== definition || plan.rank !== instance.rank) {
-        plan = this.#plan = new BindingPlan(value, definition, node, environment, instance.rank);
+        plan = new BindingPlan(value, definition, node, instance.rank);
+        this.#plan = plan;
       }
       this.#isShared = this.#isConstant && definition === this.#definition;
       return [definition, this.#bind(plan, node, instance)];
     });
   }
 
-  #bind(plan: BindingPlan, node: Node, instance: Stamping): ValueEntry {
+  #bind(plan: BindingPlan, node: Node, instance: TemplateInstance): ValueEntry {
     const expression = createExpression(plan, node, instance);
-    instance.addBehavior(instance.presenter!.kind === 'view' ? expression.attach() : expression.attachToStamped());
+    instance.addBehavior(instance.isScope ? expression.attachToStamped() : expression.attach());
     return expression;
   }
 
@@ -92,21 +88,9 @@ export class ValueInstruction implements Instruction {
     const definition = resolveProperty(node, name);
     const element = node as Element;
     if (node.nodeType === 1 && isCustom(element) && !customElements.get(element.localName)) return definition;
-    const isUnknown =
-      /^[a-z]{7,}$/.test(name) &&
-      !definition.property.ownerType &&
-      element instanceof HTMLElement &&
-      !(definition.property.name in element);
-    const hint = isUnknown && suggest(name, builtInNames());
-    if (hint) throw new TypeError(`there is no such property.${hint}`);
-    return (this.#definition = definition);
-  }
-
-  /** A fault of the template is the same in every row, so it is reported once. */
-  fail(error: unknown, node: Node): void {
-    if (this.#failure === String(error)) return;
-    this.#failure = String(error);
-    reportError(error, this.markup, node, 'markup-error');
+    markupHintsSlot.value?.checkAttribute(element, name, definition);
+    this.#definition = definition;
+    return definition;
   }
 }
 
@@ -121,7 +105,7 @@ class RetriedInstruction implements Behavior {
   constructor(
     readonly choose: () => ValueInstruction | undefined,
     readonly node: Node,
-    readonly instance: Stamping,
+    readonly instance: TemplateInstance,
   ) {}
 
   #run(): void {
@@ -140,7 +124,8 @@ class RetriedInstruction implements Behavior {
       this.#applied = instruction?.set(node, instance);
       this.#isFinal = !awaits;
     } catch (error) {
-      untracked(() => instruction?.fail(error, node));
+      if (instruction) reportOnce(instruction, error, instruction.markup, node);
+      retryIfMissingFeature(error, this, () => instance.presenter && this.moved());
     }
   }
 
@@ -162,7 +147,7 @@ class RetriedInstruction implements Behavior {
   }
 }
 
-function retry(choose: () => ValueInstruction | undefined, node: Node, instance: Stamping): void {
+function retry(choose: () => ValueInstruction | undefined, node: Node, instance: TemplateInstance): void {
   const behavior = new RetriedInstruction(choose, node, instance);
   // With a store, what the instruction sets can be taken back.
   storeOf(node);
@@ -170,11 +155,10 @@ function retry(choose: () => ValueInstruction | undefined, node: Node, instance:
   behavior.resume();
 }
 
-const applyWhenReady = (instruction: ValueInstruction, node: Node, instance: Stamping): void =>
+const applyWhenReady = (instruction: ValueInstruction, node: Node, instance: TemplateInstance): void =>
   retry(() => instruction, node, instance);
 
-/** A `d:` attribute, which takes the place of its plain twin while design mode is on. */
+/** A `d:` attribute, which takes the place of its plain twin while design mode is on.  */
 export const designInstruction = (design: ValueInstruction, plain: ValueInstruction | undefined): Instruction => ({
-  apply: (node, instance) =>
-    retry(() => (getValue(node, DesignerProperties.IsInDesignModeProperty) ? design : plain), node, instance),
+  apply: (node, instance) => retry(() => (DesignerProperties.getIsInDesignMode(node) ? design : plain), node, instance),
 });

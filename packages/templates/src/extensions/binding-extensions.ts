@@ -2,17 +2,17 @@ import {
   Binding,
   BindingBase,
   Deferred,
+  isDynamicResource,
   MODES,
-  MultiBinding,
   OPTION_NAMES,
   parseBoolean,
-  PriorityBinding,
   RELATIVE_MODES,
   RelativeSource,
   TRIGGERS,
 } from '@xamlet/binding';
 import { findTypes, type PropertyType } from '@xamlet/properties';
-import { CodedError, suggest } from '@xamlet/reactive';
+import { suggest } from '@xamlet/reactive';
+import { markupHintsSlot } from '../slots.js';
 
 /** The evaluated arguments of a markup extension. */
 export interface MarkupExtensionArguments {
@@ -22,12 +22,6 @@ export interface MarkupExtensionArguments {
 
 /** WPF options that change nothing here: sources may always be asynchronous, and changes can always be observed. */
 const HARMLESS = /^(IsAsync|AsyncState|NotifyOn(SourceUpdated|TargetUpdated|ValidationError)|BindsDirectlyToSource)$/i;
-
-const UNSUPPORTED = /* @__PURE__ */ new Map([
-  ['xpath', 'turn the XML into objects, and use Path'],
-  ['bindinggroupname', "use a form's own validity, or a view model with getErrors"],
-  ['updatesourceexceptionfilter', 'use ValidatesOnExceptions'],
-]);
 
 const TYPES: [RegExp, PropertyType][] = [
   [/^(string|char)$/i, String],
@@ -73,7 +67,7 @@ function checkIsFixed(extension: string, option: string, value: unknown): void {
   if (!isLate && !(value instanceof BindingBase)) return;
   const [kind, cure] = isLate
     ? ['an x:Reference', 'StaticResource']
-    : 'resourceKey' in value
+    : isDynamicResource(value)
       ? ['a DynamicResource', 'StaticResource']
       : ['a binding', 'a MultiBinding'];
   throw new TypeError(`${pascalCase(option)} of ${extension} can't be ${kind}: use ${cure}.`);
@@ -93,8 +87,7 @@ export function optionsOf(
   for (const [key, value] of given) {
     const option = choose(key, known);
     if (HARMLESS.test(key)) continue;
-    const cure = UNSUPPORTED.get(key.toLowerCase());
-    if (cure) throw new CodedError('unsupported-option', `${key} is not supported: ${cure}.`);
+    markupHintsSlot.value?.checkOption(key);
     if (!known.includes(option))
       throw new TypeError(`${extension} has no option "${key}".${suggest(key, known.map(pascalCase))}`);
     if (option in options) throw new TypeError(`${extension} is given ${pascalCase(option)} twice.`);
@@ -107,18 +100,6 @@ export function optionsOf(
 
 export const provideBinding = (args: MarkupExtensionArguments): Binding =>
   new Binding(optionsOf('Binding', args, OPTION_NAMES.Binding, 'path'));
-
-export const provideMultiBinding = (args: MarkupExtensionArguments): MultiBinding =>
-  new MultiBinding({
-    bindings: args.positional as Binding[],
-    ...optionsOf('MultiBinding', args, OPTION_NAMES.MultiBinding),
-  });
-
-export const providePriorityBinding = (args: MarkupExtensionArguments): PriorityBinding =>
-  new PriorityBinding({
-    bindings: args.positional as Binding[],
-    ...optionsOf('PriorityBinding', args, OPTION_NAMES.PriorityBinding),
-  });
 
 export const provideRelativeSource = (args: MarkupExtensionArguments): RelativeSource =>
   new RelativeSource(optionsOf('RelativeSource', args, ['mode', 'ancestorType', 'ancestorLevel'], 'mode'));

@@ -118,9 +118,9 @@ class ExtensionReader {
     let kept = 0;
     let braces = 0;
     this.#take(/\{\}/y);
-    for (let char; (char = this.#text[this.at]);) {
+    for (let char = this.#text[this.at]; char; char = this.#text[this.at]) {
       if (char === '{') braces++;
-      else if (braces) braces -= +(char === '}');
+      else if (braces) braces -= char === '}' ? 1 : 0;
       else if (char === ',' || char === '}') break;
       else if (char === '=') this.#fail('Unexpected "=": add a comma before the name, or quote the value');
       else if (char === "'" || char === '"') this.#fail('A quote must start the value, or be escaped with "\\"');

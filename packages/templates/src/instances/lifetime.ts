@@ -1,7 +1,9 @@
 import type { Lifetime } from '@xamlet/binding';
-import { instanceOf, type Behavior } from '@xamlet/dom';
 import { hearsOfMoves } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
+import type { Behavior } from './behavior.js';
+import { UNOWNED } from './presenter.js';
+import { instanceOf } from './template-instance.js';
 
 /** The lifetime of what an element that hears of its own moves has stamped. */
 export class HostLifetime implements Lifetime {
@@ -25,15 +27,15 @@ export class HostLifetime implements Lifetime {
   }
 }
 
-export const hostLifetimes = new WeakMap<object, HostLifetime>();
+const hostLifetimes = new WeakMap<object, HostLifetime>();
+
+/** The lifetime of a host, if anything lives in it. */
+export const existingHostLifetime = (host: object): HostLifetime | undefined => hostLifetimes.get(host);
 
 export function hostLifetime(host: object): HostLifetime {
   if (!hostLifetimes.has(host)) hostLifetimes.set(host, new HostLifetime());
   return hostLifetimes.get(host)!;
 }
-
-/** Nothing will tell of such a host's end, so its sources hold it weakly. */
-export const UNOWNED: Lifetime = { isWeak: true, isPaused: false };
 
 /** Has a behavior suspended, resumed and released with its host, and returns the lifetime that it then has. */
 export function attachBehavior(host: object, behavior: Behavior): Lifetime {
@@ -46,4 +48,10 @@ export function attachBehavior(host: object, behavior: Behavior): Lifetime {
   const lifetime = hostLifetime(host);
   lifetime.behaviors.add(behavior);
   return lifetime;
+}
+
+/** Undoes `attachBehavior`. */
+export function detachBehavior(host: object, behavior: Behavior): void {
+  instanceOf(host)?.removeBehavior(behavior);
+  hostLifetimes.get(host)?.behaviors.delete(behavior);
 }

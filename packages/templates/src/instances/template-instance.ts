@@ -1,28 +1,58 @@
-import { dataContext, Expression, type Lifetime } from '@xamlet/binding';
+import { dataContext, Expression, type BindingOwner, type Lifetime } from '@xamlet/binding';
 import type { DataNotifier } from '@xamlet/data';
 import {
-  ItemIndexProperty,
   LiteralName,
   nameDefinition,
   ownClaim,
   releaseNames,
-  type Behavior,
-  type Claim,
-  type Presenter,
+  type ClaimLink,
+  type NameTable,
+  type TemplateInstance as NamedInstance,
 } from '@xamlet/dom';
 import {
   definitionOf,
   hasInheritedCallbacks,
+  instanceOf as storedInstanceOf,
   pushInherited,
   pushToCallbacks,
   Rank,
   seedEntry,
   setInstance,
-  type NameScope,
+  subtreeOf,
+  TemplateInstance as StoredInstance,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { assertInChange, UnsetValue } from '@xamlet/reactive';
-import type { NodePlan, Stamping, TemplatePlan } from '../compiler/template-plan.js';
+import { assertInChange, MissingFeature, reportOnce, retryIfMissingFeature, UnsetValue } from '@xamlet/reactive';
+import { ItemIndexProperty } from '../lists/item-index.js';
+import type { Behavior } from './behavior.js';
+import type { Presenter } from './presenter.js';
+
+/** One thing that a template does to one of its nodes, in each instance. */
+export interface Instruction {
+  /** What was written, for messages. */
+  readonly markup?: string;
+  /** Reports its own errors. If it throws for an absent feature, it is applied again when that has been loaded. */
+  apply(node: Node, instance: TemplateInstance): void;
+}
+
+/** A node that an instance must find in its copy, or pass on the way to one. */
+export interface NodePlan {
+  /** How many siblings lie between it and the node planned before it. */
+  skip: number;
+  /** Whether the node is told which instance it belongs to. */
+  isMarked: boolean;
+  readonly instructions: Instruction[];
+  readonly children: NodePlan[];
+}
+
+/** A template after its one parse: nodes to copy, with the markup taken out, and what to do to each copy. */
+export interface TemplatePlan {
+  readonly prototypes: readonly Node[];
+  /** One for each prototype. */
+  readonly roots: readonly NodePlan[];
+  /** The marked nodes' plans, in document order. */
+  readonly marked: readonly NodePlan[];
+}
 
 const itemIndex = definitionOf(ItemIndexProperty);
 
@@ -31,7 +61,10 @@ export const isIndexHeard = (): boolean => itemIndex.inheritors.length > 0 || it
 
 /** Tells the marked nodes of a fresh copy whose they are, and lists them from `count` on. Returns the new count. */
 function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Node[], count: number): number {
-  if (plan.isMarked) setInstance((found[count++] = node), instance);
+  if (plan.isMarked) {
+    setInstance(node, instance);
+    found[count++] = node;
+  }
   let child: Node | undefined;
   for (const childPlan of plan.children) {
     child = child ? child.nextSibling! : node.firstChild!;
@@ -45,12 +78,12 @@ function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Nod
  * One stamped copy of a template. It is the DataContext's provider, the name scope and the value store of its nodes
  * for as long as it can be, so that a plain row needs nothing else but its bindings.
  */
-export class TemplateInstance implements Stamping {
+export class TemplateInstance extends StoredInstance implements NamedInstance, BindingOwner {
   presenter: Presenter | undefined;
   readonly lifetime: Lifetime;
   sharesData: boolean;
-  scope: NameScope | undefined;
-  claims: Claim | undefined;
+  names: NameTable | undefined;
+  claims: ClaimLink | undefined;
   /** The item's key, if its list has an ItemKey. */
   key: unknown;
   dataNotifier: DataNotifier | undefined;
@@ -66,22 +99,26 @@ export class TemplateInstance implements Stamping {
     public data: unknown,
     index: number,
   ) {
+    super();
     this.presenter = presenter;
     this.#index = index;
     this.lifetime = presenter.lifetime;
-    this.sharesData = presenter.kind !== 'view';
+    this.sharesData = presenter.scopesInstances;
     const { prototypes, roots, marked } = plan;
     const page = presenter.host.ownerDocument;
-    const found = (this.#unbound = new Array<Node>(marked.length));
-    if (prototypes.length === 1) mark((this.#roots = page.importNode(prototypes[0], true)), roots[0], this, found, 0);
-    else {
+    const found = new Array<Node>(marked.length);
+    this.#unbound = found;
+    if (prototypes.length === 1) {
+      this.#roots = page.importNode(prototypes[0], true);
+      mark(this.#roots, roots[0], this, found, 0);
+    } else {
       this.#roots = prototypes.map((prototype) => page.importNode(prototype, true));
       this.#roots.reduce((count, root, at) => mark(root, roots[at], this, found, count), 0);
     }
   }
 
   get index(): number {
-    this.presenter?.countRows?.();
+    this.presenter?.countRows();
     return this.#index;
   }
 
@@ -106,7 +143,11 @@ export class TemplateInstance implements Stamping {
   }
 
   get rank(): number {
-    return this.presenter?.kind === 'view' ? Rank.local : Rank.parentTemplate;
+    return this.presenter?.rank ?? Rank.parentTemplate;
+  }
+
+  get isScope(): boolean {
+    return this.presenter?.scopesInstances ?? true;
   }
 
   /** Whether `bindInto` is still to finish. */
@@ -121,7 +162,7 @@ export class TemplateInstance implements Stamping {
     const { marked } = this.plan;
     if (hasInheritedCallbacks()) for (const root of this.roots) pushToCallbacks(root);
     for (let at = 0; at < nodes.length; at++) {
-      for (const instruction of marked[at].instructions) if (this.presenter) instruction.apply(nodes[at], this);
+      for (const instruction of marked[at].instructions) this.apply(instruction, nodes[at]);
     }
     // A list that has grown by pushes has room to spare, and there is one for each row.
     this.#behaviors = this.#behaviors.slice();
@@ -129,6 +170,17 @@ export class TemplateInstance implements Stamping {
       for (const root of this.#roots) if (this.presenter) parent.insertBefore(root, before);
     } else if (this.presenter) parent.insertBefore(this.#roots, before);
     this.#unbound = undefined;
+  }
+
+  /** Applies an instruction to one of its nodes, now or once the feature that it lacks has been loaded. */
+  apply(instruction: Instruction, node: Node): void {
+    try {
+      if (this.presenter) instruction.apply(node, this);
+    } catch (error) {
+      if (!(error instanceof MissingFeature)) throw error;
+      reportOnce(instruction, error, instruction.markup ?? 'template', node);
+      retryIfMissingFeature(error, node, () => this.apply(instruction, node), instruction);
+    }
   }
 
   /** Gives the instance another item. */
@@ -151,6 +203,7 @@ export class TemplateInstance implements Stamping {
     return node === this.#roots || (Array.isArray(this.#roots) && this.#roots.includes(node as Node));
   }
 
+  /** One that is put first is released while the bindings still work. */
   addBehavior(behavior: Behavior, first?: boolean): void {
     if (!this.presenter) behavior.release();
     else if (first) this.#behaviors.unshift(behavior);
@@ -163,9 +216,8 @@ export class TemplateInstance implements Stamping {
 
   supply(node: object, definition: PropertyDefinition): unknown {
     if ((definition !== dataContext && definition !== itemIndex) || !this.isRoot(node)) return UnsetValue;
-    const kind = this.presenter?.kind;
-    if (definition === itemIndex) return kind === 'list' ? this.index : UnsetValue;
-    return kind === 'view' ? UnsetValue : this.data;
+    if (definition === itemIndex) return this.presenter?.isList ? this.index : UnsetValue;
+    return this.isScope ? this.data : UnsetValue;
   }
 
   parentOf(node: object): object | null {
@@ -174,7 +226,7 @@ export class TemplateInstance implements Stamping {
 
   adopt(node: object): void {
     // A view's nodes get their stores from the start.
-    if (this.presenter?.kind === 'view') return;
+    if (!this.isScope) return;
     const claim = ownClaim(node);
     if (claim?.kind === 'literal') seedEntry(node, nameDefinition, this.rank, new LiteralName(claim.name));
     for (const behavior of this.#behaviors)
@@ -189,7 +241,7 @@ export class TemplateInstance implements Stamping {
 
   moved(node: object, isByHand: boolean): void {
     // A view's bindings are in stores, which hear for themselves. A component inside a row reports only the row's move.
-    if (this.isNew || this.presenter?.kind === 'view' || !(isByHand || this.isRoot(node))) return;
+    if (this.isNew || !this.isScope || !(isByHand || this.isRoot(node))) return;
     if (!this.isRoot(node)) this.sharesData = false;
     this.each('moved');
   }
@@ -221,4 +273,14 @@ export class TemplateInstance implements Stamping {
     this.presenter = undefined;
     releaseNames(this);
   }
+}
+
+/** The instance that made a node. Only nodes that a template does something to are sure to know it. */
+export const instanceOf = (node: object): TemplateInstance | undefined =>
+  storedInstanceOf(node) as TemplateInstance | undefined;
+
+/** What an instance has stamped, parents first, without the instances inside it. */
+export function nodesOf(instance: TemplateInstance): object[] {
+  const isOwn = (node: object): boolean => (instanceOf(node) ?? instance) === instance;
+  return instance.roots.flatMap((root) => subtreeOf(root, isOwn));
 }

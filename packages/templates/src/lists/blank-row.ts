@@ -1,9 +1,8 @@
 import { Binding, BindingPlan, createExpression, dataContext } from '@xamlet/binding';
 import { observable } from '@xamlet/data';
-import { Claim, environment, instanceOf, nodesOf } from '@xamlet/dom';
-import type { TemplatePlan } from '../compiler/template-plan.js';
-import { UNOWNED } from '../instances/lifetime.js';
-import { TemplateInstance } from '../instances/template-instance.js';
+import { Claim } from '@xamlet/dom';
+import { ListPresenter } from '../instances/presenter.js';
+import { instanceOf, nodesOf, TemplateInstance, type TemplatePlan } from '../instances/template-instance.js';
 
 const blanks = new WeakMap<TemplatePlan, object[]>();
 /** Those of a row's objects whose shapes are the same for every template. */
@@ -21,13 +20,13 @@ export function keepBlankOf(row: TemplateInstance): void {
   if (blanks.has(plan)) return;
   // The prototypes' document is inert: nothing in the copy loads or upgrades.
   const host = plan.prototypes[0] as Element;
-  const blank = new TemplateInstance(plan, { kind: 'list', host, lifetime: UNOWNED }, undefined, 0);
+  const blank = new TemplateInstance(plan, new ListPresenter(host), undefined, 0);
   const models = markedNodes(row);
   markedNodes(blank).forEach((node, at) => {
     for (const key of Object.getOwnPropertySymbols(models[at] ?? node)) Reflect.set(node, key, blank);
   });
   common ??= [
-    createExpression(new BindingPlan(new Binding(), dataContext, {}, environment, blank.rank), {}),
+    createExpression(new BindingPlan(new Binding(), dataContext, {}, blank.rank), {}),
     new Claim({}, 'generated'),
     observable({}),
   ];

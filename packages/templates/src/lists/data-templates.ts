@@ -1,6 +1,6 @@
-import { typeName, type Class } from '@xamlet/properties';
 import { describe } from '@xamlet/reactive';
-import { dataTemplateKey, hasImplicitTemplates, isTemplate, lookUpResource } from '../resource-dictionary.js';
+import { isTemplate } from '../compiler/declaring-tags.js';
+import { resourcesSlot } from '../slots.js';
 
 /** Picks the template for an item or for content. Null leaves the choice to the item's type. */
 export type DataTemplateSelector = (item: never, host: Element) => Element | null | undefined;
@@ -17,11 +17,6 @@ export function selectTemplate(
 ): Element | undefined {
   const chosen = explicit ?? selector?.(item as never, host);
   if (chosen && !isTemplate(chosen)) throw new TypeError(`${describe(chosen)} is not a <template>.`);
-  if (chosen || !hasImplicitTemplates() || item === null || item === undefined) return chosen ?? undefined;
-  for (let at = item; (at = Object.getPrototypeOf(at) as object) && at !== Object.prototype;) {
-    const type = at.constructor as Class;
-    const found = lookUpResource(host, type, dataTemplateKey(typeName(type)), dataTemplateKey(type.name));
-    if (isTemplate(found)) return found;
-  }
-  return undefined;
+  if (chosen || item === null || item === undefined) return chosen ?? undefined;
+  return resourcesSlot.value?.implicitTemplate(host, item);
 }

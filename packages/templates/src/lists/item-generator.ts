@@ -1,44 +1,61 @@
-import { dataProperty, optionalTargets, type Lifetime } from '@xamlet/binding';
+import { dataProperty } from '@xamlet/binding';
 import {
   collectionNotifier,
   DEFAULT_VIEW,
-  existingDefaultView,
+  defaultViewIfMade,
   ITEMS,
   itemsOf,
   type CollectionChange,
 } from '@xamlet/data';
-import { addBuiltIns, isElement, itemsControlOwner, type Behavior } from '@xamlet/dom';
+import { isElement } from '@xamlet/dom';
 import { definitionOf, getValue, type DependencyProperty, type PropertyType } from '@xamlet/properties';
 import {
+  change,
   CodedError,
+  Dependent,
   describe,
   enqueue,
   Notifier,
   reportError,
+  required,
+  retryIfMissingFeature,
   schedule,
   untracked,
-  Watch,
   type Listener,
   type Task,
-  type Tracker,
 } from '@xamlet/reactive';
-import { childTemplateOf, originals, type ChildTemplate } from '../compiler/child-template.js';
+import { childTemplateOf, originalOf, type ChildTemplate } from '../compiler/child-template.js';
 import { compileTemplate } from '../compiler/compile-template.js';
-import type { Instruction, TemplatePlan } from '../compiler/template-plan.js';
-import { ContainerSettings } from '../container-settings.js';
-import { withChildren } from '../containers.js';
+import type { Behavior } from '../instances/behavior.js';
 import { attachBehavior } from '../instances/lifetime.js';
-import type { TemplateInstance } from '../instances/template-instance.js';
-import { Style } from '../style.js';
+import type { TemplateInstance, TemplatePlan } from '../instances/template-instance.js';
+import { hierarchySlot, stylesSlot, type RowSettings } from '../slots.js';
 import type { DataTemplateSelector } from './data-templates.js';
+import { itemsControlOwner } from './item-index.js';
 import { templatePicker } from './item-templates.js';
 import type { ItemsOwner } from './items-owner.js';
 import { RowList } from './row-list.js';
 
-export const itemsOwners = new WeakMap<object, ItemsOwner<ItemGenerator>>();
+const itemsOwners = new WeakMap<object, ItemsOwner<ItemGenerator>>();
 const generators = new WeakMap<object, ItemGenerator>();
 /** Announces a list when its properties have changed, to the lists of its items' children. */
 const settings = /* @__PURE__ */ new Notifier();
+
+/** Gives a control its say in how its items are generated. */
+export function setItemsOwner(host: Element, owner: ItemsOwner<ItemGenerator>): void {
+  itemsOwners.set(host, owner);
+  // A control that is defined late has been a plain list until now.
+  const plain = generators.get(host);
+  if (!plain) return;
+  generators.delete(host);
+  change(() => plain.dispose());
+  queueMicrotask(() => refreshItems(host));
+}
+
+/** Makes an element the list of an item's children. */
+export function generateChildren(host: Element, parent: ItemGenerator): void {
+  generators.set(host, new ItemGenerator(host, parent));
+}
 
 export const generatorOf = (host: object): ItemGenerator | undefined => generators.get(host);
 
@@ -50,14 +67,9 @@ export function refreshItems(host: object): void {
   generators.get(host)?.invalidate();
 }
 
-function listProperty<T>(name: string, type: PropertyType): DependencyProperty<T> {
-  const property = dataProperty<T>(name, type, itemsControlOwner, {
-    invariantCulture: true,
-    changed: refreshItems,
-  });
-  addBuiltIns(property);
-  return property;
-}
+/** Registers a property whose change has a list look at itself again. */
+export const listProperty = <T,>(name: string, type: PropertyType): DependencyProperty<T> =>
+  dataProperty<T>(name, type, itemsControlOwner, { invariantCulture: true, changed: refreshItems });
 
 /** The collection for which an element stamps its `<template>`, once for each item. */
 export const ItemsSourceProperty: DependencyProperty<Iterable<unknown> | null> = listProperty('ItemsSource', Object);
@@ -75,33 +87,21 @@ export const ItemTemplateSelectorProperty: DependencyProperty<DataTemplateSelect
   'ItemTemplateSelector',
   Object,
 );
-/** The Style of each item's root element, unless that has an `x:Style`. */
-export const ItemContainerStyleProperty: DependencyProperty<Style | null> = listProperty('ItemContainerStyle', Style);
 /** The path to the text that shows an item which has no template. */
 export const DisplayMemberPathProperty: DependencyProperty<string | null> = listProperty('DisplayMemberPath', String);
-/** How many values AlternationIndex cycles through. */
-export const AlternationCountProperty: DependencyProperty<number> = listProperty('AlternationCount', Number);
-
-const childrenInstruction: Instruction = {
-  apply(node, row): void {
-    optionalTargets.add(node);
-    generators.set(node, new ItemGenerator(node as Element, row.presenter as ItemGenerator));
-  },
-};
 
 /** Keeps an element's rows in step with its ItemsSource. */
-export class ItemGenerator extends RowList implements Behavior, Listener, Task, Tracker {
+export class ItemGenerator extends RowList implements Behavior, Listener, Task {
   queued = false;
-  readonly lifetime: Lifetime;
+
   protected anchor: Node | null = null;
   readonly #owner: ItemsOwner<ItemGenerator> | undefined;
   /** What it follows: the collection, its default view, and what the choice of templates depends on. */
-  readonly #watches: Watch[] = [];
-  #watchCount = 0;
+  #dependent: Dependent | undefined;
   #child: ChildTemplate | undefined;
   /** The plan of all rows, or what picks the template of each. */
   #plan: TemplatePlan | ((item: unknown) => Element) | undefined;
-  #containers: ContainerSettings | undefined;
+  #rowSettings: RowSettings | undefined;
   /** The one change since the last run. After more than one, comparing the whole list moves fewer rows. */
   #change: CollectionChange | undefined;
   #isStale = false;
@@ -134,31 +134,26 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task, 
     const owner = this.#owner;
     let plan = compileTemplate(template);
     if (owner) plan = owner.planFor(plan);
-    const original = originals.get(template) ?? template;
+    const original = originalOf(template);
     const isHierarchical = original.matches('[itemssource],[items-source]') && (!owner || owner.isTree);
-    return isHierarchical ? withChildren(plan, original, childrenInstruction) : plan;
+    return isHierarchical ? required(hierarchySlot, 'A template with an ItemsSource')(plan, original) : plan;
   }
 
   protected prepare(row: TemplateInstance): void {
-    this.renumbered(row);
-    this.#containers?.restyle(row);
+    this.#rowSettings?.rowAdded(row);
   }
 
   protected get showsIndexes(): boolean {
-    return !!this.#containers;
+    return !!this.#rowSettings;
   }
 
   protected renumbered(row: TemplateInstance): void {
-    this.#containers?.alternate(row);
+    this.#rowSettings?.rowRenumbered(row);
   }
 
-  watch(notifier: Notifier | undefined, key: unknown): void {
-    if (notifier) (this.#watches[this.#watchCount++] ??= new Watch(this, this.lifetime.isWeak)).start(notifier, key);
-  }
-
-  #unwatch(): void {
-    for (const watch of this.#watches) watch.stop();
-    this.#watchCount = 0;
+  /** Made late, since a host learns only as it is stamped whether sources may hold it strongly. */
+  get #dependencies(): Dependent {
+    return (this.#dependent ??= new Dependent(this.lifetime.isWeak, this));
   }
 
   changed(key: unknown, detail: unknown): void {
@@ -213,10 +208,12 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task, 
     const setting = <T,>(property: DependencyProperty<T>): T =>
       this.#inherited((list) => getValue(list.host, property));
     let items: readonly unknown[] = [];
-    this.#unwatch();
+    const dependencies = this.#dependencies;
+    dependencies.stop();
     try {
-      if (parent) this.watch(settings, parent);
-      this.anchor = (this.#child = parent ? undefined : childTemplateOf(host))?.anchor ?? null;
+      if (parent) dependencies.watch(settings, parent);
+      this.#child = parent ? undefined : childTemplateOf(host);
+      this.anchor = this.#child?.anchor ?? null;
       const all = this.#read();
       const shown = this.#owner?.shown?.(this, all) ?? all;
       this.#isPartial = shown !== all;
@@ -231,19 +228,23 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task, 
       this.#plan =
         template && template !== true
           ? this.#compile(template)
-          : templatePicker(host, setting(ItemTemplateSelectorProperty), setting(DisplayMemberPathProperty), this);
+          : templatePicker(
+              host,
+              setting(ItemTemplateSelectorProperty),
+              setting(DisplayMemberPathProperty),
+              dependencies,
+            );
       items = shown;
     } catch (error) {
       this.#isPartial = true;
       reportError(error, 'ItemsSource', host, 'invalid-items-source');
+      retryIfMissingFeature(error, this, () => this.invalidate());
     }
     this.#isStale = false;
     this.#change = undefined;
     if (this.names.configure(setting(ItemKeyProperty), setting(ItemNameProperty))) this.splice(0, rows.length, []);
-    const style = setting(ItemContainerStyleProperty);
-    const alternation = setting(AlternationCountProperty);
-    if (style || alternation) this.#containers ??= new ContainerSettings();
-    this.#containers?.configure(rows, style, alternation);
+
+    this.#rowSettings = stylesSlot.value?.configureRows(this.#rowSettings, rows, setting);
     settings.signal(this);
     this.splice(0, rows.length, items);
   }
@@ -251,9 +252,10 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task, 
   #read(): readonly unknown[] {
     const source = getValue(this.host, ItemsSourceProperty) ?? this.#owner?.ownItems?.() ?? [];
     // Sorting or filtering a collection's default view shows in every list of it.
-    const shown = existingDefaultView(source) ?? source;
-    this.watch(collectionNotifier(shown), ITEMS);
-    this.watch(collectionNotifier(source), DEFAULT_VIEW);
+    const shown = defaultViewIfMade(source) ?? source;
+    const [shownNotifier, sourceNotifier] = [shown, source].map(collectionNotifier);
+    if (shownNotifier) this.#dependencies.watch(shownNotifier, ITEMS);
+    if (sourceNotifier) this.#dependencies.watch(sourceNotifier, DEFAULT_VIEW);
     const items = itemsOf(shown);
     if (!items) throw new CodedError('invalid-items-source', `${describe(source)} is no collection.`);
     return items;
@@ -267,7 +269,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task, 
   }
 
   suspend(): void {
-    this.#unwatch();
+    this.#dependent?.stop();
     this.each('suspend');
   }
 
@@ -284,8 +286,14 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task, 
 
   release(): void {
     this.#isReleased = true;
-    this.#unwatch();
+    this.#dependent?.stop();
     this.each('release');
+  }
+
+  /** Takes the rows away, and ends. */
+  dispose(): void {
+    this.splice(0, this.rows.length, []);
+    this.release();
   }
 
   override toString(): string {

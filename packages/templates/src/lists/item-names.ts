@@ -14,22 +14,21 @@ import {
   Claim,
   claimName,
   definePlace,
-  environment,
   escapeName,
-  instanceOf,
   isElement,
   itemsReordered,
   keySuffix,
+  NameTable,
   ownClaim,
   qualifyingName,
   renumberClashes,
   requalify,
-  type Presenter,
 } from '@xamlet/dom';
 import { compileFormat } from '@xamlet/format';
-import { NameTable, Rank, type PropertyDefinition } from '@xamlet/properties';
-import { messageOf, reportError, untracked } from '@xamlet/reactive';
-import type { TemplateInstance } from '../instances/template-instance.js';
+import { Rank, type PropertyDefinition } from '@xamlet/properties';
+import { reportError, reportOnce, retryIfMissingFeature, untracked } from '@xamlet/reactive';
+import type { Presenter } from '../instances/presenter.js';
+import { instanceOf, type TemplateInstance } from '../instances/template-instance.js';
 
 /** A list, as its items' names see it. */
 export interface NamedList extends Presenter {
@@ -44,7 +43,7 @@ const defineKeyPlace = (): PropertyDefinition =>
   definePlace('ItemKey', Object, {
     check: acceptAll,
     write(root, key) {
-      const row = instanceOf(root) as TemplateInstance;
+      const row = instanceOf(root)!;
       row.key = key;
       (row.presenter as NamedList | undefined)?.names.update(row);
     },
@@ -55,7 +54,7 @@ const itemOfRoot = new Deferred('its item', (root) => instanceOf(root)!.data);
 /** Keys and names the items of one list, from its ItemKey and ItemName. */
 export class ItemNames {
   readonly #list: NamedList;
-  readonly #source: PropertyDefinition;
+  readonly #itemsSource: PropertyDefinition;
   #keyPath: string | null = null;
   #keySteps: readonly PathStep[] | undefined;
   #keyPlan: BindingPlan | undefined;
@@ -64,12 +63,11 @@ export class ItemNames {
   #labels: NameTable | undefined;
   /** What stood for the list in the qualifiers that have been given out. */
   #prefix: string | undefined;
-  #failure: string | undefined;
 
-  /** `source` is the property whose binding's path stands for a list that has no name. */
-  constructor(list: NamedList, source: PropertyDefinition) {
+  /** `itemsSource` is the property whose binding's path stands for a list that has no name. */
+  constructor(list: NamedList, itemsSource: PropertyDefinition) {
     this.#list = list;
-    this.#source = source;
+    this.#itemsSource = itemsSource;
   }
 
   /** Takes up the list's settings. Returns true if the items are keyed differently, and so must be made anew. */
@@ -79,7 +77,9 @@ export class ItemNames {
     const isRekeyed = keyPath !== this.#keyPath;
     if (isRekeyed) {
       this.#keyPath = keyPath;
-      this.#keySteps = this.#keyPlan = this.#labels = undefined;
+      this.#keySteps = undefined;
+      this.#keyPlan = undefined;
+      this.#labels = undefined;
       try {
         if (keyPath) this.#keySteps = parsePath(keyPath);
       } catch (error) {
@@ -96,7 +96,7 @@ export class ItemNames {
   /** What tells an item from the others: its key, else the item itself. */
   identityOf(item: unknown): unknown {
     const steps = this.#keySteps;
-    return identity((steps && untracked(() => readPath(item, steps, environment))) ?? item);
+    return identity((steps && untracked(() => readPath(item, steps))) ?? item);
   }
 
   identityOfRow(row: TemplateInstance): unknown {
@@ -108,13 +108,7 @@ export class ItemNames {
     if (this.#keySteps) {
       const root = row.container;
       const binding = (): Binding => new Binding({ path: this.#keyPath!, source: itemOfRoot, mode: 'OneWay' });
-      this.#keyPlan ??= new BindingPlan(
-        binding(),
-        (keyPlace ??= defineKeyPlace()),
-        root,
-        environment,
-        Rank.parentTemplate,
-      );
+      this.#keyPlan ??= new BindingPlan(binding(), (keyPlace ??= defineKeyPlace()), root, Rank.parentTemplate);
       row.addBehavior(createExpression(this.#keyPlan, root, row).attachToStamped());
     }
     if (row.key === undefined) this.update(row);
@@ -155,15 +149,16 @@ export class ItemNames {
   }
 
   /** A format that is wrong is so for every row, and is reported once. */
-  #fail(error: unknown, source: string): void {
-    const failure = source + messageOf(error);
-    if (failure !== this.#failure) reportError(error, source, this.#list.host, 'format-error');
-    this.#failure = failure;
+  #fail(error: unknown, markup: string): void {
+    reportOnce(this, error, markup, this.#list.host, 'format-error');
+    retryIfMissingFeature(error, this, () => {
+      for (const row of this.#list.rows) this.update(row);
+    });
   }
 
   #listName(): string {
     const { host } = this.#list;
-    const step = expressionOf(host, this.#source)?.plan.steps.findLast((candidate) => 'name' in candidate);
+    const step = expressionOf(host, this.#itemsSource)?.plan.steps.findLast((candidate) => 'name' in candidate);
     const name = qualifyingName(host);
     // A list that is itself an item has its ItemName in the qualifier already.
     return ownClaim(host)?.assigned || (name ?? escapeName(step?.name ?? 'Item'));
@@ -192,7 +187,8 @@ export class ItemNames {
 
   /** `<list>_<key or index>`. */
   labelOf(row: TemplateInstance): string {
-    const prefix = (this.#prefix = this.#listName());
+    const prefix = this.#listName();
+    this.#prefix = prefix;
     if (!this.#keySteps) return `${prefix}_${row.index}`;
     if (!this.#labels) {
       this.#labels = new NameTable();

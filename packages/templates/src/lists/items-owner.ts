@@ -1,4 +1,4 @@
-import type { TemplatePlan } from '../compiler/template-plan.js';
+import type { TemplatePlan } from '../instances/template-instance.js';
 import type { RowList } from './row-list.js';
 
 /** A control's say in how its items are generated, at every level of a hierarchy. */

@@ -1,10 +1,9 @@
-import type { Lifetime } from '@xamlet/binding';
 import { spliceAll } from '@xamlet/data';
-import { itemsHosts, optionsChanged, type Instance } from '@xamlet/dom';
+import { formControlsSlot, markItemsHost } from '@xamlet/dom';
 import type { PropertyDefinition } from '@xamlet/properties';
 import { assertInChange, Notifier, track } from '@xamlet/reactive';
-import type { TemplatePlan } from '../compiler/template-plan.js';
-import { isIndexHeard, TemplateInstance } from '../instances/template-instance.js';
+import { ListPresenter } from '../instances/presenter.js';
+import { isIndexHeard, TemplateInstance, type TemplatePlan } from '../instances/template-instance.js';
 import { keepBlankOf } from './blank-row.js';
 import { ItemNames, type NamedList } from './item-names.js';
 import { longestRise, moveRow } from './row-order.js';
@@ -21,12 +20,10 @@ const areAllOf = (rows: readonly TemplateInstance[], panel: Element): boolean =>
   panel.childNodes.length === rows.reduce((sum, row) => sum + row.plan.prototypes.length, 0);
 
 /** The rows of a list, in the DOM and in order. A change touches only the rows that it concerns. */
-export abstract class RowList implements NamedList {
-  readonly kind = 'list';
-  abstract readonly lifetime: Lifetime;
+export abstract class RowList extends ListPresenter implements NamedList {
   readonly names: ItemNames;
   readonly rows: TemplateInstance[] = [];
-  outerScope: NamedList['outerScope'];
+
   /** The index of the first row's item. */
   protected offset = 0;
   /** The first row whose index may be out of date, or -1. Until an index is asked for, nothing can depend on one. */
@@ -34,12 +31,10 @@ export abstract class RowList implements NamedList {
   /** Announces a row when another has come before it. */
   readonly #neighbours = new Notifier();
 
-  constructor(
-    readonly host: Element,
-    source: PropertyDefinition,
-  ) {
-    this.names = new ItemNames(this, source);
-    itemsHosts.add(host);
+  constructor(host: Element, itemsSource: PropertyDefinition) {
+    super(host);
+    this.names = new ItemNames(this, itemsSource);
+    markItemsHost(host);
   }
 
   protected abstract planFor(item: unknown): TemplatePlan;
@@ -48,18 +43,18 @@ export abstract class RowList implements NamedList {
   /** The node that follows the last row, or null. */
   protected abstract get anchor(): Node | null;
 
-  countRows(): void {
+  override countRows(): void {
     if (this.#uncounted < 0) return;
     const { rows, offset } = this;
     for (let at = this.#uncounted; at < rows.length; at++) rows[at].index = offset + at;
     this.#uncounted = -1;
   }
 
-  labelOf(row: Instance): string {
-    return this.names.labelOf(row as TemplateInstance);
+  override labelOf(row: TemplateInstance): string {
+    return this.names.labelOf(row);
   }
 
-  previousData(row: Instance): unknown {
+  override previousData(row: TemplateInstance): unknown {
     track(this.#neighbours, row);
     return this.rows[row.index - 1]?.data ?? null;
   }
@@ -95,7 +90,8 @@ export abstract class RowList implements NamedList {
     let fixed = -1;
     next.forEach((row, at) => {
       // Each row goes before the next one that stays.
-      if (fixed <= at) for (fixed = at + 1; fixed < stays.length && !stays[fixed];) fixed++;
+      fixed = Math.max(fixed, at + 1);
+      while (fixed < stays.length && !stays[fixed]) fixed++;
       const before = stays[fixed] && next[fixed].firstRoot.parentNode === panel ? next[fixed].firstRoot : end;
       if (!row.presenter) return;
       if (origins[at] < 0) {
@@ -159,7 +155,7 @@ export abstract class RowList implements NamedList {
     if (!old.length) return new Array<number>(items.length).fill(-1);
     const first = new Map<unknown, number>();
     const following = new Int32Array(old.length);
-    for (let at = old.length; at--;) {
+    for (let at = old.length - 1; at >= 0; at--) {
       const identity = this.names.identityOfRow(old[at]);
       following[at] = first.get(identity) ?? -1;
       first.set(identity, at);
@@ -210,6 +206,6 @@ export abstract class RowList implements NamedList {
   #finish(start: number, end: number, isReordered: boolean): void {
     if (this.#neighbours.isWatched) for (const row of this.rows.slice(start, end + 1)) this.#neighbours.signal(row);
     if (isReordered) this.names.reordered();
-    optionsChanged(this.host);
+    formControlsSlot.value?.optionsChanged(this.host);
   }
 }

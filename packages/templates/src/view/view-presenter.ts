@@ -1,18 +1,49 @@
+import { catchUpNames, findName, tableFor } from '@xamlet/dom';
+import { Rank } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
 import { compileTemplate } from '../compiler/compile-template.js';
-import { ContentProperty } from '../content-presenter.js';
 import { hostLifetime } from '../instances/lifetime.js';
+import { Presenter } from '../instances/presenter.js';
 import { TemplateInstance } from '../instances/template-instance.js';
-import { ItemsSourceProperty } from '../lists/item-generator.js';
 
-/** Markup finds these by name alone, so they are listed here for a bundler to see. */
-const presenter = { kind: 'view', builtIns: [ItemsSourceProperty, ContentProperty] } as const;
+/** Stamps the one template of a view. Its content is the view's own: in its scope, with its DataContext, set locally. */
+class ViewPresenter extends Presenter {
+  override readonly rank = Rank.local;
+  override readonly scopesInstances = false;
+
+  override get templatedParent(): undefined {
+    return undefined;
+  }
+}
 
 /** Stamps a view's template before itself. The host must be in the page, and pause its lifetime when it leaves. */
 export function stampView(host: Element, template: Element): void {
   const lifetime = hostLifetime(host);
   lifetime.isWeak = false;
-  const instance = new TemplateInstance(compileTemplate(template), { ...presenter, host, lifetime }, undefined, 0);
+  const instance = new TemplateInstance(compileTemplate(template), new ViewPresenter(host, lifetime), undefined, 0);
   lifetime.behaviors.add(instance);
   change(() => instance.bindInto(host, template));
+}
+
+/** Makes a view a name scope, and returns a live object of its named elements. */
+export function viewNames(view: Element): Readonly<Record<string, HTMLElement>> {
+  tableFor(view);
+  const objects = (): Map<string, object> => {
+    catchUpNames();
+    return tableFor(view).objects;
+  };
+  return new Proxy(
+    {},
+    {
+      get: (_, name): unknown => (typeof name === 'string' ? (findName(view, name) ?? undefined) : undefined),
+      has: (_, name): boolean => objects().has(name as string),
+      ownKeys: (): string[] => [...objects().keys()],
+      getOwnPropertyDescriptor(_, name): PropertyDescriptor | undefined {
+        const value = objects().get(name as string);
+        return value && { value, enumerable: true, configurable: true };
+      },
+      defineProperty: (): boolean => false,
+      deleteProperty: (): boolean => false,
+    },
+  );
 }

@@ -1,0 +1,140 @@
+// For each feature, a page that needs it. `data` and `check` run in the page, as text.
+
+/**
+ * @type {Record<string, { markup: string, data?: Function, check: Function, expected: unknown, isOptional?: true }>}
+ * `data` is given the core's exports, and `check` those of the feature. An optional feature is not missed.
+ */
+export const SAMPLES = {
+  animation: {
+    isOptional: true,
+    markup: '<p x:Name="Box"></p>',
+    check(view, { Storyboard }) {
+      const storyboard = new Storyboard([{ targetName: 'Box', property: 'style.opacity', from: 0, to: 1 }]).begin(view);
+      storyboard.pause();
+      storyboard.seek(250);
+      return view.names.Box.style.opacity;
+    },
+    expected: '0.25',
+  },
+  'collection-views': {
+    markup: '<p>{Binding Names/}</p>',
+    data: () => ({ Names: ['Ada', 'Grace'] }),
+    check(view, { CollectionView }) {
+      const first = view.innerText;
+      CollectionView.getDefaultView(view.dataContext.Names).moveCurrentToNext();
+      return [first, view.innerText];
+    },
+    expected: ['Ada', 'Grace'],
+  },
+  commands: {
+    markup: '<button Command="{Binding Add}" CommandParameter="{Binding Step}">{Binding Count}</button>',
+    data: ({ observable }) =>
+      observable({
+        Count: 1,
+        Step: 2,
+        Add(step) {
+          this.Count += step;
+        },
+      }),
+    check(view) {
+      view.querySelector('button').click();
+      return view.innerText;
+    },
+    expected: '3',
+  },
+  content: {
+    markup: '<div Content="{Binding Owner}"><template><b x:Name="Who">{Binding Name}</b></template></div>',
+    data: () => ({ Owner: { Name: 'Ada' } }),
+    check: (view) => view.querySelector('[data-testid=Who]').textContent,
+    expected: 'Ada',
+  },
+
+  'element-state': {
+    markup: '<input x:Name="Box" /><p>{Binding value, ElementName=Box}</p>',
+    check(view) {
+      view.names.Box.value = 'typed';
+      view.names.Box.dispatchEvent(new Event('input'));
+      return view.querySelector('p').textContent;
+    },
+    expected: 'typed',
+  },
+  formats: {
+    markup: '<p>{Binding Total, StringFormat=C}</p>',
+    data: () => ({ Total: 1234.5 }),
+    check: (view) => view.innerText,
+    expected: '$1,234.50',
+  },
+  forms: {
+    markup: `<input value="{Binding Count}" />
+      <select value="{Binding Size}"><option>S</option><option>M</option></select>`,
+    data: ({ observable }) => observable({ Count: 1, Size: 'M' }),
+    check(view) {
+      const input = view.querySelector('input');
+      input.value = '2.5';
+      input.dispatchEvent(new Event('input'));
+      return [view.dataContext.Count, view.querySelector('select').value];
+    },
+    expected: [2.5, 'M'],
+  },
+  hierarchies: {
+    markup: `<ul ItemsSource="{Binding Nodes}">
+      <template ItemsSource="{Binding Children}"><li x:Name="{Binding Name}"></li></template></ul>`,
+    data: () => ({ Nodes: [{ Name: 'Root', Children: [{ Name: 'Leaf' }] }] }),
+    check: (view) => [...view.querySelectorAll('li')].map(({ dataset }) => dataset.testid),
+    expected: ['Root', 'Root.Leaf'],
+  },
+  hints: {
+    isOptional: true,
+    markup: '<p></p>',
+    check(_view, _feature, { Binding }) {
+      try {
+        return new Binding({ paht: 'Name' });
+      } catch (error) {
+        return error.message;
+      }
+    },
+    expected: 'A Binding has no option "paht". Did you mean "path"?',
+  },
+  'multi-bindings': {
+    markup: `<p>{MultiBinding {Binding First}, {Binding Last}, StringFormat='{0} {1}'}</p>`,
+    data: () => ({ First: 'Ada', Last: 'Lovelace' }),
+    check: (view) => view.innerText,
+    expected: 'Ada Lovelace',
+  },
+  resources: {
+    markup: `<xaml-resources><xaml-string x:Key="Greeting">Hello</xaml-string></xaml-resources>
+      <p>{StaticResource Greeting} {DynamicResource Greeting}</p>`,
+    check(view) {
+      view.resources.set('Greeting', 'Bye');
+      return view.innerText;
+    },
+    expected: 'Hello Bye',
+  },
+  streams: {
+    markup: '<p>{Binding Later}</p>',
+    data: () => ({ Later: Promise.resolve('Here') }),
+    check(view, _feature, { ObservableCollection }) {
+      const actions = [];
+      const items = new ObservableCollection();
+      items.collectionChanged$.subscribe(({ action }) => actions.push(action));
+      items.add(1);
+      return [view.innerText, actions];
+    },
+    expected: ['Here', ['Add']],
+  },
+  styles: {
+    markup: `<xaml-resources><xaml-style TargetType="button">
+        <xaml-setter Property="title" Value="Styled"></xaml-setter>
+        <xaml-data-trigger Binding="{Binding IsOn}" Value="True">
+          <xaml-setter Property="class.on" Value="True"></xaml-setter>
+        </xaml-data-trigger>
+      </xaml-style></xaml-resources><button></button>`,
+    data: ({ observable }) => observable({ IsOn: false }),
+    check(view) {
+      view.dataContext.IsOn = true;
+      const { title, className } = view.querySelector('button');
+      return [title, className];
+    },
+    expected: ['Styled', 'on'],
+  },
+};

@@ -1,0 +1,136 @@
+import type { PropertyType, UpdateSourceTrigger } from '@xamlet/properties';
+import { describe } from '@xamlet/reactive';
+import type { Observable } from 'rxjs';
+import type { ValueConverter } from '../conversion/converters.js';
+import { parsePath, UNSAFE_NAME } from '../paths/path-parser.js';
+import { checkChoice, type RelativeSourceMode, type RelativeSourceOptions } from './relative-source.js';
+import type { PathOf } from './typed-path.js';
+import type { ValidationRule, ValidationRuleObject } from './validation-rule.js';
+
+/** Which way values flow. `Default` leaves it to the target. */
+export type BindingMode = 'Default' | 'OneWay' | 'TwoWay' | 'OneTime' | 'OneWayToSource';
+
+/** What a path gives. The compiler does not know its type, so a callback may declare the one that it expects. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
+export type Untyped = any;
+
+/** An RxJS operator, whatever its types. */
+export type BindingOperator = (source: Observable<Untyped>) => Observable<unknown>;
+
+/** What every kind of binding takes. */
+export interface BindingBaseOptions {
+  /** A .NET composite format, or the bare format of a single value, such as `F2`. */
+  stringFormat?: string;
+  /** The value when the binding has none. */
+  fallbackValue?: unknown;
+  /** The value that stands for null. */
+  targetNullValue?: unknown;
+}
+
+/** What Binding and MultiBinding share. */
+export interface ConvertingBindingOptions extends BindingBaseOptions {
+  mode?: BindingMode;
+  converterParameter?: unknown;
+  /** A language tag, or `''` for the invariant culture. By default the nearest `lang`, else en-US. */
+  converterCulture?: string;
+  updateSourceTrigger?: UpdateSourceTrigger;
+  /** The event by which a third-party element announces a change of the bound property. It implies TwoWay. */
+  changeEvent?: string;
+  /** Milliseconds to wait after the last change before writing. */
+  delay?: number;
+  validationRules?: readonly ValidationRule<Untyped>[];
+  /** Makes what a source's setter throws a validation error. */
+  validatesOnExceptions?: boolean;
+  /** Asks the source's `getError(propertyName)`. */
+  validatesOnDataErrors?: boolean;
+  /** Asks the source's `getErrors(propertyName)`. On by default. */
+  validatesOnNotifyDataErrors?: boolean;
+}
+
+/** The options of a {@link Binding}. Given a source type, the path is checked at compile time. */
+export interface BindingOptions<Source = unknown> extends ConvertingBindingOptions {
+  path?: PathOf<Source>;
+  /** The properties, or inside an indexer the keys, that `(0)`, `(1)` and so on stand for in the path. */
+  pathParameters?: readonly unknown[];
+  source?: Source;
+  elementName?: string;
+  relativeSource?: RelativeSourceOptions | RelativeSourceMode;
+  converter?: ValueConverter<Untyped, Untyped> | ValueConverter<Untyped>['convert'];
+  /** What typed text is converted to. */
+  sourceType?: PropertyType;
+  /** RxJS operators that the source's values pass through before the converter. */
+  pipe?: BindingOperator | readonly BindingOperator[];
+}
+
+export const MODES: readonly BindingMode[] = ['Default', 'OneWay', 'TwoWay', 'OneTime', 'OneWayToSource'];
+
+export const TRIGGERS: readonly UpdateSourceTrigger[] = ['Default', 'PropertyChanged', 'LostFocus', 'Explicit'];
+
+const BASE_OPTIONS = ['stringFormat', 'fallbackValue', 'targetNullValue'];
+
+const CONVERTING_OPTIONS = [
+  ...BASE_OPTIONS,
+  'mode',
+  'converter',
+  'converterParameter',
+  'converterCulture',
+  'updateSourceTrigger',
+  'changeEvent',
+  'delay',
+  'validationRules',
+  'validatesOnExceptions',
+  'validatesOnDataErrors',
+  'validatesOnNotifyDataErrors',
+];
+
+export type BindingKind = 'Binding' | 'MultiBinding' | 'PriorityBinding';
+
+export const OPTION_NAMES: Record<BindingKind, readonly string[]> = {
+  Binding: [
+    ...CONVERTING_OPTIONS,
+    'path',
+    'pathParameters',
+    'source',
+    'elementName',
+    'relativeSource',
+    'sourceType',
+    'pipe',
+  ],
+  MultiBinding: [...CONVERTING_OPTIONS, 'bindings'],
+  PriorityBinding: [...BASE_OPTIONS, 'bindings'],
+};
+
+/** Throws for options that contradict each other or make no sense. They can be set until use, so it runs then too. */
+export function checkOptions(options: BindingOptions): void {
+  const { source, elementName, relativeSource, converter, delay = 0, path = '' } = options;
+  checkChoice('Mode', options.mode, MODES);
+  checkChoice('UpdateSourceTrigger', options.updateSourceTrigger, TRIGGERS);
+  if ([source !== undefined, elementName !== undefined, relativeSource].filter(Boolean).length > 1) {
+    throw new TypeError('A binding takes only one of Source, ElementName and RelativeSource.');
+  }
+  if (converter && typeof converter !== 'function' && typeof converter.convert !== 'function') {
+    throw new TypeError(`A converter is a function or has a convert method, which ${describe(converter)} has not.`);
+  }
+  if (typeof delay !== 'number' || !(delay >= 0)) throw new RangeError(`Delay can't be ${describe(delay)}.`);
+  if (typeof path !== 'string') throw new TypeError(`A path is text, not ${describe(path)}.`);
+  parsePath(path);
+  const { stringFormat = '', converterCulture = '', validationRules = [], pipe = [], pathParameters = [] } = options;
+  const check = (isValid: boolean, rule: string): void => {
+    if (!isValid) throw new TypeError(rule);
+  };
+  const isFunction = (value: unknown): boolean => typeof value === 'function';
+  const isRule = (rule: ValidationRule): boolean =>
+    isFunction(rule) || isFunction((rule as ValidationRuleObject)?.validate);
+  check(typeof stringFormat === 'string', `StringFormat is text, not ${describe(stringFormat)}.`);
+  check(typeof converterCulture === 'string', `ConverterCulture is a language tag, not ${describe(converterCulture)}.`);
+  check(
+    Array.isArray(validationRules) && validationRules.every(isRule),
+    'ValidationRules is a list of functions, or of objects with a validate method.',
+  );
+  check([pipe].flat().every(isFunction), 'A pipe is an RxJS operator, or a list of them.');
+  for (const key of pathParameters) {
+    // An array would be turned into text when it is used as a key.
+    const name: unknown = Array.isArray(key) ? String(key) : key;
+    check(typeof name !== 'string' || !UNSAFE_NAME.test(name), `A path may not use ${describe(name)}.`);
+  }
+}

@@ -1,0 +1,28 @@
+import type { DependencyProperty } from '@xamlet/properties';
+import { Slot, type Notifier } from '@xamlet/reactive';
+import type { RelativeSource } from './declarations/relative-source.js';
+
+/** What bindings need to know of the page. Reads that can change call `track`. */
+export interface Page {
+  /** Announces, under any key, that some element's culture may have changed. */
+  readonly cultures: Notifier;
+  cultureOf(target: object): string;
+  findElement(target: object, name: string): object | undefined;
+  /** `UnsetValue` if there is none. */
+  findRelative(target: object, source: RelativeSource): unknown;
+  /** The property that any element has under this name, such as `DataContext`. Throws if its feature is absent. */
+  builtInProperty(name: string, owner?: string): DependencyProperty | undefined;
+  /** Whether only an element's place in a list gives this property a value. */
+  isPositional(property: DependencyProperty): boolean;
+  /**
+   * Tracks a member of an object that announces changes in a way of its own, as a form control does.
+   * Returns true for an element that is still to be upgraded, and so may yet get the member.
+   */
+  trackMember(source: object, name: string): boolean;
+  isInPage(target: object): boolean;
+}
+
+export const pageSlot = /* @__PURE__ */ new Slot<Page>();
+
+/** Every entry through which a binding can be made fills the slot. */
+export const thePage = (): Page => pageSlot.value!;

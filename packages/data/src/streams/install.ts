@@ -1,0 +1,5 @@
+import { changeStreamsSlot } from '../objects/data-notifier.js';
+import { announcements } from './announcements.js';
+import { foreignNotifier } from './foreign-notifier.js';
+
+changeStreamsSlot.fill({ announcements, foreignNotifier });

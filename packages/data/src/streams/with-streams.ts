@@ -1,0 +1,11 @@
+// The data classes as `xamlet` exports them. Each is a binding of this module, so a bundler keeps their `…$` streams,
+// and RxJS's Observable, for a program that uses one of them and not for any other.
+
+import './install.js';
+import * as collections from '../collections/observable-collection.js';
+import * as classes from '../objects/observable-object.js';
+import * as proxies from '../objects/observable.js';
+
+export import ObservableCollection = collections.ObservableCollection;
+export import ObservableObject = classes.ObservableObject;
+export import observable = proxies.observable;

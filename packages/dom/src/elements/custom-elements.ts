@@ -1,0 +1,52 @@
+import { Notifier, required, track } from '@xamlet/reactive';
+import { elementStateSlot } from '../slots.js';
+import { isElement } from '../tree/element-tree.js';
+
+export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase();
+
+export const isCustom = (element: Element): boolean => element.localName.includes('-');
+
+/** Whether it is a custom element whose tag has no class yet. */
+export const isUndefined = (element: Element): boolean =>
+  isCustom(element) && element instanceof HTMLElement && !customElements.get(element.localName);
+
+const definitions = /* @__PURE__ */ new Notifier();
+
+const awaited = new Set<string>();
+
+/** Whether a custom element is still to be upgraded. If so, the tracker hears when its tag is defined. */
+export function awaitsDefinition(element: Element): boolean {
+  const tag = element.localName;
+  if (!tag.includes('-') || !(element instanceof HTMLElement)) return false;
+  if (customElements.get(tag)) {
+    customElements.upgrade(element);
+    return false;
+  }
+  track(definitions, tag);
+  if (!awaited.has(tag)) {
+    awaited.add(tag);
+    // A name that HTML reserves is never defined.
+    customElements.whenDefined(tag).then(
+      () => definitions.notify(tag),
+      () => {},
+    );
+  }
+  return true;
+}
+
+/** Defines a tag, unless this or another copy of the library has. Returns whether it did. */
+export function defineTag(tag: string, type: CustomElementConstructor): boolean {
+  if (typeof customElements === 'undefined' || customElements.get(tag)) return false;
+  customElements.define(tag, type);
+  return true;
+}
+
+/** Tracks a member of a node that a path reads. Returns whether it may be missing only because an upgrade is due. */
+export function trackMember(node: object, name: string): boolean {
+  if (!isElement(node) || name === 'DataContext') return false;
+  const awaits = awaitsDefinition(node);
+  // The accessor of a DataContext tracks for itself.
+  if (name !== 'dataContext' && name in node) required(elementStateSlot, `Following an element's "${name}"`);
+  elementStateSlot.value?.trackMember(node, name);
+  return awaits;
+}

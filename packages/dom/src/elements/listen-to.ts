@@ -1,0 +1,5 @@
+/** Listens to an element's events, and returns what stops that. */
+export function listenTo(element: Element, types: readonly string[], listener: (event: Event) => void): () => void {
+  for (const type of types) element.addEventListener(type, listener);
+  return () => types.forEach((type) => element.removeEventListener(type, listener));
+}

@@ -1,0 +1,14 @@
+import '@xamlet/templates/install';
+import '../animation/install.js';
+import '../collection-views/install.js';
+import '../commands/install.js';
+import '../content/install.js';
+import '../element-state/install.js';
+import '../formats/install.js';
+import '../forms/install.js';
+import '../hierarchies/install.js';
+import '../hints/install.js';
+import '../multi-bindings/install.js';
+import '../resources/install.js';
+import '../streams/install.js';
+import '../styles/install.js';

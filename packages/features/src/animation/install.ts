@@ -1,0 +1,3 @@
+import { featureLoaded } from '@xamlet/reactive';
+
+featureLoaded('animation');

@@ -1,0 +1,151 @@
+import { dataProperty, expressionOf, namedOwner } from '@xamlet/binding';
+import { canExecuteCommand, executeCommand, type Command } from '@xamlet/data';
+import { attributePlace, awaitsDefinition, domPropertyPlace, isCustom, isElement } from '@xamlet/dom';
+import { definitionOf, getValue, setAnimatedValue, type DependencyProperty } from '@xamlet/properties';
+import {
+  CodedError,
+  describe,
+  Effect,
+  Phase,
+  reportError,
+  schedule,
+  UnsetValue,
+  untracked,
+  type Task,
+} from '@xamlet/reactive';
+import { instanceOf, type Behavior } from '@xamlet/templates';
+
+const isCommand = (value: unknown): value is Command =>
+  typeof value === 'function' || typeof (value as Command | null)?.execute === 'function';
+
+const typeOf = (element: Element): string => (element as HTMLInputElement).type;
+
+/** A control that holds a choice runs its command once the choice has reached its source. */
+const eventOf = (element: Element): string =>
+  element.localName === 'form' ? 'submit' : /^(checkbox|radio|select-.*)$/.test(typeOf(element)) ? 'change' : 'click';
+
+const isSubmitter = (element: Element): boolean =>
+  /^(submit|image)$/.test(typeOf(element)) && !!(element as HTMLButtonElement).form;
+
+/** Laid over the base value, so that the element's own `disabled` is back when the command can run. */
+function disable(element: Element, isDisabled: boolean): void {
+  const isNative = 'disabled' in element;
+  if (isNative) setAnimatedValue(element, domPropertyPlace(element, 'disabled'), isDisabled || UnsetValue);
+  // A custom element may have got its `disabled` since it was last asked.
+  if (!isNative || isCustom(element)) {
+    setAnimatedValue(element, attributePlace(element, 'aria-disabled'), isDisabled && !isNative ? 'true' : UnsetValue);
+  }
+}
+
+/** An event runs the innermost command alone, as a button in a row must not run the row's. */
+const handled = new WeakSet<Event>();
+
+/** Runs an element's command when it is activated, and disables it while that can't be. */
+class CommandSource implements Behavior, Task {
+  queued = false;
+  #effect: Effect | undefined;
+  #isSuspended = false;
+  #disabled: Element[] = [];
+
+  constructor(readonly target: Element) {
+    // An input's type may be bound, and so change.
+    for (const type of target.localName === 'input' ? ['click', 'change'] : [eventOf(target)])
+      target.addEventListener(type, this);
+    instanceOf(target)?.addBehavior(this);
+  }
+
+  handleEvent(event: Event): void {
+    const { target } = this;
+    const command = getValue(target, CommandProperty);
+    if (!isCommand(command) || handled.has(event)) return;
+    handled.add(event);
+    if (event.type !== eventOf(target)) return;
+    // The command stands in for the navigation that a form or link would make.
+    if (event.type === 'submit' || target.localName === 'a' || isSubmitter(target)) event.preventDefault();
+    const isMethod = typeof command === 'function' && !('execute' in command);
+    const object = isMethod && expressionOf(target, definitionOf(CommandProperty))?.resolvedSource;
+    const bound = object ? (command as unknown as () => unknown).bind(object) : command;
+    executeCommand(bound, getValue(target, CommandParameterProperty), target);
+  }
+
+  run(): void {
+    if (this.#isSuspended) return;
+    const { target } = this;
+    const instance = instanceOf(target);
+    const old = this.#effect;
+    const command = untracked(() => getValue(target, CommandProperty));
+    this.#effect = new Effect(() => this.#update(command), {
+      weak: !instance?.presenter || instance.lifetime.isWeak,
+      target,
+    });
+    old?.stop();
+  }
+
+  #update(command: unknown): void {
+    const { target } = this;
+    let canRun = false;
+    try {
+      canRun = !isCommand(command) || canExecuteCommand(command, getValue(target, CommandParameterProperty));
+    } catch (error) {
+      untracked(() => reportError(error, 'canExecute', target));
+    }
+    // Its class may bring a `disabled` of its own.
+    awaitsDefinition(target);
+    // A form stays open for editing: it is its buttons that can't be used.
+    const controls = (target as HTMLFormElement).elements;
+    const wanted = canRun
+      ? []
+      : target.localName === 'form'
+        ? [...controls].filter((control) => isSubmitter(control) && !sources.has(control))
+        : [target];
+    untracked(() => {
+      for (const element of this.#disabled) if (!wanted.includes(element)) disable(element, false);
+      this.#disabled = wanted;
+      for (const element of wanted) disable(element, true);
+    });
+  }
+
+  /** Asks by the end of the change, when the parameter that goes with a new command has arrived too. */
+  resume(): void {
+    this.#isSuspended = false;
+    schedule(this, Phase.afterBindings);
+  }
+
+  suspend(): void {
+    this.#isSuspended = true;
+    this.#effect?.stop();
+  }
+
+  moved(): void {
+    // Nothing here depends on ancestors.
+  }
+
+  release(): void {
+    this.suspend();
+  }
+}
+
+const sources = new WeakMap<object, CommandSource>();
+const owner = namedOwner('ButtonBase');
+
+/** The command that a click on the element runs; on a form, its submission; on a check box or select, a change. */
+export const CommandProperty: DependencyProperty<Command | ((parameter: never) => unknown) | null> = dataProperty(
+  'Command',
+  Object,
+  owner,
+  {
+    changed(target, { newValue }) {
+      if (!isElement(target)) return;
+      if (!sources.has(target)) sources.set(target, new CommandSource(target));
+      sources.get(target)!.resume();
+      if (newValue === null || isCommand(newValue)) return;
+      throw new CodedError(
+        'invalid-command',
+        `${describe(newValue)} is no command: it needs an execute method, or to be a function.`,
+      );
+    },
+  },
+);
+
+/** What the element's command is called with. */
+export const CommandParameterProperty: DependencyProperty = dataProperty('CommandParameter', Object, owner);

@@ -1,0 +1,6 @@
+import { addBuiltIns } from '@xamlet/dom';
+import { featureLoaded } from '@xamlet/reactive';
+import { CommandParameterProperty, CommandProperty } from './command-source.js';
+
+addBuiltIns(CommandProperty, CommandParameterProperty);
+featureLoaded('commands');

@@ -1,0 +1,77 @@
+import { isCustom, kebabCase } from '@xamlet/dom';
+import { Notifier, track } from '@xamlet/reactive';
+import { followGroups } from './control-groups.js';
+import { EDITED, existingElementNotifier, setElementNotifier } from './element-keys.js';
+
+interface Reactive {
+  requestUpdate(name?: PropertyKey, ...rest: unknown[]): void;
+}
+
+const isReactiveProperty = (element: Element, name: string): boolean =>
+  !!(element.constructor as { elementProperties?: Map<string, unknown> }).elementProperties?.has(name);
+
+/** Announces the changes of an element's properties: edits under `EDITED`, and other changes under their names. */
+export class ElementNotifier extends Notifier {
+  readonly #element: Element;
+  #isComposing = false;
+  #isPatched = false;
+
+  constructor(element: Element) {
+    super();
+    this.#element = element;
+    for (const type of ['input', 'change', 'toggle', 'close', 'compositionstart', 'compositionend'])
+      this.listenFor(type);
+    if (!('form' in element)) return;
+    followGroups(element);
+  }
+
+  /** A native control has its value before any handler runs. A custom one may get it from a handler inside it. */
+  listenFor(type: string): void {
+    this.#element.addEventListener(type, this, !isCustom(this.#element));
+  }
+
+  handleEvent(event: Event): void {
+    if (event.type.startsWith('composition')) this.#isComposing = event.type === 'compositionstart';
+    if (!this.#isComposing && !(event as InputEvent).isComposing) this.notify(EDITED);
+  }
+
+  /** Lit's setters call `requestUpdate` at once, whereas a controller would hear only when the update runs. */
+  followReactiveProperties(): void {
+    if (this.#isPatched) return;
+    this.#isPatched = true;
+    const element = this.#element as Element & Reactive;
+    const { requestUpdate } = element;
+    element.requestUpdate = (name, ...rest): void => {
+      requestUpdate.call(element, name, ...rest);
+      if (name !== undefined) this.notify(name);
+    };
+  }
+}
+
+export function elementNotifierOf(element: Element): ElementNotifier {
+  if (!existingElementNotifier(element)) setElementNotifier(element, new ElementNotifier(element));
+  return existingElementNotifier(element) as ElementNotifier;
+}
+
+/** The keys under which a property's changes from the element's side are announced. */
+export function editKey(element: Element, name: string): unknown {
+  const notifier = elementNotifierOf(element);
+  if (isReactiveProperty(element, name)) {
+    notifier.followReactiveProperties();
+    return name;
+  }
+  if (isCustom(element)) notifier.listenFor(`${kebabCase(name)}-changed`);
+  return EDITED;
+}
+
+const EDITABLE =
+  /^(value.*|checked|indeterminate|open|select.*|files|textContent|innerText|innerHTML|valid.*|returnValue)$/;
+
+/** Tracks a DOM property, whoever changes it. */
+export function trackDomProperty(element: Element, name: string): void {
+  const notifier = elementNotifierOf(element);
+  if (EDITABLE.test(name) || (isCustom(element) && name in element)) track(notifier, editKey(element, name));
+  track(notifier, name);
+  // These are other views of the value.
+  if (/^(val|select)/.test(name)) track(notifier, 'value');
+}

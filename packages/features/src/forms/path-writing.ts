@@ -1,0 +1,27 @@
+import { asIndex, isSubject, type PathEnd } from '@xamlet/binding';
+import { toRaw } from '@xamlet/data';
+import { DependencyProperty, setValue } from '@xamlet/properties';
+import { writeMember } from './write-member.js';
+
+export function isWritable({ object, member, stream }: PathEnd): boolean {
+  if (stream) return isSubject(stream);
+  if (member instanceof DependencyProperty) return !member.readOnly;
+  if (typeof member !== 'string') return !!member && typeof object === 'object';
+  for (let at: unknown = toRaw(object); at; at = Object.getPrototypeOf(at)) {
+    const descriptor = Object.getOwnPropertyDescriptor(at, member);
+    if (descriptor) return !!(descriptor.writable || descriptor.set);
+  }
+  return false;
+}
+
+export function writeAt({ object, member, stream }: PathEnd, value: unknown): void {
+  const members = object as Record<PropertyKey, unknown>;
+  if (isSubject(stream)) stream.next(value);
+  else if (member instanceof DependencyProperty) setValue(members, member, value);
+  else if (typeof member === 'string' || typeof members.set !== 'function') {
+    const name = String(member);
+    if (toRaw(members).nodeType) writeMember(members, name, value);
+    else members[name] = value;
+  } else if (typeof members.get === 'function') members.set(...member!, value);
+  else members.set(asIndex(member![0]), value);
+}

@@ -1,0 +1,96 @@
+import { dataContext, equalsLoosely } from '@xamlet/binding';
+import { itemsOf, toRaw } from '@xamlet/data';
+import { boundValueOf, type PropertySink } from '@xamlet/dom';
+import { readValue } from '@xamlet/properties';
+import { Phase, schedule, untracked, type Task } from '@xamlet/reactive';
+import { itemAt } from '@xamlet/templates';
+import { existingElementNotifier } from '../element-state/element-keys.js';
+
+/** The item that an option was generated for, if it has no value of its own. */
+function itemOf(option: HTMLOptionElement): unknown {
+  if (option.hasAttribute('value') || !itemAt(option)) return undefined;
+  return untracked(() => readValue(option, dataContext));
+}
+
+const valueOf = (option: HTMLOptionElement): unknown =>
+  boundValueOf(option) === undefined ? (itemOf(option) ?? option.value) : boundValueOf(option);
+
+function stands(option: HTMLOptionElement, wanted: unknown): boolean {
+  const value = valueOf(option);
+  if (wanted === null || wanted === undefined) return value === null || value === '';
+  if (typeof wanted === 'object') return toRaw(value) === toRaw(wanted);
+  return (
+    equalsLoosely(wanted, value) || (typeof wanted === 'string' && option.value === wanted && typeof value !== 'object')
+  );
+}
+
+function readSelection(select: HTMLSelectElement): unknown {
+  const values = [...select.selectedOptions].map(valueOf);
+  if (select.multiple) {
+    // Options that are written out have only text, where the source may list numbers.
+    const isNumeric = selectValues.get(select)?.isNumeric;
+    return values.map((value) => (isNumeric && typeof value === 'string' && !isNaN(+value) ? +value : value));
+  }
+  // Among objects or numbers, the empty choice stands for none.
+  const isNone = values[0] === '' && [...select.options].some((option) => typeof valueOf(option) !== 'string');
+  return isNone ? null : (values[0] ?? null);
+}
+
+/** Keeps a select on the value that it was given, whenever its options come or go. */
+class SelectValue implements Task {
+  queued = false;
+  wanted: unknown;
+  /** Whether the last list that had items held numbers. */
+  isNumeric = false;
+
+  constructor(readonly target: HTMLSelectElement) {
+    const options = { childList: true, subtree: true, characterData: true, attributeFilter: ['value', 'multiple'] };
+    new MutationObserver(() => this.run()).observe(target, options);
+    // What the user picks stands until the binding says otherwise.
+    target.addEventListener('input', () => (this.wanted = readSelection(target)), true);
+  }
+
+  run(): void {
+    const { target, wanted } = this;
+    const options = [...target.options];
+    if (target.multiple) {
+      const all = itemsOf(wanted) ?? (wanted === null || wanted === undefined ? [] : [wanted]);
+      if (all.length) this.isNumeric = typeof all[0] === 'number';
+      for (const option of options) option.selected = all.some((value) => stands(option, value));
+    } else {
+      const current = options[target.selectedIndex];
+      if (!current || !stands(current, wanted))
+        target.selectedIndex = options.findIndex((option) => stands(option, wanted));
+    }
+    existingElementNotifier(target)?.notify('value');
+  }
+}
+
+const selectValues = new WeakMap<object, SelectValue>();
+
+function writeSelection(select: HTMLSelectElement, value: unknown): void {
+  if (!selectValues.has(select)) selectValues.set(select, new SelectValue(select));
+  const selectValue = selectValues.get(select)!;
+  selectValue.wanted = value;
+  selectValue.run();
+}
+
+/** Options in or below this element have changed: puts their select right by the end of the change. */
+export function optionsChanged(element: Element): void {
+  const selectValue = /^(select|opt)/.test(element.localName) && selectValues.get(element.closest('select') ?? element);
+  if (selectValue) schedule(selectValue, Phase.afterValues);
+}
+
+/** The `value` of a select: that of its selected option or, with `multiple`, a list of them. */
+export const selectSink: PropertySink = {
+  type: Object,
+  showsItems: true,
+  editor: {
+    name: 'value',
+    isEditable: () => true,
+    isInvariant: () => true,
+    read: (target) => readSelection(target as HTMLSelectElement),
+  },
+  convert: (value, target) => ((target as HTMLSelectElement).multiple && itemsOf(value)?.slice()) || (value ?? null),
+  write: (target, value) => writeSelection(target as HTMLSelectElement, value),
+};

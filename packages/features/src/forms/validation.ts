@@ -1,0 +1,72 @@
+import type { BindingExpression, ValidationError } from '@xamlet/binding';
+import { sameItems } from '@xamlet/data';
+import { isElement } from '@xamlet/dom';
+import {
+  DependencyProperty,
+  getValue,
+  registerType,
+  setValue,
+  type ReadOnlyDependencyProperty,
+} from '@xamlet/properties';
+import { batch, describe } from '@xamlet/reactive';
+import type { Observable } from 'rxjs';
+import { existingElementNotifier } from '../element-state/element-keys.js';
+
+/** A view model that reports its own errors, as with WPF's INotifyDataErrorInfo. */
+export interface NotifyDataErrorInfo {
+  getErrors(propertyName: string): Iterable<unknown> | string | null | undefined;
+  /** Emits when errors change. Not needed if `getErrors` reads observable state alone. */
+  readonly errorsChanged$?: Observable<unknown>;
+}
+
+export const NO_ERRORS: readonly ValidationError[] = Object.freeze([]);
+const owner = { name: 'Validation' };
+const hasErrorKey = DependencyProperty.registerAttachedReadOnly('HasError', Boolean, owner);
+const errorsKey = DependencyProperty.registerAttachedReadOnly<readonly ValidationError[]>('Errors', Array, owner, {
+  defaultValue: NO_ERRORS,
+});
+
+/** The validation state of a binding target, as attached properties. */
+export const Validation: {
+  readonly HasErrorProperty: ReadOnlyDependencyProperty<boolean>;
+  readonly ErrorsProperty: ReadOnlyDependencyProperty<readonly ValidationError[]>;
+  getHasError(target: object): boolean;
+  getErrors(target: object): readonly ValidationError[];
+} = Object.assign(owner, {
+  HasErrorProperty: hasErrorKey.property,
+  ErrorsProperty: errorsKey.property,
+  getHasError: (target: object): boolean => getValue(target, hasErrorKey.property),
+  getErrors: (target: object): readonly ValidationError[] => getValue(target, errorsKey.property),
+});
+registerType('Validation', owner);
+
+export const validationError = (
+  bindingInError: BindingExpression,
+  errorContent: unknown,
+  ruleInError: object | null = null,
+  exception?: unknown,
+): ValidationError => ({ errorContent, ErrorContent: errorContent, bindingInError, ruleInError, exception });
+
+function showValidity(target: object, message: string | undefined): void {
+  if (!isElement(target)) return;
+  (target as Partial<HTMLInputElement>).setCustomValidity?.(message ?? '');
+  if (message) target.setAttribute('aria-invalid', 'true');
+  else target.removeAttribute('aria-invalid');
+  for (const name of ['validity', 'validationMessage']) existingElementNotifier(target)?.notify(name);
+}
+
+/** Replaces one expression's errors on its target, and mirrors the result to the page. */
+export function publishErrors(expression: BindingExpression, errors: readonly ValidationError[]): void {
+  const { target } = expression;
+  const before = Validation.getErrors(target);
+  const all = [...before.filter((error) => error.bindingInError !== expression), ...errors];
+  if (sameItems(all, before)) return;
+  batch(() => {
+    setValue(target, errorsKey, all.length ? Object.freeze(all) : NO_ERRORS);
+    setValue(target, hasErrorKey, all.length > 0);
+    const content = all[0]?.errorContent;
+    const message =
+      typeof content === 'string' ? content : ((content as Error | undefined)?.message ?? describe(content));
+    showValidity(target, all.length ? message || 'The value is not valid.' : undefined);
+  });
+}

@@ -1,0 +1,43 @@
+import { makePathsOptional } from '@xamlet/binding';
+import { isElement } from '@xamlet/dom';
+import {
+  compileAttributes,
+  derivedPlan,
+  generateChildren,
+  markedPlan,
+  type Instruction,
+  type ItemGenerator,
+  type TemplatePlan,
+} from '@xamlet/templates';
+
+const childrenInstruction: Instruction = {
+  apply(node, row): void {
+    makePathsOptional(node);
+    generateChildren(node as Element, row.presenter as ItemGenerator);
+  },
+};
+
+/**
+ * For a hierarchical template, a plan with an element for the item's children, which has the template's ItemsSource and
+ * its other list attributes. It is a `<ul>` inside a plain `<li>`, and else follows the item.
+ */
+export const withChildren = (plan: TemplatePlan, template: Element): TemplatePlan =>
+  derivedPlan(plan, 'children', (copies) => {
+    const [first] = copies;
+    const isInside = copies.length === 1 && isElement(first) && first.matches('li:not([role])');
+    const list = first.ownerDocument!.createElement(isInside ? 'ul' : 'div');
+    list.className = 'xaml-children';
+    for (const { name, value } of template.attributes)
+      if (/^(item|alternation|display)/.test(name)) list.setAttribute(name, value);
+    const instructions = [childrenInstruction, ...compileAttributes(list)];
+    if (!isInside) {
+      const last = markedPlan(instructions);
+      return { prototypes: [...copies, list], roots: [...plan.roots, last], marked: [...plan.marked, last] };
+    }
+    const [{ children, instructions: own }, ...others] = plan.marked;
+    const skip = children.reduce((left, child) => left - child.skip - 1, first.childNodes.length);
+    const last = markedPlan(instructions, [], skip);
+    const root = markedPlan(own, [...children, last]);
+    first.append(list);
+    return { prototypes: copies, roots: [root], marked: [root, ...others, last] };
+  });

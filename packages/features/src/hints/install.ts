@@ -1,0 +1,10 @@
+import { memberHintSlot } from '@xamlet/binding';
+import { featureLoaded, nearMatches, nearMatchesSlot, suggest } from '@xamlet/reactive';
+import { markupHintsSlot } from '@xamlet/templates';
+import { checkAttribute, checkOption } from './markup-hints.js';
+import { memberNames } from './member-names.js';
+
+nearMatchesSlot.fill(nearMatches);
+memberHintSlot.fill((object, name) => suggest(name, memberNames(object)));
+markupHintsSlot.fill({ checkOption, checkAttribute });
+featureLoaded('hints');

@@ -1,0 +1,23 @@
+import { builtInNames } from '@xamlet/dom';
+import type { PropertyDefinition } from '@xamlet/properties';
+import { CodedError, suggest } from '@xamlet/reactive';
+
+const UNSUPPORTED = /* @__PURE__ */ new Map([
+  ['xpath', 'turn the XML into objects, and use Path'],
+  ['bindinggroupname', "use a form's own validity, or a view model with getErrors"],
+  ['updatesourceexceptionfilter', 'use ValidatesOnExceptions'],
+]);
+
+/** Throws, with what to do instead, for an option of WPF that has no meaning here. */
+export function checkOption(name: string): void {
+  const cure = UNSUPPORTED.get(name.toLowerCase());
+  if (cure) throw new CodedError('unsupported-option', `${name} is not supported: ${cure}.`);
+}
+
+/** Throws for a bound attribute that the element does not know, and that is nearly a built-in property's name. */
+export function checkAttribute(element: Node, name: string, { property }: PropertyDefinition): void {
+  const isUnknown =
+    /^[a-z]{7,}$/.test(name) && !property.ownerType && element instanceof HTMLElement && !(property.name in element);
+  const hint = isUnknown && suggest(name, builtInNames());
+  if (hint) throw new TypeError(`there is no such property.${hint}`);
+}

@@ -1,0 +1,34 @@
+import {
+  compositeSlot,
+  MultiBinding,
+  MultiExpression,
+  OPTION_NAMES,
+  PriorityBinding,
+  PriorityExpression,
+  type Binding,
+} from '@xamlet/binding';
+import { featureLoaded } from '@xamlet/reactive';
+import { extensionSlots, optionsOf } from '@xamlet/templates';
+
+compositeSlot.fill((plan, target, owner) =>
+  plan.binding instanceof MultiBinding
+    ? new MultiExpression(plan, target, owner)
+    : new PriorityExpression(plan, target, owner),
+);
+extensionSlots.fill('MultiBinding', {
+  isPure: true,
+  provide: (args) =>
+    new MultiBinding({
+      bindings: args.positional as Binding[],
+      ...optionsOf('MultiBinding', args, OPTION_NAMES.MultiBinding),
+    }),
+});
+extensionSlots.fill('PriorityBinding', {
+  isPure: true,
+  provide: (args) =>
+    new PriorityBinding({
+      bindings: args.positional as Binding[],
+      ...optionsOf('PriorityBinding', args, OPTION_NAMES.PriorityBinding),
+    }),
+});
+featureLoaded('multi-bindings');

@@ -1,0 +1,60 @@
+// Fills the slots that the core's own packages declare. Every entry through which a binding can be made imports it.
+
+import { DataContextProperty, pageSlot } from '@xamlet/binding';
+import {
+  addBuiltIns,
+  authoredTestId,
+  AutomationProperties,
+  cultureOf,
+  cultures,
+  findBuiltIn,
+  findElement,
+  isInPage,
+  nameDefinition,
+  namesSlot,
+  requireFeatureOf,
+  testIdAttribute,
+  testIdAuthored,
+  trackMember,
+  VisibilityProperty,
+} from '@xamlet/dom';
+import { registerType } from '@xamlet/properties';
+import { addBuiltInExtensions } from './extensions/built-in-extensions.js';
+import { findRelative } from './instances/find-relative.js';
+import {
+  DisplayMemberPathProperty,
+  ItemKeyProperty,
+  ItemNameProperty,
+  ItemsSourceProperty,
+  ItemTemplateProperty,
+  ItemTemplateSelectorProperty,
+} from './lists/item-generator.js';
+import { itemsControlOwner } from './lists/item-index.js';
+
+addBuiltIns(
+  DataContextProperty,
+  VisibilityProperty,
+  ItemsSourceProperty,
+  ItemKeyProperty,
+  ItemNameProperty,
+  ItemTemplateProperty,
+  ItemTemplateSelectorProperty,
+  DisplayMemberPathProperty,
+);
+registerType('AutomationProperties', AutomationProperties);
+addBuiltInExtensions();
+namesSlot.fill({ nameDefinition, testIdAttribute, authoredTestId, testIdAuthored });
+pageSlot.fill({
+  cultures,
+  cultureOf,
+  findElement,
+  findRelative,
+  builtInProperty(name, owner) {
+    requireFeatureOf(name, owner);
+    const property = findBuiltIn(name);
+    return property?.name === name ? property : undefined;
+  },
+  isPositional: (property) => property.ownerType === itemsControlOwner,
+  trackMember,
+  isInPage,
+});

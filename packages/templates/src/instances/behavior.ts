@@ -1,0 +1,10 @@
+/** Something that lives and dies with a template instance or a host, as its bindings do. */
+export interface Behavior {
+  /** The view has left the page: let go of sources. */
+  suspend(): void;
+  /** The view is back: listen again, and catch up. */
+  resume(): void;
+  /** The instance has new ancestors. */
+  moved(): void;
+  release(): void;
+}

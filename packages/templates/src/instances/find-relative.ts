@@ -1,0 +1,34 @@
+import type { RelativeSource } from '@xamlet/binding';
+import { matchesType, visualParent } from '@xamlet/dom';
+import { parentOf } from '@xamlet/properties';
+import { UnsetValue } from '@xamlet/reactive';
+import { itemAround, templatedParentAt } from './find-item.js';
+import type { ListPresenter } from './presenter.js';
+
+const isTextOrComment = (target: object): boolean => [3, 8].includes((target as Node).nodeType);
+
+/** The component whose shadow root, or the control whose template, a node is in. */
+function templatedParent(target: object): object | undefined {
+  for (let node: object | null = target; node; node = parentOf(node)) {
+    const host = templatedParentAt(node);
+    if (host) return host;
+  }
+  return undefined;
+}
+
+/** What a RelativeSource finds from a target, or `UnsetValue`. */
+export function findRelative(target: object, { mode, ancestorType, ancestorLevel }: RelativeSource): unknown {
+  // Text stands in for the element that it is in, as a TextBlock's text would.
+  const self = isTextOrComment(target) ? (parentOf(target) ?? target) : target;
+  if (mode === 'Self') return self;
+  if (mode === 'TemplatedParent') return templatedParent(target) ?? UnsetValue;
+  if (mode === 'PreviousData') {
+    const item = itemAround(target);
+    return item ? (item.presenter as ListPresenter).previousData(item) : UnsetValue;
+  }
+  for (let node = visualParent(target); node; node = visualParent(node)) {
+    if (matchesType(node, ancestorType!)) ancestorLevel--;
+    if (!ancestorLevel) return node;
+  }
+  return UnsetValue;
+}

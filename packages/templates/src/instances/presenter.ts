@@ -1,0 +1,46 @@
+import type { Lifetime } from '@xamlet/binding';
+import type { OuterScope, Presenter as NamedPresenter, TemplateInstance } from '@xamlet/dom';
+import { Rank } from '@xamlet/properties';
+
+/** Nothing will tell of such a host's end, so its sources hold it weakly. */
+export const UNOWNED: Lifetime = { isWeak: true, isPaused: false };
+
+/**
+ * A place where a template is stamped. As it is, this stamps the template of some content: each instance has data and
+ * names of its own. A list and a view each differ from that in their way.
+ */
+export class Presenter implements NamedPresenter {
+  readonly isList: boolean = false;
+  /** The precedence of what the template's attributes set. */
+  readonly rank: number = Rank.parentTemplate;
+  /** Whether an instance has a DataContext, a name scope and resources of its own, rather than using the host's. */
+  readonly scopesInstances: boolean = true;
+  outerScope: OuterScope | undefined;
+
+  constructor(
+    readonly host: Element,
+    public lifetime: Lifetime = UNOWNED,
+  ) {}
+
+  /** What `RelativeSource TemplatedParent` finds from the stamped nodes; without one, the search goes on. */
+  get templatedParent(): Element | undefined {
+    return this.host;
+  }
+
+  labelOf(_instance: TemplateInstance): string | undefined {
+    return undefined;
+  }
+
+  /** Brings the indexes of its instances up to date. */
+  countRows(): void {}
+}
+
+/** Stamps a template for each item of a collection. */
+export class ListPresenter extends Presenter {
+  override readonly isList = true;
+
+  /** The item before this one, or null. It tracks the list. */
+  previousData(_row: TemplateInstance): unknown {
+    return null;
+  }
+}

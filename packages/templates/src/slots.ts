@@ -1,0 +1,60 @@
+import type { DependencyProperty, PropertyDefinition } from '@xamlet/properties';
+import { Slot } from '@xamlet/reactive';
+import type { TemplateInstance, TemplatePlan } from './instances/template-instance.js';
+
+/** Resource dictionaries. */
+export interface Resources {
+  /** An object's own dictionary. */
+  dictionaryOf(target: object): unknown;
+  setDictionary(target: object, entries: never): void;
+  /** The nearest resource with this key, or null. */
+  tryFind(target: object, key: unknown): unknown;
+  /** Reads `<xaml-resources>` tags into an element's own dictionary, and tells what is below it if it is not new. */
+  declare(host: object, lists: Element[], isNew: boolean): void;
+  /** Reads them into a dictionary that all the roots of an instance see. */
+  declareForInstance(instance: TemplateInstance, lists: Element[]): void;
+  /** Whether any dictionary has had a template for a type. The tracker hears when that changes. */
+  hasImplicitTemplates(): boolean;
+  /** The template for an item's class or its nearest base class. The tracker hears when the answer changes. */
+  implicitTemplate(host: Element, item: object): Element | undefined;
+}
+
+export const resourcesSlot = /* @__PURE__ */ new Slot<Resources>('resources');
+
+/** What a list sets on the root of each row. */
+export interface RowSettings {
+  rowAdded(row: TemplateInstance): void;
+  rowRenumbered(row: TemplateInstance): void;
+}
+
+/** Gives the value of one of a list's properties. */
+export type ListSetting = <T>(property: DependencyProperty<T>) => T;
+
+/** Styles and triggers. */
+export interface Styles {
+  /** Gives implicit styles to what an instance has stamped. */
+  instanceStamped(instance: TemplateInstance): void;
+  /** Applies the trigger tags that stand directly in a template to one instance of it. */
+  applyTriggers(instance: TemplateInstance, tags: Element[]): void;
+  /** Takes up a list's container style and alternation. Returns nothing for a list that has never had either. */
+  configureRows(
+    old: RowSettings | undefined,
+    rows: readonly TemplateInstance[],
+    setting: ListSetting,
+  ): RowSettings | undefined;
+}
+
+export const stylesSlot = /* @__PURE__ */ new Slot<Styles>('styles');
+
+/** Turns the plan of a hierarchical template into one that has an element for the item's children. */
+export const hierarchySlot = /* @__PURE__ */ new Slot<(plan: TemplatePlan, template: Element) => TemplatePlan>(
+  'hierarchies',
+);
+
+/** Checks that throw for what is most likely a slip, and say what to write. */
+export interface MarkupHints {
+  checkOption(name: string): void;
+  checkAttribute(element: Node, name: string, definition: PropertyDefinition): void;
+}
+
+export const markupHintsSlot = /* @__PURE__ */ new Slot<MarkupHints>('hints');
