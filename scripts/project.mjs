@@ -17,7 +17,7 @@ export const packages = [
   'data',
   'binding',
   'dom',
-  
+  'names',
   'templates',
   'features',
   'lit',

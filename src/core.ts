@@ -29,24 +29,20 @@ export {
   type ReadOnlyCollection,
 } from '@xamlet/data';
 export {
-  AutomationProperties,
   clearBinding,
-  findName,
   getBinding,
   getBindingExpression,
   isDataBound,
-  NameProperty,
-  NameScope,
   pendingBindings,
   setBinding,
   trust,
-  tryFindName,
   VisibilityProperty,
   type BindingTarget,
   type PendingBinding,
   type TrustedText,
   type Visibility,
 } from '@xamlet/dom';
+export { AutomationProperties, findName, NameProperty, NameScope, tryFindName } from '@xamlet/names';
 export {
   addLogicalChild,
   BooleanBoxes,

@@ -60,16 +60,11 @@ export {
   type SortDescription,
 } from '@xamlet/data';
 export {
-  AutomationProperties,
   findAncestor,
   findDescendant,
   findDescendants,
-  findName,
-  NameProperty,
-  NameScope,
   pendingBindings,
   trust,
-  tryFindName,
   VisibilityProperty,
   type BindingTarget,
   type PendingBinding,
@@ -79,14 +74,29 @@ export {
 export {
   ActualHeightProperty,
   ActualWidthProperty,
+  applicationResources,
   CommandParameterProperty,
   CommandProperty,
+  DataTrigger,
+  DynamicResource,
+  EventSetter,
+  findResource,
   formatString,
+  getResources,
   IsFocusedProperty,
   IsKeyboardFocusWithinProperty,
   IsMouseOverProperty,
+  MultiDataTrigger,
+  MultiTrigger,
+  ResourceDictionary,
+  Setter,
+  Trigger,
+  tryFindResource,
   Validation,
+  type Condition,
   type NotifyDataErrorInfo,
+  type StoryboardAnimation,
+  type StyleOptions,
 } from '@xamlet/features';
 export { FormatError } from '@xamlet/format';
 export {
@@ -102,6 +112,7 @@ export {
   type FrameworkElementClass,
   type FrameworkElementMembers,
 } from '@xamlet/lit';
+export { AutomationProperties, findName, NameProperty, NameScope, tryFindName } from '@xamlet/names';
 export {
   addLogicalChild,
   BooleanBoxes,
@@ -133,25 +144,12 @@ export {
 } from '@xamlet/properties';
 export { batch, diagnostics$, DoNothing, UnsetValue, type Diagnostic, type DiagnosticCode } from '@xamlet/reactive';
 export {
-  applicationResources,
   configure,
-  DataTrigger,
   DesignerProperties,
-  DynamicResource,
-  EventSetter,
   findItem,
-  findResource,
-  getResources,
   ItemIndexProperty,
-  MultiDataTrigger,
-  MultiTrigger,
   parseMarkupExtension,
   registerMarkupExtension,
-  ResourceDictionary,
-  Setter,
-  Trigger,
-  tryFindResource,
-  type Condition,
   type Configuration,
   type DataTemplateSelector,
   type FoundItem,
@@ -159,8 +157,6 @@ export {
   type MarkupExtensionArguments,
   type MarkupExtensionContext,
   type MarkupExtensionNode,
-  type StoryboardAnimation,
-  type StyleOptions,
 } from '@xamlet/templates';
 export { observable, ObservableCollection, ObservableObject } from '@xamlet/data/with-streams';
 export {

@@ -1,4 +1,4 @@
 import '@xamlet/templates/install';
 import '@xamlet/features/animation';
 
-export { Storyboard, type StoryboardAnimation } from '@xamlet/templates';
+export { Storyboard, type StoryboardAnimation } from '@xamlet/features';

@@ -1,4 +1,4 @@
 import '@xamlet/templates/install';
 import '@xamlet/features/content';
 
-export { ContentProperty, ContentTemplateProperty, ContentTemplateSelectorProperty } from '@xamlet/templates';
+export { ContentProperty, ContentTemplateProperty, ContentTemplateSelectorProperty } from '@xamlet/features';

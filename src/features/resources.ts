@@ -8,4 +8,4 @@ export {
   getResources,
   ResourceDictionary,
   tryFindResource,
-} from '@xamlet/templates';
+} from '@xamlet/features';

@@ -16,4 +16,4 @@ export {
   Trigger,
   type Condition,
   type StyleOptions,
-} from '@xamlet/templates';
+} from '@xamlet/features';

@@ -24,6 +24,7 @@ export {
   OPTION_NAMES,
   TRIGGERS,
   type BindingMode,
+  type BindingOperator,
   type BindingOptions,
 } from './declarations/binding-options.js';
 export {
@@ -50,7 +51,6 @@ export type {
   ValidationRuleObject,
   ValidationStep,
 } from './declarations/validation-rule.js';
-export { valuesOf } from './expression-values.js';
 export { BindingExpression, type BindingStatus, type ValidationError } from './expressions/binding-expression.js';
 export type { BindingOwner, Lifetime } from './expressions/binding-owner.js';
 export { asComposite, BindingPlan } from './expressions/binding-plan.js';
@@ -58,17 +58,13 @@ export { compositeSlot, createExpression } from './expressions/create-expression
 export { editingSlot, Expression, expressionValuesSlot, type Writable } from './expressions/expression.js';
 export type { Errors, Writer } from './expressions/extras.js';
 export { expressionOf, expressionsOn } from './expressions/operations.js';
-export { PathExpression, streamsSlot } from './expressions/path-expression.js';
-export { MultiExpression } from './multi-expression.js';
+export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';
 export { pageSlot } from './page.js';
-export { PathStreams } from './path-streams.js';
 export { MarkupError } from './paths/markup-error.js';
 export { asIndex, defaultViewSlot, memberHintSlot, readPath } from './paths/member-access.js';
 export { makePathsOptional } from './paths/optional-paths.js';
 export { PathEnd } from './paths/path-end.js';
 export { parsePath, type PathStep } from './paths/path-parser.js';
-export { isStream, isSubject } from './paths/stream.js';
-export { PriorityExpression } from './priority-expression.js';
+export { walk } from './paths/path-walk.js';
+export { isStream, isSubject, type Stream } from './paths/stream.js';
 export { chosenScheduler, setScheduler } from './settings.js';
-export { SharedStream } from './stream-source.js';
-export { toObservable } from './to-observable.js';

@@ -1,16 +1,7 @@
 import { DataContextProperty, type Expression } from '@xamlet/binding';
 import { CollectionView, ObservableCollection } from '@xamlet/data';
-import {
-  bindingsOn,
-  isElement,
-  isInstance,
-  isShadowRoot,
-  itemClaim,
-  ownClaim,
-  scopeAround,
-  testIdOn,
-  type Claim,
-} from '@xamlet/dom';
+import { bindingsOn, isElement, isShadowRoot } from '@xamlet/dom';
+import { isInstance, itemClaim, ownClaim, scopeAround, testIdOn, type Claim } from '@xamlet/names';
 import {
   existingStore,
   getValue,

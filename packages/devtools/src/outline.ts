@@ -1,4 +1,4 @@
-import { testIdOn } from '@xamlet/dom';
+import { testIdOn } from '@xamlet/names';
 import { html, nothing, type TemplateResult } from 'lit';
 import { childElementsOf, labelOf, parentElementOf } from './page-tree.js';
 

@@ -1,4 +1,5 @@
-import { leadingClaim, shadowOf, testIdAttribute, testIdOn } from '@xamlet/dom';
+import { shadowOf } from '@xamlet/dom';
+import { leadingClaim, testIdAttribute, testIdOn } from '@xamlet/names';
 
 export const INSPECTOR_TAG = 'xaml-inspector';
 

@@ -9,7 +9,6 @@ export {
   type Diagnostic,
   type DiagnosticCode,
 } from './diagnostics/diagnostics.js';
-export { nearMatches } from './diagnostics/near-match.js';
 export { attempt, reportOnce } from './diagnostics/report-once.js';
 export { nearMatchesSlot, suggest } from './diagnostics/suggest.js';
 export { featureLoaded, hasFeature, MissingFeature, retryIfMissingFeature, type Feature } from './registry/features.js';

@@ -1,6 +1,6 @@
 import { setScheduler } from '@xamlet/binding';
-import { setTestIdAttribute } from '@xamlet/dom';
 import { setCurrency } from '@xamlet/format';
+import { setTestIdAttribute } from '@xamlet/names';
 import { describe, setStrict, suggest } from '@xamlet/reactive';
 import type { SchedulerLike } from 'rxjs';
 

@@ -3,21 +3,23 @@
 import { DataContextProperty, pageSlot } from '@xamlet/binding';
 import {
   addBuiltIns,
-  authoredTestId,
-  AutomationProperties,
   cultureOf,
   cultures,
   findBuiltIn,
-  findElement,
   isInPage,
-  nameDefinition,
   namesSlot,
   requireFeatureOf,
-  testIdAttribute,
-  testIdAuthored,
   trackMember,
   VisibilityProperty,
 } from '@xamlet/dom';
+import {
+  authoredTestId,
+  AutomationProperties,
+  findElement,
+  nameDefinition,
+  testIdAttribute,
+  testIdAuthored,
+} from '@xamlet/names';
 import { registerType } from '@xamlet/properties';
 import { addBuiltInExtensions } from './extensions/built-in-extensions.js';
 import { findRelative } from './instances/find-relative.js';

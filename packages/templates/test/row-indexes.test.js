@@ -11,7 +11,7 @@ import {
   setValue,
 } from 'xamlet';
 import { define } from '../../properties/test/support.js';
-import { list } from './name-support.js';
+import { list } from '../../names/test/name-support.js';
 import { mount, testIds } from './support.js';
 
 async function show(count, row = '<p>{Binding Id}</p>') {

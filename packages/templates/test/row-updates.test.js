@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { batch, IndexOfConverter, observable, ObservableCollection } from 'xamlet';
-import { boundName, list } from './name-support.js';
+import { boundName, list } from '../../names/test/name-support.js';
 import { mount, recordDiagnostics, testIds, texts } from './support.js';
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => index);

@@ -1,7 +1,7 @@
 import { expect, fixture } from '@open-wc/testing';
 import { clearValue, DataContextProperty, getValue, observable, ObservableCollection, setValue } from 'xamlet';
 import { define } from '../../properties/test/support.js';
-import { boundName, list, nextTask, page } from './name-support.js';
+import { boundName, list, nextTask, page } from '../../names/test/name-support.js';
 import { mount, recordDiagnostics, testIds, texts } from './support.js';
 
 describe('an item template', () => {

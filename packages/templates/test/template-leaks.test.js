@@ -9,7 +9,7 @@ import {
   setValue,
 } from 'xamlet';
 import { collectUntil } from '../../properties/test/support.js';
-import { boundName, list, page, rendered } from './name-support.js';
+import { boundName, list, page, rendered } from '../../names/test/name-support.js';
 import { mount, recordDiagnostics, testIds } from './support.js';
 
 /** A row that reads its item, the page's data, a stream, a named element and its index, in every kind of scope. */

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { observable, ObservableCollection } from 'xamlet';
-import { codes, list, page } from './name-support.js';
+import { codes, list, page } from '../../names/test/name-support.js';
 import { mount, recordDiagnostics, testIds, texts } from './support.js';
 
 describe('text and attributes in a template', () => {

@@ -1,4 +1,5 @@
-import { catchUp, nameProbe, type Claim, type NameProbe } from '@xamlet/dom';
+import { catchUp } from '@xamlet/dom';
+import { nameProbe, type Claim, type NameProbe } from '@xamlet/names';
 import { change, describe } from '@xamlet/reactive';
 import type { TemplateInstance } from '@xamlet/templates';
 

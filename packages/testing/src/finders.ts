@@ -1,5 +1,7 @@
-import { findName, isElement, itemClaim, ownClaim, shadowOf, testIdOn, tryFindName } from '@xamlet/dom';
-import { describe, nearMatches } from '@xamlet/reactive';
+import { isElement, shadowOf } from '@xamlet/dom';
+import { nearMatches } from '@xamlet/features';
+import { findName, itemClaim, ownClaim, testIdOn, tryFindName } from '@xamlet/names';
+import { describe } from '@xamlet/reactive';
 import { elementsBelow } from './elements-below.js';
 import { retry, type WaitOptions } from './waiting.js';
 

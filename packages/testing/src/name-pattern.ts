@@ -1,6 +1,6 @@
 import { asComposite } from '@xamlet/binding';
-import { escapeName, keySuffix } from '@xamlet/dom';
 import { formatString } from '@xamlet/features';
+import { escapeName, keySuffix } from '@xamlet/names';
 import type { NameRecord } from './read-names.js';
 
 /** The name that a format makes from keys, escaped as in the page: `generatedName('Order{0}', 42)` is `Order42`. */

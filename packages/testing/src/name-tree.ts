@@ -1,4 +1,4 @@
-import { ownClaim, testIdOn } from '@xamlet/dom';
+import { ownClaim, testIdOn } from '@xamlet/names';
 import { elementsBelow } from './elements-below.js';
 
 /**

@@ -1,4 +1,4 @@
-import type { NameProbe } from '@xamlet/dom';
+import type { NameProbe } from '@xamlet/names';
 import type { Diagnostic } from '@xamlet/reactive';
 import { audit, type NameAudit } from './audit.js';
 import { printPageObject } from './page-object.js';

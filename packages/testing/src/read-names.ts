@@ -1,5 +1,5 @@
 import type { Expression } from '@xamlet/binding';
-import type { NameProbe } from '@xamlet/dom';
+import type { NameProbe } from '@xamlet/names';
 import type { TemplateInstance } from '@xamlet/templates';
 
 /** A test id, or the qualifier that an item with no generated name gives its content. */

@@ -1,12 +1,12 @@
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
-import { registerType } from '@xamlet/properties';
 import {
   ContentProperty,
   ContentTemplateProperty,
   ContentTemplateSelectorProperty,
   refreshContent,
-  type DataTemplateSelector,
-} from '@xamlet/templates';
+} from '@xamlet/features';
+import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import { registerType } from '@xamlet/properties';
+import type { DataTemplateSelector } from '@xamlet/templates';
 import { LightElement } from '../base/light-element.js';
 
 /**

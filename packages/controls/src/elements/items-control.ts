@@ -1,10 +1,9 @@
+import { AlternationCountProperty, ItemContainerStyleProperty, type Style } from '@xamlet/features';
 import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { registerType } from '@xamlet/properties';
 import {
-  AlternationCountProperty,
   DisplayMemberPathProperty,
   generatorOf,
-  ItemContainerStyleProperty,
   ItemKeyProperty,
   ItemNameProperty,
   ItemsSourceProperty,
@@ -12,7 +11,6 @@ import {
   ItemTemplateSelectorProperty,
   refreshItems,
   type DataTemplateSelector,
-  type Style,
 } from '@xamlet/templates';
 import { LightElement } from '../base/light-element.js';
 

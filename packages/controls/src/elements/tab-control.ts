@@ -1,13 +1,13 @@
 import { adoptStyles } from '@xamlet/dom';
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
-import { registerType, setCurrentValue } from '@xamlet/properties';
 import {
   ContentProperty,
   ContentTemplateProperty,
   ContentTemplateSelectorProperty,
   setContentPanel,
-  type DataTemplateSelector,
-} from '@xamlet/templates';
+} from '@xamlet/features';
+import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import { registerType, setCurrentValue } from '@xamlet/properties';
+import type { DataTemplateSelector } from '@xamlet/templates';
 import { css } from 'lit';
 import { idOf } from '../base/element-id.js';
 import { isSynchronized, orientation, selectableType, selectedIndex } from '../selection/selection-properties.js';

@@ -1,5 +1,6 @@
 import { dataProperty } from '@xamlet/binding';
-import { addBuiltIns, adoptStyles, instanceAt } from '@xamlet/dom';
+import { addBuiltIns, adoptStyles } from '@xamlet/dom';
+import { instanceAt } from '@xamlet/names';
 import { getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
 import { generatorOf, refreshItems, type ItemGenerator } from '@xamlet/templates';

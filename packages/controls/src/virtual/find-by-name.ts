@@ -1,6 +1,7 @@
 import { dataProperty, parsePath, readPath, type BindingBase } from '@xamlet/binding';
-import { bindingsBelow, escapeName, keySuffix, setBinding } from '@xamlet/dom';
+import { bindingsBelow, setBinding } from '@xamlet/dom';
 import { formatString } from '@xamlet/features';
+import { escapeName, keySuffix } from '@xamlet/names';
 import { getValue, type DependencyProperty } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
 import {

@@ -1,6 +1,7 @@
 import { virtualize, virtualizerRef, type VirtualizerHostElement } from '@lit-labs/virtualizer/virtualize.js';
 import { indexOfItem } from '@xamlet/data';
-import { adoptStyles, testIdOn } from '@xamlet/dom';
+import { adoptStyles } from '@xamlet/dom';
+import { testIdOn } from '@xamlet/names';
 import { registerType } from '@xamlet/properties';
 import { generatorOf, instanceOf, refreshItems, setItemsOwner, withContainer } from '@xamlet/templates';
 import { css, nothing, render, type RootPart } from 'lit';

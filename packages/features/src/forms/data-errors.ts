@@ -1,7 +1,8 @@
-import { SharedStream, type Expression, type PathEnd } from '@xamlet/binding';
+import type { Expression, PathEnd } from '@xamlet/binding';
 import { toRaw } from '@xamlet/data';
 import { DependencyProperty } from '@xamlet/properties';
 import { Effect, reportError, track } from '@xamlet/reactive';
+import { SharedStream } from '../streams/shared-stream.js';
 import { errorsOf } from './expression-errors.js';
 import type { NotifyDataErrorInfo } from './validation.js';
 

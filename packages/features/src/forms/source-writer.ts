@@ -1,7 +1,6 @@
 import {
   chosenScheduler,
   isStream,
-  toObservable,
   type Expression,
   type ValidationResult,
   type ValidationRule,
@@ -21,6 +20,7 @@ import {
   type Task,
 } from '@xamlet/reactive';
 import { asyncScheduler, defaultIfEmpty, take, type Subscription } from 'rxjs';
+import { toObservable } from '../streams/to-observable.js';
 import { clearRuleError, errorsOf } from './expression-errors.js';
 import { textEditorOf } from './text-editors.js';
 import { validationError } from './validation.js';

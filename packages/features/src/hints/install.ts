@@ -1,8 +1,9 @@
 import { memberHintSlot } from '@xamlet/binding';
-import { featureLoaded, nearMatches, nearMatchesSlot, suggest } from '@xamlet/reactive';
+import { featureLoaded, nearMatchesSlot, suggest } from '@xamlet/reactive';
 import { markupHintsSlot } from '@xamlet/templates';
 import { checkAttribute, checkOption } from './markup-hints.js';
 import { memberNames } from './member-names.js';
+import { nearMatches } from './near-match.js';
 
 nearMatchesSlot.fill(nearMatches);
 memberHintSlot.fill((object, name) => suggest(name, memberNames(object)));

@@ -1,14 +1,8 @@
-import {
-  compositeSlot,
-  MultiBinding,
-  MultiExpression,
-  OPTION_NAMES,
-  PriorityBinding,
-  PriorityExpression,
-  type Binding,
-} from '@xamlet/binding';
+import { compositeSlot, MultiBinding, OPTION_NAMES, PriorityBinding, type Binding } from '@xamlet/binding';
 import { featureLoaded } from '@xamlet/reactive';
 import { extensionSlots, optionsOf } from '@xamlet/templates';
+import { MultiExpression } from './multi-expression.js';
+import { PriorityExpression } from './priority-expression.js';
 
 compositeSlot.fill((plan, target, owner) =>
   plan.binding instanceof MultiBinding

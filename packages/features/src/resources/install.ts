@@ -1,19 +1,10 @@
 import { featureLoaded } from '@xamlet/reactive';
-import {
-  declareInstanceResources,
-  declareResources,
-  DynamicResource,
-  extensionSlots,
-  findResource,
-  getResources,
-  hasImplicitTemplates,
-  implicitTemplate,
-  onlyArgument,
-  provideStatic,
-  resourcesSlot,
-  setResources,
-  tryFindResource,
-} from '@xamlet/templates';
+import { extensionSlots, onlyArgument, resourcesSlot } from '@xamlet/templates';
+import { DynamicResource } from './dynamic-resource.js';
+import { hasImplicitTemplates } from './resource-dictionary.js';
+import { findResource, getResources, implicitTemplate, setResources, tryFindResource } from './resource-lookup.js';
+import { declareInstanceResources, declareResources } from './resource-markup.js';
+import { provideStatic } from './static-extension.js';
 
 resourcesSlot.fill({
   dictionaryOf: getResources,

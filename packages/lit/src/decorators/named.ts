@@ -1,4 +1,5 @@
-import { findName, shadowOf } from '@xamlet/dom';
+import { shadowOf } from '@xamlet/dom';
+import { findName } from '@xamlet/names';
 
 /**
  * Makes an accessor give the element of a name in the component's own scope, or null. By default the name is the

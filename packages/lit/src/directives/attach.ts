@@ -1,5 +1,5 @@
 import type { BindingBase } from '@xamlet/binding';
-import { holdClashReports, NameProperty } from '@xamlet/dom';
+import { holdClashReports, NameProperty } from '@xamlet/names';
 import { writableDefinition, type Boxable, type WritableDependencyProperty } from '@xamlet/properties';
 import { noChange } from 'lit';
 import { directive, PartType, type DirectiveResult, type ElementPart, type PartInfo } from 'lit/async-directive.js';

@@ -1,4 +1,5 @@
-import { kebabCase, NameProperty } from '@xamlet/dom';
+import { kebabCase } from '@xamlet/dom';
+import { NameProperty } from '@xamlet/names';
 import {
   definitionOf,
   looseName,

@@ -1,14 +1,8 @@
 import { DataContextProperty, type BindingBase, type BindingExpression } from '@xamlet/binding';
-import {
-  clearBinding,
-  findPartOrName,
-  getBindingExpression,
-  NameProperty,
-  setBinding,
-  type BindingTarget,
-} from '@xamlet/dom';
+import { clearBinding, getBindingExpression, setBinding, type BindingTarget } from '@xamlet/dom';
+import { findResource, getResources, setResources, tryFindResource, type ResourceDictionary } from '@xamlet/features';
+import { findPartOrName, NameProperty } from '@xamlet/names';
 import { getValue, setValue } from '@xamlet/properties';
-import { findResource, getResources, setResources, tryFindResource, type ResourceDictionary } from '@xamlet/templates';
 
 /** The members of a FrameworkElement that keep no state in the element. */
 class ElementMembers {

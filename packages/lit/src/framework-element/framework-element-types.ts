@@ -1,7 +1,7 @@
 import type { BindingBase, BindingExpression } from '@xamlet/binding';
 import type { BindingTarget } from '@xamlet/dom';
+import type { ResourceDictionary } from '@xamlet/features';
 import type { PropertyMethods } from '@xamlet/properties';
-import type { ResourceDictionary } from '@xamlet/templates';
 import type { DependencyPropertyDeclarations } from '../decorators/declarations.js';
 
 /** What `FrameworkElementMixin` adds to an element. It sends `loaded` and `unloaded` events, always in turn. */

@@ -1,6 +1,7 @@
 import '@xamlet/features/all';
 import { convertLiteral } from '@xamlet/binding';
-import { nameDefinition, refreshMoved, setLiteralName, toToken } from '@xamlet/dom';
+import { refreshMoved, toToken } from '@xamlet/dom';
+import { nameDefinition, setLiteralName } from '@xamlet/names';
 import {
   CHANGED,
   existingStore,

@@ -1,12 +1,5 @@
-import {
-  awaitsDefinition,
-  claimName,
-  isBuiltIn,
-  isCustom,
-  LiteralName,
-  nameDefinition,
-  resolveProperty,
-} from '@xamlet/dom';
+import { awaitsDefinition, isBuiltIn, isCustom, resolveProperty } from '@xamlet/dom';
+import { claimName, LiteralName, nameDefinition } from '@xamlet/names';
 import { existingStore, looseName, setEntry } from '@xamlet/properties';
 import { CodedError, Effect, reportOnce, untracked } from '@xamlet/reactive';
 import { parseMarkupExtension, type MarkupExtensionValue } from '../extensions/extension-parser.js';

@@ -1,5 +1,5 @@
 import { Deferred, TemplateBinding, type Binding } from '@xamlet/binding';
-import { findElement } from '@xamlet/dom';
+import { findElement } from '@xamlet/names';
 import { MissingFeature, UnsetValue, type Feature } from '@xamlet/reactive';
 import {
   optionsOf,

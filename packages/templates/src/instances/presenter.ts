@@ -1,5 +1,5 @@
 import type { Lifetime } from '@xamlet/binding';
-import type { OuterScope, Presenter as NamedPresenter, TemplateInstance } from '@xamlet/dom';
+import type { OuterScope, Presenter as NamedPresenter, TemplateInstance } from '@xamlet/names';
 import { Rank } from '@xamlet/properties';
 
 /** Nothing will tell of such a host's end, so its sources hold it weakly. */

@@ -8,7 +8,7 @@ import {
   type ClaimLink,
   type NameTable,
   type TemplateInstance as NamedInstance,
-} from '@xamlet/dom';
+} from '@xamlet/names';
 import {
   definitionOf,
   hasInheritedCallbacks,

@@ -1,6 +1,6 @@
 import { Binding, BindingPlan, createExpression, dataContext } from '@xamlet/binding';
 import { observable } from '@xamlet/data';
-import { Claim } from '@xamlet/dom';
+import { Claim } from '@xamlet/names';
 import { ListPresenter } from '../instances/presenter.js';
 import { instanceOf, nodesOf, TemplateInstance, type TemplatePlan } from '../instances/template-instance.js';
 

@@ -9,13 +9,12 @@ import {
   type PathStep,
 } from '@xamlet/binding';
 import { toRaw } from '@xamlet/data';
+import { acceptAll, definePlace, isElement } from '@xamlet/dom';
+import { compileFormat } from '@xamlet/format';
 import {
-  acceptAll,
   Claim,
   claimName,
-  definePlace,
   escapeName,
-  isElement,
   itemsReordered,
   keySuffix,
   NameTable,
@@ -23,8 +22,7 @@ import {
   qualifyingName,
   renumberClashes,
   requalify,
-} from '@xamlet/dom';
-import { compileFormat } from '@xamlet/format';
+} from '@xamlet/names';
 import { Rank, type PropertyDefinition } from '@xamlet/properties';
 import { reportError, reportOnce, retryIfMissingFeature, untracked } from '@xamlet/reactive';
 import type { Presenter } from '../instances/presenter.js';

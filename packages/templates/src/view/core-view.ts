@@ -1,5 +1,6 @@
 import { DataContextProperty } from '@xamlet/binding';
-import { adoptStyles, findName, refreshMoved, setLiteralName } from '@xamlet/dom';
+import { adoptStyles, refreshMoved } from '@xamlet/dom';
+import { findName, setLiteralName } from '@xamlet/names';
 import { getValue, MOVED, setValue } from '@xamlet/properties';
 import { change, report, reportError, required, retryIfMissingFeature } from '@xamlet/reactive';
 import { existingHostLifetime } from '../instances/lifetime.js';

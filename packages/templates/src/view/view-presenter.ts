@@ -1,4 +1,4 @@
-import { catchUpNames, findName, tableFor } from '@xamlet/dom';
+import { catchUpNames, findName, tableFor } from '@xamlet/names';
 import { Rank } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
 import { compileTemplate } from '../compiler/compile-template.js';

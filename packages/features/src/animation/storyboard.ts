@@ -1,0 +1,162 @@
+import { convertLiteral, type DomSink } from '@xamlet/binding';
+import { definitionFor, type BindingTarget } from '@xamlet/dom';
+import { findPartOrName, NameScope } from '@xamlet/names';
+import { readValue, setAnimatedValue, storeOf, type PropertyDefinition, type Store } from '@xamlet/properties';
+import { change, describe, reportError, UnsetValue } from '@xamlet/reactive';
+
+/** One property's animation. The timing is that of the Web Animations API, in milliseconds; a second by default. */
+export interface StoryboardAnimation extends Omit<EffectTiming, 'playbackRate'> {
+  /** The name of what is animated. Without it, or a `target`, that is what the storyboard is begun on. */
+  targetName?: string;
+  target?: object;
+  property: BindingTarget;
+  /** A number, a number with a unit, or a CSS colour. By default, the property's value when the storyboard begins. */
+  from?: number | string;
+  to: number | string;
+}
+
+let canvas: OffscreenCanvasRenderingContext2D | undefined;
+
+/** Red, green, blue and alpha, as the browser reads a colour. */
+function channelsOf(colour: unknown): number[] {
+  if (!CSS.supports('color', String(colour))) throw new TypeError(`${describe(colour)} is no number or colour.`);
+  canvas ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!;
+  canvas.reset();
+  canvas.fillStyle = String(colour);
+  canvas.fillRect(0, 0, 1, 1);
+  return [...canvas.getImageData(0, 0, 1, 1).data];
+}
+
+function interpolator(from: unknown, to: number | string): (progress: number) => unknown {
+  const mix = (start: number, end: number, progress: number): number => start * (1 - progress) + end * progress;
+  const end = parseFloat(String(to));
+  if (Number.isFinite(end)) {
+    const start = parseFloat(String(from)) || 0;
+    const unit = /[a-z%]*$/i.exec(String(to))![0];
+    return (progress) => (unit ? mix(start, end, progress) + unit : mix(start, end, progress));
+  }
+  const [last, first] = [channelsOf(to), channelsOf(from || 'transparent')];
+  return (progress) => {
+    const [red, green, blue, alpha] = first.map((start, at) => Math.round(mix(start, last[at], progress)));
+    const rgb = `${red}, ${green}, ${blue}`;
+    return alpha < 255 ? `rgba(${rgb}, ${+(alpha / 255).toFixed(3)})` : `rgb(${rgb})`;
+  };
+}
+
+/** What a target shows now, which for CSS may come from a style sheet. */
+function presentValue(target: object, definition: PropertyDefinition): unknown {
+  const sink: DomSink | undefined = definition.sink;
+  const { name } = definition.property;
+  if (name.startsWith('style.')) return getComputedStyle(target as Element).getPropertyValue(name.slice(6));
+  return readValue(target, definition) ?? (sink?.editor?.read ?? sink?.authored)?.(target);
+}
+
+interface Track {
+  /** Weak, so that an endless animation does not keep a dropped element. */
+  readonly store: WeakRef<Store>;
+  readonly definition: PropertyDefinition;
+  readonly clock: Animation;
+  readonly valueAt: (progress: number) => unknown;
+}
+
+/** The track that animates each property of an object: the one that began last. */
+const animating = new WeakMap<Store, Map<PropertyDefinition, Track>>();
+
+function show(track: Track, progress: number | null | undefined): boolean {
+  const { definition } = track;
+  const store = track.store.deref();
+  if (!store || animating.get(store)!.get(definition) !== track) return false;
+  const { target } = store;
+  try {
+    const value =
+      typeof progress === 'number' ? convertLiteral(track.valueAt(progress), definition, target) : UnsetValue;
+    setAnimatedValue(target, definition, value);
+  } catch (error) {
+    reportError(error, `Storyboard ${definition}`, target, 'conversion-error');
+  }
+  return track.clock.playState === 'running';
+}
+
+function tracksFor(animations: StoryboardAnimation[], scope: object): Track[] {
+  const named = (name: string): object | null =>
+    scope instanceof NameScope ? scope.findName(name) : findPartOrName(scope, name);
+  return animations.map(({ target: given, targetName, property, from, to, ...timing }) => {
+    const target = given ?? (targetName === undefined ? scope : named(targetName));
+    if (!target) throw new Error(`The storyboard finds nothing named "${targetName}" from ${describe(scope)}.`);
+    const definition = definitionFor(target, property);
+    if (definition.property.readOnly) throw new TypeError(`${definition} is read-only, so it can't be animated.`);
+    const valueAt = interpolator(from ?? presentValue(target, definition), to);
+    convertLiteral(valueAt(1), definition, target);
+    const clock = new Animation(new KeyframeEffect(null, null, { duration: 1000, fill: 'forwards', ...timing }));
+    return { store: new WeakRef(storeOf(target)), definition, clock, valueAt };
+  });
+}
+
+/** Animates numbers and colours over their base values. It holds the last values until it is stopped. */
+export class Storyboard {
+  readonly children: StoryboardAnimation[];
+  #tracks: Track[] = [];
+  #frame = 0;
+  #finished: Promise<void> = Promise.resolve();
+
+  constructor(children: Iterable<StoryboardAnimation> = []) {
+    this.children = [...children];
+  }
+
+  /** Resolves when the run that was begun last has ended, or has been stopped. */
+  get finished(): Promise<void> {
+    return this.#finished;
+  }
+
+  /** Starts anew. Names are those that `scope` sees. Throws, and changes nothing, if a target or a value is wrong. */
+  begin(scope: object = document): this {
+    const tracks = tracksFor(this.children, scope);
+    change(() => {
+      for (const track of tracks) {
+        const store = track.store.deref()!;
+        animating.set(store, (animating.get(store) ?? new Map()).set(track.definition, track));
+      }
+      this.stop();
+      this.#tracks = tracks;
+      this.resume();
+    });
+    // A page in the background gets no frames, but its clocks still finish.
+    this.#finished = Promise.allSettled(tracks.map(({ clock }) => clock.finished.then(this.#show))).then(() => {});
+    return this;
+  }
+
+  readonly #show = (): void => {
+    cancelAnimationFrame(this.#frame);
+    const running = change(() =>
+      this.#tracks.filter((track) => show(track, track.clock.effect!.getComputedTiming().progress)),
+    );
+    if (running.length) this.#frame = requestAnimationFrame(this.#show);
+  };
+
+  #control(action: (clock: Animation) => unknown): void {
+    for (const { clock } of this.#tracks) action(clock);
+    this.#show();
+  }
+
+  pause(): void {
+    this.#control((clock) => clock.playState === 'running' && clock.pause());
+  }
+
+  /** Goes on after a pause. */
+  resume(): void {
+    // Playing a clock that has ended would rewind it.
+    const hasEnded = (clock: Animation): boolean => +clock.currentTime! >= +clock.effect!.getComputedTiming().endTime!;
+    this.#control((clock) => (hasEnded(clock) ? clock.finish() : clock.play()));
+  }
+
+  /** Moves to a time, in milliseconds from the beginning. */
+  seek(time: number): void {
+    this.#control((clock) => (clock.currentTime = time));
+  }
+
+  /** Takes the animated values off, so that the base values show. */
+  stop(): void {
+    this.#control((clock) => clock.cancel());
+    this.#tracks = [];
+  }
+}

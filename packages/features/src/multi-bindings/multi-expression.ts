@@ -1,0 +1,93 @@
+import {
+  Binding,
+  BindingPlan,
+  Deferred,
+  IndexOfConverter,
+  typeOfValue,
+  type BindingOwner,
+  type Combiner,
+  type MultiValueConverter,
+  type PathExpression,
+  type Writable,
+} from '@xamlet/binding';
+import { collectionNotifier, type CollectionChange } from '@xamlet/data';
+import type { PropertyType } from '@xamlet/properties';
+import { CodedError, describe, DoNothing, UnsetValue } from '@xamlet/reactive';
+import { CompositeExpression } from './composite-expression.js';
+
+/** An input that writes to its source. */
+type WritingInput = PathExpression & Writable & { readonly sourceType: PropertyType };
+
+const writes = (input: PathExpression): input is WritingInput => input.plan.writes;
+
+/** The expression of a MultiBinding. */
+export class MultiExpression extends CompositeExpression implements Combiner, Writable {
+  readonly resolvedSource = null;
+  /** A ConverterParameter that must be found or watched is read as one more input. */
+  readonly #parameter: PathExpression | undefined;
+
+  constructor(plan: BindingPlan, target: object, owner: BindingOwner | undefined) {
+    super(plan, target, owner);
+    // The converter's last result is kept there.
+    this.ensureExtras();
+    const source = plan.options.converterParameter;
+    if (source instanceof Deferred || collectionNotifier(source)) {
+      const binding = new Binding({ source, mode: 'OneWay' });
+      this.#parameter = this.adopt(new BindingPlan(binding, plan.definition, target, plan.rank, plan));
+    }
+    for (const child of this.children) child.combiner = this;
+  }
+
+  override get bindingExpressions(): readonly PathExpression[] {
+    return this.#parameter ? [...this.children, this.#parameter] : this.children;
+  }
+
+  override get parameter(): unknown {
+    return this.#parameter ? this.#parameter.value : super.parameter;
+  }
+
+  /** An item's index does not change when others are added after it, so filling a list one by one stays cheap. */
+  ignores({ action, newStartingIndex }: CollectionChange): boolean {
+    const index = this.extras?.converted as number;
+    return this.plan.converter === IndexOfConverter && action === 'Add' && index >= 0 && index < newStartingIndex;
+  }
+
+  protected combine(): void {
+    const { converter, mode } = this.plan;
+    if (mode === 'OneWayToSource') return this.writer!.sourceReplaced();
+    const waiting = this.bindingExpressions.find((child) => child.value === UnsetValue && child.isWaiting);
+    const values = this.children.map((child) => child.value);
+    const isMissing = !converter && values.includes(UnsetValue);
+    if (waiting) this.setStatus(waiting.status, waiting.extras?.waitsFor);
+    else if (isMissing) this.ensureExtras().status = 'PathError';
+    this.transfer(waiting || isMissing ? UnsetValue : values, !converter);
+  }
+
+  convertBack(value: unknown): unknown {
+    const { definition, targetNull } = this.plan;
+    const converter = this.plan.converter as MultiValueConverter | undefined;
+    if (!converter?.convertBack)
+      throw new TypeError('it needs a converter with convertBack: add one, or use Mode=OneWay.');
+    const types = this.children.map((child) => (writes(child) ? child.sourceType : typeOfValue(child.value)));
+    const given = definition.equals(value, targetNull) ? null : value;
+    const values: unknown = converter.convertBack(given, types, this.parameter, this.converterCulture);
+    if (values === DoNothing) return values;
+    if (!Array.isArray(values) || values.includes(UnsetValue)) {
+      throw new CodedError('conversion-error', `${describe(value)} can't be converted.`);
+    }
+    return this.children.map((child, index) =>
+      index < values.length && values[index] !== DoNothing && writes(child)
+        ? child.convertBack(values[index])
+        : DoNothing,
+    );
+  }
+
+  commit(values: unknown): void {
+    for (const [index, value] of (values as unknown[]).entries())
+      if (value !== DoNothing) (this.children[index] as WritingInput).commit(value);
+  }
+
+  readBack(): void {
+    this.refresh(this.plan.mode === 'TwoWay', (child) => (writes(child) ? child.readBack() : child.evaluate(false)));
+  }
+}

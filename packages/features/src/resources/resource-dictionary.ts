@@ -1,0 +1,128 @@
+import '@xamlet/data/streams';
+import { ObservableCollection } from '@xamlet/data';
+import { hold, letGo, MOVED } from '@xamlet/properties';
+import { ANY_KEY, change, Notifier, Slot, track } from '@xamlet/reactive';
+import { isTemplate } from '@xamlet/templates';
+
+/** Announces a key whenever any dictionary changes it. Those who listen look it up again, each from its own place. */
+const changes = /* @__PURE__ */ new Notifier();
+
+/** Has the tracker hear when any dictionary changes this key. */
+export const trackResource = (key: unknown): void => track(changes, key);
+
+/** The key under which a change of any template for a type is announced. */
+const IMPLICIT_TEMPLATES = {};
+let knowsImplicitTemplates = false;
+
+/** The key of the template for the class of this name. */
+export const dataTemplateKey = (name: string): string => `{DataType ${name.toLowerCase()}}`;
+
+/** Whether any dictionary has had a template for a type. The tracker hears when one is added or removed. */
+export function hasImplicitTemplates(): boolean {
+  track(changes, IMPLICIT_TEMPLATES);
+  return knowsImplicitTemplates;
+}
+
+/** Hears of a change of a dictionary. Without a key, anything in it may have changed. */
+export const resourceListenerSlot = /* @__PURE__ */ new Slot<
+  (dictionary: object, isQuiet: boolean, key?: unknown, value?: unknown) => void
+>('styles');
+
+const merging = new WeakSet<object>();
+
+let isQuiet = false;
+
+/** Fills dictionaries that nobody has looked in yet, without having the whole page look its resources up again. */
+export function quietly<T>(action: () => T): T {
+  const outer = isQuiet;
+  isQuiet = true;
+  try {
+    return action();
+  } finally {
+    isQuiet = outer;
+  }
+}
+
+export function announceResources(dictionary: object, key?: unknown, value?: unknown): void {
+  if (!isQuiet) changes.signal(key ?? ANY_KEY);
+  resourceListenerSlot.value?.(dictionary, isQuiet, key, value);
+}
+
+/** Resources by key, with Map's methods. Its own keys beat those of merged dictionaries, and later ones beat earlier. */
+export class ResourceDictionary extends Map<unknown, unknown> {
+  #merged: ObservableCollection<ResourceDictionary> | undefined;
+
+  constructor(entries: Iterable<readonly [unknown, unknown]> | Record<string, unknown> = []) {
+    super();
+    quietly(() => {
+      for (const [key, value] of Symbol.iterator in entries ? entries : Object.entries(entries)) this.set(key, value);
+    });
+  }
+
+  /** Dictionaries that `get` and `has` fall back on. */
+  get mergedDictionaries(): ObservableCollection<ResourceDictionary> {
+    if (!this.#merged) {
+      const merged = new ObservableCollection<ResourceDictionary>();
+      this.#merged = merged;
+      merging.add(this);
+      hold(this, merged);
+      merged.collectionChanged$.subscribe(() => change(() => announceResources(this)));
+    }
+    return this.#merged;
+  }
+
+  /** The dictionary that has the key itself. One that is merged into itself is searched once. */
+  #dictionaryWith(key: unknown, seen?: Set<object>): ResourceDictionary | undefined {
+    if (super.has(key)) return this;
+    if (!this.#merged || seen?.has(this)) return undefined;
+    (seen ??= new Set()).add(this);
+    for (const other of this.#merged.toArray().reverse()) {
+      const dictionary = other instanceof ResourceDictionary && other.#dictionaryWith(key, seen);
+      if (dictionary) return dictionary;
+    }
+    return undefined;
+  }
+
+  override has(key: unknown): boolean {
+    return !!this.#dictionaryWith(key);
+  }
+
+  override get(key: unknown): unknown {
+    const dictionary = this.#dictionaryWith(key);
+    return dictionary && Map.prototype.get.call(dictionary, key);
+  }
+
+  override set(key: unknown, value: unknown): this {
+    this.#replace(key, value, () => super.set(key, value));
+    return this;
+  }
+
+  override delete(key: unknown): boolean {
+    return this.#replace(key, undefined, () => super.delete(key));
+  }
+
+  override clear(): void {
+    change(() => this.forEach((_, key) => this.delete(key)));
+  }
+
+  #replace<T>(key: unknown, value: unknown, write: () => T): T {
+    const old = super.get(key);
+    const result = write();
+    if (old === value) return result;
+    change(() => {
+      letGo(this, old);
+      hold(this, value);
+      announceResources(this, key, value);
+      if (isTemplate(value ?? old) && (typeof key === 'function' || /^\{DataType /.test(String(key)))) {
+        knowsImplicitTemplates = true;
+        if (!isQuiet) changes.signal(IMPLICIT_TEMPLATES);
+      }
+    });
+    return result;
+  }
+}
+
+// Having this method is what lets a dictionary be held, and so pass its element on to its resources as an ancestor.
+Object.defineProperty(ResourceDictionary.prototype, MOVED, { value: undefined });
+
+export const isEmpty = (dictionary: ResourceDictionary): boolean => !dictionary.size && !merging.has(dictionary);

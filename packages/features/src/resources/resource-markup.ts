@@ -1,0 +1,122 @@
+import { convertTo, invariant, typeOfValue } from '@xamlet/binding';
+import { checkedList, findProperty, refreshTree, setValue, storeOf, typeName, type Owner } from '@xamlet/properties';
+import { CodedError, describe, required, Slot } from '@xamlet/reactive';
+import { isResources, isTemplate, typeNamed, type TemplateInstance } from '@xamlet/templates';
+import { dataTemplateKey, quietly, ResourceDictionary } from './resource-dictionary.js';
+import { getResources, seedResources } from './resource-lookup.js';
+import { childTags, contentOf, forEachTag, readAttribute, readType } from './tag-reading.js';
+
+/** A style that is being read, in the steps that let the entries of a dictionary stand in any order. */
+export interface StyleInMarkup {
+  readonly style: { readonly targetType: unknown };
+  /** Reads its setters, triggers and resources. */
+  fill(): void;
+  readBasedOn(): void;
+  /** Reports a cycle of BasedOn. */
+  check(): void;
+}
+
+export const styleReaderSlot = /* @__PURE__ */ new Slot<(tag: Element, target: object) => StyleInMarkup>('styles');
+
+/** A value such as `<xaml-number>` or `<sys:Double>`, an instance of a registered class, or a copy of an element. */
+function readValue(tag: Element, target: object): unknown {
+  const name = /^(?:xaml-|\w+:)(.)(.*)/.exec(tag.localName);
+  const type = name && typeNamed(name[1].toUpperCase() + name[2].replaceAll('-', ''));
+  if (tag.localName.includes(':') && typeof type === 'string')
+    throw new TypeError('no such type is known. Name it with registerType.');
+  if (typeof type !== 'function' || customElements.get(tag.localName)) return document.importNode(tag, true);
+  if (([String, Number, Boolean, BigInt, Date, Object] as unknown[]).includes(type)) {
+    const text = tag.firstChild?.nodeValue?.trim() ?? '';
+    return convertTo(tag.hasAttribute('value') ? readAttribute(tag, 'value', target) : text, type, invariant);
+  }
+  const made = new (type as new () => Record<string, unknown>)();
+  for (const attribute of tag.getAttributeNames().filter((other) => !other.includes(':'))) {
+    const loose = attribute.replaceAll('-', '');
+    const value = readAttribute(tag, loose, target);
+    const property = findProperty(type, loose);
+    const field = Object.keys(made).find((key) => key.toLowerCase() === loose);
+    if (property) setValue(made, property, convertTo(value, property.propertyType, invariant));
+    else if (field) made[field] = convertTo(value, typeOfValue(made[field]), invariant);
+    else throw new TypeError(`${typeName(type)} has no property "${attribute}".`);
+  }
+  return made;
+}
+
+/** Reads a dictionary that no element owns. Returns a place from which it is seen first, and then the target's. */
+export function readNested(lists: Element[], dictionary: ResourceDictionary, target: object): object {
+  const place = {};
+  storeOf(place).holder = new WeakRef(target);
+  seedResources(place, dictionary);
+  readResources(lists, dictionary, place);
+  return place;
+}
+
+function keyOf(tag: Element, style: StyleInMarkup | undefined, target: object): unknown {
+  const type = style ? style.style.targetType : isTemplate(tag) && readType(tag, 'datatype', target);
+  const key = readAttribute(tag, 'x:key', target);
+  if (key !== undefined) return key;
+  if (!type) throw new TypeError('a resource needs an x:Key, a TargetType or a DataType.');
+  return style ? type : dataTemplateKey(typeof type === 'string' ? type : typeName(type as Owner));
+}
+
+/**
+ * Adds what `<xaml-resources>` tags declare to a dictionary that `target` sees. Keys that code has set stay. Nobody is
+ * told: the target is new, or the caller refreshes it.
+ */
+function readResources(lists: Element[], dictionary: ResourceDictionary, target: object): void {
+  const declared = new Set<unknown>();
+  const styles = new Map<Element, [key: unknown, style: StyleInMarkup]>();
+  quietly(() => {
+    const named = lists.flatMap((list) => [...contentOf(list).querySelectorAll('[x\\:name]')]);
+    forEachTag(named, target, () => {
+      throw new CodedError('invalid-name', 'nothing in a resource dictionary can have a name. Use x:Key.');
+    });
+    forEachTag(lists, target, (list) => {
+      const source = readAttribute(list, 'source', target) as ResourceDictionary | undefined;
+      if (source !== undefined)
+        dictionary.mergedDictionaries.addRange(checkedList([source], ResourceDictionary, 'ResourceDictionary'));
+    });
+    forEachTag(lists.flatMap(childTags), target, (tag) => {
+      const style = tag.localName === 'xaml-style' ? required(styleReaderSlot, '<xaml-style>')(tag, target) : undefined;
+      let value: unknown = style?.style ?? tag;
+      if (isResources(tag)) {
+        const inner = new ResourceDictionary();
+        value = inner;
+        readNested([tag], inner, target);
+        if (!tag.hasAttribute('x:key')) return dictionary.mergedDictionaries.add(inner);
+      } else if (!style && !isTemplate(tag)) value = readValue(tag, target);
+      const key = keyOf(tag, style, target);
+      if (declared.has(key)) throw new TypeError(`the key ${describe(key)} is taken.`);
+      declared.add(key);
+      if (Map.prototype.has.call(dictionary, key)) return;
+      dictionary.set(key, value);
+      if (style) styles.set(tag, [key, style]);
+    });
+    forEachTag([...styles.keys()], target, (tag) => {
+      const [key, style] = styles.get(tag)!;
+      style.fill();
+      // A style can be based on the one that it hides.
+      Map.prototype.delete.call(dictionary, key);
+      try {
+        style.readBasedOn();
+      } finally {
+        Map.prototype.set.call(dictionary, key, style.style);
+      }
+    });
+  });
+  for (const [, style] of styles.values()) style.check();
+}
+
+/** Reads resources into an element's own dictionary, and tells what is below it if it is not new. */
+export function declareResources(host: object, lists: Element[], isNew: boolean): void {
+  readResources(lists, getResources(host), host);
+  if (!isNew) refreshTree(host);
+}
+
+/** Reads the resources at the top of a template into a dictionary that all the roots of an instance see. */
+export function declareInstanceResources(instance: TemplateInstance, lists: Element[]): void {
+  const dictionary = new ResourceDictionary();
+  seedResources(instance, dictionary);
+  readResources(lists, dictionary, instance.firstRoot);
+  if (!instance.isNew) instance.roots.forEach(refreshTree);
+}

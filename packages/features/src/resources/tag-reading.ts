@@ -1,0 +1,48 @@
+import { Binding, DataContextProperty, Deferred } from '@xamlet/binding';
+import { findBuiltIn, type ElementType } from '@xamlet/dom';
+import { attempt } from '@xamlet/reactive';
+import { evaluatorOf, isTemplate, parseValue, typeNamed, type Evaluator } from '@xamlet/templates';
+
+export const isSetter = (node: Element): boolean => /^xaml-(event-)?setter$/.test(node.localName);
+
+export const contentOf = (tag: Element): ParentNode => (tag as HTMLTemplateElement).content ?? tag;
+
+/** The children of a tag. HTML ignores `/>`, so what follows a tag that takes no children arrives inside it. */
+export function childTags(parent: Element): Element[] {
+  return [...contentOf(parent).children].flatMap((child) => {
+    const isLeaf = isSetter(child) || /:|^xaml-(condition|string|number|boolean|date|object)$/.test(child.localName);
+    return isLeaf ? [child, ...childTags(child).filter((inner) => !isSetter(child) || !isTemplate(inner))] : child;
+  });
+}
+
+const evaluators = new WeakMap<Attr, Evaluator>();
+
+/** The value of an attribute, for the element that the markup belongs to; undefined without it. */
+export function readAttribute(tag: Element, name: string, target: object): unknown {
+  const attribute = [...tag.attributes].find((other) => other.name.replaceAll('-', '') === name);
+  if (!attribute) return undefined;
+  if (!evaluators.has(attribute)) evaluators.set(attribute, evaluatorOf(parseValue(attribute.value)));
+  // An extension is told of a property, but these values are for none.
+  const value = evaluators.get(attribute)!({ target, property: findBuiltIn('Style') ?? DataContextProperty });
+  return value instanceof Deferred ? new Binding({ source: value, mode: 'OneWay' }) : value;
+}
+
+export function needAttribute<T>(tag: Element, name: string, target: object): T {
+  const value = readAttribute(tag, name.toLowerCase(), target) ?? (tag.hasAttribute(name) ? null : undefined);
+  if (value === undefined) throw new TypeError(`it needs a ${name}.`);
+  return value as T;
+}
+
+/** Runs `action` for each tag. One that fails is reported, and the others go on. */
+export function forEachTag<T>(tags: Element[], target: object, action: (tag: Element) => T): T[] {
+  return tags.flatMap((tag) => {
+    const markup = `<${[tag.localName, ...[...tag.attributes].map(({ name, value }) => `${name}="${value}"`)].join(' ')}>`;
+    const code = /^xaml-.*(style|setter|trigger)$/.test(tag.localName) ? 'invalid-style' : 'markup-error';
+    return attempt(tag, markup.slice(0, 200), target, () => [action(tag)], code) ?? [];
+  });
+}
+
+export function readType(tag: Element, name: string, target: object): ElementType | undefined {
+  const type = readAttribute(tag, name, target) as ElementType | undefined;
+  return typeof type === 'string' && /[A-Z:]/.test(type) ? (typeNamed(type) as ElementType) : type;
+}

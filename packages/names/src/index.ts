@@ -1,0 +1,34 @@
+export { Claim, holdClashReports, itemClaim, leadingClaim, ownClaim, renumberClashes } from './claims/claim.js';
+export {
+  claimName,
+  itemsReordered,
+  LiteralName,
+  nameDefinition,
+  NameProperty,
+  releaseNames,
+  setLiteralName,
+} from './claims/name-property.js';
+export { escapeName, keySuffix } from './claims/name-syntax.js';
+export { findName, findPartOrName, tryFindName } from './scopes/find-name.js';
+export { NameScope } from './scopes/name-scope.js';
+export { NameTable } from './scopes/name-table.js';
+export { catchUpNames, findElement, scopeAround, tableFor } from './scopes/scopes.js';
+export {
+  instanceAt,
+  isInstance,
+  type ClaimLink,
+  type OuterScope,
+  type Presenter,
+  type TemplateInstance,
+} from './scopes/template-instance.js';
+export { AutomationProperties } from './test-ids/automation-properties.js';
+export { nameProbe, type NameProbe } from './test-ids/name-probe.js';
+export {
+  authoredTestId,
+  qualifyingName,
+  requalify,
+  setTestIdAttribute,
+  testIdAttribute,
+  testIdAuthored,
+  testIdOn,
+} from './test-ids/test-ids.js';
