@@ -4,7 +4,7 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { test } from 'node:test';
-import { readText, root } from '../scripts/project.mjs';
+import { features, readText, root, sourceFiles } from '../scripts/project.mjs';
 import { binOf } from '../scripts/run.mjs';
 import { examplesIn, manualPages, withChecks } from './doc-examples.mjs';
 import { useSite } from './support.mjs';
@@ -87,4 +87,22 @@ test('the manual lists every diagnostic code, and no other', () => {
   const [, table] = readText('docs/diagnostics.md').split('## Codes');
   const listed = [...table.matchAll(/^\| `([a-z-]+)` /gm)].map(([, code]) => code);
   assert.deepEqual(listed.sort(), union.match(/[a-z-]+/g).sort());
+});
+
+test('the architecture names every slot, and only files that are there', () => {
+  const page = readText('docs/architecture.md');
+  const slots = sourceFiles().flatMap((file) => readText(file).match(/\w+(?= = .*new Slot(Table)?<)/g) ?? []);
+  assert.ok(slots.length > 20);
+  assert.deepEqual([...new Set(page.match(/(?<=`)\w+Slots?(?=`)/g))].sort(), slots.sort());
+  const paths = page.match(/(?<=`)\w+\/[\w/-]+\.(ts|mjs)(?=`)/g);
+  const places = (path) => [path, `packages/${path.replace('/', '/src/')}`];
+  assert.deepEqual(
+    paths.filter((path) => !places(path).some((place) => existsSync(join(root, place)))),
+    [],
+  );
+});
+
+test('the manual lists every feature, and no other', () => {
+  const listed = [...readText('docs/features.md').matchAll(/^\| `([a-z-]+)` /gm)].map(([, name]) => name);
+  assert.deepEqual(listed, features());
 });

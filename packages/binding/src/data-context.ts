@@ -7,7 +7,7 @@ import {
   type PropertyType,
 } from '@xamlet/properties';
 
-/** The owner of a built-in property whose class is in a higher layer, or in none. */
+/** The owner of a built-in property whose class is in a higher package, or in none. */
 export function namedOwner(name: string): { readonly name: string } {
   const owner = { name };
   registerType(name, owner);

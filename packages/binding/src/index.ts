@@ -55,8 +55,8 @@ export { BindingExpression, type BindingStatus, type ValidationError } from './e
 export type { BindingOwner, Lifetime } from './expressions/binding-owner.js';
 export { asComposite, BindingPlan } from './expressions/binding-plan.js';
 export { compositeSlot, createExpression } from './expressions/create-expression.js';
-export { editingSlot, Expression, expressionValuesSlot, type Writable } from './expressions/expression.js';
-export type { Errors, Writer } from './expressions/extras.js';
+export { editingSlot, Expression, expressionValuesSlot } from './expressions/expression.js';
+export type { Errors, Writable, Writer } from './expressions/extras.js';
 export { expressionOf, expressionsOn } from './expressions/operations.js';
 export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';
 export { pageSlot } from './page.js';

@@ -1,4 +1,6 @@
 // Only compiled: every entry's types must resolve with no optional peer installed.
+export type * as Core from 'xamlet/core';
+export type * as Forms from 'xamlet/features/forms.js';
 export type * as Devtools from 'xamlet/devtools';
 export type * as View from 'xamlet/elements/view.js';
 export type * as Testing from 'xamlet/testing';

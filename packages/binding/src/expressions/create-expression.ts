@@ -10,7 +10,9 @@ export const compositeSlot = /* @__PURE__ */ new Slot<
   (plan: BindingPlan, target: object, owner?: BindingOwner) => Expression
 >('multi-bindings');
 
-/** The expression that a plan calls for, which pays only for what its mode needs. Throws if that is an absent feature. */
+/**
+ * The expression that a plan calls for, which pays only for what its mode needs. Throws if that is an absent feature.
+ */
 export function createExpression(plan: BindingPlan, target: object, owner?: BindingOwner): Expression {
   if (plan.writes) required(editingSlot, 'A binding that writes to its source');
   else if (plan.validates) required(editingSlot, 'Validation');

@@ -13,42 +13,32 @@ import {
 import {
   assertInChange,
   change,
-  CodedError,
   describe,
   DoNothing,
   messageOf,
-  report,
   reportError,
   required,
   retryIfMissingFeature,
   Slot,
   UnsetValue,
-  untracked,
   type DiagnosticCode,
   type Task,
 } from '@xamlet/reactive';
 import { observable, type Observable } from 'rxjs';
 import { toTarget } from '../conversion/to-target.js';
 import type { BindingBase } from '../declarations/binding.js';
-import { isOptionalMember } from '../paths/optional-paths.js';
 import type { PathEnd } from '../paths/path-end.js';
 import { BindingExpression, type BindingStatus, type ValidationError } from './binding-expression.js';
 import type { BindingOwner } from './binding-owner.js';
 import type { BindingPlan } from './binding-plan.js';
 import { CultureWatch } from './culture-watch.js';
 import { Extras, type Writer } from './extras.js';
+import { reportFailure } from './report-failure.js';
 
-/** Where an expression's value goes: nowhere yet, straight to the sink of a target that has no store, or to the store. */
+/**
+ * Where an expression's value goes: nowhere yet, straight to the sink of a target that has no store, or to the store.
+ */
 type Outlet = 'nowhere' | 'sink' | 'store';
-
-/** What an expression in a writing mode can do. */
-export interface Writable {
-  /** Converts a target's value into what `commit` takes. Throws if it can't; `DoNothing` skips the write. */
-  convertBack(value: unknown): unknown;
-  commit(converted: unknown): void;
-  /** Reads the sources after a write, whether or not they announced it. */
-  readBack(): void;
-}
 
 /** Writing to sources, and validation. */
 export interface Editing {
@@ -279,24 +269,10 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     entryChanged(this.target, this.plan.definition, this.plan.rank);
   }
 
-  /** Reports a failure, unless it is the one that stands. Without a `reason`, the error's own message is given. */
+  /** Reports a failure. Without a `reason`, the error's own message is given. */
   fail(status: BindingStatus, error: unknown, code: DiagnosticCode, reason = messageOf(error)): void {
-    const { plan, target } = this;
-    const extras = this.ensureExtras();
-    const message = `${describe(target)} ${this}: ${reason}`;
-    const isRepeat = extras.failure?.message === message;
-    extras.setStatus(status);
-    extras.failure = { code, message };
     retryIfMissingFeature(error, this, () => this.closed || this.reread());
-    const isPassedOver = plan.hasSuccessor && (code === 'path-error' || code === 'source-not-found');
-    if (isRepeat || isPassedOver || isOptionalMember(target, error)) return;
-    const isOwn = error instanceof CodedError;
-    const details = {
-      property: plan.definition.property.name,
-      path: plan.options.path,
-      error: isOwn ? error.cause : error,
-    };
-    untracked(() => report(isOwn ? error.code : code, message, target, details));
+    reportFailure(this, status, error, code, reason);
   }
 
   accept(value: unknown): boolean {

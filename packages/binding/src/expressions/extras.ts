@@ -21,6 +21,15 @@ export interface Writer {
   discard(): void;
 }
 
+/** What an expression in a writing mode can do. */
+export interface Writable {
+  /** Converts a target's value into what `commit` takes. Throws if it can't; `DoNothing` skips the write. */
+  convertBack(value: unknown): unknown;
+  commit(converted: unknown): void;
+  /** Reads the sources after a write, whether or not they announced it. */
+  readBack(): void;
+}
+
 /** The validation errors of one expression. */
 export interface Errors {
   readonly all: readonly ValidationError[];

@@ -23,7 +23,9 @@ function dataContextOf({ target, plan, owner }: Expression): unknown {
   return inheritedValue(target, dataContext) ?? UnsetValue;
 }
 
-/** Waiting is no failure, but some waits are hopeless. They are judged once the code that is running has had its say. */
+/**
+ * Waiting is no failure, but some waits are hopeless. They are judged once the code that is running has had its say.
+ */
 function reportIfHopeless(expression: Expression): void {
   const { target, plan } = expression;
   const { source, relativeSource } = plan.options;

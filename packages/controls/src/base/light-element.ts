@@ -2,7 +2,9 @@ import { adoptStyles } from '@xamlet/dom';
 import { FrameworkElement } from '@xamlet/lit';
 import { BLOCK_STYLE, TemplateFinder } from '@xamlet/templates';
 
-/** An element that stamps its `<template>` child in light DOM, where page CSS, forms and test tools reach the result. */
+/**
+ * An element that stamps its `<template>` child in light DOM, where page CSS, forms and test tools reach the result.
+ */
 export abstract class LightElement extends FrameworkElement {
   readonly #finder = new TemplateFinder(this, (template) => this.templateArrived(template));
 

@@ -36,7 +36,9 @@ export class XamlListBox extends Selector {
   declare selectionMode: SelectionMode;
   /** How the items are laid out, and so which arrow keys move through them. */
   declare orientation: 'Vertical' | 'Horizontal';
-  /** Whether selection and current item follow each other. If null they do in `Single` mode, over a view of your own. */
+  /**
+   * Whether selection and current item follow each other. If null they do in `Single` mode, over a view of your own.
+   */
   declare isSynchronizedWithCurrentItem: boolean | null;
   /** The selected items. Changing it changes the selection. A collection that you set or bind is kept up to date. */
   declare selectedItems: ObservableCollection<unknown>;

@@ -2,7 +2,8 @@ import { FlowLayout } from '@lit-labs/virtualizer/layouts/flow.js';
 
 /**
  * Makes a flow layout that waits for the next frame when it is run by a resize observer. What it resized there would
- * raise a "ResizeObserver loop" error on the window. Call this before the virtualizer is made, to hear of resizes first.
+ * raise a "ResizeObserver loop" error on the window. Call this before the virtualizer is made, to hear of resizes
+ * first.
  */
 export function frameLayout(host: Element, panel: Element): typeof FlowLayout {
   let isHeld = false;

@@ -61,8 +61,8 @@ const fill = <T,>(items: object, rows: ViewItem<T>[]): void =>
   );
 
 /**
- * Applies a change of `sorted` to `shown` and the groups, and returns it as a change of `shown`. It gives up if a group's
- * first row is concerned, since groups may then come, go or change places.
+ * Applies a change of `sorted` to `shown` and the groups, and returns it as a change of `shown`. It gives up if a
+ * group's first row is concerned, since groups may then come, go or change places.
  */
 export function patchGroups<T>(
   shown: ViewItem<T>[],

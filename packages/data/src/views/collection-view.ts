@@ -167,7 +167,9 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     return (this.#changed ??= announcements(this.#list, 'currentItem', () => this.#current?.item ?? null));
   }
 
-  /** Makes an item current or, if it is not in the view, none. Like all moves, it returns whether an item is current. */
+  /**
+   * Makes an item current or, if it is not in the view, none. Like all moves, it returns whether an item is current.
+   */
   moveCurrentTo(item: T | null): boolean {
     return this.#move(() =>
       this.#current && Object.is(toRaw(item), toRaw(this.#current.item)) ? this.#position : indexOfItem(this, item),

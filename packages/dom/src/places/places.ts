@@ -5,7 +5,9 @@ import { isProseProperty, propertySink } from './property-sinks.js';
 import { attributeSink, classListSink, textSink } from './sinks.js';
 import { styleListSink } from './style-sinks.js';
 
-/** Makes a place in the DOM a property, so that bindings, styles and animations reach it through the one value store. */
+/**
+ * Makes a place in the DOM a property, so that bindings, styles and animations reach it through the one value store.
+ */
 export function definePlace(
   name: string,
   type: PropertyType,

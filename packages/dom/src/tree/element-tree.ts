@@ -57,14 +57,18 @@ function observeAround(node: Node): boolean {
   return isNew;
 }
 
-/** Followed nodes that were outside the page in this task. Nothing signals a new shadow root, so they may enter unseen. */
+/**
+ * Followed nodes that were outside the page in this task. Nothing signals a new shadow root, so they may enter unseen.
+ */
 const outside: Node[] = [];
 
 function lookOutside(): void {
   for (const node of outside.splice(0)) if (node.isConnected && observeAround(node)) refreshMoved(node.getRootNode());
 }
 
-/** Re-evaluates a subtree that has been moved, down to the components in it and to `others`, which get their own turn. */
+/**
+ * Re-evaluates a subtree that has been moved, down to the components in it and to `others`, which get their own turn.
+ */
 export function refreshMoved(root: object, others?: ReadonlySet<object>): void {
   treeChanged();
   refreshSubtree(root, (node) => !announcesMoves(node) && !others?.has(node));

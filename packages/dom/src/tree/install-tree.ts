@@ -1,7 +1,7 @@
 import { treeSlot } from '@xamlet/properties';
 import { elementTree } from './element-tree.js';
 
-// The one effect of importing the library: inheritance must follow the DOM even if nothing else of this package is used.
+// The one effect of importing the library: inheritance must follow the DOM even if nothing else here is used.
 treeSlot.fill(elementTree);
 
 const page = globalThis as { [key: symbol]: boolean | undefined };

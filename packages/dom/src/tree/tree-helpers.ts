@@ -44,7 +44,9 @@ export function visualParent(node: object): object | null {
   return at === node ? null : logical;
 }
 
-/** The nearest ancestor of a type, as the page is drawn: through slots and out of shadow roots. Null if there is none. */
+/**
+ * The nearest ancestor of a type, as the page is drawn: through slots and out of shadow roots. Null if there is none.
+ */
 export function findAncestor<T extends ElementType>(element: object, type: T): ElementOf<T> | null {
   checkTarget(element);
   let node: object | null = element;

@@ -48,7 +48,9 @@ export function announceResources(dictionary: object, key?: unknown, value?: unk
   resourceListenerSlot.value?.(dictionary, isQuiet, key, value);
 }
 
-/** Resources by key, with Map's methods. Its own keys beat those of merged dictionaries, and later ones beat earlier. */
+/**
+ * Resources by key, with Map's methods. Its own keys beat those of merged dictionaries, and later ones beat earlier.
+ */
 export class ResourceDictionary extends Map<unknown, unknown> {
   #merged: ObservableCollection<ResourceDictionary> | undefined;
 

@@ -116,7 +116,9 @@ export function tryFindResource(target: object, key: unknown): unknown {
   return found === UnsetValue ? null : found;
 }
 
-/** The template for an item's class or its nearest base class. The tracker hears when a dictionary changes the answer. */
+/**
+ * The template for an item's class or its nearest base class. The tracker hears when a dictionary changes the answer.
+ */
 export function implicitTemplate(host: Element, item: object): Element | undefined {
   if (!hasImplicitTemplates()) return undefined;
   for (

@@ -15,7 +15,9 @@ const relay = (stream: Stream): Observable<unknown> =>
     return (): void => watch.stop();
   });
 
-/** A binding's operators, applied to the stream at the end of its path or to the plain values that stand there in turn. */
+/**
+ * A binding's operators, applied to the stream at the end of its path or to the plain values that stand there in turn.
+ */
 export class Pipe {
   readonly output: Observable<unknown>;
   readonly #stream: Stream | undefined;

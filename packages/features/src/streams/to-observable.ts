@@ -1,6 +1,9 @@
 import { isObservable, Observable } from 'rxjs';
 
-/** A stream as an Observable of this copy of RxJS. RxJS's `from` would bring along all the other kinds of input it takes. */
+/**
+ * A stream as an Observable of this copy of RxJS. RxJS's `from` would bring along all the other kinds of input it
+ * takes.
+ */
 export const toObservable = <T,>(stream: Observable<T> | PromiseLike<T>): Observable<T> =>
   new Observable<T>((subscriber) => {
     if (isObservable(stream)) return stream.subscribe(subscriber);

@@ -24,8 +24,8 @@ interface Piece {
 const piecesOf = new WeakMap<Part, Set<Piece>>();
 
 /**
- * Checks all that the attribute could read as, since harmless pieces can add up to a `javascript:` URL. Lit does not say
- * which hole is whose, so unless all are bound, each is tried.
+ * Checks all that the attribute could read as, since harmless pieces can add up to a `javascript:` URL. Lit does not
+ * say which hole is whose, so unless all are bound, each is tried.
  */
 function checkWhole({ element, name, strings }: AttributePart, texts: string[]): void {
   const check = checkFor(element.localName, name, true);

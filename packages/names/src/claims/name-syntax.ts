@@ -20,5 +20,7 @@ const escapeUnit = (unit: string): string => `_x${unit.charCodeAt(0).toString(16
 export const escapeName = (text: string): string =>
   PLAIN.test(text) ? text : text.replace(NEEDS_ESCAPE, (found) => found.split('').map(escapeUnit).join(''));
 
-/** What follows the list's name in `<list>_<key or index>`. A letter in front keeps it from being escaped as a start. */
+/**
+ * What follows the list's name in `<list>_<key or index>`. A letter in front keeps it from being escaped as a start.
+ */
 export const keySuffix = (key: unknown): string => escapeName(`K_${formatValue(key, '')}`).slice(1);

@@ -53,7 +53,10 @@ export interface Movable {
   [MOVED]?(): void;
 }
 
-/** Whether an object is one of the library's own kinds that follow their ancestors: a component, collection or dictionary. */
+/**
+ * Whether an object is one of the library's own kinds that follow their ancestors: a component, collection or
+ * dictionary.
+ */
 export const hearsOfMoves = (object: object): boolean => MOVED in object;
 
 /** An object with this method is told of each change of an effective value, before any callback. */

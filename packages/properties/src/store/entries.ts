@@ -21,8 +21,8 @@ function tellInstance(node: object | null | undefined, definition: PropertyDefin
 }
 
 /**
- * Gives an EffectiveValue a current value, or none, and evaluates it again. Then it tells callbacks, triggers, descendants and
- * bindings, in that order. If the coercer throws, the EffectiveValue stays as it was.
+ * Gives an EffectiveValue a current value, or none, and evaluates it again. Then it tells callbacks, triggers,
+ * descendants and bindings, in that order. If the coercer throws, the EffectiveValue stays as it was.
  */
 export function update(
   store: Store,

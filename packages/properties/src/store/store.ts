@@ -24,7 +24,9 @@ export class StoreNotifier extends Notifier {
 
 /** The values, listeners and logical relatives of one object. */
 export class Store {
-  /** Pairs of a definition and what is stored for it. Few properties are set on any one object, so a scan beats a map. */
+  /**
+   * Pairs of a definition and what is stored for it. Few properties are set on any one object, so a scan beats a map.
+   */
   readonly cells: (PropertyDefinition | ValueEntry | EffectiveValue)[] = [];
   instance: TemplateInstance | undefined;
   parent: object | undefined;

@@ -126,7 +126,9 @@ export function clearValue<T>(
   setEntry(target, writableDefinition(property), Rank.local, undefined);
 }
 
-/** Changes the effective value but not its source, so a binding or style lives on. This is how a control sets itself. */
+/**
+ * Changes the effective value but not its source, so a binding or style lives on. This is how a control sets itself.
+ */
 export function setCurrentValue<T>(target: object, property: WritableDependencyProperty<T>, value: NoInfer<T>): void {
   const definition = writableDefinition(property);
   const newValue = checked(definition, value);

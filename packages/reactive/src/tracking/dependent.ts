@@ -4,7 +4,9 @@ import { Watch } from './watch.js';
 /** Repeats are looked for only among this many recent reads. One that slips through costs just a watch. */
 const RECENT_READS = 8;
 
-/** Listens to whatever its latest run has read. A run that reads what the one before it did changes no listener list. */
+/**
+ * Listens to whatever its latest run has read. A run that reads what the one before it did changes no listener list.
+ */
 export class Dependent implements Tracker, Listener {
   /** How many things the run has read. Setting it keeps that many of the last run's watches without reading again. */
   count = 0;

@@ -26,7 +26,9 @@ const whenScriptsHaveRun = (): Promise<unknown> =>
     else for (const type of ['DOMContentLoaded', 'load']) addEventListener(type, resolve, { once: true });
   });
 
-/** The `<xaml-view>` of `xamlet/core`. It stamps as XamlView does, but is no Lit element, so that the core needs no Lit. */
+/**
+ * The `<xaml-view>` of `xamlet/core`. It stamps as XamlView does, but is no Lit element, so that the core needs no Lit.
+ */
 export class CoreView extends BaseElement {
   static readonly observedAttributes = ['x:name'];
 

@@ -6,7 +6,9 @@ import { hostLifetime } from '../instances/lifetime.js';
 import { Presenter } from '../instances/presenter.js';
 import { TemplateInstance } from '../instances/template-instance.js';
 
-/** Stamps the one template of a view. Its content is the view's own: in its scope, with its DataContext, set locally. */
+/**
+ * Stamps the one template of a view. Its content is the view's own: in its scope, with its DataContext, set locally.
+ */
 class ViewPresenter extends Presenter {
   override readonly rank = Rank.local;
   override readonly scopesInstances = false;
