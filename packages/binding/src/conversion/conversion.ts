@@ -1,4 +1,4 @@
-import { formatsSlot, formatValue, type CompositeFormat } from '@xamlet/format';
+import { formatsSlot, formatValue } from '@xamlet/format';
 import type { PropertyDefinition, PropertyType } from '@xamlet/properties';
 import { CodedError, describe, required } from '@xamlet/reactive';
 import type { DomSink } from './dom-sink.js';
@@ -16,35 +16,30 @@ export function parseBoolean(text: string): boolean | undefined {
   return word === 'true' ? true : word === 'false' ? false : undefined;
 }
 
-function readNumber(text: string, culture: string, format?: CompositeFormat): number | undefined {
+function readNumber(text: string, culture: string): number | undefined {
   // The numbers that markup mostly has need no feature.
   if (!formatsSlot.value && (culture ? /^-?\d+$/ : /^-?\d+(\.\d+)?$/).test(text)) return Number(text);
-  return required(formatsSlot, `Reading ${describe(text)} as a number`).parseNumber(text, culture, format);
+  return required(formatsSlot, `Reading ${describe(text)} as a number`).parseNumber(text, culture);
 }
 
-function fromText(text: string, type: PropertyType, culture: string, format?: CompositeFormat): unknown {
+function fromText(text: string, type: PropertyType, culture: string): unknown {
   if (type === Boolean) return parseBoolean(text);
   if (type === Date) return required(formatsSlot, 'Reading a date').parseDate(text, culture);
   // Digits alone are read exactly; a double would round them.
   if (type === BigInt && /^\s*-?\d+\s*$/.test(text)) return BigInt(text);
   if (type !== Number && type !== BigInt) return undefined;
-  const number = readNumber(text, culture, format);
+  const number = readNumber(text, culture);
   if (type === BigInt) return Number.isSafeInteger(number) ? BigInt(number!) : undefined;
   return number ?? (/^\s*[+-]?Infinity\s*$/.test(text) ? Number(text) : undefined);
 }
 
 /** WPF's implicit conversion. Values that need none pass; so does null. Throws if there is none. */
-export function convertTo(
-  value: unknown,
-  type: PropertyType,
-  culture: () => string,
-  format?: CompositeFormat,
-): unknown {
+export function convertTo(value: unknown, type: PropertyType, culture: () => string): unknown {
   if (value === null || value === undefined) return null;
   if (type === String) return typeof value === 'string' ? value : formatValue(value, culture);
   if (type === Object || value.constructor === type || value instanceof type) return value;
   let result: unknown;
-  if (typeof value === 'string') result = fromText(value, type, culture(), format);
+  if (typeof value === 'string') result = fromText(value, type, culture());
   else if (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol') {
     if (type === Number) result = Number(value);
     else if (type === Boolean) result = !!value;

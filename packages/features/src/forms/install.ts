@@ -1,6 +1,5 @@
 import '../element-state/install.js';
 import '../formats/install.js';
-
 import { editingSlot } from '@xamlet/binding';
 import { formControlsSlot } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';

@@ -4,6 +4,7 @@ import { isNumericFormat } from '@xamlet/format';
 import { definitionOf, DependencyProperty, type PropertyType } from '@xamlet/properties';
 import { CodedError, describe, DoNothing, UnsetValue } from '@xamlet/reactive';
 import { isWritable, writeAt } from './path-writing.js';
+import { readText } from './read-text.js';
 import { textEditorOf } from './text-editors.js';
 
 /** The expression of a TwoWay or OneWayToSource Binding. */
@@ -14,6 +15,8 @@ export class WritingExpression extends PathExpression implements Writable {
   #item: unknown = UnsetValue;
   /** The last value other than null, which tells what to convert typed text to. */
   #lastValue: unknown;
+  /** The source's value that the target was last given. Text that is being typed started from it. */
+  #origin: unknown;
 
   override attachFromCode(): this {
     // A DOM property that is TwoWay by default alone may well be meant to show a value only.
@@ -52,6 +55,11 @@ export class WritingExpression extends PathExpression implements Writable {
     if (isReadOnly) this.#reportReadOnly();
   }
 
+  override deliver(value: unknown): void {
+    super.deliver(value);
+    if (Object.is(this.value, value)) this.#origin = this.plan.converter ? undefined : this.raw;
+  }
+
   #reportReadOnly(): void {
     const { plan, target } = this;
     // A field that can't be edited is TwoWay by default alone, and will never write.
@@ -74,7 +82,7 @@ export class WritingExpression extends PathExpression implements Writable {
     if (converter || isInput || known === BigInt) return known;
     return (
       textEditorOf(this.plan)?.sourceType?.(this.target, this.#lastValue) ??
-      (format && isNumericFormat(format) && known !== Date ? Number : known)
+      (known === Object && format && isNumericFormat(format) ? Number : known)
     );
   }
 
@@ -104,9 +112,8 @@ export class WritingExpression extends PathExpression implements Writable {
     if (typeof value === 'string' && sourceType !== String && sourceType !== Object) {
       const date =
         sourceType === Date ? textEditorOf(plan)?.parseDate?.(this.target, value, this.#lastValue) : undefined;
-      value = date ?? (value.trim() ? value : null);
-    }
-    value = convertTo(value, sourceType, () => this.culture, plan.format);
+      value = date ?? readText(value, sourceType, { culture: this.culture, format: plan.format, origin: this.#origin });
+    } else value = convertTo(value, sourceType, () => this.culture);
     // An empty box is null, which a dependency property of a value type does not take.
     if (value === null && isProperty && !definitionOf(member).fitsType(null)) {
       throw new CodedError('conversion-error', 'A value is needed.');

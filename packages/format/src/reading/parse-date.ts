@@ -1,55 +1,88 @@
-import { dateParts, designator } from '../cultures/calendar.js';
 import { localeOf, type Culture } from '../cultures/locale.js';
-import { formatDate } from '../writing/date-format.js';
-import { normalize } from './typed-text.js';
+import type { CompositeFormat } from '../writing/composite-format.js';
+import { assembleDate } from './assemble-date.js';
+import { fold, layoutOf, literalPiece, shows, type DateLayout, type LayoutPiece } from './date-layout.js';
+import { matchLayout } from './match-layout.js';
 
-const ISO = /^(\d{4})-(\d\d)-(\d\d)(?:[t ](\d\d):(\d\d)(?::(\d\d)(\.\d+)?)? ?(z|[-+]\d\d:\d\d)?)?$/;
-const FIELDS = ['year', 'month', 'day'];
-const NOON = 12 * 3_600_000;
+/** Longer text is no date, and is not worth the search. */
+const LENGTH_LIMIT = 200;
 
-/**
- * Reads an ISO 8601 date or the culture's short date, with or without a time. It is local unless it names an offset.
- * Gives `undefined` for other text and for a day or time that does not exist.
- */
-export function parseDate(text: string, culture: Culture): Date | undefined {
-  const typed = normalize(text).toLowerCase();
-  const fields = ISO.exec(typed)?.slice(1) ?? readShortDate(typed, localeOf(culture));
-  if (!fields) return;
-  const [year, month, day, hour = '0', minute = '0', second = '0', fraction = '', zone = ''] = fields;
-  const two = (field: string): string => field.padStart(2, '0');
-  const isoDate = `${year}-${two(month)}-${two(day)}`;
-  const time = `${two(hour)}:${two(minute)}:${two(second)}${fraction && fraction.padEnd(4, '0').slice(0, 4)}`;
-  const date = new Date(`${isoDate}T${time}${zone.toUpperCase()}`);
-  // Engines roll 30 February over into March.
-  return !isNaN(+date) && +year > 0 && +hour < 24 && new Date(isoDate).getUTCDate() === +day ? date : undefined;
+/** Times as anyone types them, and as a culture does. */
+const INVARIANT_TIMES = ['%H', 'H:m', 'H:m:s.FFF'];
+const CULTURE_TIMES = ['h tt', 'h:m tt', 'h:m:s tt', 'tt h:m', 'tt h:m:s', 't', 'T'];
+const ISO_TIMES = ['H:m', 'H:m:s.FFF'];
+
+/** The layout of all that a binding's format writes. Without a format, that is the general date and time. */
+function ownLayout(format: CompositeFormat | undefined, locale: string): DateLayout {
+  if (!format?.holes.length) return layoutOf('', locale);
+  try {
+    const holes = format.holes.flatMap((hole) => [...layoutOf(hole.format, locale), literalPiece(hole.after)]);
+    return [literalPiece(format.prefix), ...holes];
+  } catch {
+    // The format suits no date, which writing with it has reported.
+    return [];
+  }
 }
 
-/** The fields of a short date and time, from the year down. */
-function readShortDate(text: string, locale: string): string[] | undefined {
-  const periods = [designator(locale, NOON), designator(locale, 0), 'pm', 'am'].map((word) =>
-    normalize(word).toLowerCase(),
-  );
-  const period = periods.findIndex((word) => text.includes(word));
-  const rest = period < 0 ? text : text.replace(periods[period], ' ');
-  const allowed =
-    normalize(['g', 'T'].map((format) => formatDate(new Date(NOON), format, locale)).join('')).toLowerCase() + ' ./:,-';
-  const numbers = rest.match(/\d+/g) ?? [];
-  if (numbers.length < 3 || numbers.length > 6 || [...rest].some((char) => /\D/.test(char) && !allowed.includes(char)))
-    return;
+const isDayFirst = (layout: DateLayout): boolean =>
+  layout.find(({ field }) => field === 'day' || field === 'month')?.field === 'day';
 
-  const order =
-    numbers[0]!.length > 2
-      ? FIELDS
-      : dateParts(locale, 'd', 0)
-          .map(({ type }): string => type)
-          .filter((type) => FIELDS.includes(type));
-  const [year, month, day] = FIELDS.map((type) => numbers[order.indexOf(type)]);
-  const time = numbers.slice(3);
-  if (period >= 0) {
-    if (!(+time[0] <= 12)) return;
-    time[0] = `${(+time[0] % 12) + (period % 2 ? 0 : 12)}`;
-  }
-  // As in .NET, two digits mean a year from 1950 to 2049.
-  const fullYear = year.length === 2 ? (+year < 50 ? '20' : '19') + year : year;
-  return fullYear.length === 4 ? [fullYear, month, day, ...time] : undefined;
+/**
+ * The culture's short date. Where the format has day and month the other way round, its order holds if it writes the
+ * month as a number; if it writes a name, either order may be meant.
+ */
+function shortDates(own: DateLayout, locale: string): DateLayout[] {
+  const short = layoutOf('d', locale);
+  const month = own.find(({ field }) => field === 'month');
+  const isYearFirst = short.find(({ field }) => field !== 'literal')!.field === 'year';
+  if (!month || !shows(own, 'day') || isDayFirst(own) === isDayFirst(short)) return [short];
+  const swap = (piece: LayoutPiece): LayoutPiece =>
+    piece.field === 'day' || piece.field === 'month'
+      ? { ...piece, field: piece.field === 'day' ? 'month' : 'day' }
+      : piece;
+  const swapped = isYearFirst ? layoutOf('d/M/yyyy', '') : short.map(swap);
+  return month.words ? [short, swapped] : [swapped];
+}
+
+/** The other ways in which a date may be typed: ISO 8601 or a short date, each with or without a time. */
+function otherLayouts(own: DateLayout, locale: string): DateLayout[] {
+  const times = [
+    ...INVARIANT_TIMES.map((format) => layoutOf(format, '')),
+    ...CULTURE_TIMES.map((format) => layoutOf(format, locale)),
+  ];
+  const isoDate = layoutOf('yyyy-M-d', '').map((piece, at) => (at ? piece : { ...piece, needsAllDigits: true }));
+  const ownDates = shows(own, 'hour', 'hour12') || !shows(own, 'day') ? [] : [own];
+  const dates = [isoDate, ...shortDates(own, locale), ...ownDates];
+  const isoTimes = ISO_TIMES.flatMap((time) => [`'T'${time}`, `'T'${time}zzz`]).map((format) => layoutOf(format, ''));
+  return [
+    ...dates,
+    ...dates.flatMap((date) => times.map((time) => [...date, literalPiece(','), ...time])),
+    ...isoTimes.map((time) => [...isoDate, ...time]),
+    ...(shows(own, 'year', 'month', 'day') ? [] : times),
+  ];
+}
+
+/**
+ * Reads a date as `format` writes it, else in ISO 8601 or as the culture's short date. What the format does not show is
+ * kept from `origin`, the date that the text was written from. Gives `undefined` for text that has no reading, or two.
+ */
+export function parseDate(text: string, culture: Culture, format?: CompositeFormat, origin?: Date): Date | undefined {
+  const locale = localeOf(culture);
+  const typed = fold(text);
+  if (!typed || typed.length > LENGTH_LIMIT) return undefined;
+  const shown = ownLayout(format, locale);
+  // Text in the format's own shape is read in no other way, even if it names no date.
+  const ownMatches = matchLayout(shown, typed).filter((match) => Object.keys(match).length);
+  const matches = ownMatches.length
+    ? ownMatches
+    : otherLayouts(shown, locale).flatMap((layout) => matchLayout(layout, typed));
+  const context = {
+    shown,
+    origin: Number.isNaN(Number(origin)) ? undefined : origin,
+    isUtc: format?.holes[0]?.format === 'U',
+  };
+  const readings = new Set(matches.flatMap((match) => assembleDate(match, context)?.getTime() ?? []));
+  // Text that has not been changed means what it was written from, however else it could be read.
+  if (readings.has(Number(origin))) return new Date(origin!);
+  return readings.size === 1 ? new Date([...readings][0]) : undefined;
 }

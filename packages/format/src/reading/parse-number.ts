@@ -6,22 +6,30 @@ import { STANDARD } from '../writing/standard-number.js';
 import { normalize } from './typed-text.js';
 
 /**
- * Reads a number that was typed, or that `format` wrote; the format's own text may be left out. Gives a finite number,
- * or `undefined` for text that is none.
+ * Reads a number that was typed, or that `format` wrote; the format's own text may be left out. Gives all its digits,
+ * as in `-1.25e3`, or `undefined` for text that is no number.
  */
-export function parseNumber(text: string, culture: Culture, format?: CompositeFormat): number | undefined {
-  culture = localeOf(culture);
+export function parseDecimal(text: string, culture: Culture, format?: CompositeFormat): string | undefined {
+  const locale = localeOf(culture);
   const hole = format?.holes[0];
   const body = strip(normalize(text), hole ? [format.prefix, hole.after] : []);
   const type = STANDARD.exec(hole?.format || 'G')?.[1].toUpperCase();
-  let value: number;
-  if (type === 'X' || type === 'B') {
-    const literal = `0${type}${body.replace(/^0x/i, '')}`;
-    // What is too large to be exact can still be a negative Int64.
-    value = +literal >= 2 ** 63 && +literal <= 2 ** 64 ? Number(BigInt.asIntN(64, BigInt(literal))) : +literal;
-  } else value = type ? read(body, culture, type, type === 'P' ? 2 : 0) : readCustom(body, culture, hole!.format);
+  if (type === 'X' || type === 'B') return readBits(`0${type}${body.replace(/^0x/i, '')}`);
+  return type ? read(body, locale, type, type === 'P' ? 2 : 0) : readCustom(body, locale, hole!.format);
+}
+
+/** As `parseDecimal`, but gives the nearest finite number. */
+export function parseNumber(text: string, culture: Culture, format?: CompositeFormat): number | undefined {
+  const value = Number(parseDecimal(text, culture, format));
   // Adding zero turns the -0 of a half-typed "-0.5" into 0.
   return isFinite(value) ? value + 0 : undefined;
+}
+
+function readBits(literal: string): string | undefined {
+  if (!/^0(X[\da-f]+|B[01]+)$/i.test(literal)) return undefined;
+  const value = BigInt(literal);
+  // The top bit of an Int64 is its sign.
+  return `${value >> 63n === 1n ? BigInt.asIntN(64, value) : value}e0`;
 }
 
 /** Removes whichever are there of a prefix, which a sign may precede, literals between digits, and a suffix. */
@@ -45,17 +53,16 @@ function literalsOf({ tokens }: Section): string[] {
   return runs;
 }
 
-function readCustom(text: string, culture: Culture, format: string): number {
+function readCustom(text: string, culture: Culture, format: string): string | undefined {
   const [positive, negative, zero] = sectionsOf(format);
-  const readBy = (section: Section): number =>
+  const readBy = (section: Section): string | undefined =>
     read(strip(text, literalsOf(section)), culture, section.tokens.includes('%') ? '%' : '0', section.shift);
-  if (text && zero !== positive && text === normalize(literalsOf(zero).join(''))) return 0;
-  const value = readBy(positive);
-  return isNaN(value) ? -Math.abs(readBy(negative)) : value;
+  if (text && zero !== positive && text === normalize(literalsOf(zero).join(''))) return '0e0';
+  return readBy(positive) ?? readBy(negative)?.replace(/^-?/, '-');
 }
 
-/** Reads sign, symbol, digits and exponent, or gives NaN. `type` is a standard letter, or `%` or `0` if custom. */
-function read(text: string, culture: Culture, type: string, shift: number): number {
+/** Reads sign, symbol, digits and exponent, if they are there. `type` is a standard letter, or `%` or `0` if custom. */
+function read(text: string, culture: Culture, type: string, shift: number): string | undefined {
   const money = numberStyle(culture, 'currency');
   const symbol = normalize(money.symbol);
   const [before, after] = text.split(symbol);
@@ -65,8 +72,9 @@ function read(text: string, culture: Culture, type: string, shift: number): numb
   const style = type === 'C' || marked !== text ? money : numberStyle(culture, type === 'P' ? 'percent' : 'decimal');
   const group = normalize(style.group) || ' ';
   const plain = marked.replace(/./g, (char, index: number) => {
-    if (char === style.decimal) return '.';
-    const isGroup = char === group || (/['’]/.test(char) && /['’]/.test(group));
+    // Arabic's own separators mean one thing in any culture.
+    if (char === style.decimal || char === '٫') return '.';
+    const isGroup = char === group || char === '٬' || (/['’]/.test(char) && /['’]/.test(group));
     // A space that is not between digits is only a space.
     if (isGroup && /^\d.\d/.test(marked.slice(index - 1, index + 2))) return '_';
     return char === '_' || (isGroup && char !== ' ') ? '?' : char;
@@ -74,16 +82,17 @@ function read(text: string, culture: Culture, type: string, shift: number): numb
 
   const [found, whole = '', fraction = '', exponent = 0] =
     /(?=\.?\d)([\d_]*)(\.\d*)?(?:e([-+]?\d+))?/i.exec(plain) ?? [];
-  if (!found) return NaN;
+  if (!found) return undefined;
   const around = plain
     .replace(found, '0')
     .replace(/[P%]/.test(type) ? /[%٪]/ : /\p{Sc}/u, '')
     .replaceAll(' ', '');
-  if (!/^([-+]?0|0[-+]|\(0\))$/.test(around)) return NaN;
+  if (!/^([-+]?0|0[-+]|\(0\))$/.test(around)) return undefined;
 
   const digits = whole.replaceAll('_', '');
   // Misplaced groups, as in an American "1,5" or a German "0.500", are more likely another culture's decimals.
   const fits = (sizes: NumberStyle['sizes']): boolean => whole === groupDigits(digits, { group: '_', sizes }).join('');
-  if (digits !== whole && ((type !== '0' && whole[0] === '0') || !(fits(style.sizes) || fits([3, 3])))) return NaN;
-  return +`${/[-(]/.test(around) ? '-' : ''}${digits}${fraction}e${+exponent - shift}`;
+  if (digits !== whole && ((type !== '0' && whole[0] === '0') || !(fits(style.sizes) || fits([3, 3]))))
+    return undefined;
+  return `${/[-(]/.test(around) ? '-' : ''}${digits}${fraction}e${+exponent - shift}`;
 }

@@ -72,7 +72,7 @@ export class CompositeFormat {
 export interface Formats {
   formatNumber(value: number | bigint, format: string, culture: Culture): string;
   formatDate(value: Date, format: string, culture: Culture): string;
-  parseNumber(text: string, culture: string, format?: CompositeFormat): number | undefined;
+  parseNumber(text: string, culture: string): number | undefined;
   parseDate(text: string, culture: string): Date | undefined;
 }
 

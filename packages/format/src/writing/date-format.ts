@@ -27,36 +27,93 @@ const UNIVERSAL: Record<string, string | undefined> = {
 
 const TOKEN = /([dfFghHmMstyz])\1*|'(?:\\.|[^\\'])*'|"(?:\\.|[^\\"])*"|\\.|%[^%]|./gs;
 
-/** Formats a date's local time as .NET's `DateTime.ToString(format, culture)` does. */
-export function formatDate(date: Date, format: string, culture: Culture): string {
-  // A date whose UTC fields are the ones to show, so that cached formatters need no time zone.
-  const clock = new Date(date);
-  if (format !== 'U') {
-    clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
-    clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
-  }
-  if (!(clock.getUTCFullYear() > 0)) fail('A date must be valid, and in year 1 or later', `${date}`);
-  const offset = Math.round((+clock - +date) / 60_000);
+/** What a piece of a date's text shows. */
+export type DateField =
+  | 'year'
+  | 'month'
+  | 'day'
+  | 'weekday'
+  | 'era'
+  | 'hour'
+  | 'hour12'
+  | 'period'
+  | 'minute'
+  | 'second'
+  | 'fraction'
+  | 'offset'
+  | 'literal';
 
-  if (format[1]) return formatCustom(clock, offset, format, culture);
-  const universal = UNIVERSAL[format];
-  if (universal) return formatCustom(clock, offset, universal, '');
-
-  const locale = localeOf(culture);
-  const standard = (letter: string): string => {
-    const invariant = INVARIANT[letter] ?? fail('Unknown format for a date', format);
-    if (!locale) return formatCustom(clock, offset, invariant, '');
-    return dateParts(locale, letter as Pattern, clock)
-      .map(({ type, value }) =>
-        type === 'year' ? pad(clock.getUTCFullYear(), 4) : type === 'dayPeriod' ? designator(locale, clock) : value,
-      )
-      .join('')
-      .replaceAll('\u202f', ' '); // Engines differ on this narrow space.
-  };
-  return [...(COMPOSED[format || 'G'] ?? format)].map(standard).join(' ');
+export interface DatePiece {
+  readonly field: DateField;
+  readonly text: string;
 }
 
-function formatCustom(clock: Date, offset: number, format: string, culture: Culture): string {
+const FIELD_OF_LETTER: Record<string, DateField | undefined> = {
+  y: 'year',
+  M: 'month',
+  d: 'day',
+  g: 'era',
+  H: 'hour',
+  h: 'hour12',
+  t: 'period',
+  m: 'minute',
+  s: 'second',
+  f: 'fraction',
+  F: 'fraction',
+  z: 'offset',
+  K: 'offset',
+};
+
+/** A date whose UTC fields are the local ones of another, so that cached formatters need no time zone. */
+export function clockOf(date: Date): Date {
+  const clock = new Date(date);
+  clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
+  clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());
+  return clock;
+}
+
+/** How many minutes a date's local time is ahead of UTC. */
+export const offsetOf = (date: Date): number => Math.round((+clockOf(date) - +date) / 60_000);
+
+/** Formats a date's local time as .NET's `DateTime.ToString(format, culture)` does. */
+export function formatDate(date: Date, format: string, culture: Culture): string {
+  const clock = format === 'U' ? date : clockOf(date);
+  if (!(clock.getUTCFullYear() > 0)) fail('A date must be valid, and in year 1 or later', `${date}`);
+  let text = '';
+  for (const piece of datePieces(clock, Math.round((+clock - +date) / 60_000), format, culture)) text += piece.text;
+  return text;
+}
+
+/** A clock's text, piece by piece. The reader learns a format from these, so the two can't disagree. */
+export function datePieces(clock: Date, offset: number, format: string, culture: Culture): DatePiece[] {
+  if (format[1]) return customPieces(clock, offset, format, culture);
+  const universal = UNIVERSAL[format];
+  if (universal) return customPieces(clock, offset, universal, '');
+
+  const locale = localeOf(culture);
+  const pieces: DatePiece[] = [];
+  for (const letter of COMPOSED[format || 'G'] ?? format) {
+    const invariant = INVARIANT[letter] ?? fail('Unknown format for a date', format);
+    if (pieces.length) pieces.push({ field: 'literal', text: ' ' });
+    pieces.push(
+      ...(locale ? culturePieces(clock, letter as Pattern, locale) : customPieces(clock, offset, invariant, '')),
+    );
+  }
+  return pieces;
+}
+
+function culturePieces(clock: Date, pattern: Pattern, locale: string): DatePiece[] {
+  const parts = dateParts(locale, pattern, clock);
+  return parts.map(({ type, value }) => {
+    if (type === 'year') return { field: type, text: pad(clock.getUTCFullYear(), 4) };
+    const is12 = type === 'hour' && parts.some((part) => part.type === 'dayPeriod');
+    const field = is12 ? 'hour12' : type === 'dayPeriod' ? 'period' : (type as DateField);
+    // Engines differ on the narrow space.
+    return { field, text: (field === 'period' ? designator(locale, clock) : value).replaceAll('\u202f', ' ') };
+  });
+}
+
+function customPieces(clock: Date, offset: number, format: string, culture: Culture): DatePiece[] {
   const name = (pattern: Pattern, type?: string): string => datePart(localeOf(culture), pattern, clock, type);
   const separator = (pattern: Pattern): string =>
     dateParts(localeOf(culture), pattern, clock).find(
@@ -66,7 +123,7 @@ function formatCustom(clock: Date, offset: number, format: string, culture: Cult
   const tokens = format.match(TOKEN)!.map((token) => (token[0] === '%' && token[1]) || token);
   const hasDay = tokens.some((token) => token === 'd' || token === 'dd');
 
-  const field = (token: string): string => {
+  const textOf = (token: string): string => {
     const { length } = token;
     const two = (value: number): string => pad(value, Math.min(length, 2));
     switch (token[0]) {
@@ -99,7 +156,7 @@ function formatCustom(clock: Date, offset: number, format: string, culture: Cult
       case 'g':
         return localeOf(culture) ? name('g', 'era') : 'A.D.';
       case 'K':
-        return field('zzz');
+        return textOf('zzz');
       case 'z':
         return (offset < 0 ? '-' : '+') + two(Math.trunc(offset / 60)) + (length > 2 ? ':' + two(offset % 60) : '');
       case '/':
@@ -117,12 +174,14 @@ function formatCustom(clock: Date, offset: number, format: string, culture: Cult
     return token;
   };
 
-  const pieces: string[] = [];
+  const pieces: DatePiece[] = [];
   for (const token of tokens) {
-    const piece = field(token);
-    if (piece) pieces.push(piece);
+    const text = textOf(token);
+    const last = pieces.at(-1);
     // With no decimals to show, F takes their point away too.
-    else if (token[0] === 'F' && pieces.at(-1)?.endsWith('.')) pieces.push(pieces.pop()!.slice(0, -1));
+    if (!text && token[0] === 'F' && last?.text.endsWith('.'))
+      pieces.splice(-1, 1, { ...last, text: last.text.slice(0, -1) });
+    pieces.push({ field: token.startsWith('ddd') ? 'weekday' : (FIELD_OF_LETTER[token[0]] ?? 'literal'), text });
   }
-  return pieces.join('');
+  return pieces;
 }

@@ -13,7 +13,7 @@ export function isNegative(value: Numeric): boolean {
   return value < 0 || Object.is(value, -0);
 }
 
-function trimmed(digits: string, scale: number): Digits {
+export function trimmed(digits: string, scale: number): Digits {
   let end = digits.length;
   while (digits[end - 1] === '0') end--;
   return [digits.slice(0, end), end && scale];

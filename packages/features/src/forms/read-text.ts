@@ -1,0 +1,73 @@
+import { convertTo } from '@xamlet/binding';
+import { formatValue, isExact, parseDate, parseDecimal, toBigInt, type CompositeFormat } from '@xamlet/format';
+import type { PropertyType } from '@xamlet/properties';
+import { CodedError, describe } from '@xamlet/reactive';
+
+/** Its day, month and hour can't be taken for each other. */
+const SAMPLE_DATE = /* @__PURE__ */ new Date(2001, 11, 31, 13, 45, 56);
+
+/** What text is read against. */
+export interface Reading {
+  readonly culture: string;
+  readonly format: CompositeFormat | undefined;
+  /** The source's value that the text was written from, before it was edited. */
+  readonly origin: unknown;
+}
+
+/** A value as the binding would show it, or nothing if its format does not suit the value. */
+function shown(value: unknown, { culture, format }: Reading): string | undefined {
+  try {
+    return (format ? format.formatOne(value, culture) : formatValue(value, culture)).trim();
+  } catch {
+    return undefined;
+  }
+}
+
+function refuse(text: string, problem: string, samples: unknown[], reading: Reading): never {
+  const form = samples.map((sample) => shown(sample, reading)).find(Boolean);
+  throw new CodedError('conversion-error', `${describe(text)} ${problem}.${form ? ` Write it like ${form}` : ''}`);
+}
+
+function readDate(text: string, reading: Reading): Date {
+  const { culture, format, origin } = reading;
+  const date = parseDate(text, culture, format, origin instanceof Date ? origin : undefined);
+  return date ?? refuse(text, "can't be converted to Date", [SAMPLE_DATE], reading);
+}
+
+function readNumber(text: string, reading: Reading): number {
+  const { culture, format, origin } = reading;
+  // The format may hide digits, or write a word for what has none.
+  if (typeof origin === 'number' && text.trim() === shown(origin, reading)) return origin;
+  if (/^\s*[+-]?Infinity\s*$/.test(text)) return Number(text);
+  const decimal = parseDecimal(text, culture, format);
+  const value = Number(decimal);
+  if (!Number.isFinite(value)) refuse(text, "can't be converted to Number", [1234.5, 1234], reading);
+  if (!isExact(value, decimal!)) refuse(text, 'has more digits than a number can hold', [value], reading);
+  // Adding zero turns the -0 of a half-typed "-0.5" into 0.
+  return value + 0;
+}
+
+function readBigInt(text: string, reading: Reading): bigint {
+  if (typeof reading.origin === 'bigint' && text.trim() === shown(reading.origin, reading)) return reading.origin;
+  const decimal = parseDecimal(text, reading.culture, reading.format);
+  return (
+    (decimal === undefined ? undefined : toBigInt(decimal)) ??
+    refuse(text, "can't be converted to BigInt", [1234n], reading)
+  );
+}
+
+const READERS = new Map<PropertyType, (text: string, reading: Reading) => unknown>([
+  [Date, readDate],
+  [Number, readNumber],
+  [BigInt, readBigInt],
+]);
+
+/**
+ * Reads what was typed as a value of the source's type: the inverse of the binding's format. Blank text is null. Throws,
+ * with the expected form, for text that would have to be guessed at or rounded.
+ */
+export function readText(text: string, type: PropertyType, reading: Reading): unknown {
+  if (!text.trim()) return null;
+  const read = READERS.get(type);
+  return read ? read(text, reading) : convertTo(text, type, () => reading.culture);
+}
