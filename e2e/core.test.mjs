@@ -106,7 +106,10 @@ async function assertWorksTogether(page) {
       title: view.title,
       style: view.querySelector('button').className,
       isOneCopy: core.DataContextProperty === full.DataContextProperty && core.observable === full.observable,
-      isView: [view, new full.XamlView()].every((each) => each instanceof full.XamlView),
+      isView: [view, new full.XamlView()].every(
+        (each) =>
+          each instanceof full.XamlView && each instanceof full.FrameworkElement && !(each instanceof full.XamlListBox),
+      ),
       size: view.getValue(full.DataContextProperty).Size,
     };
   });
@@ -188,4 +191,82 @@ test('a released export that can start a binding or a template brings every feat
     starters.filter(({ absent }) => absent.length),
     [],
   );
+});
+
+const styleOf = (tag, body) => `<xaml-resources><xaml-style TargetType="${tag}">${body}</xaml-style></xaml-resources>`;
+const setter = (property, value) => `<xaml-setter Property="${property}" Value="${value}"></xaml-setter>`;
+const forBox = (attributes) =>
+  `<xaml-resources><template DataType="Box" ${attributes}><b>{Binding Name}</b></template></xaml-resources>`;
+
+function boxes() {
+  class Box {
+    Inner = [];
+    constructor(name) {
+      this.Name = name;
+    }
+  }
+  const outer = new Box('a');
+  outer.Inner.push(new Box('b'));
+  return { Boxes: [outer], Name: 'Ada' };
+}
+
+for (const [what, early, late, markup, text] of [
+  ["a setter's property", ['styles'], 'content', `${styleOf('p', setter('Content', '{Binding Name}'))}<p></p>`, 'Ada'],
+  [
+    "a trigger's MultiBinding",
+    ['styles'],
+    'multi-bindings',
+    `${styleOf('p', `<xaml-data-trigger Binding="{MultiBinding {Binding Name}, Converter={StaticResource AllConverter}}" Value="True">${setter('textContent', 'on')}</xaml-data-trigger>`)}<p></p>`,
+    'on',
+  ],
+  [
+    'a style beside other resources',
+    ['resources'],
+    'styles',
+    `<xaml-resources><xaml-string x:Key="k">x</xaml-string></xaml-resources>${styleOf('p', setter('textContent', 'y'))}{StaticResource k}<p></p>`,
+    'xy',
+  ],
+  [
+    'a resource that is a date',
+    ['resources'],
+    'formats',
+    '<xaml-resources><xaml-date x:Key="k">2026-03-04</xaml-date></xaml-resources>{Binding Source={StaticResource k}, StringFormat=yyyy}',
+    '2026',
+  ],
+  ["a list's template for a type", [], 'resources', `${forBox('')}<div ItemsSource="{Binding Boxes}"></div>`, 'a'],
+  [
+    "content's template for a type",
+    ['content'],
+    'resources',
+    `${forBox('')}<div Content="{Binding Boxes[0]}"></div>`,
+    'a',
+  ],
+  [
+    'a hierarchical template for a type',
+    ['resources'],
+    'hierarchies',
+    `${forBox('ItemsSource="{Binding Inner}"')}<div ItemsSource="{Binding Boxes}"></div>`,
+    'ab',
+  ],
+]) {
+  test(`${what} applies when ${late} arrives late`, async (t) => {
+    const { page, problems } = await open(t, { markup, data: boxes }, early.map(scriptTag).join(''));
+    assert.match(problems.splice(0).join(), new RegExp(`features/${late}\\.js`));
+    await load(page, `/dist/xamlet-${late}.min.js`);
+    assert.equal((await page.locator('xaml-view').textContent()).trim(), text);
+  });
+}
+
+test('what is being typed in a list survives the arrival of the all-in file', async (t) => {
+  const markup = '<xaml-items-control ItemsSource="{Binding Boxes}"><template><input></template></xaml-items-control>';
+  const { page } = await open(t, { markup, data: boxes }, '');
+  await page.locator('input').pressSequentially('ab');
+  await load(page, '/dist/xamlet.min.js');
+  await page.keyboard.type('c');
+  assert.equal(await page.locator('input').inputValue(), 'abc');
+});
+
+test('a query string on the script tags makes no second copy', async (t) => {
+  const { page } = await open(t, SAMPLES.forms, (scriptTag('core') + scriptTag('forms')).replaceAll('.js', '.js?v=1'));
+  assert.deepEqual(await resultOf(page, SAMPLES.forms), SAMPLES.forms.expected);
 });

@@ -86,11 +86,10 @@ function runOnce({ code, map }, key) {
 /** The module through which a file finds the chunks that have run. `symbol` differs from build to build. */
 function loaderFor(file, symbol, ownKey) {
   const problem = `${file.name} needs the ${file.base?.name} of its own release, ${manifest.version}, beside it.`;
-  const start = file.base
-    ? `import './${file.base.name}';
-       if (!globalThis[${symbol}]) throw new Error('${problem}');`
-    : // The same file, loaded again from another address, is a second copy and warns as any other does.
-      `if (!globalThis[${symbol}] || globalThis[${symbol}][${ownKey}]) globalThis[${symbol}] = [];`;
+  let start = `globalThis[${symbol}] ??= [];`;
+  if (file.base) start = `import './${file.base.name}'; if (!globalThis[${symbol}]) throw new Error('${problem}');`;
+  // The all-in file, loaded again from another address, is a second copy and warns as any other does.
+  if (file === full) start += `if (globalThis[${symbol}][${ownKey}]) globalThis[${symbol}] = [];`;
   return `${start}
     export const done = globalThis[${symbol}];
     export const run = (key, chunk) => (done[key] ??= chunk());`;

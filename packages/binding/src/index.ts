@@ -23,6 +23,7 @@ export {
   MODES,
   OPTION_NAMES,
   TRIGGERS,
+  type BindingKind,
   type BindingMode,
   type BindingOperator,
   type BindingOptions,

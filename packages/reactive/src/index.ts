@@ -11,7 +11,14 @@ export {
 } from './diagnostics/diagnostics.js';
 export { attempt, reportOnce } from './diagnostics/report-once.js';
 export { nearMatchesSlot, suggest } from './diagnostics/suggest.js';
-export { featureLoaded, hasFeature, MissingFeature, retryIfMissingFeature, type Feature } from './registry/features.js';
+export {
+  featureLoaded,
+  hasFeature,
+  isRetrying,
+  MissingFeature,
+  retryIfMissingFeature,
+  type Feature,
+} from './registry/features.js';
 export { required, Slot, SlotTable } from './registry/slots.js';
 export { DoNothing, UnsetValue } from './sentinels.js';
 export { Dependent } from './tracking/dependent.js';

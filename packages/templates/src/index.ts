@@ -1,10 +1,10 @@
 export { childTemplateOf } from './compiler/child-template.js';
-export { compileAttributes, parseValue } from './compiler/compile-attributes.js';
+export { compileAttributes, failingInstruction, parseValue } from './compiler/compile-attributes.js';
 export { buildTemplate, compileTemplate } from './compiler/compile-template.js';
 export { isResources, isTemplate, isTrigger } from './compiler/declaring-tags.js';
 export { DesignerProperties } from './compiler/design-mode.js';
 export { configure, type Configuration } from './configure.js';
-export { optionsOf, typeNamed, type MarkupExtensionArguments } from './extensions/binding-extensions.js';
+export { typeNamed, type MarkupExtensionArguments } from './extensions/binding-extensions.js';
 export { onlyArgument } from './extensions/built-in-extensions.js';
 export { parseMarkupExtension, type MarkupExtensionNode } from './extensions/extension-parser.js';
 export {
@@ -27,7 +27,7 @@ export {
   type TemplatePlan,
 } from './instances/template-instance.js';
 export { containerType, derivedPlan, markedPlan, withContainer } from './lists/containers.js';
-export { selectTemplate, type DataTemplateSelector } from './lists/data-templates.js';
+export { implicitTemplates, selectTemplate, type DataTemplateSelector } from './lists/data-templates.js';
 export {
   DisplayMemberPathProperty,
   generateChildren,

@@ -1,6 +1,6 @@
 import type { DependencyProperty, PropertyDefinition } from '@xamlet/properties';
 import { Slot } from '@xamlet/reactive';
-import type { TemplateInstance, TemplatePlan } from './instances/template-instance.js';
+import type { Instruction, TemplateInstance, TemplatePlan } from './instances/template-instance.js';
 
 /** Resource dictionaries. */
 export interface Resources {
@@ -13,7 +13,7 @@ export interface Resources {
   declare(host: object, lists: Element[], isNew: boolean): void;
   /** Reads them into a dictionary that all the roots of an instance see. */
   declareForInstance(instance: TemplateInstance, lists: Element[]): void;
-  /** Whether any dictionary has had a template for a type. The tracker hears when that changes. */
+  /** Whether any dictionary has had a template for a type.  */
   hasImplicitTemplates(): boolean;
   /** The template for an item's class or its nearest base class. The tracker hears when the answer changes. */
   implicitTemplate(host: Element, item: object): Element | undefined;
@@ -51,10 +51,12 @@ export const hierarchySlot = /* @__PURE__ */ new Slot<(plan: TemplatePlan, templ
   'hierarchies',
 );
 
-/** Checks that throw for what is most likely a slip, and say what to write. */
+/** Checks for what is most likely a slip, which say what to write. */
 export interface MarkupHints {
   checkOption(name: string): void;
   checkAttribute(element: Node, name: string, definition: PropertyDefinition): void;
+  /** Reports a named element that has, among these attributes, one that its class makes an alias of `x:Name`. */
+  aliasCheck(attributes: readonly string[]): Instruction;
 }
 
 export const markupHintsSlot = /* @__PURE__ */ new Slot<MarkupHints>('hints');

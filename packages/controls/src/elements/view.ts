@@ -1,4 +1,4 @@
-import { addElementMembers } from '@xamlet/lit';
+import { addElementMembers, FrameworkElement } from '@xamlet/lit';
 import { addPropertyMethods, registerType, type Class } from '@xamlet/properties';
 import { CoreView, instanceOf, stampView, viewNames } from '@xamlet/templates';
 import { LightElement } from '../base/light-element.js';
@@ -37,10 +37,9 @@ registerType('XamlView', XamlView);
 // Where `xamlet/core` came first, the tag is its class's for good. That class then passes for this one.
 addPropertyMethods(CoreView.prototype);
 addElementMembers(CoreView.prototype);
-Object.defineProperty(XamlView, Symbol.hasInstance, {
+Object.defineProperty(Object.getPrototypeOf(FrameworkElement), Symbol.hasInstance, {
   value(this: Class, object: unknown): boolean {
-    return (
-      Function.prototype[Symbol.hasInstance].call(this, object) || (this === XamlView && object instanceof CoreView)
-    );
+    const standsFor: unknown = object instanceof CoreView ? Object.create(XamlView.prototype) : object;
+    return Function.prototype[Symbol.hasInstance].call(this, standsFor);
   },
 });

@@ -87,7 +87,7 @@ class ContentPresenter extends Presenter implements Behavior {
   }
 
   moved(): void {
-    if (this.#text?.parentNode || untracked(() => resourcesSlot.value?.hasImplicitTemplates())) this.refresh();
+    if (this.#text?.parentNode || resourcesSlot.value?.hasImplicitTemplates()) this.refresh();
   }
 
   suspend(): void {

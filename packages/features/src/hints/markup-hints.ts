@@ -1,6 +1,7 @@
 import { builtInNames } from '@xamlet/dom';
-import type { PropertyDefinition } from '@xamlet/properties';
+import { looseName, type PropertyDefinition } from '@xamlet/properties';
 import { CodedError, suggest } from '@xamlet/reactive';
+import { failingInstruction, type Instruction } from '@xamlet/templates';
 
 const UNSUPPORTED = /* @__PURE__ */ new Map([
   ['xpath', 'turn the XML into objects, and use Path'],
@@ -20,4 +21,20 @@ export function checkAttribute(element: Node, name: string, { property }: Proper
     /^[a-z]{7,}$/.test(name) && !property.ownerType && element instanceof HTMLElement && !(property.name in element);
   const hint = isUnknown && suggest(name, builtInNames());
   if (hint) throw new TypeError(`there is no such property.${hint}`);
+}
+
+/** A class may have made one of its properties an alias of `x:Name`, and then only one of them can be given. */
+export function aliasCheck(names: readonly string[]): Instruction {
+  let check: Instruction | undefined;
+  return {
+    apply(node, instance): void {
+      const alias = (node.constructor as { runtimeNameProperty?: string }).runtimeNameProperty;
+      if (!alias || !names.includes(looseName(alias))) return;
+      check ??= failingInstruction(
+        new CodedError('invalid-name', `"${alias}" is its name too. Give only one of the two.`),
+        'x:Name',
+      );
+      check.apply(node, instance);
+    },
+  };
 }

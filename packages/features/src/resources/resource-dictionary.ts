@@ -1,8 +1,8 @@
 import '@xamlet/data/streams';
 import { ObservableCollection } from '@xamlet/data';
 import { hold, letGo, MOVED } from '@xamlet/properties';
-import { ANY_KEY, change, Notifier, Slot, track } from '@xamlet/reactive';
-import { isTemplate } from '@xamlet/templates';
+import { ANY_KEY, change, isRetrying, Notifier, Slot, track } from '@xamlet/reactive';
+import { implicitTemplates, isTemplate } from '@xamlet/templates';
 
 /** Announces a key whenever any dictionary changes it. Those who listen look it up again, each from its own place. */
 const changes = /* @__PURE__ */ new Notifier();
@@ -10,18 +10,13 @@ const changes = /* @__PURE__ */ new Notifier();
 /** Has the tracker hear when any dictionary changes this key. */
 export const trackResource = (key: unknown): void => track(changes, key);
 
-/** The key under which a change of any template for a type is announced. */
-const IMPLICIT_TEMPLATES = {};
 let knowsImplicitTemplates = false;
 
 /** The key of the template for the class of this name. */
 export const dataTemplateKey = (name: string): string => `{DataType ${name.toLowerCase()}}`;
 
-/** Whether any dictionary has had a template for a type. The tracker hears when one is added or removed. */
-export function hasImplicitTemplates(): boolean {
-  track(changes, IMPLICIT_TEMPLATES);
-  return knowsImplicitTemplates;
-}
+/** Whether any dictionary has had a template for a type. */
+export const hasImplicitTemplates = (): boolean => knowsImplicitTemplates;
 
 /** Hears of a change of a dictionary. Without a key, anything in it may have changed. */
 export const resourceListenerSlot = /* @__PURE__ */ new Slot<
@@ -35,7 +30,7 @@ let isQuiet = false;
 /** Fills dictionaries that nobody has looked in yet, without having the whole page look its resources up again. */
 export function quietly<T>(action: () => T): T {
   const outer = isQuiet;
-  isQuiet = true;
+  isQuiet = !isRetrying();
   try {
     return action();
   } finally {
@@ -117,7 +112,7 @@ export class ResourceDictionary extends Map<unknown, unknown> {
       announceResources(this, key, value);
       if (isTemplate(value ?? old) && (typeof key === 'function' || /^\{DataType /.test(String(key)))) {
         knowsImplicitTemplates = true;
-        if (!isQuiet) changes.signal(IMPLICIT_TEMPLATES);
+        if (!isQuiet) implicitTemplates.signal(ANY_KEY);
       }
     });
     return result;

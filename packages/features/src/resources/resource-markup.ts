@@ -1,6 +1,15 @@
 import { convertTo, invariant, typeOfValue } from '@xamlet/binding';
 import { checkedList, findProperty, refreshTree, setValue, storeOf, typeName, type Owner } from '@xamlet/properties';
-import { CodedError, describe, required, Slot } from '@xamlet/reactive';
+import {
+  batch,
+  CodedError,
+  describe,
+  isRetrying,
+  MissingFeature,
+  required,
+  retryIfMissingFeature,
+  Slot,
+} from '@xamlet/reactive';
 import { isResources, isTemplate, typeNamed, type TemplateInstance } from '@xamlet/templates';
 import { dataTemplateKey, quietly, ResourceDictionary } from './resource-dictionary.js';
 import { getResources, seedResources } from './resource-lookup.js';
@@ -59,38 +68,37 @@ function keyOf(tag: Element, style: StyleInMarkup | undefined, target: object): 
   return style ? type : dataTemplateKey(typeof type === 'string' ? type : typeName(type as Owner));
 }
 
-/**
- * Adds what `<xaml-resources>` tags declare to a dictionary that `target` sees. Keys that code has set stay. Nobody is
- * told: the target is new, or the caller refreshes it.
- */
-function readResources(lists: Element[], dictionary: ResourceDictionary, target: object): void {
+/** Adds the resources that some tags declare. Those that lack a feature are added when it arrives. */
+function declareTags(tags: Element[], dictionary: ResourceDictionary, target: object): void {
   const declared = new Set<unknown>();
   const styles = new Map<Element, [key: unknown, style: StyleInMarkup]>();
-  quietly(() => {
-    const named = lists.flatMap((list) => [...contentOf(list).querySelectorAll('[x\\:name]')]);
-    forEachTag(named, target, () => {
-      throw new CodedError('invalid-name', 'nothing in a resource dictionary can have a name. Use x:Key.');
-    });
-    forEachTag(lists, target, (list) => {
-      const source = readAttribute(list, 'source', target) as ResourceDictionary | undefined;
-      if (source !== undefined)
-        dictionary.mergedDictionaries.addRange(checkedList([source], ResourceDictionary, 'ResourceDictionary'));
-    });
-    forEachTag(lists.flatMap(childTags), target, (tag) => {
-      const style = tag.localName === 'xaml-style' ? required(styleReaderSlot, '<xaml-style>')(tag, target) : undefined;
-      let value: unknown = style?.style ?? tag;
-      if (isResources(tag)) {
-        const inner = new ResourceDictionary();
-        value = inner;
-        readNested([tag], inner, target);
-        if (!tag.hasAttribute('x:key')) return dictionary.mergedDictionaries.add(inner);
-      } else if (!style && !isTemplate(tag)) value = readValue(tag, target);
-      const key = keyOf(tag, style, target);
-      if (declared.has(key)) throw new TypeError(`the key ${describe(key)} is taken.`);
-      declared.add(key);
-      if (Map.prototype.has.call(dictionary, key)) return;
-      dictionary.set(key, value);
-      if (style) styles.set(tag, [key, style]);
+  const waiting: Element[] = [];
+  const declare = (tag: Element): void => {
+    const style = tag.localName === 'xaml-style' ? required(styleReaderSlot, '<xaml-style>')(tag, target) : undefined;
+    let value: unknown = style?.style ?? tag;
+    if (isResources(tag)) {
+      const inner = new ResourceDictionary();
+      value = inner;
+      readNested([tag], inner, target);
+      if (!tag.hasAttribute('x:key')) return dictionary.mergedDictionaries.add(inner);
+    } else if (!style && !isTemplate(tag)) value = readValue(tag, target);
+    const key = keyOf(tag, style, target);
+    if (declared.has(key)) throw new TypeError(`the key ${describe(key)} is taken.`);
+    declared.add(key);
+    if (Map.prototype.has.call(dictionary, key)) return;
+    dictionary.set(key, value);
+    if (style) styles.set(tag, [key, style]);
+  };
+  // A style is frozen when it is first applied, so on a page that is listening nobody may hear of it before it is complete.
+  (isRetrying() ? batch : quietly)(() => {
+    forEachTag(tags, target, (tag) => {
+      try {
+        declare(tag);
+      } catch (error) {
+        if (error instanceof MissingFeature) waiting.push(tag);
+        retryIfMissingFeature(error, dictionary, () => declareTags(waiting, dictionary, target), waiting);
+        throw error;
+      }
     });
     forEachTag([...styles.keys()], target, (tag) => {
       const [key, style] = styles.get(tag)!;
@@ -105,6 +113,25 @@ function readResources(lists: Element[], dictionary: ResourceDictionary, target:
     });
   });
   for (const [, style] of styles.values()) style.check();
+}
+
+/**
+ * Adds what `<xaml-resources>` tags declare to a dictionary that `target` sees. Keys that code has set stay. Nobody is
+ * told: the target is new, or the caller refreshes it.
+ */
+function readResources(lists: Element[], dictionary: ResourceDictionary, target: object): void {
+  const named = lists.flatMap((list) => [...contentOf(list).querySelectorAll('[x\\:name]')]);
+  forEachTag(named, target, () => {
+    throw new CodedError('invalid-name', 'nothing in a resource dictionary can have a name. Use x:Key.');
+  });
+  quietly(() =>
+    forEachTag(lists, target, (list) => {
+      const source = readAttribute(list, 'source', target) as ResourceDictionary | undefined;
+      if (source !== undefined)
+        dictionary.mergedDictionaries.addRange(checkedList([source], ResourceDictionary, 'ResourceDictionary'));
+    }),
+  );
+  declareTags(lists.flatMap(childTags), dictionary, target);
 }
 
 /** Reads resources into an element's own dictionary, and tells what is below it if it is not new. */

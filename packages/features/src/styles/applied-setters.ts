@@ -20,7 +20,7 @@ import {
   unbox,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { change, describe, Effect, UnsetValue, untracked } from '@xamlet/reactive';
+import { change, describe, Effect, retryIfMissingFeature, UnsetValue, untracked } from '@xamlet/reactive';
 import { attachBehavior, detachBehavior, instanceOf, type Behavior } from '@xamlet/templates';
 import { attemptStyle } from './attempt-style.js';
 import { collectionPlace, hasValue, isMatch, setterProperty } from './setter-properties.js';
@@ -87,6 +87,24 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     change(() => this.#effect.run());
   }
 
+  /** As `attemptStyle`. If a feature is missing, all is applied anew when it arrives. */
+  #attempt<T>(declaration: object, what: string, target: object, action: () => T): T | undefined {
+    return attemptStyle(declaration, what, target, () => {
+      try {
+        return action();
+      } catch (error) {
+        retryIfMissingFeature(error, this, () => this.#reload());
+        throw error;
+      }
+    });
+  }
+
+  #reload(): void {
+    const [setters, triggers] = [this.#setters, this.#triggers];
+    this.load([], []);
+    this.load(setters, triggers);
+  }
+
   #end(key: Placement | Condition): void {
     this.#expressions.get(key)?.release();
     this.#expressions.delete(key);
@@ -137,7 +155,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     const add = (setters: readonly Setter[], rank: number, isOn: boolean): void => {
       // Those of a trigger that is off are resolved too, so that a mistake in them shows at once.
       for (const setter of setters) {
-        const placement = attemptStyle(setter, `Setter ${setter.property}`, target, () =>
+        const placement = this.#attempt(setter, `Setter ${setter.property}`, target, () =>
           this.#placementFor(setter, rank),
         );
         if (!placement || !isOn) continue;
@@ -148,7 +166,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     add(this.#setters, Rank.style, true);
     for (const { conditions, setters } of this.#triggers) {
       const held = conditions.map((condition) =>
-        attemptStyle(condition, 'Trigger', target, () => this.#holds(condition)),
+        this.#attempt(condition, 'Trigger', target, () => this.#holds(condition)),
       );
       add(setters, this.parts?.selfRank ?? Rank.styleTrigger, held.every(Boolean));
     }
@@ -157,7 +175,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
       // Highest first, so that a value which is hidden anyway never shows.
       const fresh = placements.filter((placement) => !old.includes(placement)).sort((a, b) => b.rank - a.rank);
       const placed = fresh.filter((placement) =>
-        attemptStyle(placement.setter, `Setter ${placement.setter.property}`, placement.target, () =>
+        this.#attempt(placement.setter, `Setter ${placement.setter.property}`, placement.target, () =>
           this.#put(placement),
         ),
       );

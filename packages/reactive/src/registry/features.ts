@@ -33,16 +33,30 @@ const loaded = /* @__PURE__ */ new Set<Feature>();
 const retries = /* @__PURE__ */ new WeakMap<object, Map<unknown, () => void>>();
 const waiting: WeakRef<object>[] = [];
 
+let isCatchingUp = false;
+
+/** Whether the work that has waited for a feature is running. The page has gone on without it, and must be told. */
+export const isRetrying = (): boolean => isCatchingUp;
+
 export const hasFeature = (feature: Feature): boolean => loaded.has(feature);
 
 /** A feature has filled its slots. */
 export function featureLoaded(feature: Feature): void {
   loaded.add(feature);
   // The features that are imported with it must be there too, or what waits would report them as missing.
-  if (waiting.length) void Promise.resolve().then(() => change(retryAll));
+  if (waiting.length) void Promise.resolve().then(retryAll);
 }
 
 function retryAll(): void {
+  isCatchingUp = true;
+  try {
+    change(queueRetries);
+  } finally {
+    isCatchingUp = false;
+  }
+}
+
+function queueRetries(): void {
   for (const ref of waiting.splice(0)) {
     const owner = ref.deref();
     if (!owner) continue;

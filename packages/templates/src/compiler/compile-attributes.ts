@@ -1,9 +1,10 @@
 import { awaitsDefinition, isBuiltIn, isCustom, resolveProperty } from '@xamlet/dom';
 import { claimName, LiteralName, nameDefinition } from '@xamlet/names';
 import { existingStore, looseName, setEntry } from '@xamlet/properties';
-import { CodedError, Effect, reportOnce, untracked } from '@xamlet/reactive';
+import { Effect, reportOnce, untracked } from '@xamlet/reactive';
 import { parseMarkupExtension, type MarkupExtensionValue } from '../extensions/extension-parser.js';
 import type { Instruction } from '../instances/template-instance.js';
+import { markupHintsSlot } from '../slots.js';
 import { designInstruction, ValueInstruction } from './value-instruction.js';
 
 /** An instruction that only tells what is wrong with the template, the first time that it is stamped. */
@@ -43,22 +44,6 @@ const onceDefined = (instruction: Instruction): Instruction => ({
     instance.addBehavior({ suspend() {}, resume() {}, moved() {}, release: () => effect.stop() });
   },
 });
-
-/** A class may have made one of its properties an alias of `x:Name`, and then only one of them can be given. */
-function aliasCheck(names: readonly string[]): Instruction {
-  let check: Instruction | undefined;
-  return {
-    apply(node, instance): void {
-      const alias = (node.constructor as { runtimeNameProperty?: string }).runtimeNameProperty;
-      if (!alias || !names.includes(looseName(alias))) return;
-      check ??= failingInstruction(
-        new CodedError('invalid-name', `"${alias}" is its name too. Give only one of the two.`),
-        'x:Name',
-      );
-      check.apply(node, instance);
-    },
-  };
-}
 
 /** A plain attribute of a custom element also sets a property of that name, if the element does not read it itself. */
 function customLiteralInstruction(name: string, text: string, markup: string): Instruction {
@@ -112,8 +97,9 @@ const orderOf = (name: string): number => ORDER.indexOf(ORDER.includes(looseName
 export function compileAttributes(element: Element): Instruction[] {
   const names = element.getAttributeNames();
   const plainNames = [...new Set(names.map((name) => name.replace(/^d:/, '')))].sort((a, b) => orderOf(a) - orderOf(b));
-  const instructions =
-    isCustom(element) && names.includes('x:name') ? [onceDefined(aliasCheck(names.map(looseName)))] : [];
+  const check =
+    isCustom(element) && names.includes('x:name') && markupHintsSlot.value?.aliasCheck(names.map(looseName));
+  const instructions = check ? [onceDefined(check)] : [];
 
   function compile(attribute: string, name: string, isPaired: boolean): Instruction | undefined {
     const text = element.getAttribute(attribute);

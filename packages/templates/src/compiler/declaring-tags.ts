@@ -8,9 +8,9 @@ export const isResources = (node: Element): boolean =>
 
 export const isTrigger = (node: Element): boolean => /^xaml-(multi-)?(data-)?trigger$/.test(node.localName);
 
-/** What reads `<xaml-resources>` tags. Throws if that, or what the styles among them need, is absent. */
+/** What reads `<xaml-resources>` tags. If that is absent, it throws and names the feature that brings all they need. */
 export function resourceReaderFor(lists: Element[]): Resources {
-  if (!stylesSlot.value && lists.some((list) => list.innerHTML.includes('<xaml-style')))
+  if (!resourcesSlot.value && lists.some((list) => list.innerHTML.includes('<xaml-style')))
     required(stylesSlot, '<xaml-style>');
   return required(resourcesSlot, '<xaml-resources>');
 }

@@ -53,6 +53,11 @@ export class ValueInstruction implements Instruction {
     return !this.#definition && node.nodeType === 1 && !this.name.includes('.') && awaitsDefinition(node as Element);
   }
 
+  /** Whether an upgraded element has the dependency property that the name meant before, with no metadata of its own. */
+  stillMeans(definition: PropertyDefinition, node: Node): boolean {
+    return !!definition.property.ownerType && !definition.overrides && this.#resolve(node) === definition;
+  }
+
   /** Returns where it has put what. */
   set(node: Node, instance: TemplateInstance): [PropertyDefinition, ValueEntry] {
     const definition = this.#resolve(node);
@@ -111,7 +116,8 @@ class RetriedInstruction implements Behavior {
   #run(): void {
     const { node, instance } = this;
     const instruction = this.choose();
-    if (instruction === this.#instruction && this.#isFinal) return;
+    const isSame = instruction === this.#instruction;
+    if (isSame && this.#isFinal) return;
     const awaits = !!instruction?.awaits(node);
     const old = this.#applied;
     this.#instruction = instruction;
@@ -119,6 +125,9 @@ class RetriedInstruction implements Behavior {
     const stands = old && storeOf(node).entryAt(old[0], instance.rank) === old[1];
     if (stands && awaits) return;
     try {
+      // An upgrade that changes nothing about the property must not start a list or its content over.
+      this.#isFinal = !!stands && isSame && instruction!.stillMeans(old[0], node);
+      if (this.#isFinal) return;
       if (stands) untracked(() => setEntry(node, old[0], instance.rank, undefined));
       if (old) instance.removeBehavior(old[1] as ValueEntry & Behavior);
       this.#applied = instruction?.set(node, instance);

@@ -1,9 +1,12 @@
-import { describe } from '@xamlet/reactive';
+import { ANY_KEY, describe, Notifier, track } from '@xamlet/reactive';
 import { isTemplate } from '../compiler/declaring-tags.js';
 import { resourcesSlot } from '../slots.js';
 
 /** Picks the template for an item or for content. Null leaves the choice to the item's type. */
 export type DataTemplateSelector = (item: never, host: Element) => Element | null | undefined;
+
+/** Announces that a template for some type has been added or removed. */
+export const implicitTemplates = /* @__PURE__ */ new Notifier();
 
 /**
  * The explicit template, else the selector's, else the one for the item's class or its nearest base class. The tracker
@@ -18,5 +21,6 @@ export function selectTemplate(
   const chosen = explicit ?? selector?.(item as never, host);
   if (chosen && !isTemplate(chosen)) throw new TypeError(`${describe(chosen)} is not a <template>.`);
   if (chosen || item === null || item === undefined) return chosen ?? undefined;
+  track(implicitTemplates, ANY_KEY);
   return resourcesSlot.value?.implicitTemplate(host, item);
 }

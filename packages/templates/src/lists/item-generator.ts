@@ -15,9 +15,10 @@ import {
   Dependent,
   describe,
   enqueue,
+  MissingFeature,
   Notifier,
   reportError,
-  required,
+  reportOnce,
   retryIfMissingFeature,
   schedule,
   untracked,
@@ -136,7 +137,13 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     if (owner) plan = owner.planFor(plan);
     const original = originalOf(template);
     const isHierarchical = original.matches('[itemssource],[items-source]') && (!owner || owner.isTree);
-    return isHierarchical ? required(hierarchySlot, 'A template with an ItemsSource')(plan, original) : plan;
+    if (!isHierarchical) return plan;
+    if (hierarchySlot.value) return hierarchySlot.value(plan, original);
+    // The items show meanwhile, without their children.
+    const error = new MissingFeature('hierarchies', 'A template with an ItemsSource');
+    reportOnce(original, error, 'ItemsSource', this.host);
+    retryIfMissingFeature(error, this, () => this.invalidate());
+    return plan;
   }
 
   protected prepare(row: TemplateInstance): void {
@@ -238,7 +245,6 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     } catch (error) {
       this.#isPartial = true;
       reportError(error, 'ItemsSource', host, 'invalid-items-source');
-      retryIfMissingFeature(error, this, () => this.invalidate());
     }
     this.#isStale = false;
     this.#change = undefined;
