@@ -27,7 +27,7 @@ export { addBuiltIns, builtInNames, findBuiltIn, isBuiltIn, requireFeatureOf } f
 export { DATE_FORMATS, hasFocus, inputEditor, inputType, isNumericInput } from './places/input-value.js';
 export { attributePlace, defineEventPlace, definePlace, domPropertyPlace } from './places/places.js';
 export { boundValueOf, isContentEditable, isTextContent } from './places/property-sinks.js';
-export { dependencyPropertyNamed, resolveProperty } from './places/resolve-property.js';
+export { attachedHintSlot, dependencyPropertyNamed, resolveProperty } from './places/resolve-property.js';
 export { placeOn, rewrite } from './places/rewrite.js';
 export { checkFor, isTrusted, trust, unwrapTrusted, type TrustedText } from './places/safety.js';
 export { acceptAll, toFlag, toText, toToken } from './places/sinks.js';

@@ -91,17 +91,11 @@ export class BindingPlan {
     this.validates = !!(options.validationRules || options.validatesOnDataErrors);
     const trigger = updateSourceTrigger === 'Default' ? metadata.defaultUpdateSourceTrigger : updateSourceTrigger;
     this.trigger = !trigger || trigger === 'Default' ? 'PropertyChanged' : trigger;
-    if (isInput && (updateSourceTrigger === 'LostFocus' || updateSourceTrigger === 'Explicit')) {
-      throw invalid(
-        `A child of a MultiBinding can't have UpdateSourceTrigger=${updateSourceTrigger}: set it on the parent.`,
-      );
-    }
 
     const { converter } = options;
     this.converter = typeof converter === 'function' ? { convert: converter } : converter;
     const format = options.stringFormat ?? parent?.options.stringFormat;
-    if (isMulti && !converter && format === undefined)
-      throw invalid('A MultiBinding needs a Converter or a StringFormat.');
+
     if (format !== undefined && !isInput && (definition.type === String || definition.takesFormat)) {
       this.format = lazyFormat(format);
     }

@@ -17,7 +17,7 @@ type Work<Parameter, Result> = (
 ) => PromiseLike<Result> | Subscribable<Result> | Result;
 
 /** The last value of a stream. Aborting unsubscribes. */
-const lastOf = <T,>(stream: Subscribable<T>, signal: CommandSignal): Promise<T | undefined> =>
+const lastOf = <T>(stream: Subscribable<T>, signal: CommandSignal): Promise<T | undefined> =>
   new Promise((resolve, error) => {
     let last: T | undefined;
     const subscription = stream.subscribe({ next: (value) => (last = value), error, complete: () => resolve(last) });

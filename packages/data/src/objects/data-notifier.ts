@@ -35,4 +35,4 @@ export const dataNotifierOf = (value: unknown): DataNotifier | undefined =>
   typeof value === 'object' ? (value as { [NOTIFIER]?: DataNotifier } | null)?.[NOTIFIER] : undefined;
 
 /** The data behind an `observable` proxy. Any other value is returned as it is. */
-export const toRaw = <T,>(value: T): T => (dataNotifierOf(value)?.raw as T | undefined) ?? value;
+export const toRaw = <T>(value: T): T => (dataNotifierOf(value)?.raw as T | undefined) ?? value;

@@ -140,7 +140,7 @@ class Handler extends DataNotifier implements ProxyHandler<Data> {
 }
 
 /** Whatever a setter writes is one change, and what it reads is its own business. */
-const edit = <T,>(action: () => T): T => batch(() => untracked(action));
+const edit = <T>(action: () => T): T => batch(() => untracked(action));
 
 const isIndex = (key: string | symbol): boolean => typeof key === 'string' && key === String(+key >>> 0);
 

@@ -54,7 +54,7 @@ export class CollectionViewGroup<T = unknown> {
 /** Equal dates are one group. */
 const keyOf = (name: unknown): unknown => (name instanceof Date ? `\0${+name}` : toRaw(name));
 
-const fill = <T,>(items: object, rows: ViewItem<T>[]): void =>
+const fill = <T>(items: object, rows: ViewItem<T>[]): void =>
   morph(
     listNotifierOf(items)!,
     rows.map((row) => row.item),

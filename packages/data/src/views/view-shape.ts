@@ -87,7 +87,7 @@ function signOf<T>(description: SortDescription<T>): number {
 const rankOf = (key: unknown): number => (typeof key === 'string' ? 2 : key == null || Number.isNaN(key) ? 0 : 1);
 
 /** Numbers and BigInts, in any mix, which subtraction would refuse. */
-const compareNumbers = <N,>(x: N, y: N): number => (x > y ? 1 : x < y ? -1 : 0);
+const compareNumbers = <N>(x: N, y: N): number => (x > y ? 1 : x < y ? -1 : 0);
 
 /** A view's options, checked and ready to apply. */
 export interface Shape<T> {
@@ -111,7 +111,7 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
   const signs = sortDescriptions.map(signOf);
   const names = groupDescriptions.map(readerOf);
   const collator = keys.length ? new Intl.Collator(options.culture || 'en-US') : undefined;
-  const attempt = <R,>(action: () => R, fallback?: R): R | undefined => {
+  const attempt = <R>(action: () => R, fallback?: R): R | undefined => {
     try {
       return action();
     } catch (error) {

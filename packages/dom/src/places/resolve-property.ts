@@ -4,12 +4,10 @@ import {
   findProperty,
   findTypes,
   hearsOfMoves,
-  knownTypeNames,
-  propertiesOf,
   typeName,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { CodedError, describe, required, suggest } from '@xamlet/reactive';
+import { CodedError, describe, required, Slot, suggest } from '@xamlet/reactive';
 import { isCustom, isUndefined, kebabCase } from '../elements/custom-elements.js';
 import { elementStateSlot, namesSlot } from '../slots.js';
 import { isElement } from '../tree/element-tree.js';
@@ -19,6 +17,9 @@ import { attributePlace, defineEventPlace, definePlace, domPropertyPlace, shared
 import { checkPlace } from './safety.js';
 import { classSink } from './sinks.js';
 import { styleSink } from './style-sinks.js';
+
+/** Gives a sentence that names what `Owner.Name` may have been meant to be, or nothing. */
+export const attachedHintSlot = /* @__PURE__ */ new Slot<(owner: string, name: string) => string>('hints');
 
 function attachedProperty(text: string): PropertyDefinition {
   const dot = text.lastIndexOf('.');
@@ -30,12 +31,9 @@ function attachedProperty(text: string): PropertyDefinition {
   if (property) return definitionOf(property);
   requireFeatureOf(name, owner);
   const problem = types.length
-    ? `${typeName(types[0])} has no property "${name}".${suggest(
-        name,
-        types.flatMap(propertiesOf).map((found) => found.name),
-      )}`
-    : `no type "${owner}" is known. Register its properties first, or name it with registerType.${suggest(owner.replace(/.*:/, ''), knownTypeNames())}`;
-  throw new CodedError('markup-error', problem);
+    ? `${typeName(types[0])} has no property "${name}".`
+    : `no type "${owner}" is known. Register its properties first, or name it with registerType.`;
+  throw new CodedError('markup-error', problem + (attachedHintSlot.value?.(owner, name) ?? ''));
 }
 
 /** Whether HTML, or a third-party element, has its own meaning for the name of a built-in property. */

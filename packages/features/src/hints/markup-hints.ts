@@ -1,5 +1,5 @@
 import { builtInNames } from '@xamlet/dom';
-import { looseName, type PropertyDefinition } from '@xamlet/properties';
+import { findTypes, knownTypeNames, looseName, propertiesOf, type PropertyDefinition } from '@xamlet/properties';
 import { CodedError, suggest } from '@xamlet/reactive';
 import { failingInstruction, type Instruction } from '@xamlet/templates';
 
@@ -37,4 +37,14 @@ export function aliasCheck(names: readonly string[]): Instruction {
       check.apply(node, instance);
     },
   };
+}
+
+/** The near match for the owner of an attached property or, if that is known, for its name. */
+export function attachedHint(owner: string, name: string): string {
+  const types = findTypes(owner);
+  if (!types.length) return suggest(owner.replace(/.*:/, ''), knownTypeNames());
+  return suggest(
+    name,
+    types.flatMap(propertiesOf).map((property) => property.name),
+  );
 }

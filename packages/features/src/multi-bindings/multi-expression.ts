@@ -20,6 +20,17 @@ type WritingInput = PathExpression & Writable & { readonly sourceType: PropertyT
 
 const writes = (input: PathExpression): input is WritingInput => input.plan.writes;
 
+function checkPlan({ options, converter, children }: BindingPlan): void {
+  const invalid = (message: string): Error => new CodedError('invalid-binding', message);
+  if (!converter && options.stringFormat === undefined)
+    throw invalid('A MultiBinding needs a Converter or a StringFormat.');
+  for (const child of children!) {
+    const trigger = child.options.updateSourceTrigger;
+    if (trigger !== 'LostFocus' && trigger !== 'Explicit') continue;
+    throw invalid(`A child of a MultiBinding can't have UpdateSourceTrigger=${trigger}: set it on the parent.`);
+  }
+}
+
 /** The expression of a MultiBinding. */
 export class MultiExpression extends CompositeExpression implements Combiner, Writable {
   readonly resolvedSource = null;
@@ -27,6 +38,7 @@ export class MultiExpression extends CompositeExpression implements Combiner, Wr
   readonly #parameter: PathExpression | undefined;
 
   constructor(plan: BindingPlan, target: object, owner: BindingOwner | undefined) {
+    checkPlan(plan);
     super(plan, target, owner);
     // The converter's last result is kept there.
     this.ensureExtras();

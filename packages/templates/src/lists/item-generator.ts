@@ -69,7 +69,7 @@ export function refreshItems(host: object): void {
 }
 
 /** Registers a property whose change has a list look at itself again. */
-export const listProperty = <T,>(name: string, type: PropertyType): DependencyProperty<T> =>
+export const listProperty = <T>(name: string, type: PropertyType): DependencyProperty<T> =>
   dataProperty<T>(name, type, itemsControlOwner, { invariantCulture: true, changed: refreshItems });
 
 /** The collection for which an element stamps its `<template>`, once for each item. */
@@ -212,8 +212,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
 
   #reload(): void {
     const { host, rows, parent } = this;
-    const setting = <T,>(property: DependencyProperty<T>): T =>
-      this.#inherited((list) => getValue(list.host, property));
+    const setting = <T>(property: DependencyProperty<T>): T => this.#inherited((list) => getValue(list.host, property));
     let items: readonly unknown[] = [];
     const dependencies = this.#dependencies;
     dependencies.stop();
