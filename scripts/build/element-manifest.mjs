@@ -33,6 +33,10 @@ export function writeElementManifest() {
   const sources = files.map((file) => ts.createSourceFile(file, readText(file), ts.ScriptTarget.Latest, true));
   const analysed = create({ modules: sources, plugins: litPlugin() }).modules;
 
+  // The analyser can't see that the mixin takes the members of this class.
+  const declared = (name) => analysed.flatMap(({ declarations }) => declarations).find((each) => each.name === name);
+  declared('FrameworkElementMixin').members.push(...declared('ElementMembers').members);
+
   const modules = new Map();
   const moduleAt = (path) =>
     modules.get(path) ??

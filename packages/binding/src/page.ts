@@ -24,5 +24,5 @@ export interface Page {
 
 export const pageSlot = /* @__PURE__ */ new Slot<Page>();
 
-/** Every entry through which a binding can be made fills the slot. */
+/** Every public module through which a binding can be made fills the slot. */
 export const thePage = (): Page => pageSlot.value!;

@@ -149,6 +149,8 @@ function bindingFacts(expression: Expression, isChild = false): BindingFacts[] {
 export function elementFacts(element: Element): ElementFacts {
   const bindings = bindingsOn(element).flatMap((expression) => bindingFacts(expression));
   const properties = [...propertiesOn(element)].map((property) => propertyFacts(element, property));
-  properties.sort((a, b) => +(a.source === 'Default') - +(b.source === 'Default') || a.name.localeCompare(b.name));
+  properties.sort(
+    (a, b) => Number(a.source === 'Default') - Number(b.source === 'Default') || a.name.localeCompare(b.name),
+  );
   return { names: namesOf(element), locator: locatorOf(element), properties, bindings };
 }

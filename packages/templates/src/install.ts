@@ -1,4 +1,5 @@
-// Fills the slots that the core's own packages declare. Every entry through which a binding can be made imports it.
+// Fills the slots that the core's own packages declare. Every public module through which a binding can be made
+// imports it.
 
 import { DataContextProperty, pageSlot } from '@xamlet/binding';
 import {

@@ -13,7 +13,7 @@ export interface Resources {
   declare(host: object, lists: Element[], isNew: boolean): void;
   /** Reads them into a dictionary that all the roots of an instance see. */
   declareForInstance(instance: TemplateInstance, lists: Element[]): void;
-  /** Whether any dictionary has had a template for a type.  */
+  /** Whether any dictionary has had a template for a type. */
   hasImplicitTemplates(): boolean;
   /** The template for an item's class or its nearest base class. The tracker hears when the answer changes. */
   implicitTemplate(host: Element, item: object): Element | undefined;

@@ -38,7 +38,7 @@ interface Placement {
 const isSamePlace = (a: Placement, b: Placement): boolean =>
   a.target === b.target && a.definition === b.definition && a.rank === b.rank;
 
-/** Each setter adds to a collection through a target of its own, so that none hides another. */
+/** Each setter adds to a collection through a place of its own, so that none hides another. */
 const adders = new WeakMap<Setter, PropertyDefinition>();
 
 /** What a template's triggers act on. */
@@ -79,7 +79,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     return this.#homeLifetime?.isPaused ?? true;
   }
 
-  /** Takes the place of what was loaded before, in one step. Later entries win. */
+  /** Takes the place of what was loaded before, in one step. Later ones win. */
   load(setters: readonly Setter[], triggers: readonly MultiTrigger[]): void {
     for (const condition of this.#triggers.flatMap(({ conditions }) => conditions)) this.#end(condition);
     this.#setters = setters;
@@ -179,9 +179,8 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
           this.#put(placement),
         ),
       );
-      for (const placement of old
-        .filter((placement) => !placements.includes(placement))
-        .sort((a, b) => a.rank - b.rank)) {
+      const gone = old.filter((placement) => !placements.includes(placement)).sort((a, b) => a.rank - b.rank);
+      for (const placement of gone) {
         if (!placed.some((other) => isSamePlace(other, placement)))
           setEntry(placement.target, placement.definition, placement.rank, undefined);
         this.#end(placement);
@@ -192,7 +191,6 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
 
   #put(placement: Placement): true {
     const { setter, target, definition, rank } = placement;
-
     const value = unbox(setter.value);
     if (value instanceof BindingBase) {
       const plan = new BindingPlan(value, definition, target, rank);

@@ -48,7 +48,7 @@ export function setterProperty(target: object, property: BindingTarget): Propert
 /** An array, a Set or an ObservableCollection. */
 type Bag = unknown[] & Partial<Record<'add' | 'delete' | 'remove', (item: unknown) => void>>;
 
-/** A target whose value, or whose items, are kept in the collection that a read-only property holds. */
+/** A place whose value, or whose items, are kept in the collection that a read-only property holds. */
 export function collectionPlace(definition: PropertyDefinition): PropertyDefinition {
   const added = new WeakMap<object, unknown[]>();
   return definePlace(definition.property.name, Object, {

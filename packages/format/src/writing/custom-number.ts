@@ -66,7 +66,7 @@ export function formatCustomNumber(value: Numeric, format: string, culture: Cult
   const exact = exactDigits(value);
   // .NET cuts a double to 15 digits first, which is why 2.675 gives 2.68 here.
   const [allDigits, unshifted] = isInteger(value) ? exact : round(exact, 15, true);
-  let section = sections[+isNegative(value)];
+  let section = sections[isNegative(value) ? 1 : 0];
   const shifted = unshifted + section.shift;
   const [digits, scale] = round(
     [allDigits, shifted],

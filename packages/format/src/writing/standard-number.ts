@@ -58,7 +58,7 @@ export function formatNumber(value: Numeric, format: string, culture: Culture): 
       const text = fixed(round([digits, scale], scale + decimals, toEven), decimals, type === 'F' ? undefined : kind);
       return kind === 'decimal'
         ? sign() + text
-        : numberStyle(culture, kind).patterns[+isNegative(value)].replace('#', text);
+        : numberStyle(culture, kind).patterns[isNegative(value) ? 1 : 0].replace('#', text);
     }
     case 'E':
       return sign() + scientific(round(exactDigits(value), (precision ?? 6) + 1, toEven), precision ?? 6, 3);

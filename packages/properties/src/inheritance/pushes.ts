@@ -70,8 +70,12 @@ function pushToInheritors(root: object, definition: PropertyDefinition): void {
  */
 export function pushInherited(root: object, definition: PropertyDefinition): void {
   assertInChange();
+  // The work is a function apart, since its closures would make even a call that has nothing to do allocate.
+  if (definition.hasCallbacks || definition.inheritors.length) pushDown(root, definition);
+}
+
+function pushDown(root: object, definition: PropertyDefinition): void {
   const { hasCallbacks, inheritors } = definition;
-  if (!hasCallbacks && !inheritors.length) return;
   const limit = hasCallbacks ? Infinity : 8 * inheritors.length + 16;
   const subtree = collect(root, (node) => inheritsFromParent(node, definition), limit);
   if (!subtree) return pushToInheritors(root, definition);
@@ -86,7 +90,7 @@ export function pushInherited(root: object, definition: PropertyDefinition): voi
   });
 }
 
-/** Tells a subtree that has just been made of the inherited values that have callbacks.  */
+/** Tells a subtree that has just been made of the inherited values that have callbacks. */
 export function pushToCallbacks(root: object): void {
   for (const definition of inheritedWithCallbacks) {
     if (inheritedValue(root, definition) !== UnsetValue) pushInherited(root, definition);

@@ -182,7 +182,7 @@ export class DependencyProperty<T = unknown> {
   private constructor(
     readonly name: string,
     readonly propertyType: PropertyType,
-    /** Null for a DOM target, such as `value` or `class.on`. */
+    /** Null for a place in the DOM, such as `value` or `class.on`. */
     readonly ownerType: Owner | null,
     readonly readOnly: boolean,
   ) {}

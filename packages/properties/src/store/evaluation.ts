@@ -57,7 +57,7 @@ export function effectiveValueOf(store: Store, definition: PropertyDefinition): 
   return effective;
 }
 
-/** Gives an EffectiveValue what its ancestors now hand down.  */
+/** Gives an EffectiveValue what its ancestors now hand down. */
 export function takeInherited(
   store: Store,
   definition: PropertyDefinition,

@@ -1,7 +1,7 @@
 import { CodedError } from '../diagnostics/diagnostics.js';
 import { change, enqueue } from '../updates/updates.js';
 
-/** A part of the library that a page can leave out. Each is a folder of the features package, and an entry. */
+/** A part of the library that a page can leave out. Each is a folder of the features package. */
 export type Feature =
   | 'animation'
   | 'collection-views'

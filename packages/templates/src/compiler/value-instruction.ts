@@ -167,7 +167,7 @@ function retry(choose: () => ValueInstruction | undefined, node: Node, instance:
 const applyWhenReady = (instruction: ValueInstruction, node: Node, instance: TemplateInstance): void =>
   retry(() => instruction, node, instance);
 
-/** A `d:` attribute, which takes the place of its plain twin while design mode is on.  */
+/** A `d:` attribute, which takes the place of its plain twin while design mode is on. */
 export const designInstruction = (design: ValueInstruction, plain: ValueInstruction | undefined): Instruction => ({
   apply: (node, instance) => retry(() => (DesignerProperties.getIsInDesignMode(node) ? design : plain), node, instance),
 });
