@@ -30,7 +30,7 @@ describe('an edited date', () => {
   for (const [format, culture, text, expected] of [
     ['dd/MM/yyyy', 'en-US', '04/03/2027', new Date(2027, 2, 4, 9, 15, 35, 120)],
     ['dd/MM/yyyy', 'en-US', '5.3.27', new Date(2027, 2, 5, 9, 15, 35, 120)],
-    ['dd/MM/yyyy', 'en-US', '04/03/2027 10:00', new Date(2027, 2, 4, 10, 0, 35, 120)],
+    ['dd/MM/yyyy', 'en-US', '04/03/2027 10:00', new Date(2027, 2, 4, 10)],
     ['dd/MM/yyyy', 'en-US', '2027-03-05', new Date(2027, 2, 5, 9, 15, 35, 120)],
     ['dd/MM/yyyy HH:mm', 'en-US', '04/03/2027', new Date(2027, 2, 4)],
     ['dd/MM/yyyy', 'en-CA', '04/03/2027', new Date(2027, 2, 4, 9, 15, 35, 120)],
@@ -43,7 +43,17 @@ describe('an edited date', () => {
     ['D', 'ru', 'среда, 4 мая 2026', new Date(2026, 4, 4, 9, 15, 35, 120)],
     ['yyyyMMdd', 'en-US', '20271105', new Date(2027, 10, 5, 9, 15, 35, 120)],
     ['Due {0:M} at {0:t}', 'en-US', 'Due May 1 at 2:00 PM', new Date(2026, 4, 1, 14, 0, 35, 120)],
-    ['g', 'en-US', '2026-03-04 10:00-08', new Date('2026-03-04T18:00:35.120Z')],
+    ['g', 'en-US', '2026-03-04 10:00-08', new Date('2026-03-04T18:00Z')],
+    ['yyyy-MM-dd', 'de', '5.3.2027', new Date(2027, 2, 5, 9, 15, 35, 120)],
+    ['yyyy-MM-dd', 'de', '15.03.27', new Date(2027, 2, 15, 9, 15, 35, 120)],
+    ['d', 'ja', '27/3/5', new Date(2027, 2, 5, 9, 15, 35, 120)],
+    ['d', 'en-US', '3/5/2027 5pm', new Date(2027, 2, 5, 17)],
+    ['MM/dd/yy', 'en-US', '01/02/55', new Date(1955, 0, 2, 9, 15, 35, 120)],
+    ['d MMM yyyy', 'en-GB', '5 Sep 2027', new Date(2027, 8, 5, 9, 15, 35, 120)],
+    ['d MMM yyyy', 'fr', '5 aout 2027', new Date(2027, 7, 5, 9, 15, 35, 120)],
+    ['d MMMM yyyy', 'tr', '5 MAYIS 2027', new Date(2027, 4, 5, 9, 15, 35, 120)],
+    ['D', 'es', '2 de abril de 2024', new Date(2024, 3, 2, 9, 15, 35, 120)],
+    ['h:mm tt', 'en-US', '9:30 p.m.', new Date(2026, 2, 4, 21, 30, 35, 120)],
     ['g', 'fi', '5.3.2026 21:04', new Date(2026, 2, 5, 21, 4, 35, 120)],
     ['d', 'ja', '２０２７／０３／０５', new Date(2027, 2, 5, 9, 15, 35, 120)],
   ]) {
@@ -56,6 +66,7 @@ describe('an edited date', () => {
     ['dd/MM/yyyy', '03/25/2027', '31/12/2001'],
     ['dd/MM/yyyy', '04/03/202', '31/12/2001'],
     ['yyyy-dd-MM', '2027-03-25', '2001-31-12'],
+    ['d', '3/5/20277', '12/31/2001'],
     ['HH:mm:ss', '25:15:35', '13:45:56'],
     ['d MMM yyyy', '3/4/2027', '31 Dec 2001'],
     ['yyyyMd', '2027111', '20011231'],
@@ -68,6 +79,10 @@ describe('an edited date', () => {
       expect(error).to.include(`like ${form}`);
     });
   }
+
+  it('keeps what is hidden though the box is emptied on the way', () => {
+    expect(edit(origin, 'HH:mm', 'de', '', '10:30').value).to.eql(new Date(2026, 2, 4, 10, 30, 35, 120));
+  });
 
   it('keeps a hidden century, and a hidden day as far as the month allows', () => {
     expect(edit(new Date(1935, 0, 2), 'dd/MM/yy', 'en-US', '02/01/36').value).to.eql(new Date(1936, 0, 2));

@@ -24,7 +24,7 @@ function shown(value: unknown, { culture, format }: Reading): string | undefined
 }
 
 function refuse(text: string, problem: string, samples: unknown[], reading: Reading): never {
-  const form = samples.map((sample) => shown(sample, reading)).find(Boolean);
+  const form = samples.map((sample) => shown(sample, reading)).find((sample) => /\d/.test(sample ?? ''));
   throw new CodedError('conversion-error', `${describe(text)} ${problem}.${form ? ` Write it like ${form}` : ''}`);
 }
 

@@ -42,7 +42,10 @@ export class WritingExpression extends PathExpression implements Writable {
     const isNew = !Object.is(item, this.#item) || object !== pathEnd.object || stream !== pathEnd.stream;
     const isReadOnly = isNew && (pathEnd.member || pathEnd.stream) && !isWritable(pathEnd);
     if (this.plan.mode === 'TwoWay') {
-      if (isNew) this.writer?.discard();
+      if (isNew) {
+        this.writer?.discard();
+        this.#origin = undefined;
+      }
       if (force || isNew || !Object.is(raw, this.raw)) {
         this.raw = raw;
         this.transfer(raw);
@@ -57,7 +60,8 @@ export class WritingExpression extends PathExpression implements Writable {
 
   override deliver(value: unknown): void {
     super.deliver(value);
-    if (Object.is(this.value, value)) this.#origin = this.plan.converter ? undefined : this.raw;
+    // A box that is emptied on the way to other text still has the origin that it had.
+    if (Object.is(this.value, value)) this.#origin = this.raw ?? this.#origin;
   }
 
   #reportReadOnly(): void {

@@ -14,9 +14,9 @@ export interface DateContext {
 
 function yearOf({ value, text, piece }: Typed, originYear: number | undefined): number {
   if (text.length > 2) return value;
-  // A format that hides the century keeps the nearest. Otherwise, as in .NET, it is a year from 1950 to 2049.
-  if (piece.width <= 2 && originYear !== undefined) return value + 100 * Math.round((originYear - value) / 100);
-  return value + (value < 50 ? 2000 : 1900);
+  // As in .NET, it is a year from 1950 to 2049, unless the format has been hiding another century.
+  const isOtherCentury = piece.width <= 2 && originYear !== undefined && (originYear < 1950 || originYear > 2049);
+  return value + (isOtherCentury ? originYear - (originYear % 100) : value < 50 ? 2000 : 1900);
 }
 
 function hourOf({ hour, hour12, period }: DateMatch, kept: number): number | undefined {
@@ -55,7 +55,9 @@ function timeOf(match: DateMatch, base: Date, shown: DateLayout): number[] {
     shows(shown, 'second'),
     shows(shown, 'fraction'),
   ];
-  const firstOmitted = typed.findIndex((value, at) => value === undefined && isShown[at]);
+  // A time that is typed where the format has none, or an instant with its offset, is meant as it stands.
+  const isWhole = !!(match.hour ?? match.hour12) && (!isShown[0] || (!!match.offset && !shows(shown, 'offset')));
+  const firstOmitted = typed.findIndex((value, at) => value === undefined && (isWhole || isShown[at]));
   return typed.map((value, at) => value ?? (firstOmitted >= 0 && at >= firstOmitted ? 0 : kept[at]));
 }
 
@@ -91,5 +93,5 @@ export function assembleDate(match: DateMatch, { shown, origin, isUtc }: DateCon
   const exists = +clockOf(date) === +clock;
   if (offset && !(exists && isLocalOffset(offset, date))) return new Date(+clock - offset.value * 60_000);
   // The clocks skip an hour in spring. A time that was only kept moves on with them.
-  return exists || !(hour ?? hour12) ? date : undefined;
+  return exists || (!(hour ?? hour12) && date.getDate() === clock.getUTCDate()) ? date : undefined;
 }

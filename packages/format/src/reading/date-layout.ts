@@ -37,7 +37,13 @@ const OTHER_SPELLINGS: Partial<Record<DateField, string[]>> = {
   period: ['tt'],
 };
 
-export const fold = (text: string): string => normalize(text).toLowerCase();
+/** Text as it is compared: without case or accents. */
+export const fold = (text: string): string =>
+  normalize(text)
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replaceAll('ı', 'i');
 
 export const literalPiece = (...texts: string[]): LayoutPiece => ({
   field: 'literal',
@@ -53,11 +59,15 @@ function wordPiece(field: DateField, texts: string[], locale: string): LayoutPie
     datePieces(clock, 0, format, culture).find((piece) => piece.field === field)!.text;
   const words = SAMPLES.flatMap((clock, at) => {
     const others = OTHER_SPELLINGS[field]!.map((format) => wordOf(clock, format, locale));
-    if (field === 'period') others.push(wordOf(clock, 'tt', ''));
+    if (field === 'period') others.push(...(valueOf(clock) ? ['pm', 'p.m.'] : ['am', 'a.m.']));
     const spellings = [texts[at], ...others].map(fold).flatMap((word) => [word, word.replace(/\.$/, '')]);
     return [...new Set(spellings)].map((word) => [word, valueOf(clock)] as const);
   });
-  return { field, words, width: 0 };
+  // English has "Sep" or "Sept" by region, so the start of a name will do where no other name starts so.
+  const starts = words.flatMap(([word, value]) => [3, 4].map((length) => [word.slice(0, length), value] as const));
+  const isPlain = ([start, value]: readonly [string, number]): boolean =>
+    /^[a-z]{3,}$/.test(start) && words.every((other) => other[1] === value || !other[0].startsWith(start));
+  return { field, words: [...words, ...starts.filter(isPlain)], width: 0 };
 }
 
 const layouts = /* @__PURE__ */ memoize((key): DateLayout => {

@@ -19,6 +19,8 @@ const SEPARATORS: Record<string, string | undefined> = { '/': './-', '-': './-',
 
 function wordStarts({ field, words }: LayoutPiece, rest: string): Start[] {
   const starts = words!.filter(([word]) => word && rest.startsWith(word));
+  // The day of the week follows from the rest, so it may be left out.
+  if (field === 'weekday') return [...starts, ['', 0]];
   if (field !== 'literal') return starts;
   if (rest && words!.some(([word]) => SEPARATORS[word]?.includes(rest[0]))) starts.push([rest[0], 0]);
   // A literal may be left out.
@@ -38,7 +40,7 @@ function numberStarts({ field, width, needsAllDigits }: LayoutPiece, rest: strin
     if (!length) return false;
     if (isTight && width > 1) return length === width;
     if (field !== 'year') return length <= 2;
-    return (length >= 4 && length <= 6) || length === width || (length === 2 && !needsAllDigits);
+    return length === 4 || length === width || (length === 2 && !needsAllDigits);
   };
   const prefixes = Array.from({ length: digits.length + 1 }, (_, length) => digits.slice(0, length));
   return prefixes.filter(({ length }) => fits(length)).map((text) => [text, +text]);
@@ -70,7 +72,7 @@ export function matchLayout(layout: DateLayout, text: string): DateMatch[] {
         : numberStarts(piece, rest, isTight);
     for (const [typed, value] of starts) {
       const end = text.length - rest.length + typed.length;
-      if (field === 'literal') {
+      if (field === 'literal' || (field === 'weekday' && !typed)) {
         // What is left out must not join two numbers.
         if (typed || !/^\d\d/.test(text.slice(at - 1, at + 1))) visit(index + 1, typed ? end : at, match);
       } else if (!match[field] || match[field].value === value) {

@@ -9,7 +9,7 @@ const LENGTH_LIMIT = 200;
 
 /** Times as anyone types them, and as a culture does. */
 const INVARIANT_TIMES = ['%H', 'H:m', 'H:m:s.FFF'];
-const CULTURE_TIMES = ['h tt', 'h:m tt', 'h:m:s tt', 'tt h:m', 'tt h:m:s', 't', 'T'];
+const CULTURE_TIMES = ['h tt', "h':'m tt", "h':'m':'s tt", "tt h':'m", "tt h':'m':'s", 't', 'T'];
 const ISO_TIMES = ['H:m', 'H:m:s.FFF'];
 
 /** The layout of all that a binding's format writes. Without a format, that is the general date and time. */
@@ -24,23 +24,31 @@ function ownLayout(format: CompositeFormat | undefined, locale: string): DateLay
   }
 }
 
+const isYearFirst = (layout: DateLayout): boolean =>
+  layout.find(({ field }) => field === 'year' || field === 'month' || field === 'day')?.field === 'year';
+
+/** Two digits at the start of a date are more likely its day or its month than a year that is written in full. */
+const withFullYear = (layout: DateLayout): DateLayout =>
+  isYearFirst(layout) ? layout.map((piece) => ({ ...piece, needsAllDigits: true })) : layout;
+
 const isDayFirst = (layout: DateLayout): boolean =>
   layout.find(({ field }) => field === 'day' || field === 'month')?.field === 'day';
 
 /**
  * The culture's short date. Where the format has day and month the other way round, its order holds if it writes the
- * month as a number; if it writes a name, either order may be meant.
+ * month as a number; if it writes a name, either order may be meant. One that starts with the year says nothing of
+ * a date that ends with it.
  */
 function shortDates(own: DateLayout, locale: string): DateLayout[] {
   const short = layoutOf('d', locale);
   const month = own.find(({ field }) => field === 'month');
-  const isYearFirst = short.find(({ field }) => field !== 'literal')!.field === 'year';
-  if (!month || !shows(own, 'day') || isDayFirst(own) === isDayFirst(short)) return [short];
+
+  if (!month || !shows(own, 'day') || isYearFirst(own) || isDayFirst(own) === isDayFirst(short)) return [short];
   const swap = (piece: LayoutPiece): LayoutPiece =>
     piece.field === 'day' || piece.field === 'month'
       ? { ...piece, field: piece.field === 'day' ? 'month' : 'day' }
       : piece;
-  const swapped = isYearFirst ? layoutOf('d/M/yyyy', '') : short.map(swap);
+  const swapped = isYearFirst(short) ? layoutOf('d/M/yyyy', '') : short.map(swap);
   return month.words ? [short, swapped] : [swapped];
 }
 
@@ -50,7 +58,7 @@ function otherLayouts(own: DateLayout, locale: string): DateLayout[] {
     ...INVARIANT_TIMES.map((format) => layoutOf(format, '')),
     ...CULTURE_TIMES.map((format) => layoutOf(format, locale)),
   ];
-  const isoDate = layoutOf('yyyy-M-d', '').map((piece, at) => (at ? piece : { ...piece, needsAllDigits: true }));
+  const isoDate = withFullYear(layoutOf('yyyy-M-d', ''));
   const ownDates = shows(own, 'hour', 'hour12') || !shows(own, 'day') ? [] : [own];
   const dates = [isoDate, ...shortDates(own, locale), ...ownDates];
   const isoTimes = ISO_TIMES.flatMap((time) => [`'T'${time}`, `'T'${time}zzz`]).map((format) => layoutOf(format, ''));
@@ -70,7 +78,7 @@ export function parseDate(text: string, culture: Culture, format?: CompositeForm
   const locale = localeOf(culture);
   const typed = fold(text);
   if (!typed || typed.length > LENGTH_LIMIT) return undefined;
-  const shown = ownLayout(format, locale);
+  const shown = withFullYear(ownLayout(format, locale));
   // Text in the format's own shape is read in no other way, even if it names no date.
   const ownMatches = matchLayout(shown, typed).filter((match) => Object.keys(match).length);
   const matches = ownMatches.length

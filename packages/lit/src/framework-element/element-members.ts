@@ -5,7 +5,7 @@ import { findPartOrName, NameProperty } from '@xamlet/names';
 import { getValue, setValue } from '@xamlet/properties';
 
 /** The members of a FrameworkElement that keep no state in the element. */
-class ElementMembers {
+export class ElementMembers {
   get dataContext(): unknown {
     return getValue(this, DataContextProperty);
   }
