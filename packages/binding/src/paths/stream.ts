@@ -4,7 +4,7 @@ import type { Observable, Subject } from 'rxjs';
 export type Stream = Observable<unknown> | PromiseLike<unknown>;
 
 /** As RxJS's `isObservable`, which would bring its Observable into a page that has none. */
-export const isRxjsObservable = (value: unknown): value is Observable<unknown> =>
+const isRxjsObservable = (value: unknown): value is Observable<unknown> =>
   typeof (value as Observable<unknown> | null)?.lift === 'function' &&
   typeof (value as Observable<unknown>).subscribe === 'function';
 

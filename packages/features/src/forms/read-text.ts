@@ -23,6 +23,9 @@ function shown(value: unknown, { culture, format }: Reading): string | undefined
   }
 }
 
+/** The format may hide digits, or write a word for what has none, so its own text stands for the origin. */
+const isUnedited = (text: string, reading: Reading): boolean => text.trim() === shown(reading.origin, reading);
+
 function refuse(text: string, problem: string, samples: unknown[], reading: Reading): never {
   const form = samples.map((sample) => shown(sample, reading)).find((sample) => /\d/.test(sample ?? ''));
   throw new CodedError('conversion-error', `${describe(text)} ${problem}.${form ? ` Write it like ${form}` : ''}`);
@@ -36,8 +39,7 @@ function readDate(text: string, reading: Reading): Date {
 
 function readNumber(text: string, reading: Reading): number {
   const { culture, format, origin } = reading;
-  // The format may hide digits, or write a word for what has none.
-  if (typeof origin === 'number' && text.trim() === shown(origin, reading)) return origin;
+  if (typeof origin === 'number' && isUnedited(text, reading)) return origin;
   if (/^\s*[+-]?Infinity\s*$/.test(text)) return Number(text);
   const decimal = parseDecimal(text, culture, format);
   const value = Number(decimal);
@@ -48,7 +50,7 @@ function readNumber(text: string, reading: Reading): number {
 }
 
 function readBigInt(text: string, reading: Reading): bigint {
-  if (typeof reading.origin === 'bigint' && text.trim() === shown(reading.origin, reading)) return reading.origin;
+  if (typeof reading.origin === 'bigint' && isUnedited(text, reading)) return reading.origin;
   const decimal = parseDecimal(text, reading.culture, reading.format);
   return (
     (decimal === undefined ? undefined : toBigInt(decimal)) ??

@@ -55,10 +55,10 @@ function wordPiece(field: DateField, texts: string[], locale: string): LayoutPie
   const valueOf = VALUE_OF[field];
   // A word that is the same for every value, such as the first letter of 午前 and 午後, tells nothing.
   if (!valueOf || texts.every((text) => text === texts[0])) return literalPiece(...texts);
-  const wordOf = (clock: Date, format: string, culture: string): string =>
-    datePieces(clock, 0, format, culture).find((piece) => piece.field === field)!.text;
+  const wordOf = (clock: Date, format: string): string =>
+    datePieces(clock, 0, format, locale).find((piece) => piece.field === field)!.text;
   const words = SAMPLES.flatMap((clock, at) => {
-    const others = OTHER_SPELLINGS[field]!.map((format) => wordOf(clock, format, locale));
+    const others = OTHER_SPELLINGS[field]!.map((format) => wordOf(clock, format));
     if (field === 'period') others.push(...(valueOf(clock) ? ['pm', 'p.m.'] : ['am', 'a.m.']));
     const spellings = [texts[at], ...others].map(fold).flatMap((word) => [word, word.replace(/\.$/, '')]);
     return [...new Set(spellings)].map((word) => [word, valueOf(clock)] as const);

@@ -18,9 +18,9 @@ export function parseDecimal(text: string, culture: Culture, format?: CompositeF
   return type ? read(body, locale, type, type === 'P' ? 2 : 0) : readCustom(body, locale, hole!.format);
 }
 
-/** As `parseDecimal`, but gives the nearest finite number. */
-export function parseNumber(text: string, culture: Culture, format?: CompositeFormat): number | undefined {
-  const value = Number(parseDecimal(text, culture, format));
+/** Reads a number that was typed without a format, and gives the nearest finite one. */
+export function parseNumber(text: string, culture: Culture): number | undefined {
+  const value = Number(parseDecimal(text, culture));
   // Adding zero turns the -0 of a half-typed "-0.5" into 0.
   return isFinite(value) ? value + 0 : undefined;
 }
