@@ -48,7 +48,25 @@ export const SAMPLES = {
     check: (view) => view.querySelector('[data-testid=Who]').textContent,
     expected: 'Ada',
   },
-
+  'custom-editors': {
+    markup: '<plain-dial value="{Binding Volume, Mode=TwoWay}"></plain-dial>',
+    data({ observable }) {
+      customElements.define(
+        'plain-dial',
+        class extends HTMLElement {
+          value = 0;
+        },
+      );
+      return observable({ Volume: 1 });
+    },
+    check(view) {
+      const dial = view.querySelector('plain-dial');
+      dial.value += 1;
+      dial.dispatchEvent(new Event('change'));
+      return view.dataContext.Volume;
+    },
+    expected: 2,
+  },
   'element-state': {
     markup: '<input x:Name="Box" /><p>{Binding value, ElementName=Box}</p>',
     check(view) {
@@ -109,6 +127,12 @@ export const SAMPLES = {
       return view.innerText;
     },
     expected: 'Hello Bye',
+  },
+  'source-types': {
+    markup: '<p>{Binding Price, SourceType=Number, StringFormat=N2}</p>',
+    data: () => ({ Price: '1234.5' }),
+    check: (view) => view.innerText,
+    expected: '1,234.50',
   },
   streams: {
     markup: '<p>{Binding Later}</p>',

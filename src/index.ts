@@ -31,6 +31,7 @@ export {
   type ValidationRuleObject,
   type ValidationStep,
   type ValueConverter,
+  type WholeNumberType,
 } from '@xamlet/binding';
 export {
   IsExpandedProperty,
@@ -45,11 +46,9 @@ export {
   type SelectionChange,
 } from '@xamlet/controls';
 export {
-  AsyncCommand,
   CollectionView,
   makeObservable,
   observed,
-  RelayCommand,
   type CollectionChange,
   type CollectionViewGroup,
   type CollectionViewOptions,
@@ -77,7 +76,9 @@ export {
   applicationResources,
   CommandParameterProperty,
   CommandProperty,
+  commitEdits,
   DataTrigger,
+  discardEdits,
   DynamicResource,
   EventSetter,
   findResource,
@@ -158,7 +159,13 @@ export {
   type MarkupExtensionContext,
   type MarkupExtensionNode,
 } from '@xamlet/templates';
-export { observable, ObservableCollection, ObservableObject } from '@xamlet/data/with-streams';
+export {
+  AsyncCommand,
+  observable,
+  ObservableCollection,
+  ObservableObject,
+  RelayCommand,
+} from '@xamlet/data/with-streams';
 export {
   AlternationCountProperty,
   AlternationIndexProperty,

@@ -4,6 +4,7 @@ export {
   generatePageObject,
   getPageDiagnostics as getDiagnostics,
   watchPageDiagnostics as watchDiagnostics,
+  type DiagnosticWatchOptions,
   type DuplicateTestId,
   type NameAudit,
   type NameClash,

@@ -12,6 +12,7 @@ export {
   watchDiagnostics,
   whenSettled,
   type DiagnosticWatch,
+  type DiagnosticWatchOptions,
   type DuplicateTestId,
   type NameAudit,
   type NameClash,

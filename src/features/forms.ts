@@ -7,5 +7,6 @@ export type {
   ValidationRule,
   ValidationRuleObject,
   ValidationStep,
+  WholeNumberType,
 } from '@xamlet/binding';
-export { Validation, type NotifyDataErrorInfo } from '@xamlet/features';
+export { commitEdits, discardEdits, Validation, type NotifyDataErrorInfo } from '@xamlet/features';

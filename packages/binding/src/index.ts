@@ -18,6 +18,7 @@ export {
   type ValueConverter,
 } from './conversion/converters.js';
 export type { DomSink, Editor } from './conversion/dom-sink.js';
+export { targetFormatsSlot } from './conversion/to-target.js';
 export { dataContext, DataContextProperty, dataProperty, frameworkElementOwner, namedOwner } from './data-context.js';
 export {
   MODES,
@@ -27,6 +28,7 @@ export {
   type BindingMode,
   type BindingOperator,
   type BindingOptions,
+  type WholeNumberType,
 } from './declarations/binding-options.js';
 export {
   Binding,
@@ -56,16 +58,17 @@ export { BindingExpression, type BindingStatus, type ValidationError } from './e
 export type { BindingOwner, Lifetime } from './expressions/binding-owner.js';
 export { asComposite, BindingPlan } from './expressions/binding-plan.js';
 export { compositeSlot, createExpression } from './expressions/create-expression.js';
+export { isWriter, type Destination, type Writable, type Writer } from './expressions/destination.js';
 export { editingSlot, Expression, expressionValuesSlot } from './expressions/expression.js';
-export type { Errors, Writable, Writer } from './expressions/extras.js';
+export type { Errors, OpenEdit } from './expressions/extras.js';
 export { expressionOf, expressionsOn } from './expressions/operations.js';
 export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';
 export { pageSlot } from './page.js';
 export { MarkupError } from './paths/markup-error.js';
-export { asIndex, defaultViewSlot, memberHintSlot, readPath } from './paths/member-access.js';
+export { asIndex, defaultViewSlot, memberHintSlot, readPath, silentSourcesSlot } from './paths/member-access.js';
 export { makePathsOptional } from './paths/optional-paths.js';
 export { PathEnd } from './paths/path-end.js';
 export { parsePath, type PathStep } from './paths/path-parser.js';
 export { walk } from './paths/path-walk.js';
 export { isStream, isSubject, type Stream } from './paths/stream.js';
-export { chosenScheduler, setScheduler } from './settings.js';
+export { afterDelay, defaultSchedulerSlot, setScheduler } from './settings.js';

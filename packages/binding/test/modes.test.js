@@ -391,7 +391,7 @@ describe('a binding', () => {
       expect(source.A).to.equal('c');
     });
 
-    test('writes nothing once it is removed, nor to a new DataContext', async () => {
+    test('writes nothing once it is removed, and to the old DataContext when a new one comes', async () => {
       const [first, second] = [{ A: 'a' }, { A: 'a' }];
       const view = await mount('<input value="{Binding A, Delay=100}">', first);
       type(view.firstChild, 'b');
@@ -399,7 +399,7 @@ describe('a binding', () => {
       target.value = 'b';
       target.expression.unsubscribe();
       advance(100);
-      expect([source.A, first.A, second.A, view.firstChild.value]).to.eql(['a', 'a', 'a', 'a']);
+      expect([source.A, first.A, second.A, view.firstChild.value]).to.eql(['a', 'b', 'a', 'a']);
     });
 
     test('does not apply to LostFocus', async () => {

@@ -8,6 +8,7 @@ export { canExecuteCommand, executeCommand, RelayCommand, type Command } from '.
 export { DataNotifier, dataNotifierOf, toRaw } from './objects/data-notifier.js';
 export { makeObservable, manualNotifier, ObservableObject, observed } from './objects/observable-object.js';
 export { observable } from './objects/observable.js';
+export { StreamNotifier } from './streams/stream-notifier.js';
 export { CollectionViewGroup } from './views/collection-view-group.js';
 export {
   CollectionView,

@@ -23,16 +23,27 @@ export {
   trackMember,
 } from './elements/custom-elements.js';
 export { listenTo } from './elements/listen-to.js';
+export { isSubmitter } from './elements/submitter.js';
 export { addBuiltIns, builtInNames, findBuiltIn, isBuiltIn, requireFeatureOf } from './places/built-ins.js';
-export { DATE_FORMATS, hasFocus, inputEditor, inputType, isNumericInput } from './places/input-value.js';
+export { findDomProperty, writeCustom, type Members } from './places/custom-property.js';
+export { hasFocus, inputText, inputType, isDateInput, isNumericInput, isTextBox } from './places/input-value.js';
 export { attributePlace, defineEventPlace, definePlace, domPropertyPlace } from './places/places.js';
-export { boundValueOf, isContentEditable, isTextContent } from './places/property-sinks.js';
+export { boundValueOf, isOwnProperty, isTextContent } from './places/property-sinks.js';
 export { attachedHintSlot, dependencyPropertyNamed, resolveProperty } from './places/resolve-property.js';
 export { placeOn, rewrite } from './places/rewrite.js';
 export { checkFor, isTrusted, trust, unwrapTrusted, type TrustedText } from './places/safety.js';
 export { acceptAll, toFlag, toText, toToken } from './places/sinks.js';
 export { VisibilityProperty, type Visibility } from './places/visibility.js';
-export { elementStateSlot, formControlsSlot, namesSlot, type PropertySink } from './slots.js';
+export {
+  customEditorsSlot,
+  dateInputsSlot,
+  elementStateSlot,
+  formControlsSlot,
+  namesSlot,
+  radioGroupsSlot,
+  type CustomEditors,
+  type PropertySink,
+} from './slots.js';
 export { cultureOf, cultures } from './tree/culture.js';
 export { catchUp, isElement, isShadowRoot, nearestManaged, refreshMoved, shadowOf } from './tree/element-tree.js';
 export {

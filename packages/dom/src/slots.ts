@@ -1,4 +1,4 @@
-import type { DomSink } from '@xamlet/binding';
+import type { DomSink, Expression } from '@xamlet/binding';
 import type { PropertyDefinition, PropertyType } from '@xamlet/properties';
 import { Slot } from '@xamlet/reactive';
 
@@ -21,25 +21,48 @@ export interface ElementState {
   trackMember(element: Element, name: string): void;
   /** Xamlet has written a DOM property. */
   memberWritten(element: object, name: string): void;
-  /** Xamlet has checked or unchecked a radio button. */
-  radioWritten(radio: HTMLInputElement): void;
   /** Starts an element's `loaded` and `unloaded` events. */
   followLoaded(element: Element): void;
 }
 
 export const elementStateSlot = /* @__PURE__ */ new Slot<ElementState>('element-state');
 
+/** Hears that Xamlet has checked or unchecked a radio button. */
+export const radioGroupsSlot = /* @__PURE__ */ new Slot<(radio: HTMLInputElement) => void>('forms');
+
 /** A DOM property as a place. */
 export interface PropertySink extends DomSink {
   readonly type: PropertyType;
 }
 
-/** The form controls whose value is no text. */
+/** What the core needs to know of form controls. */
 export interface FormControls {
   readonly selectSink: PropertySink;
   readonly filesSink: PropertySink;
   /** Options in or below this element have changed. */
   optionsChanged(element: Element): void;
+  /** A node is about to be moved. Returns what puts the caret back, if it is in editable content there. */
+  keepCaret(node: Node): (() => void) | undefined;
 }
 
 export const formControlsSlot = /* @__PURE__ */ new Slot<FormControls>('forms');
+
+/** Gives a value in the notation of a date or time input. */
+export const dateInputsSlot = /* @__PURE__ */ new Slot<(value: unknown, input: Element) => string | null>('formats');
+
+/** The properties of other people's elements that the user edits. */
+export interface CustomEditors {
+  /** The value as such an element takes it, or `undefined` if it takes values as they are. */
+  convert(value: unknown, element: Element, name: string, culture: () => string): unknown;
+  write(element: Element & Record<string, unknown>, name: string, value: unknown): void;
+  /** Starts to follow the element's side of a binding that writes. */
+  listen(expression: Expression): void;
+  /** The culture of text that an element has spelled for itself, if that is not the binding's. */
+  cultureOfText(text: string, element: object): string | undefined;
+  /** Whether a new value from a target is one more round of a loop, and must not be written. */
+  isLooping(writer: Expression, value: unknown): boolean;
+  /** The value that the element's property stands for. */
+  read(element: Element, name: string): unknown;
+}
+
+export const customEditorsSlot = /* @__PURE__ */ new Slot<CustomEditors>('custom-editors');

@@ -15,6 +15,7 @@ export {
   IsMouseOverProperty,
 } from './element-state/platform-properties.js';
 export { formatString } from './formats/format-string.js';
+export { commitEdits, discardEdits } from './forms/commit-edits.js';
 export { Validation, type NotifyDataErrorInfo } from './forms/validation.js';
 export { nearMatches } from './hints/near-match.js';
 export { DynamicResource } from './resources/dynamic-resource.js';

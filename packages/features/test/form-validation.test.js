@@ -13,7 +13,7 @@ describe('validation in the page', () => {
     const { element, model } = await stamp(FIELD, { A: '' }, { Short });
     await typeOver(element, 'abcd');
     element.blur();
-    expect([element.value, model.A, element.matches(':invalid')]).to.eql(['abcd', 'ab', true]);
+    expect([element.value, model.A, element.matches(':invalid')]).to.eql(['abcd', '', true]);
     expect(shown(element)).to.eql(['Too long.', 'true']);
     await typeOver(element, 'ab');
     expect(shown(element)).to.eql(['', null]);

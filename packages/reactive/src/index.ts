@@ -21,6 +21,7 @@ export {
 } from './registry/features.js';
 export { required, Slot, SlotTable } from './registry/slots.js';
 export { DoNothing, UnsetValue } from './sentinels.js';
+export { isTemporal, temporalKind } from './temporal.js';
 export { Dependent } from './tracking/dependent.js';
 export { Effect } from './tracking/effect.js';
 export {

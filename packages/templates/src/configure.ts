@@ -6,8 +6,8 @@ import type { SchedulerLike } from 'rxjs';
 
 /** Settings for the whole page. */
 export interface Configuration {
-  /** Throws each diagnostic as an error, once the change that caused it is complete. */
-  strict?: boolean;
+  /** Throws each diagnostic as an error, once the change that caused it is complete. `'hints'` throws hints too. */
+  strict?: boolean | 'hints';
   /** The attribute that carries test ids; `data-testid` by default. Set it before anything is named. */
   testIdAttribute?: string;
   /** The ISO 4217 code for `{0:C}`. With `undefined`, it is the currency of the culture's region. */
@@ -27,7 +27,7 @@ export function configure(settings: Configuration): void {
     throw new TypeError(`${describe(testIdAttribute)} can't be the attribute for test ids.`);
   }
   if ('currency' in settings) setCurrency(settings.currency);
-  if ('strict' in settings) setStrict(!!settings.strict);
+  if ('strict' in settings) setStrict(settings.strict ?? false);
   if ('testIdAttribute' in settings) setTestIdAttribute(testIdAttribute);
   if ('scheduler' in settings) setScheduler(settings.scheduler);
 }

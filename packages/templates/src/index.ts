@@ -16,7 +16,7 @@ export {
   type MarkupExtensionContext,
 } from './extensions/extensions.js';
 export type { Behavior } from './instances/behavior.js';
-export { findItem, itemAt, templatedParentAt, type FoundItem } from './instances/find-item.js';
+export { findItem, itemAround, itemAt, templatedParentAt, type FoundItem } from './instances/find-item.js';
 export { attachBehavior, detachBehavior, existingHostLifetime } from './instances/lifetime.js';
 export { ListPresenter, Presenter } from './instances/presenter.js';
 export {
@@ -44,7 +44,9 @@ export {
 } from './lists/item-generator.js';
 export { ItemIndexProperty, itemsControlOwner } from './lists/item-index.js';
 export type { ItemsOwner } from './lists/items-owner.js';
+export { RowList } from './lists/row-list.js';
 export {
+  editedRowsSlot,
   hierarchySlot,
   markupHintsSlot,
   resourcesSlot,

@@ -60,3 +60,8 @@ export interface MarkupHints {
 }
 
 export const markupHintsSlot = /* @__PURE__ */ new Slot<MarkupHints>('hints');
+
+/** Tells whether items differ from those of these rows only by what is being typed, so that every row stays. */
+export const editedRowsSlot = /* @__PURE__ */ new Slot<
+  (rows: readonly TemplateInstance[], items: readonly unknown[]) => boolean
+>('forms');

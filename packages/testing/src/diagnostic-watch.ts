@@ -15,12 +15,28 @@ export interface TestHooks {
   afterEach(hook: () => void): unknown;
 }
 
+/** What a watch collects. */
+export interface DiagnosticWatchOptions {
+  /** Whether hints count too. By default they are passed over. */
+  readonly hints?: boolean;
+}
+
+export const isWanted = ({ isHint }: Pick<Diagnostic, 'isHint'>, options?: DiagnosticWatchOptions): boolean =>
+  !isHint || !!options?.hints;
+
 class Collector implements DiagnosticWatch {
+  readonly #options: DiagnosticWatchOptions | undefined;
   #seen: Diagnostic[] = [];
   #stopListening: (() => void) | undefined;
 
+  constructor(options?: DiagnosticWatchOptions) {
+    this.#options = options;
+  }
+
   start(): this {
-    this.#stopListening ??= listenToDiagnostics((diagnostic) => this.#seen.push(diagnostic));
+    this.#stopListening ??= listenToDiagnostics((diagnostic) => {
+      if (isWanted(diagnostic, this.#options)) this.#seen.push(diagnostic);
+    });
     return this;
   }
 
@@ -42,17 +58,20 @@ class Collector implements DiagnosticWatch {
 }
 
 /** Collects diagnostics from now until `stop`. */
-export const watchDiagnostics = (): DiagnosticWatch => new Collector().start();
+export const watchDiagnostics = (options?: DiagnosticWatchOptions): DiagnosticWatch => new Collector(options).start();
 
 /**
  * Fails each test of the file or `describe` that raises a diagnostic and does not take it from the watch. It uses the
  * global `beforeEach` and `afterEach` unless it is given others.
  */
-export function failOnDiagnostics(hooks: TestHooks = globalThis as never): DiagnosticWatch {
+export function failOnDiagnostics(
+  hooks: TestHooks = globalThis as never,
+  options?: DiagnosticWatchOptions,
+): DiagnosticWatch {
   if (typeof hooks?.beforeEach !== 'function' || typeof hooks.afterEach !== 'function') {
     throw new TypeError('failOnDiagnostics found no beforeEach and afterEach: pass them, or use watchDiagnostics.');
   }
-  const watch = new Collector();
+  const watch = new Collector(options);
   hooks.beforeEach(() => void watch.start());
   hooks.afterEach(function (this: { test?: { error?(error: unknown): void } } | undefined) {
     watch.stop();

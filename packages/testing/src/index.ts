@@ -1,5 +1,10 @@
 export { auditNames, type DuplicateTestId, type NameAudit, type NameClash } from './audit.js';
-export { failOnDiagnostics, watchDiagnostics, type DiagnosticWatch } from './diagnostic-watch.js';
+export {
+  failOnDiagnostics,
+  watchDiagnostics,
+  type DiagnosticWatch,
+  type DiagnosticWatchOptions,
+} from './diagnostic-watch.js';
 export {
   getByName,
   getByTestId,

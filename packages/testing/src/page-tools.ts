@@ -1,6 +1,7 @@
 import type { NameProbe } from '@xamlet/names';
 import type { Diagnostic } from '@xamlet/reactive';
 import { audit, type NameAudit } from './audit.js';
+import { isWanted, type DiagnosticWatchOptions } from './diagnostic-watch.js';
 import { printPageObject } from './page-object.js';
 import { readNames } from './read-names.js';
 
@@ -17,7 +18,7 @@ export interface WatchablePage {
 }
 
 /** A diagnostic, as far as it can leave the page. */
-export type PageDiagnostic = Pick<Diagnostic, 'code' | 'message' | 'property' | 'path'>;
+export type PageDiagnostic = Pick<Diagnostic, 'code' | 'message' | 'property' | 'path' | 'isHint'>;
 
 /** Settings of {@link generatePageObject}. */
 export interface PageObjectOptions {
@@ -56,8 +57,8 @@ function describeAudit({ duplicates, clashes, unnamed }: NameAudit): NameAudit<s
   };
 }
 
-const portable = ({ code, message, property, path }: PageDiagnostic): PageDiagnostic =>
-  JSON.parse(JSON.stringify({ code, message, property, path })) as PageDiagnostic;
+const portable = ({ code, message, property, path, isHint }: PageDiagnostic): PageDiagnostic =>
+  JSON.parse(JSON.stringify({ code, message, property, path, isHint })) as PageDiagnostic;
 
 /** The driver runs the code through the debugger, so no content security policy stands in its way. */
 function inPage<T>(page: PageLike, code: string): Promise<T> {
@@ -72,17 +73,21 @@ export async function auditPageNames(page: PageLike): Promise<NameAudit<string>>
 }
 
 /** The latest 500 diagnostics of the page's present document, those of its load included. It needs no set-up. */
-export async function getPageDiagnostics(page: PageLike): Promise<PageDiagnostic[]> {
-  return inPage(page, `(${LOG} ?? []).map(${portable})`);
+export async function getPageDiagnostics(page: PageLike, options?: DiagnosticWatchOptions): Promise<PageDiagnostic[]> {
+  const all = await inPage<PageDiagnostic[]>(page, `(${LOG} ?? []).map(${portable})`);
+  return all.filter((diagnostic) => isWanted(diagnostic, options));
 }
 
 let watches = 0;
 
 /** Call it before `goto`. The array that it gives grows with the diagnostics of every later document and frame. */
-export async function watchPageDiagnostics(page: WatchablePage): Promise<PageDiagnostic[]> {
+export async function watchPageDiagnostics(
+  page: WatchablePage,
+  options?: DiagnosticWatchOptions,
+): Promise<PageDiagnostic[]> {
   const seen: PageDiagnostic[] = [];
   const send = `__xamletDiagnostic${watches++}`;
-  await page.exposeFunction(send, (diagnostic) => void seen.push(diagnostic));
+  await page.exposeFunction(send, (diagnostic) => void (isWanted(diagnostic, options) && seen.push(diagnostic)));
   await page.addInitScript(`{
     const log = (${LOG} ??= []);
     const { push } = log;

@@ -11,7 +11,7 @@ function workOf(expression: Expression): string[] {
   if (expression.isIdle) return [];
   const { extras, bindingExpressions } = expression;
   const what = `${describe(expression.target)} ${expression} waits for`;
-  if (extras?.writer?.isPending) return [`${what} its Delay or a validation rule`];
+  if (extras?.edit?.isPending || extras?.errors?.isPending) return [`${what} its Delay or a validation rule`];
   if (bindingExpressions.length) return bindingExpressions.flatMap(workOf);
   // An Observable need never emit, so only a promise counts as work.
   return expression.isWaiting && extras?.waitsFor?.endsWith('Promise') ? [`${what} a Promise`] : [];

@@ -1,6 +1,6 @@
 import { FormatError } from '@xamlet/format';
 import { unbox, type PropertyDefinition } from '@xamlet/properties';
-import { DoNothing, UnsetValue, type DiagnosticCode } from '@xamlet/reactive';
+import { DoNothing, Slot, UnsetValue, type DiagnosticCode } from '@xamlet/reactive';
 import type { BindingPlan } from '../expressions/binding-plan.js';
 import { convertFor } from './conversion.js';
 
@@ -15,6 +15,11 @@ export interface Converting {
   fail(status: 'UpdateTargetError', error: unknown, code: DiagnosticCode): void;
 }
 
+/** Applies a binding's StringFormat and SourceType, as far as they suit the value and the target. */
+export const targetFormatsSlot = /* @__PURE__ */ new Slot<
+  (value: unknown, plan: BindingPlan, target: object, culture: () => string) => unknown
+>('formats');
+
 /** A shared function finds the culture of the expression that is converting, so that a conversion needs no closure. */
 let converting: Converting | undefined;
 const currentCulture = (): string => converting!.culture;
@@ -24,10 +29,12 @@ const refusesNull = (definition: PropertyDefinition): boolean => !definition.sin
 
 /** Formats or converts a value for the target's type, and throws if the target would not take the result. */
 function fit({ plan, target }: Converting, given: unknown, areArguments?: boolean): unknown {
-  const { format, definition } = plan;
+  const { format, definition, options } = plan;
+  const formatFor = (format || options.sourceType) && targetFormatsSlot.value;
   let value = given;
-  if (format)
-    value = areArguments ? format.format(value as [], currentCulture) : format.formatOne(value, currentCulture);
+  if (format && areArguments) value = format.format(value as [], currentCulture);
+  else if (formatFor) value = formatFor(value, plan, target, currentCulture);
+  else if (format) value = format.formatOne(value, currentCulture);
   value = plan.convertsImplicitly ? convertFor(value, definition, target, currentCulture) : (value ?? null);
   if (value === null && refusesNull(definition)) return plan.fallback;
   definition.check(value);

@@ -10,6 +10,9 @@ import type { ValidationRule, ValidationRuleObject } from './validation-rule.js'
 /** Which way values flow. `Default` leaves it to the target. */
 export type BindingMode = 'Default' | 'OneWay' | 'TwoWay' | 'OneTime' | 'OneWayToSource';
 
+/** One of .NET's integer types, as a `sourceType`: the source takes whole numbers in that range. */
+export type WholeNumberType = 'Byte' | 'Int16' | 'Int32' | 'Int64' | 'UInt16' | 'UInt32' | 'UInt64';
+
 /** What a path gives. The compiler does not know its type, so a callback may declare the one that it expects. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- see above
 export type Untyped = any;
@@ -56,8 +59,8 @@ export interface BindingOptions<Source = unknown> extends ConvertingBindingOptio
   elementName?: string;
   relativeSource?: RelativeSourceOptions | RelativeSourceMode;
   converter?: ValueConverter<Untyped, Untyped> | ValueConverter<Untyped>['convert'];
-  /** What typed text is converted to. */
-  sourceType?: PropertyType;
+  /** What typed text is converted to. `Number` or `Date` also lets a format apply to text or a number that stands for one. */
+  sourceType?: PropertyType | WholeNumberType;
   /** RxJS operators that the source's values pass through before the converter. */
   pipe?: BindingOperator | readonly BindingOperator[];
 }

@@ -79,8 +79,9 @@ export class BindingPlan {
     this.steps = parsePath(options.path ?? '');
     this.usesDataContext = options.source === undefined && options.elementName === undefined && !options.relativeSource;
     this.editor = sink?.editor;
-    const canWrite = hasChildren || this.steps.length > 0 || isSubject(options.source);
     const { mode = 'Default', updateSourceTrigger = 'Default' } = options;
+    const replacesItem = mode === 'TwoWay' && this.usesDataContext && !parent;
+    const canWrite = hasChildren || this.steps.length > 0 || isSubject(options.source) || replacesItem;
     const isTwoWay = metadata.bindsTwoWayByDefault || options.changeEvent || this.editor?.isEditable(sample);
     // A MultiBinding that merely formats has no way back.
     const hasWayBack = !isMulti || !this.editor || typeof options.converter === 'object';
@@ -100,7 +101,7 @@ export class BindingPlan {
       this.format = lazyFormat(format);
     }
     this.convertsImplicitly = !isInput && (!!sink?.convert || !(isMulti || binding instanceof TemplateBinding));
-    if (!converter && !this.format) this.passes = sink?.takes;
+    if (!converter && !this.format && !options.sourceType) this.passes = sink?.takes;
     this.watchesItems =
       this.mode !== 'OneTime' && !!(converter || options.pipe || sink?.showsItems || (isInput && parent.converter));
     const [step] = this.steps;

@@ -14,7 +14,7 @@ export const compositeSlot = /* @__PURE__ */ new Slot<
  * The expression that a plan calls for, which pays only for what its mode needs. Throws if that is an absent feature.
  */
 export function createExpression(plan: BindingPlan, target: object, owner?: BindingOwner): Expression {
-  if (plan.writes) required(editingSlot, 'A binding that writes to its source');
+  if (plan.writes) required(editingSlot, 'A binding that writes to its source').checkTarget(plan, target);
   else if (plan.validates) required(editingSlot, 'Validation');
   if (plan.children) return required(compositeSlot, `A ${plan.binding.bindingKind}`)(plan, target, owner);
   if (plan.writes) return editingSlot.value!.createExpression(plan, target, owner);

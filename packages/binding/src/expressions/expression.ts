@@ -27,12 +27,12 @@ import {
 import { observable, type Observable } from 'rxjs';
 import { toTarget } from '../conversion/to-target.js';
 import type { BindingBase } from '../declarations/binding.js';
-import type { PathEnd } from '../paths/path-end.js';
 import { BindingExpression, type BindingStatus, type ValidationError } from './binding-expression.js';
 import type { BindingOwner } from './binding-owner.js';
 import type { BindingPlan } from './binding-plan.js';
 import { CultureWatch } from './culture-watch.js';
-import { Extras, type Writer } from './extras.js';
+import type { Editing } from './editing.js';
+import { Extras, type OpenEdit } from './extras.js';
 import { reportFailure } from './report-failure.js';
 
 /**
@@ -40,18 +40,7 @@ import { reportFailure } from './report-failure.js';
  */
 type Outlet = 'nowhere' | 'sink' | 'store';
 
-/** Writing to sources, and validation. */
-export interface Editing {
-  /** Makes the expression of a plain Binding that writes. */
-  createExpression(plan: BindingPlan, target: object, owner: BindingOwner | undefined): Expression;
-  createWriter(expression: Expression): Writer;
-  /** Listens to the target for the user's edits. Returns what stops that. */
-  listen(expression: Expression): () => void;
-  /** Shows the errors that a view model has for the member at the end of a path. */
-  followDataErrors(expression: Expression, end: PathEnd): void;
-}
-
-export const editingSlot = /* @__PURE__ */ new Slot<Editing>('forms');
+export const editingSlot = /* @__PURE__ */ new Slot<Editing<Expression>>('forms');
 
 /** Gives the values of an expression, for RxJS's `from`. */
 export const expressionValuesSlot = /* @__PURE__ */ new Slot<(expression: Expression) => Observable<unknown>>(
@@ -121,18 +110,26 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     return [];
   }
 
-  /** The writer that takes the target's changes now. */
-  get writer(): Writer | undefined {
-    return this.extras?.writer;
+  /** The expression that writes the target's changes now, if one does. */
+  get writer(): Expression | undefined {
+    return this.plan.writes ? this : undefined;
+  }
+
+  get edit(): OpenEdit | undefined {
+    return this.writer?.extras?.edit;
+  }
+
+  get isAttached(): boolean {
+    return this.#outlet !== 'nowhere';
   }
 
   /** True during a write, when the source's notifications are this binding's own echo. */
   get isWriting(): boolean {
-    return !!this.extras?.writer?.isWriting;
+    return !!this.extras?.edit?.isWriting;
   }
 
   get isDirty(): boolean {
-    return !!this.writer?.isDirty;
+    return !!this.edit?.isDirty;
   }
 
   get validationErrors(): readonly ValidationError[] {
@@ -155,7 +152,6 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   }
 
   cultureChanged(): void {
-    this.extras!.writer?.discard();
     this.evaluate(true);
   }
 
@@ -186,7 +182,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     }
     // The element may hold something else, although the store sees no change.
     this.showEffective();
-    if (plan.writes) this.ensureExtras().stopListening = editingSlot.value!.listen(this);
+    if (plan.writes) editingSlot.value!.attached(this);
     return this;
   }
 
@@ -195,28 +191,24 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     return this.attach();
   }
 
-  /** As `attach`, for a node that a template has just made: it needs no store unless the binding writes. */
+  /** As `attach`, for a node that a template has just made: it needs no store until it is edited. */
   attachToStamped(): this {
-    const { definition, writes } = this.plan;
-    if (!definition.sink || writes || definition.overrides) return this.attach();
+    const { definition, writes, mode } = this.plan;
+    if (!definition.sink || mode === 'OneWayToSource' || definition.overrides) return this.attach();
     this.begin();
     // Reading the source may have given the target a store.
     this.#outlet = existingStore(this.target) ? 'store' : 'sink';
     if (this.#outlet === 'store') setEntry(this.target, definition, this.plan.rank, this);
     else if (this.value !== UnsetValue) this.show(this.value);
+    // So may showing the value.
+    if (existingStore(this.target)) this.enterStore();
+    if (writes) editingSlot.value!.attached(this);
     return this;
   }
 
   /** The first evaluation. An expression that has a `listener` in its extras needs nothing more. */
   begin(): void {
-    this.addWriter();
     this.evaluate(true);
-  }
-
-  protected addWriter(): void {
-    const { plan } = this;
-    if (!plan.isInput && (plan.writes || plan.options.validationRules))
-      this.ensureExtras().writer = editingSlot.value!.createWriter(this);
   }
 
   /** The target has got a store, which must know of a binding that has been writing past it. */
@@ -238,8 +230,13 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   }
 
   deliver(value: unknown): void {
+    if ((this.extras || this.plan.validates) && editingSlot.value?.keepsTarget(this, value)) return;
+    this.showValue(value);
+  }
+
+  /** Gives the target a value, whatever is being typed. */
+  showValue(value: unknown): void {
     const { extras } = this;
-    if (extras?.writer?.transferred(value) === false) return;
     const isSame = value === this.value;
     this.value = value;
     if (this.#outlet === 'store') this.publish();
@@ -277,19 +274,22 @@ export abstract class Expression extends BindingExpression implements ValueEntry
 
   accept(value: unknown): boolean {
     const { writer } = this;
-    if (!this.plan.writes || !writer) return false;
-    this.value = value;
-    writer.edited(value);
-    this.extras!.values?.notify(this);
+    if (!writer) return false;
+    if (writer !== this) this.value = value;
+    editingSlot.value!.edited(writer, value);
+    this.extras?.values?.notify(this);
     return true;
   }
 
   moved(): void {
-    if (!this.isIdle) this.evaluate(this.hasNewCulture);
+    if (this.isIdle) return;
+    this.evaluate(this.hasNewCulture);
+    if (this.plan.writes) editingSlot.value!.moved(this);
   }
 
   /** Lets go of the sources, and keeps the value. */
   suspend(): void {
+    this.extras?.edit?.leave();
     this.extras?.cultureWatch?.stop();
     this.extras?.errors?.suspend();
     if (this.plan.children) for (const child of this.bindingExpressions) child.suspend();
@@ -302,7 +302,8 @@ export abstract class Expression extends BindingExpression implements ValueEntry
 
   updateSource(): void {
     this.checkOpen();
-    if (this.plan.writes) change(() => this.writer?.update());
+    const { writer } = this;
+    if (writer) change(() => editingSlot.value!.updateSource(writer));
   }
 
   updateTarget(): void {
@@ -312,7 +313,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
 
   /** Reads the sources again, whatever the mode and whatever is being typed. */
   reread(): void {
-    this.writer?.discard();
+    this.edit?.discard();
     this.evaluate(true);
   }
 
@@ -324,6 +325,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   release(): void {
     if (this.closed) return;
     this.#outlet = 'nowhere';
+    this.extras?.edit?.release();
     try {
       // This runs the teardowns that users have added, which may throw.
       super.unsubscribe();
@@ -332,10 +334,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     }
     this.suspend();
     if (this.plan.children) for (const child of this.bindingExpressions) child.release();
-    const { extras } = this;
-    extras?.stopListening?.();
-    extras?.writer?.discard();
-    extras?.errors?.clear();
+    this.extras?.errors?.clear();
   }
 
   override unsubscribe(): void {

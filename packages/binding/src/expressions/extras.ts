@@ -2,32 +2,20 @@ import type { DiagnosticCode, Notifier } from '@xamlet/reactive';
 import type { BindingStatus, ValidationError } from './binding-expression.js';
 import type { CultureWatch } from './culture-watch.js';
 
-/** The way from a target back to its source. */
-export interface Writer {
-  /** Whether the target has a change that has not been written. */
+/** The edit that is open on an expression's target, as the expression sees it. */
+export interface OpenEdit {
+  /** Whether it has a value that is still to be written. */
   readonly isDirty: boolean;
   /** True during the write, when the source's notifications are this binding's own echo. */
   readonly isWriting: boolean;
   /** Whether a Delay is running, or a rule has not answered. */
   readonly isPending: boolean;
-  /** The target has a new value. */
-  edited(value: unknown): void;
-  /** A value has come from the source. Returns false if the target must keep the text that is being typed. */
-  transferred(value: unknown): boolean;
-  sourceReplaced(): void;
-  /** Validates, converts and writes the target's value. */
-  update(): void;
-  /** Forgets the change that has not been written. */
+  /** The user is done with the target, or it has left the page. */
+  leave(): void;
+  /** Closes it, and writes nothing. */
   discard(): void;
-}
-
-/** What an expression in a writing mode can do. */
-export interface Writable {
-  /** Converts a target's value into what `commit` takes. Throws if it can't; `DoNothing` skips the write. */
-  convertBack(value: unknown): unknown;
-  commit(converted: unknown): void;
-  /** Reads the sources after a write, whether or not they announced it. */
-  readBack(): void;
+  /** Its expression is ending. */
+  release(): void;
 }
 
 /** The validation errors of one expression. */
@@ -37,6 +25,8 @@ export interface Errors {
   readonly ruleError: ValidationError | undefined;
   /** Whether it listens for errors that the source reports. */
   readonly followsSource: boolean;
+  /** Whether a rule has not answered for a value that came from the source. */
+  readonly isPending: boolean;
   suspend(): void;
   clear(): void;
 }
@@ -55,10 +45,8 @@ export class Extras {
   /** The converter's last result. */
   converted: unknown;
   cultureWatch: CultureWatch | undefined;
-  writer: Writer | undefined;
+  edit: OpenEdit | undefined;
   errors: Errors | undefined;
-  /** Stops listening to the target for edits. */
-  stopListening: (() => void) | undefined;
 
   setStatus(status: BindingStatus, waitsFor?: string): void {
     this.status = status;

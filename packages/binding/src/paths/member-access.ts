@@ -27,6 +27,9 @@ export const defaultViewSlot = /* @__PURE__ */ new Slot<(collection: unknown) =>
   'collection-views',
 );
 
+/** Tracks a member of an object that announces nothing, for when a binding writes to it. */
+export const silentSourcesSlot = /* @__PURE__ */ new Slot<(object: object, name: string) => void>('forms');
+
 /** Thrown for a member that may yet appear. Its message is what is waited for. */
 export class NotYet extends Error {}
 
@@ -48,6 +51,7 @@ export function readMember(object: unknown, name: string, end: PathEnd, isFirst?
     const notifier = manualNotifier(raw);
     if (notifier) track(notifier, name);
     else if (raw.nodeType) isEarly = thePage().trackMember(raw, name);
+    else silentSourcesSlot.value?.(raw, name);
   }
   const value = (object as Members)[name];
   if (value !== undefined || name in raw) return value;

@@ -15,6 +15,9 @@ export const isStream = (value: unknown): value is Stream =>
   toRaw(value) === value &&
   (isRxjsObservable(value) || typeof (value as PromiseLike<unknown>).then === 'function');
 
-/** It may come from another copy of RxJS. */
+/**
+ * It may come from another copy of RxJS. What a Subject's `pipe` gives has a `next` too, but that feeds the Subject at
+ * the other end of the operators.
+ */
 export const isSubject = (value: unknown): value is Subject<unknown> =>
-  isRxjsObservable(value) && typeof (value as Subject<unknown>).next === 'function';
+  isRxjsObservable(value) && typeof (value as Subject<unknown>).next === 'function' && !value.operator;

@@ -7,6 +7,7 @@ import {
 } from '@xamlet/features';
 import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { registerType, setCurrentValue } from '@xamlet/properties';
+import { change } from '@xamlet/reactive';
 import type { DataTemplateSelector } from '@xamlet/templates';
 import { css } from 'lit';
 import { idOf } from '../base/element-id.js';
@@ -76,6 +77,11 @@ export class XamlTabControl extends Selector {
     super('tab', { panel, ownItems: () => this.writtenItems() });
     this.#tabs = panel;
     setContentPanel(this, this.#content);
+    // Something on a closed page needs to be seen, such as the field that stops a form from being submitted.
+    this.addEventListener('beforematch', ({ target }) => {
+      const tab = this.containers().find((candidate) => itemOf(candidate) === target);
+      if (tab) change(() => this.picked(tab));
+    });
   }
 
   /** @internal */

@@ -1,7 +1,6 @@
-import '../streams/install.js';
-import { describe, Effect, reportError, track, untracked } from '@xamlet/reactive';
-import { Observable, type Subscribable } from 'rxjs';
-import { NOTIFIER } from '../objects/data-notifier.js';
+import { describe, reportError, required, track, untracked } from '@xamlet/reactive';
+import type { Observable, Subscribable } from 'rxjs';
+import { changeStreamsSlot, NOTIFIER } from '../objects/data-notifier.js';
 import { manualNotifier, ObservableObject } from '../objects/observable-object.js';
 import { isSubscribable, StreamNotifier } from '../streams/stream-notifier.js';
 
@@ -39,19 +38,8 @@ export class RelayCommand<Parameter = void, Result = unknown> extends Observable
 
   /** What `canExecute` says with no parameter: now, and whenever that changes. */
   get canExecute$(): Observable<boolean> {
-    return (this.#answers ??= new Observable<boolean>((subscriber) => {
-      let last: boolean | undefined;
-      const effect = new Effect(
-        () => {
-          const answer = this.canExecute(undefined as Parameter);
-          if (answer === last) return;
-          last = answer;
-          untracked(() => subscriber.next(answer));
-        },
-        { target: this },
-      );
-      return (): void => effect.stop();
-    }));
+    const ask = (): boolean => this.canExecute(undefined as Parameter);
+    return (this.#answers ??= required(changeStreamsSlot, 'canExecute$').answers(ask, this));
   }
 
   /** Whether the command can run now. */

@@ -12,6 +12,8 @@ export interface ChangeStreams {
     key: unknown,
     select?: (key: unknown, detail: unknown) => T | undefined,
   ): Observable<T>;
+  /** What a function of observable state gives: now, and whenever that changes. */
+  answers<T>(ask: () => T, target: object): Observable<T>;
   /** Announces what an object's own `propertyChanged$` emits, if that is a stream. */
   foreignNotifier(owner: { propertyChanged$?: unknown }): Notifier | undefined;
 }

@@ -3,9 +3,13 @@
 
 import './install.js';
 import * as collections from '../collections/observable-collection.js';
+import * as asyncCommands from '../commands/async-command.js';
+import * as commands from '../commands/command.js';
 import * as classes from '../objects/observable-object.js';
 import * as proxies from '../objects/observable.js';
 
 export import ObservableCollection = collections.ObservableCollection;
+export import AsyncCommand = asyncCommands.AsyncCommand;
+export import RelayCommand = commands.RelayCommand;
 export import ObservableObject = classes.ObservableObject;
 export import observable = proxies.observable;

@@ -1,4 +1,4 @@
-import { ANY_KEY, Dependent, describe, reportError, track } from '@xamlet/reactive';
+import { ANY_KEY, Dependent, describe, reportError, temporalKind, track } from '@xamlet/reactive';
 import { manualNotifier } from '../objects/observable-object.js';
 
 /** A dotted property path, or a function of the item. The empty path is the item itself. */
@@ -83,6 +83,20 @@ function signOf<T>(description: SortDescription<T>): number {
   throw new TypeError(`${describe(direction)} is no sort direction: use "Ascending" or "Descending".`);
 }
 
+/** What a value is sorted by. Temporal's have no `valueOf`, but the digits of their ISO text sort as they do. */
+function sortKeyOf(value: unknown): unknown {
+  const kind = temporalKind(value);
+  if (!kind) return (value as object | undefined)?.valueOf();
+  const temporal = value as {
+    epochNanoseconds?: bigint;
+    total(unit: string): number;
+    toString(options: object): string;
+  };
+  if (kind === 'Duration') return temporal.total('milliseconds');
+  const text = temporal.toString({ calendarName: 'never', fractionalSecondDigits: 9 });
+  return temporal.epochNanoseconds ?? BigInt(text.replace(/(?<!^)\D/g, ''));
+}
+
 /** Missing values come first, then all that compares as a number, then text. That keeps mixed data in one order. */
 const rankOf = (key: unknown): number => (typeof key === 'string' ? 2 : key == null || Number.isNaN(key) ? 0 : 1);
 
@@ -110,7 +124,7 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
   const keys = sortDescriptions.map(readerOf);
   const signs = sortDescriptions.map(signOf);
   const names = groupDescriptions.map(readerOf);
-  const collator = keys.length ? new Intl.Collator(options.culture || 'en-US') : undefined;
+  const collator = keys.length ? new Intl.Collator(options.culture?.replaceAll('_', '-') || 'en-US') : undefined;
   const attempt = <R>(action: () => R, fallback?: R): R | undefined => {
     try {
       return action();
@@ -123,7 +137,7 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
     const { item } = row;
     row.passes = !test || !!attempt(() => test(item), true);
     if (!row.passes) return;
-    row.keys = keys.map((key) => attempt(() => (key(item) as object | undefined)?.valueOf()));
+    row.keys = keys.map((key) => attempt(() => sortKeyOf(key(item))));
     row.names = names.map((name) => attempt(() => name(item)));
     // A tie takes a comparer through all that it can read.
     if (customSort && isLive) {

@@ -1,5 +1,10 @@
 /** Listens to an element's events, and returns what stops that. */
-export function listenTo(element: Element, types: readonly string[], listener: (event: Event) => void): () => void {
-  for (const type of types) element.addEventListener(type, listener);
-  return () => types.forEach((type) => element.removeEventListener(type, listener));
+export function listenTo(
+  element: Element,
+  types: readonly string[],
+  listener: (event: Event) => void,
+  capture = false,
+): () => void {
+  for (const type of types) element.addEventListener(type, listener, capture);
+  return () => types.forEach((type) => element.removeEventListener(type, listener, capture));
 }

@@ -1,31 +1,26 @@
 import { convertTo, invariant, type Editor } from '@xamlet/binding';
-import { compileFormat } from '@xamlet/format';
-import { CodedError } from '@xamlet/reactive';
+import { required } from '@xamlet/reactive';
+import { dateInputsSlot } from '../slots.js';
+import { placeOn } from './rewrite.js';
 
-/** The notation of each kind of input that holds a date or a time. */
-export const DATE_FORMATS: Record<string, string | undefined> = {
-  date: 'yyyy-MM-dd',
-  month: 'yyyy-MM',
-  time: 'HH:mm:ss',
-  'datetime-local': 'yyyy-MM-ddTHH:mm:ss',
-};
+/** A browser that has no month or week input shows a text field, which still holds one. */
+export function inputType(target: object): string {
+  const written = (target as Element).getAttribute('type');
+  return written === 'month' || written === 'week' ? written : (target as HTMLInputElement).type;
+}
 
-/** A browser that has no month input shows a text field, which still holds a month. */
-export const inputType = (target: object): string =>
-  (target as Element).getAttribute('type') === 'month' ? 'month' : (target as HTMLInputElement).type;
 export const isNumericInput = (target: object): boolean => /^(number|range)$/.test(inputType(target));
-const isInvariant = (target: object): boolean =>
-  isNumericInput(target) || !!DATE_FORMATS[inputType(target)] || !isEditable(target);
-const isEditable = (target: object): boolean =>
+export const isDateInput = (target: object): boolean =>
+  /^(date|month|week|time|datetime-local)$/.test(inputType(target));
+const takesValue = (target: object): boolean =>
   !/^(checkbox|radio|button|submit|reset|image|file|hidden)$/.test(inputType(target));
+const isInvariant = (target: object): boolean => isNumericInput(target) || isDateInput(target) || !takesValue(target);
 
-/** A value in the notation that this kind of input holds. Dates are local, so no day shifts with the time zone. */
+/** A value in the notation that this kind of input holds. */
 export function inputText(value: unknown, target: object, culture: () => string): unknown {
-  const format = DATE_FORMATS[inputType(target)];
-  if (format && value instanceof Date) {
-    if (Number.isNaN(+value)) throw new CodedError('conversion-error', 'the date is invalid.');
-    return compileFormat(`{0:${value.getSeconds() ? format : format.replace(':ss', '')}}`).formatOne(value, '');
-  }
+  const writeDate =
+    isDateInput(target) && (value instanceof Date ? required(dateInputsSlot, 'A date') : dateInputsSlot.value);
+  if (writeDate) return writeDate(value, target as Element);
   // A format may have grouped the digits, which such an input would take for no number at all.
   if (isNumericInput(target) && typeof value === 'string') return value.replace(/,(?=\d{3})/g, '');
   return isInvariant(target) && typeof value === 'number'
@@ -49,7 +44,11 @@ export function writeText(target: HTMLInputElement, text: string): void {
 /** The `value` of an input or text area. */
 export const inputEditor: Editor = {
   name: 'value',
-  isEditable,
+  // Rows share the answer, and a bound type may differ in each.
+  isEditable: (target) => takesValue(target) || !!placeOn(target as Node, 'type'),
   isInvariant,
   read: (target) => (target as HTMLInputElement).value,
 };
+
+/** Whether an element holds its `value` as an input does. A custom one says so by having an input's methods. */
+export const isTextBox = (element: object): boolean => 'setSelectionRange' in element;

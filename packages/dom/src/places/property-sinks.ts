@@ -1,11 +1,11 @@
-import type { Editor } from '@xamlet/binding';
+import { expressionOf, type Editor } from '@xamlet/binding';
 import { ANY_KEY, required } from '@xamlet/reactive';
 import { isCustom } from '../elements/custom-elements.js';
-import { elementStateSlot, formControlsSlot, type PropertySink } from '../slots.js';
+import { customEditorsSlot, elementStateSlot, formControlsSlot, radioGroupsSlot, type PropertySink } from '../slots.js';
 import { cultures } from '../tree/culture.js';
 import { writeCustom, type Members } from './custom-property.js';
 import { inputEditor, inputText, writeText } from './input-value.js';
-import { rewrite } from './rewrite.js';
+import { placeOn, rewrite } from './rewrite.js';
 import { checkFor, unwrapTrusted } from './safety.js';
 import { isNothing, toFlag, toText, toToken } from './sinks.js';
 
@@ -17,13 +17,16 @@ const attributeOf = (name: string): string => ATTRIBUTES[name] ?? name.toLowerCa
 
 export const isTextContent = (name: string): boolean => name === 'textContent' || name === 'innerText';
 
-export const isContentEditable = (target: object): boolean =>
-  /^(|true|plaintext-only)$/i.test((target as Element).getAttribute('contenteditable') ?? 'no');
+/** Whatever its `contenteditable` says now, it may say otherwise later. */
+const mayBeEdited = (target: Element): boolean =>
+  target.hasAttribute('contenteditable') || !!placeOn(target, 'contentEditable');
 
 const plainEditor = (name: string): Editor => ({
   name,
   isEditable: (target) =>
-    isTextContent(name) ? isContentEditable(target) : /^(checked|open)$/.test(name) && !isCustom(target as Element),
+    isTextContent(name)
+      ? mayBeEdited(target as Element)
+      : /^(checked|open)$/.test(name) && !isCustom(target as Element),
   read: (target) => (target as Members)[name],
 });
 
@@ -82,9 +85,21 @@ const inputSink: PropertySink = {
 const customSink = (name: string): PropertySink => ({
   type: Object,
   editor: plainEditor(name),
-  convert: (value) => value ?? null,
-  write: (element, value) => writeCustom(element as Members, name, unwrapTrusted(value, element as Element, name)),
+  convert: (value, element, culture) =>
+    customEditorsSlot.value?.convert(value, element as Element, name, culture) ?? value ?? null,
+  write(element, value): void {
+    const write = customEditorsSlot.value?.write ?? writeCustom;
+    write(element as Members, name, unwrapTrusted(value, element as Element, name));
+  },
 });
+
+/** An input's type and step decide the notation of its value, and the browser clamps it to the limits of the moment. */
+function showValueAgain(input: Element): void {
+  const definition = placeOn(input, 'value');
+  const expression = definition && expressionOf(input, definition);
+  if (expression && !expression.isIdle) expression.evaluate(true);
+  rewrite(input, 'value');
+}
 
 function nativeSink(sample: Element, name: string): PropertySink {
   const tag = sample.localName;
@@ -106,16 +121,16 @@ function nativeSink(sample: Element, name: string): PropertySink {
       if (tag === 'dialog' && name === 'open' && !value) (target as HTMLDialogElement).close();
       else writeNative(element, name, value, isFlag ? 'boolean' : kind);
       if (name === 'lang') cultures.notify(ANY_KEY);
-      // The browser clamps an input's value to the limits of the moment, so new limits call for the value again.
-      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) rewrite(element, 'value');
+      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) showValueAgain(element);
       if (name === 'checked' && element.type === 'radio' && (value || wasChecked))
-        elementStateSlot.value?.radioWritten(target as HTMLInputElement);
+        radioGroupsSlot.value?.(target as HTMLInputElement);
     },
   };
 }
 
 /** Whether it is a custom element's property, and none that every element has. */
-const isOwnProperty = (sample: Element, name: string): boolean => isCustom(sample) && !(name in HTMLElement.prototype);
+export const isOwnProperty = (sample: Element, name: string): boolean =>
+  isCustom(sample) && !(name in HTMLElement.prototype);
 
 function sinkFor(sample: Element, name: string): PropertySink {
   const tag = sample.localName;
@@ -147,4 +162,6 @@ export function propertySink(sample: Element, name: string): PropertySink {
 
 /** Whether values for this property are written for people, in their culture. */
 export const isProseProperty = (sample: Element, name: string): boolean =>
-  PROSE.test(name) || name === 'value' || isOwnProperty(sample, name);
+  PROSE.test(name) ||
+  (name === 'value' && typeof (sample as Members).value !== 'number') ||
+  isOwnProperty(sample, name);

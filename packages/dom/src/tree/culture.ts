@@ -16,7 +16,10 @@ function wellFormed(lang: string): string {
   let culture = checked.get(lang);
   if (culture) return culture;
   try {
-    [culture = DEFAULT_CULTURE] = Intl.NumberFormat.supportedLocalesOf(lang.trim().replaceAll('_', '-'));
+    const tag = lang.trim().replaceAll('_', '-');
+    // For a language that the engine lacks, English stands in, with the region's currency.
+    const region = new Intl.Locale(tag).maximize().region ?? 'US';
+    [culture] = Intl.NumberFormat.supportedLocalesOf([tag, `en-${region}`]);
   } catch {
     culture = DEFAULT_CULTURE;
   }

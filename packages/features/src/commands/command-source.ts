@@ -1,6 +1,6 @@
 import { dataProperty, expressionOf, namedOwner } from '@xamlet/binding';
 import { canExecuteCommand, executeCommand, type Command } from '@xamlet/data';
-import { attributePlace, awaitsDefinition, domPropertyPlace, isCustom, isElement } from '@xamlet/dom';
+import { attributePlace, awaitsDefinition, domPropertyPlace, isCustom, isElement, isSubmitter } from '@xamlet/dom';
 import { definitionOf, getValue, setAnimatedValue, type DependencyProperty } from '@xamlet/properties';
 import {
   CodedError,
@@ -14,18 +14,27 @@ import {
   type Task,
 } from '@xamlet/reactive';
 import { instanceOf, type Behavior } from '@xamlet/templates';
+import { customActivationSlot, type Activation } from './activation-slot.js';
 
 const isCommand = (value: unknown): value is Command =>
   typeof value === 'function' || typeof (value as Command | null)?.execute === 'function';
 
-const typeOf = (element: Element): string => (element as HTMLInputElement).type;
-
 /** A control that holds a choice runs its command once the choice has reached its source. */
 const eventOf = (element: Element): string =>
-  element.localName === 'form' ? 'submit' : /^(checkbox|radio|select-.*)$/.test(typeOf(element)) ? 'change' : 'click';
+  element.localName === 'form'
+    ? 'submit'
+    : /^(checkbox|radio|select-.*)$/.test((element as HTMLInputElement).type)
+      ? 'change'
+      : 'click';
 
-const isSubmitter = (element: Element): boolean =>
-  /^(submit|image)$/.test(typeOf(element)) && !!(element as HTMLButtonElement).form;
+const nativeActivation = (element: Element): Activation => ({
+  // An input's type may be bound, and so change.
+  eventTypes: element.localName === 'input' ? ['click', 'change'] : [eventOf(element)],
+  hear({ type }, run): boolean {
+    if (type === eventOf(element)) run();
+    return true;
+  },
+});
 
 /** Laid over the base value, so that the element's own `disabled` is back when the command can run. */
 function disable(element: Element, isDisabled: boolean): void {
@@ -47,19 +56,23 @@ class CommandSource implements Behavior, Task {
   #isSuspended = false;
   #disabled: Element[] = [];
 
+  readonly #activation: Activation;
+
   constructor(readonly target: Element) {
-    // An input's type may be bound, and so change.
-    for (const type of target.localName === 'input' ? ['click', 'change'] : [eventOf(target)])
-      target.addEventListener(type, this);
+    this.#activation = (isCustom(target) && customActivationSlot.value?.(target)) || nativeActivation(target);
+    for (const type of this.#activation.eventTypes) target.addEventListener(type, this);
     instanceOf(target)?.addBehavior(this);
   }
 
   handleEvent(event: Event): void {
+    if (!isCommand(getValue(this.target, CommandProperty)) || handled.has(event)) return;
+    if (this.#activation.hear(event, () => this.#execute(event))) handled.add(event);
+  }
+
+  #execute(event: Event): void {
     const { target } = this;
     const command = getValue(target, CommandProperty);
-    if (!isCommand(command) || handled.has(event)) return;
-    handled.add(event);
-    if (event.type !== eventOf(target)) return;
+    if (!isCommand(command)) return;
     // The command stands in for the navigation that a form or link would make.
     if (event.type === 'submit' || target.localName === 'a' || isSubmitter(target)) event.preventDefault();
     const isMethod = typeof command === 'function' && !('execute' in command);

@@ -1,28 +1,38 @@
 import { isCustom, kebabCase } from '@xamlet/dom';
+import { moveListenerSlots } from '@xamlet/properties';
 import { Notifier, track } from '@xamlet/reactive';
-import { followGroups } from './control-groups.js';
-import { EDITED, existingElementNotifier, setElementNotifier } from './element-keys.js';
+import { changeEventsOf } from '../user-input/change-events.js';
+import { EDITED, existingElementNotifier, setElementNotifier } from '../user-input/element-keys.js';
+import { isComposingIn } from '../user-input/gestures.js';
+import { watchRoots } from '../user-input/roots.js';
 
 interface Reactive {
   requestUpdate(name?: PropertyKey, ...rest: unknown[]): void;
 }
 
-const isReactiveProperty = (element: Element, name: string): boolean =>
+export const isReactiveProperty = (element: Element, name: string): boolean =>
   !!(element.constructor as { elementProperties?: Map<string, unknown> }).elementProperties?.has(name);
+
+function watchRootsIfSource(node: object): void {
+  if (existingElementNotifier(node)) watchRoots(node as Element);
+}
+
+/** Has an element that is a source hear of what happens around it, wherever it is moved. */
+function followRoots(element: Element): void {
+  watchRoots(element);
+  moveListenerSlots.fill('element sources', watchRootsIfSource);
+}
 
 /** Announces the changes of an element's properties: edits under `EDITED`, and other changes under their names. */
 export class ElementNotifier extends Notifier {
   readonly #element: Element;
-  #isComposing = false;
   #isPatched = false;
 
   constructor(element: Element) {
     super();
     this.#element = element;
-    for (const type of ['input', 'change', 'toggle', 'close', 'compositionstart', 'compositionend'])
-      this.listenFor(type);
-    if (!('form' in element)) return;
-    followGroups(element);
+    for (const type of [...changeEventsOf(element), 'compositionend']) this.listenFor(type);
+    followRoots(element);
   }
 
   /** A native control has its value before any handler runs. A custom one may get it from a handler inside it. */
@@ -30,9 +40,8 @@ export class ElementNotifier extends Notifier {
     this.#element.addEventListener(type, this, !isCustom(this.#element));
   }
 
-  handleEvent(event: Event): void {
-    if (event.type.startsWith('composition')) this.#isComposing = event.type === 'compositionstart';
-    if (!this.#isComposing && !(event as InputEvent).isComposing) this.notify(EDITED);
+  handleEvent(): void {
+    if (!isComposingIn(this.#element)) this.notify(EDITED);
   }
 
   /** Lit's setters call `requestUpdate` at once, whereas a controller would hear only when the update runs. */
@@ -54,7 +63,7 @@ export function elementNotifierOf(element: Element): ElementNotifier {
 }
 
 /** The keys under which a property's changes from the element's side are announced. */
-export function editKey(element: Element, name: string): unknown {
+function editKey(element: Element, name: string): unknown {
   const notifier = elementNotifierOf(element);
   if (isReactiveProperty(element, name)) {
     notifier.followReactiveProperties();
@@ -70,7 +79,8 @@ const EDITABLE =
 /** Tracks a DOM property, whoever changes it. */
 export function trackDomProperty(element: Element, name: string): void {
   const notifier = elementNotifierOf(element);
-  if (EDITABLE.test(name) || (isCustom(element) && name in element)) track(notifier, editKey(element, name));
+  if (EDITABLE.test(name) || element instanceof HTMLMediaElement || (isCustom(element) && name in element))
+    track(notifier, editKey(element, name));
   track(notifier, name);
   // These are other views of the value.
   if (/^(val|select)/.test(name)) track(notifier, 'value');

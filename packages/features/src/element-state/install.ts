@@ -1,7 +1,7 @@
+import '../user-input/install.js';
 import { addBuiltIns, elementStateSlot } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
-import { settleGroup } from './control-groups.js';
-import { existingElementNotifier } from './element-keys.js';
+import { existingElementNotifier } from '../user-input/element-keys.js';
 import { trackDomProperty } from './element-notifier.js';
 import { followLoaded } from './loaded-events.js';
 import {
@@ -22,7 +22,6 @@ addBuiltIns(
 elementStateSlot.fill({
   trackMember: trackDomProperty,
   memberWritten: (element, name) => existingElementNotifier(element)?.notify(name),
-  radioWritten: settleGroup,
   followLoaded,
 });
 featureLoaded('element-state');

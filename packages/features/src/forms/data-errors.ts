@@ -1,19 +1,27 @@
 import type { Expression, PathEnd } from '@xamlet/binding';
-import { toRaw } from '@xamlet/data';
+import { StreamNotifier, toRaw } from '@xamlet/data';
 import { DependencyProperty } from '@xamlet/properties';
-import { Effect, reportError, track } from '@xamlet/reactive';
-import { SharedStream } from '../streams/shared-stream.js';
+import { ANY_KEY, Effect, reportError, track } from '@xamlet/reactive';
+import type { Subscribable } from 'rxjs';
 import { errorsOf } from './expression-errors.js';
 import type { NotifyDataErrorInfo } from './validation.js';
 
 type ErrorSource = Partial<NotifyDataErrorInfo> & { getError?(propertyName: string): unknown };
 
+const notifiers = new WeakMap<object, StreamNotifier>();
+
+/** All the bindings to one view model share a subscription. */
+function notifierOfStream(stream: Subscribable<unknown>, owner: object): StreamNotifier {
+  if (!notifiers.has(stream)) notifiers.set(stream, new StreamNotifier(stream, owner));
+  return notifiers.get(stream)!;
+}
+
 function watchErrors(expression: Expression, source: ErrorSource, name: string): Effect {
   const { plan, target } = expression;
   const { validatesOnDataErrors, validatesOnNotifyDataErrors = true } = plan.options;
-  const changes = source.errorsChanged$ && SharedStream.for(source.errorsChanged$);
+  const changes = source.errorsChanged$ && notifierOfStream(source.errorsChanged$, source);
   const ask = (): void => {
-    if (changes) track(changes, changes);
+    if (changes) track(changes, ANY_KEY);
     try {
       const many = (validatesOnNotifyDataErrors && source.getErrors?.(name)) || [];
       const one = validatesOnDataErrors && source.getError?.(name);

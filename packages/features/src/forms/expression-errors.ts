@@ -1,6 +1,8 @@
 import type { Errors, Expression, ValidationError } from '@xamlet/binding';
 import { sameItems } from '@xamlet/data';
-import { untracked, type Effect } from '@xamlet/reactive';
+import { UnsetValue, untracked, type Effect } from '@xamlet/reactive';
+import { Subscription } from 'rxjs';
+import { checksOfSource, runChecks, type Refusal } from './rules.js';
 import { NO_ERRORS, publishErrors, validationError } from './validation.js';
 
 /** The errors of one expression: that of its last edit, and those that its source reports. */
@@ -9,6 +11,8 @@ class ExpressionErrors implements Errors {
   readonly #expression: Expression;
   #dataErrors: readonly ValidationError[] = NO_ERRORS;
   #sourceWatch: Effect | undefined;
+  /** The rules that are checking a value from the source. */
+  check: Subscription | undefined;
 
   constructor(expression: Expression) {
     this.#expression = expression;
@@ -20,6 +24,10 @@ class ExpressionErrors implements Errors {
 
   get followsSource(): boolean {
     return !!this.#sourceWatch;
+  }
+
+  get isPending(): boolean {
+    return this.check?.closed === false;
   }
 
   setRuleError(error: ValidationError | undefined): void {
@@ -52,6 +60,7 @@ class ExpressionErrors implements Errors {
   }
 
   clear(): void {
+    this.check?.unsubscribe();
     if (!this.all.length) return;
     this.ruleError = undefined;
     this.#dataErrors = NO_ERRORS;
@@ -64,5 +73,31 @@ export const errorsOf = (expression: Expression): ExpressionErrors =>
   (expression.ensureExtras().errors ??= new ExpressionErrors(expression)) as ExpressionErrors;
 
 export function clearRuleError(expression: Expression): void {
-  if (expression.extras?.errors) errorsOf(expression).setRuleError(undefined);
+  if (!expression.extras?.errors) return;
+  errorsOf(expression).check?.unsubscribe();
+  errorsOf(expression).setRuleError(undefined);
+}
+
+/** Shows why a value was refused or, without a refusal, that it was not. */
+export function showVerdict(expression: Expression, refusal?: Refusal): void {
+  if (expression.closed) return;
+  const [from, to] = refusal ? (['Active', 'UpdateSourceError'] as const) : (['UpdateSourceError', 'Active'] as const);
+  if (expression.status === from) expression.setStatus(to);
+  if (!refusal) return clearRuleError(expression);
+  errorsOf(expression).setRuleError(validationError(expression, refusal.content, refusal.rule, refusal.exception));
+}
+
+/** A value from the source is about to be shown. It ends the error of the last edit, and some rules check it. */
+export function validateFromSource(expression: Expression, value: unknown): void {
+  const { options, isInput } = expression.plan;
+  clearRuleError(expression);
+  if (!options.validationRules || isInput || value === UnsetValue) return;
+  const check = new Subscription();
+  runChecks(
+    expression,
+    checksOfSource(expression, value),
+    check,
+    (refusal) => refusal && showVerdict(expression, refusal),
+  );
+  if (!check.closed) errorsOf(expression).check = check;
 }

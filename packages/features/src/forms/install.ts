@@ -1,20 +1,38 @@
-import '../element-state/install.js';
 import '../formats/install.js';
-import { editingSlot } from '@xamlet/binding';
+import '../user-input/install.js';
+import { editingSlot, silentSourcesSlot } from '@xamlet/binding';
 import { formControlsSlot } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
+import { editedRowsSlot } from '@xamlet/templates';
+import { controlEditsSlot } from '../user-input/element-keys.js';
+import { followGestures } from './commit-on-gesture.js';
 import { followDataErrors } from './data-errors.js';
 import { filesSink } from './files.js';
-import { listenForEdits } from './listen-for-edits.js';
+import { areEditedRows } from './list-items.js';
+import { followMove, listenForEdits, takeEdits } from './listen-for-edits.js';
 import { optionsChanged, selectSink } from './select-value.js';
-import { SourceWriter } from './source-writer.js';
-import { WritingExpression } from './writing-expression.js';
+import { trackSilent } from './silent-sources.js';
+import { keepsTarget } from './source-changes.js';
+import { followSubmissions } from './submission.js';
+import { edited, sourceReplaced, updateSource } from './take-edit.js';
+import { keepCaret } from './text-fields.js';
+import { checkWritingTarget, WritingExpression } from './writing-expression.js';
 
 editingSlot.fill({
+  checkTarget: checkWritingTarget,
   createExpression: (plan, target, owner) => new WritingExpression(plan, target, owner),
-  createWriter: (expression) => new SourceWriter(expression),
-  listen: listenForEdits,
+  attached: listenForEdits,
+  moved: followMove,
+  edited,
+  updateSource,
+  sourceReplaced,
+  keepsTarget,
   followDataErrors,
 });
-formControlsSlot.fill({ selectSink, filesSink, optionsChanged });
+formControlsSlot.fill({ selectSink, filesSink, optionsChanged, keepCaret });
+controlEditsSlot.fill(takeEdits);
+editedRowsSlot.fill(areEditedRows);
+silentSourcesSlot.fill(trackSilent);
+followGestures();
+followSubmissions();
 featureLoaded('forms');

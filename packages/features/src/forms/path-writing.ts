@@ -1,6 +1,7 @@
 import { asIndex, isSubject, type PathEnd } from '@xamlet/binding';
 import { toRaw } from '@xamlet/data';
 import { DependencyProperty, setValue } from '@xamlet/properties';
+import { announceSilent } from './silent-sources.js';
 import { writeMember } from './write-member.js';
 
 export function isWritable({ object, member, stream }: PathEnd): boolean {
@@ -22,6 +23,7 @@ export function writeAt({ object, member, stream }: PathEnd, value: unknown): vo
     const name = String(member);
     if (toRaw(members).nodeType) writeMember(members, name, value);
     else members[name] = value;
+    announceSilent(members, name);
   } else if (typeof members.get === 'function') members.set(...member!, value);
   else members.set(asIndex(member![0]), value);
 }

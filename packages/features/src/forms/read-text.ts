@@ -1,18 +1,13 @@
 import { convertTo } from '@xamlet/binding';
-import { formatValue, isExact, parseDate, parseDecimal, toBigInt, type CompositeFormat } from '@xamlet/format';
+import { inputType } from '@xamlet/dom';
+import { formatValue, isExact, parseDate, parseDecimal, toBigInt } from '@xamlet/format';
 import type { PropertyType } from '@xamlet/properties';
-import { CodedError, describe } from '@xamlet/reactive';
+import { CodedError, describe, required } from '@xamlet/reactive';
+import { notationOf } from '../formats/date-inputs.js';
+import { sourceTypesSlot, type Reading } from '../formats/source-types-slot.js';
 
 /** Its day, month and hour can't be taken for each other. */
 const SAMPLE_DATE = /* @__PURE__ */ new Date(2001, 11, 31, 13, 45, 56);
-
-/** What text is read against. */
-export interface Reading {
-  readonly culture: string;
-  readonly format: CompositeFormat | undefined;
-  /** The source's value that the text was written from, before it was edited. */
-  readonly origin: unknown;
-}
 
 /** A value as the binding would show it, or nothing if its format does not suit the value. */
 function shown(value: unknown, { culture, format }: Reading): string | undefined {
@@ -24,11 +19,16 @@ function shown(value: unknown, { culture, format }: Reading): string | undefined
 }
 
 /** The format may hide digits, or write a word for what has none, so its own text stands for the origin. */
-const isUnedited = (text: string, reading: Reading): boolean => text.trim() === shown(reading.origin, reading);
+export const isUnedited = (text: string, reading: Reading): boolean => text.trim() === shown(reading.origin, reading);
 
-function refuse(text: string, problem: string, samples: unknown[], reading: Reading): never {
+export function refuse(text: string, problem: string, samples: unknown[], reading: Reading): never {
   const form = samples.map((sample) => shown(sample, reading)).find((sample) => /\d/.test(sample ?? ''));
   throw new CodedError('conversion-error', `${describe(text)} ${problem}.${form ? ` Write it like ${form}` : ''}`);
+}
+
+/** A format such as `D` has no text for a fraction. */
+export function checkShown(text: string, value: unknown, reading: Reading): void {
+  if (shown(value, reading) === undefined && shown(1, reading)) refuse(text, 'is not a whole number', [1234], reading);
 }
 
 function readDate(text: string, reading: Reading): Date {
@@ -45,6 +45,7 @@ function readNumber(text: string, reading: Reading): number {
   const value = Number(decimal);
   if (!Number.isFinite(value)) refuse(text, "can't be converted to Number", [1234.5, 1234], reading);
   if (!isExact(value, decimal!)) refuse(text, 'has more digits than a number can hold', [value], reading);
+  checkShown(text, value, reading);
   // Adding zero turns the -0 of a half-typed "-0.5" into 0.
   return value + 0;
 }
@@ -72,4 +73,21 @@ export function readText(text: string, type: PropertyType, reading: Reading): un
   if (!text.trim()) return null;
   const read = READERS.get(type);
   return read ? read(text, reading) : convertTo(text, type, () => reading.culture);
+}
+
+/** Reads the value of a date or time input. */
+export function readDateInput(text: string, input: Element, origin: unknown): Date | null {
+  const type = inputType(input);
+  const from = origin instanceof Date ? origin : undefined;
+  const reading = { culture: '', format: notationOf(input), origin };
+  if (type === 'week' && text) {
+    return (
+      required(sourceTypesSlot, 'A week').readWeek(text, from) ??
+      refuse(text, 'is no week. Write it like 2001-W52', [], reading)
+    );
+  }
+  const date = readText(text, Date, reading) as Date | null;
+  // A day that the new month lacks gives way to its first.
+  if (type === 'month' && from?.constructor === Date && date && date.getDate() !== from.getDate()) date.setDate(1);
+  return date;
 }

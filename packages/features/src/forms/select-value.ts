@@ -4,7 +4,7 @@ import { boundValueOf, type PropertySink } from '@xamlet/dom';
 import { readValue } from '@xamlet/properties';
 import { Phase, schedule, untracked, type Task } from '@xamlet/reactive';
 import { itemAt } from '@xamlet/templates';
-import { existingElementNotifier } from '../element-state/element-keys.js';
+import { existingElementNotifier } from '../user-input/element-keys.js';
 
 /** The item that an option was generated for, if it has no value of its own. */
 function itemOf(option: HTMLOptionElement): unknown {

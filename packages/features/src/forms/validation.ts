@@ -1,6 +1,6 @@
 import type { BindingExpression, ValidationError } from '@xamlet/binding';
 import { sameItems } from '@xamlet/data';
-import { isElement } from '@xamlet/dom';
+import { isElement, isUndefined } from '@xamlet/dom';
 import {
   DependencyProperty,
   getValue,
@@ -10,7 +10,7 @@ import {
 } from '@xamlet/properties';
 import { batch, describe } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import { existingElementNotifier } from '../element-state/element-keys.js';
+import { existingElementNotifier } from '../user-input/element-keys.js';
 
 /** A view model that reports its own errors, as with WPF's INotifyDataErrorInfo. */
 export interface NotifyDataErrorInfo {
@@ -47,10 +47,33 @@ export const validationError = (
   exception?: unknown,
 ): ValidationError => ({ errorContent, ErrorContent: errorContent, bindingInError, ruleInError, exception });
 
-function showValidity(target: object, message: string | undefined): void {
+function messageFor(target: object): string {
+  const [error] = Validation.getErrors(target);
+  if (!error) return '';
+  const content = error.errorContent;
+  const message =
+    typeof content === 'string' ? content : ((content as Error | undefined)?.message ?? describe(content));
+  return message || 'The value is not valid.';
+}
+
+/** A custom control passes the message on to a field inside it, which it has only once it has rendered. */
+function setValidity(target: Element): void {
+  const control = target as Partial<HTMLInputElement> & { hasUpdated?: boolean; updateComplete?: Promise<unknown> };
+  const later = (): void => setValidity(target);
+  if (isUndefined(target))
+    customElements.whenDefined(target.localName).then(
+      () => setTimeout(later),
+      () => {},
+    );
+  else if (!control.setCustomValidity) return;
+  else if (control.hasUpdated === false) void control.updateComplete!.then(later);
+  else control.setCustomValidity(messageFor(target));
+}
+
+function showValidity(target: object): void {
   if (!isElement(target)) return;
-  (target as Partial<HTMLInputElement>).setCustomValidity?.(message ?? '');
-  if (message) target.setAttribute('aria-invalid', 'true');
+  setValidity(target);
+  if (Validation.getHasError(target)) target.setAttribute('aria-invalid', 'true');
   else target.removeAttribute('aria-invalid');
   for (const name of ['validity', 'validationMessage']) existingElementNotifier(target)?.notify(name);
 }
@@ -64,9 +87,6 @@ export function publishErrors(expression: BindingExpression, errors: readonly Va
   batch(() => {
     setValue(target, errorsKey, all.length ? Object.freeze(all) : NO_ERRORS);
     setValue(target, hasErrorKey, all.length > 0);
-    const content = all[0]?.errorContent;
-    const message =
-      typeof content === 'string' ? content : ((content as Error | undefined)?.message ?? describe(content));
-    showValidity(target, all.length ? message || 'The value is not valid.' : undefined);
+    showValidity(target);
   });
 }

@@ -1,7 +1,7 @@
 import type { DomSink } from '@xamlet/binding';
 import { checkFor, cultureOf, domPropertyPlace, isElement, unwrapTrusted } from '@xamlet/dom';
 import { change } from '@xamlet/reactive';
-import { EDITED, existingElementNotifier } from '../element-state/element-keys.js';
+import { announceEdit } from '../user-input/element-keys.js';
 
 /** Writes to an attribute, text or document, which is checked as the same write to its element would be. */
 function writeNodeMember(node: Attr, name: string, value: unknown): void {
@@ -21,6 +21,6 @@ export function writeMember(node: object, name: string, value: unknown): void {
   change(() => {
     sink.write(node, converted);
     // The element's own bindings treat it as they would an edit.
-    existingElementNotifier(node)?.notify(EDITED);
+    announceEdit(node);
   });
 }

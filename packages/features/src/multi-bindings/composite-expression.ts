@@ -57,7 +57,6 @@ export abstract class CompositeExpression extends Expression {
     this.#isEvaluating = true;
     for (const child of this.bindingExpressions) child.begin();
     this.#isEvaluating = false;
-    this.addWriter();
     this.#combine();
   }
 
@@ -68,7 +67,7 @@ export abstract class CompositeExpression extends Expression {
   }
 
   override reread(): void {
-    this.writer?.discard();
+    this.edit?.discard();
     this.refresh(true, (child) => child.reread());
   }
 

@@ -2,23 +2,19 @@ import {
   Binding,
   BindingPlan,
   Deferred,
+  editingSlot,
   IndexOfConverter,
-  typeOfValue,
+  isWriter,
   type BindingOwner,
   type Combiner,
-  type MultiValueConverter,
+  type Destination,
   type PathExpression,
   type Writable,
 } from '@xamlet/binding';
 import { collectionNotifier, type CollectionChange } from '@xamlet/data';
-import type { PropertyType } from '@xamlet/properties';
-import { CodedError, describe, DoNothing, UnsetValue } from '@xamlet/reactive';
+import { CodedError, UnsetValue } from '@xamlet/reactive';
 import { CompositeExpression } from './composite-expression.js';
-
-/** An input that writes to its source. */
-type WritingInput = PathExpression & Writable & { readonly sourceType: PropertyType };
-
-const writes = (input: PathExpression): input is WritingInput => input.plan.writes;
+import { MultiDestination } from './multi-destination.js';
 
 function checkPlan({ options, converter, children }: BindingPlan): void {
   const invalid = (message: string): Error => new CodedError('invalid-binding', message);
@@ -66,7 +62,7 @@ export class MultiExpression extends CompositeExpression implements Combiner, Wr
 
   protected combine(): void {
     const { converter, mode } = this.plan;
-    if (mode === 'OneWayToSource') return this.writer!.sourceReplaced();
+    if (mode === 'OneWayToSource') return editingSlot.value!.sourceReplaced(this);
     const waiting = this.bindingExpressions.find((child) => child.value === UnsetValue && child.isWaiting);
     const values = this.children.map((child) => child.value);
     const isMissing = !converter && values.includes(UnsetValue);
@@ -75,31 +71,11 @@ export class MultiExpression extends CompositeExpression implements Combiner, Wr
     this.transfer(waiting || isMissing ? UnsetValue : values, !converter);
   }
 
-  convertBack(value: unknown): unknown {
-    const { definition, targetNull } = this.plan;
-    const converter = this.plan.converter as MultiValueConverter | undefined;
-    if (!converter?.convertBack)
-      throw new TypeError('it needs a converter with convertBack: add one, or use Mode=OneWay.');
-    const types = this.children.map((child) => (writes(child) ? child.sourceType : typeOfValue(child.value)));
-    const given = definition.equals(value, targetNull) ? null : value;
-    const values: unknown = converter.convertBack(given, types, this.parameter, this.converterCulture);
-    if (values === DoNothing) return values;
-    if (!Array.isArray(values) || values.includes(UnsetValue)) {
-      throw new CodedError('conversion-error', `${describe(value)} can't be converted.`);
-    }
-    return this.children.map((child, index) =>
-      index < values.length && values[index] !== DoNothing && writes(child)
-        ? child.convertBack(values[index])
-        : DoNothing,
-    );
-  }
-
-  commit(values: unknown): void {
-    for (const [index, value] of (values as unknown[]).entries())
-      if (value !== DoNothing) (this.children[index] as WritingInput).commit(value);
+  destination(): Destination {
+    return new MultiDestination(this, this.children);
   }
 
   readBack(): void {
-    this.refresh(this.plan.mode === 'TwoWay', (child) => (writes(child) ? child.readBack() : child.evaluate(false)));
+    this.refresh(this.plan.mode === 'TwoWay', (child) => (isWriter(child) ? child.readBack() : child.evaluate(false)));
   }
 }

@@ -1,4 +1,4 @@
-import type { PathExpression, Writer } from '@xamlet/binding';
+import type { Expression, PathExpression } from '@xamlet/binding';
 import { UnsetValue } from '@xamlet/reactive';
 import { CompositeExpression } from './composite-expression.js';
 
@@ -14,13 +14,8 @@ export class PriorityExpression extends CompositeExpression {
     return this.#active?.resolvedSource ?? null;
   }
 
-  override get writer(): Writer | undefined {
-    const active = this.#active;
-    return active?.plan.writes ? active.writer : undefined;
-  }
-
-  protected override addWriter(): void {
-    // The children have the writers.
+  override get writer(): Expression | undefined {
+    return this.#active?.writer;
   }
 
   protected combine(): void {

@@ -1,9 +1,11 @@
 import '@xamlet/data/streams';
-import { expressionValuesSlot, streamsSlot } from '@xamlet/binding';
+import { defaultSchedulerSlot, expressionValuesSlot, streamsSlot } from '@xamlet/binding';
 import { featureLoaded } from '@xamlet/reactive';
+import { asyncScheduler } from 'rxjs';
 import { valuesOf } from './expression-values.js';
 import { PathStreams } from './path-streams.js';
 
 streamsSlot.fill((expression) => new PathStreams(expression));
 expressionValuesSlot.fill(valuesOf);
+defaultSchedulerSlot.fill(asyncScheduler);
 featureLoaded('streams');

@@ -1,3 +1,4 @@
+import { OffsetDate } from '../offset-date.js';
 import { clockOf, offsetOf } from '../writing/date-format.js';
 import { shows, type DateLayout } from './date-layout.js';
 import type { DateMatch, Typed } from './match-layout.js';
@@ -63,6 +64,7 @@ function timeOf(match: DateMatch, base: Date, shown: DateLayout): number[] {
 
 /** The date whose local time a clock shows. Of the two in the hour that repeats, it is the one on the origin's side. */
 function localDate(clock: Date, origin: Date | undefined): Date {
+  if (origin instanceof OffsetDate) return new OffsetDate(+clock - origin.offset * 60_000, origin.offset);
   const near = origin && new Date(+origin + (+clock - +clockOf(origin)));
   if (near && +clockOf(near) === +clock) return near;
   const date = new Date(2000, 0, 1, 12);

@@ -1,7 +1,7 @@
 import { exactDigits, round, shortestDigits, trimmed, type Digits } from '../writing/digits.js';
 
 /** The magnitude of what `parseDecimal` gives. */
-function digitsOf(decimal: string): Digits {
+export function digitsOf(decimal: string): Digits {
   const [, whole, fraction = '', exponent] = /(\d*)(?:\.(\d*))?e(.*)/.exec(decimal)!;
   const all = whole + fraction;
   const significant = all.replace(/^0+/, '');

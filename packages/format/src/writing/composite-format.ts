@@ -78,6 +78,11 @@ export interface Formats {
 
 export const formatsSlot = /* @__PURE__ */ new Slot<Formats>('formats');
 
+/** Formats an object that stands for a number or a date. Gives `undefined` for any other value. */
+export const objectFormatsSlot = /* @__PURE__ */ new Slot<
+  (value: unknown, format: string, culture: Culture) => string | undefined
+>('source-types');
+
 function toText(value: unknown, format: string, zeros: number, culture: Culture): string {
   if (typeof value === 'string') return value;
   // Names and keys take this path.
@@ -95,7 +100,7 @@ function toText(value: unknown, format: string, zeros: number, culture: Culture)
   }
   return value instanceof Date
     ? required(formatsSlot, 'A date').formatDate(value, format, once(culture))
-    : String(value ?? '');
+    : (objectFormatsSlot.value?.(value, format, culture) ?? String(value ?? ''));
 }
 
 /** Whether .NET and JavaScript write the same digits for a number: neither uses an exponent. */

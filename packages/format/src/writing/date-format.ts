@@ -1,6 +1,7 @@
 import { datePart, dateParts, designator, type Pattern } from '../cultures/calendar.js';
 import { localeOf, type Culture } from '../cultures/locale.js';
 import { fail } from '../format-error.js';
+import { OffsetDate } from '../offset-date.js';
 import { pad } from './digits.js';
 
 /** Standard formats that are other standard formats, joined by a space. */
@@ -66,6 +67,7 @@ const FIELD_OF_LETTER: Record<string, DateField | undefined> = {
 
 /** A date whose UTC fields are the local ones of another, so that cached formatters need no time zone. */
 export function clockOf(date: Date): Date {
+  if (date instanceof OffsetDate) return new Date(+date + date.offset * 60_000);
   const clock = new Date(date);
   clock.setUTCFullYear(date.getFullYear(), date.getMonth(), date.getDate());
   clock.setUTCHours(date.getHours(), date.getMinutes(), date.getSeconds());

@@ -1,16 +1,19 @@
 /** A magnitude in decimal: 0.`digits` × 10^`scale`, with no trailing zeros. Zero has no digits and the scale 0. */
 export type Digits = readonly [digits: string, scale: number];
 
-/** A value that the numeric formats take. */
-export type Numeric = number | bigint;
+/** A number with more digits than a double holds. As a Number it is the nearest double. */
+export type Decimal = InstanceType<typeof Number> & { readonly digits: Digits };
 
-/** Whether .NET would hold the value in an integer type rather than in a `double`. */
+/** A value that the numeric formats take. */
+export type Numeric = number | bigint | Decimal;
+
+/** Whether .NET would hold the value in an integer or decimal type rather than in a `double`. */
 export function isInteger(value: Numeric): boolean {
-  return typeof value === 'bigint' || (Number.isSafeInteger(value) && !Object.is(value, -0));
+  return typeof value !== 'number' || (Number.isSafeInteger(value) && !Object.is(value, -0));
 }
 
 export function isNegative(value: Numeric): boolean {
-  return value < 0 || Object.is(value, -0);
+  return Number(value) < 0 || Object.is(value, -0);
 }
 
 export function trimmed(digits: string, scale: number): Digits {
@@ -21,6 +24,7 @@ export function trimmed(digits: string, scale: number): Digits {
 
 /** All the digits of a finite value. Doubling is exact, and n / 2^k is n × 5^k / 10^k. */
 export function exactDigits(value: Numeric): Digits {
+  if (typeof value === 'object') return value.digits;
   let doublings = 0;
   if (typeof value === 'number') for (; value % 1; value *= 2) doublings++;
   const digits = `${BigInt(value < 0 ? -value : value) * 5n ** BigInt(doublings)}`;
@@ -29,7 +33,7 @@ export function exactDigits(value: Numeric): Digits {
 
 /** The fewest digits that read back as the same value. */
 export function shortestDigits(value: Numeric): Digits {
-  if (typeof value === 'bigint') return exactDigits(value);
+  if (typeof value !== 'number') return exactDigits(value);
   const [mantissa, exponent] = Math.abs(value).toExponential().split('e');
   return trimmed(mantissa.replace('.', ''), +exponent + 1);
 }

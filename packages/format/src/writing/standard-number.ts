@@ -72,7 +72,8 @@ export function formatNumber(value: Numeric, format: string, culture: Culture): 
     case 'B':
     case 'D':
     case 'X': {
-      if (typeof value === 'number' && value % 1) fail(`${value} is not a whole number, as this format needs`, format);
+      if (typeof value === 'object' || (typeof value === 'number' && value % 1))
+        return fail(`${value} is not a whole number, as this format needs`, format);
       let whole = BigInt(value);
       if (type === 'D')
         return (whole < 0 ? sign() : '') + `${whole < 0 ? -whole : whole}`.padStart(precision ?? 0, '0');

@@ -37,9 +37,11 @@ export interface Diagnostic {
   readonly path?: string;
   /** What was thrown, if anything was. */
   readonly error?: unknown;
+  /** True for markup that is legal, but very likely a mistake. Strict mode and test helpers pass over it unless asked. */
+  readonly isHint?: boolean;
 }
 
-export type DiagnosticDetails = Pick<Diagnostic, 'property' | 'path' | 'error'>;
+export type DiagnosticDetails = Pick<Diagnostic, 'property' | 'path' | 'error' | 'isHint'>;
 
 /** An error that knows which diagnostic it becomes when it stems from markup or data. */
 export class CodedError extends Error {
@@ -61,11 +63,11 @@ export function listenToDiagnostics(listener: (diagnostic: Diagnostic) => void):
   return () => void listeners.delete(listener);
 }
 
-let isStrict = false;
+let strictness: boolean | 'hints' = false;
 
-/** In strict mode, a diagnostic is thrown. */
-export function setStrict(value: boolean): void {
-  isStrict = value;
+/** In strict mode, a diagnostic is thrown; with `'hints'`, a hint is too. */
+export function setStrict(value: boolean | 'hints'): void {
+  strictness = value;
 }
 
 const logged = new Set<string>();
@@ -83,8 +85,9 @@ export function report(
   log.push({ ...diagnostic, error: undefined, target: target && new WeakRef(target) });
   if (log.length > LOGGED_LIMIT) log.shift();
   for (const listener of [...listeners]) listener(diagnostic);
-  const text = `Xamlet ${code}: ${message}`;
-  if (isStrict) throwAfterChange(Object.assign(new Error(text, { cause: details?.error }), { code, diagnostic }));
+  const text = `Xamlet ${details?.isHint ? 'hint' : code}: ${message}`;
+  const isThrown = details?.isHint ? strictness === 'hints' : strictness;
+  if (isThrown) throwAfterChange(Object.assign(new Error(text, { cause: details?.error }), { code, diagnostic }));
   else if (!logged.has(text)) {
     if (logged.size > LOGGED_LIMIT) logged.clear();
     logged.add(text);

@@ -7,6 +7,7 @@ export type Feature =
   | 'collection-views'
   | 'commands'
   | 'content'
+  | 'custom-editors'
   | 'element-state'
   | 'formats'
   | 'forms'
@@ -14,6 +15,7 @@ export type Feature =
   | 'hints'
   | 'multi-bindings'
   | 'resources'
+  | 'source-types'
   | 'streams'
   | 'styles';
 

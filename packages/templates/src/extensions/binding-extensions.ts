@@ -54,6 +54,8 @@ function fromText(option: string, text: string): unknown {
   }
   if (option === 'relativeSource') return choose(text, RELATIVE_MODES);
   if (option !== 'sourceType') return text;
+  const [wholeNumberType] = /(?<=^|:)(Byte|U?Int(16|32|64)?)$/.exec(text) ?? [];
+  if (wholeNumberType) return wholeNumberType;
   const type = typeNamed(text);
   if (typeof type === 'string') throw new TypeError(`SourceType "${text}" is no known type.`);
   return type;

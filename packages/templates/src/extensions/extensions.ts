@@ -64,6 +64,16 @@ const argumentsOf = (node: MarkupExtensionNode): MarkupExtensionValue[] => [
   ...Object.values(node.named),
 ];
 
+/** A Binding's SourceType is given the name in an `{x:Type}`, since `Int32` says more than its class, `Number`, does. */
+function typeNameIn(
+  { name, named }: MarkupExtensionNode,
+  argument: MarkupExtensionValue,
+): MarkupExtensionValue | undefined {
+  const isType =
+    name === 'Binding' && argument === named.SourceType && (argument as MarkupExtensionNode).name === 'x:Type';
+  return isType ? (argument as MarkupExtensionNode).positional[0] : undefined;
+}
+
 /** Whether a value is the same for every target. */
 export const isConstant = (value: MarkupExtensionValue): boolean =>
   typeof value === 'string' ||
@@ -75,7 +85,7 @@ export type Evaluator = (context: MarkupExtensionContext) => unknown;
 /** A pure extension that is given what it was given last time gives the same object, so rows share their bindings. */
 export function evaluatorOf(value: MarkupExtensionValue): Evaluator {
   if (typeof value === 'string') return () => value;
-  const inputs = argumentsOf(value).map(evaluatorOf);
+  const inputs = argumentsOf(value).map((argument) => evaluatorOf(typeNameIn(value, argument) ?? argument));
   const count = value.positional.length;
   let name: string | undefined;
   let last: { values: unknown[]; result: unknown } | undefined;

@@ -4,6 +4,7 @@ import type { PropertyDefinition } from '@xamlet/properties';
 import { assertInChange, Notifier, track } from '@xamlet/reactive';
 import { ListPresenter } from '../instances/presenter.js';
 import { isIndexHeard, TemplateInstance, type TemplatePlan } from '../instances/template-instance.js';
+import { editedRowsSlot } from '../slots.js';
 import { keepBlankOf } from './blank-row.js';
 import { ItemNames, type NamedList } from './item-names.js';
 import { longestRise, moveRow } from './row-order.js';
@@ -153,6 +154,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
   /** For each item, the index of the old row that stood for it, or -1. Equal items take their rows in order. */
   #match(old: readonly TemplateInstance[], items: readonly unknown[]): number[] {
     if (!old.length) return new Array<number>(items.length).fill(-1);
+    if (editedRowsSlot.value?.(old, items)) return old.map((_, at) => at);
     const first = new Map<unknown, number>();
     const following = new Int32Array(old.length);
     for (let at = old.length - 1; at >= 0; at--) {

@@ -1,3 +1,4 @@
+import { formControlsSlot } from '@xamlet/dom';
 import type { TemplateInstance } from '../instances/template-instance.js';
 
 /** Marks a longest run of rising numbers. Those rows can stay where they are, and negative numbers never do. */
@@ -27,19 +28,22 @@ function focusedIn(node: Node): HTMLInputElement | undefined {
   return active as HTMLInputElement;
 }
 
+function insertWithFocus(root: Node, parent: Node, before: Node | null): void {
+  const focused = focusedIn(root);
+  const { selectionStart, selectionEnd, selectionDirection } = focused ?? {};
+  parent.insertBefore(root, before);
+  focused?.focus({ preventScroll: true });
+  if (typeof selectionStart === 'number')
+    focused!.setSelectionRange(selectionStart, selectionEnd!, selectionDirection!);
+}
+
 /** Moves a row, and keeps the focus and the selection in it. */
 export function moveRow(row: TemplateInstance, parent: Node, before: Node | null): void {
   const { moveBefore } = parent as { moveBefore?(node: Node, before: Node | null): void };
   for (const root of row.roots) {
-    if (moveBefore && root.isConnected && parent.isConnected) {
-      moveBefore.call(parent, root, before);
-      continue;
-    }
-    const focused = focusedIn(root);
-    const { selectionStart, selectionEnd, selectionDirection } = focused ?? {};
-    parent.insertBefore(root, before);
-    focused?.focus({ preventScroll: true });
-    if (typeof selectionStart === 'number')
-      focused!.setSelectionRange(selectionStart, selectionEnd!, selectionDirection!);
+    const restoreCaret = formControlsSlot.value?.keepCaret(root);
+    if (moveBefore && root.isConnected && parent.isConnected) moveBefore.call(parent, root, before);
+    else insertWithFocus(root, parent, before);
+    restoreCaret?.();
   }
 }

@@ -1,8 +1,9 @@
 import { expressionOf } from '@xamlet/binding';
-import { placeOn, rewrite } from '@xamlet/dom';
-import { moveListenerSlots, stateOf } from '@xamlet/properties';
-import { change, Phase, schedule } from '@xamlet/reactive';
-import { EDITED, existingElementNotifier, LEFT } from './element-keys.js';
+import { isCustom, placeOn, rewrite } from '@xamlet/dom';
+import { stateOf } from '@xamlet/properties';
+import { batch, change, Phase, schedule } from '@xamlet/reactive';
+import { announceEdit } from './element-keys.js';
+import { listenAtRoots } from './roots.js';
 
 function othersInGroup(radio: HTMLInputElement): HTMLInputElement[] {
   if (radio.type !== 'radio' || !radio.name) return [];
@@ -12,7 +13,7 @@ function othersInGroup(radio: HTMLInputElement): HTMLInputElement[] {
 
 /** A radio button that another one unchecks gets no event. */
 function announceGroup(radio: HTMLInputElement): void {
-  change(() => othersInGroup(radio).forEach((other) => existingElementNotifier(other)?.notify(EDITED)));
+  change(() => othersInGroup(radio).forEach((other) => announceEdit(other)));
 }
 
 /** A binding has checked or unchecked a radio button. By the end of the change, the others' have had their say. */
@@ -47,39 +48,23 @@ function keepContent(output: Element): () => void {
 
 /** Tells two-way bindings of a form's reset, and puts back what other bindings had shown. */
 function followReset(event: Event): void {
-  const controls = [...((event.target as HTMLFormElement).elements ?? [])];
+  const form = event.target as HTMLFormElement;
+  // Some libraries' controls follow their form by hand, and are not among its elements.
+  const others = [...form.querySelectorAll('*')].filter((element) => isCustom(element) && 'form' in element);
+  const controls = [...new Set([...(form.elements ?? []), ...others])];
   const restorers = controls.filter((control) => control.localName === 'output').map(keepContent);
   const announce = (): void => {
     if (event.defaultPrevented) return;
     for (const restore of restorers) restore();
-    for (const key of [EDITED, LEFT])
-      change(() => controls.forEach((control) => existingElementNotifier(control)?.notify(key)));
+    batch(() => controls.forEach((control) => announceEdit(control, true)));
     change(() => controls.forEach((control) => ['value', 'checked'].forEach((name) => rewrite(control, name))));
   };
   // The controls are reset after the event: before a microtask if a script asked, and after it if the user did.
   queueMicrotask(() => (event.eventPhase ? setTimeout(announce) : announce()));
 }
 
-function onRootEvent(event: Event): void {
-  if (event.type === 'reset') followReset(event);
-  else announceGroup(event.target as HTMLInputElement);
-}
-
-/** Listens, at the root of a control's tree, for what changes it without an event of its own. */
-function watchGroups(control: Element): void {
-  for (const root of [control.getRootNode(), control.ownerDocument]) {
-    for (const type of ['input', 'change', 'reset']) root.addEventListener(type, onRootEvent, true);
-  }
-}
-
-function watchGroupsIfSource(node: object): void {
-  if ('form' in node && existingElementNotifier(node)) watchGroups(node as unknown as Element);
-}
-
-/** Has a form control told of what its radio group and its form do to it, wherever it is moved. */
-export function followGroups(control: Element): void {
-  watchGroups(control);
-  // Stamped content learns which tree it is in only when it has been inserted.
-  schedule({ queued: false, run: () => watchGroups(control) }, Phase.afterNames);
-  moveListenerSlots.fill('form controls', watchGroupsIfSource);
+/** Listens for what radio groups and forms do to their controls. */
+export function followGroups(): void {
+  listenAtRoots(['reset'], followReset);
+  listenAtRoots(['input', 'change'], (event) => announceGroup(event.target as HTMLInputElement));
 }

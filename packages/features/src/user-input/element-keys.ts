@@ -1,10 +1,7 @@
-import type { Notifier } from '@xamlet/reactive';
+import { Slot, type Notifier } from '@xamlet/reactive';
 
 /** The key under which an element announces that the user, or the element itself, may have changed its state. */
 export const EDITED = Symbol('edited');
-
-/** The key under which a control announces that an edit is over, as when it loses the focus. */
-export const LEFT = Symbol('left');
 
 const NOTIFIER = Symbol('element notifier');
 type Announcing = { [NOTIFIER]?: Notifier };
@@ -14,4 +11,13 @@ export const existingElementNotifier = (element: object): Notifier | undefined =
 
 export function setElementNotifier(element: Element, notifier: Notifier): void {
   (element as Announcing)[NOTIFIER] = notifier;
+}
+
+/** Has a control's two-way bindings read it. With `isOver`, the edit ends as it would when the control lost the focus. */
+export const controlEditsSlot = /* @__PURE__ */ new Slot<(control: Element, isOver?: boolean) => void>('forms');
+
+/** A control has changed, with no event of its own. */
+export function announceEdit(control: Element, isOver?: boolean): void {
+  existingElementNotifier(control)?.notify(EDITED);
+  controlEditsSlot.value?.(control, isOver);
 }

@@ -1,0 +1,176 @@
+import type { Expression } from '@xamlet/binding';
+import {
+  awaitsDefinition,
+  findDomProperty,
+  isTextBox,
+  isUndefined,
+  kebabCase,
+  listenTo,
+  writeCustom,
+  type Members,
+} from '@xamlet/dom';
+import { change, Effect, enqueue, UnsetValue, untracked, Watch, type Listener, type Task } from '@xamlet/reactive';
+import { elementNotifierOf, isReactiveProperty } from '../element-state/element-notifier.js';
+import { sameValue } from '../forms/same-value.js';
+import { editedBindingsOn, takeEdit } from '../forms/take-edit.js';
+import { isInGesture } from '../user-input/gestures.js';
+import { libraryChangeEvent } from './library-events.js';
+import { fromOptionValues, isChooser, isLoss, isSpellingOf, optionsIn, toOptionValues } from './options.js';
+import { rendersOf } from './renders.js';
+
+/** One property of a custom element that a binding writes back. It tells the user's changes from the element's own. */
+export class CustomEditor implements Listener, Task {
+  queued = false;
+  /** The last value other than an empty one that came from the source. */
+  lastGiven: unknown;
+  /** What the property should hold. */
+  #wanted: unknown;
+  /** What it held when it was last looked at. */
+  #seen: unknown;
+  #isGiving = false;
+  /** While true, the store hands back the value that was just read. */
+  #isTaking = false;
+  /** How many waits for the options to render are under way. */
+  #waits = 0;
+  /** Keeps the wait for the element's class alive. */
+  readonly upgrade: Effect;
+
+  constructor(
+    readonly target: Members,
+    readonly name: string,
+  ) {
+    this.upgrade = new Effect(() => awaitsDefinition(target) || untracked(() => this.#start()), { weak: true, target });
+  }
+
+  /** The property's name in its class's own case, which markup may not have had. */
+  get #key(): string {
+    return this.name in this.target ? this.name : (findDomProperty(this.target, this.name) ?? this.name);
+  }
+
+  get #held(): unknown {
+    return this.target[this.#key];
+  }
+
+  get #hasOptions(): boolean {
+    return this.name === 'value' && !isTextBox(this.target);
+  }
+
+  get #binding(): Expression | undefined {
+    return editedBindingsOn(this.target).find(({ plan }) => plan.editor!.name === this.name);
+  }
+
+  /** How an element announces its changes is known only once it has a class. */
+  #start(): void {
+    const { target } = this;
+    const key = this.#key;
+    if (isReactiveProperty(target, key)) {
+      elementNotifierOf(target).followReactiveProperties();
+      new Watch(this).start(elementNotifierOf(target), key);
+    }
+    // Heard on the way in, an event of the element's own reaches the source first. One from inside may have to land.
+    const types = ['input', 'change', 'toggle', 'close', `${kebabCase(key)}-changed`, libraryChangeEvent(target)];
+    for (const capture of [true, false]) listenTo(target, types, (event) => this.#hear(event), capture);
+    if (this.#hasOptions) {
+      const changes = { childList: true, subtree: true, attributeFilter: ['value'] };
+      new MutationObserver(() => void this.#giveWhenRendered()).observe(target, changes);
+    }
+    this.#seen = this.#held;
+    rendersOf(target).given();
+    // A class that has come late may take its value in another form.
+    if (this.#wanted !== undefined) change(() => this.#binding?.reread());
+    if (this.#wanted !== undefined) this.write(this.#wanted);
+  }
+
+  /** The value that the property stands for. */
+  read(): unknown {
+    const held = this.#held;
+    return this.#hasOptions && this.target.children.length
+      ? fromOptionValues(held, optionsIn(this.target), this.lastGiven)
+      : held;
+  }
+
+  write(value: unknown): void {
+    if (this.#isTaking && Object.is(value, this.#wanted)) return;
+    this.#wanted = value;
+    if (([value].flat()[0] ?? '') !== '') this.lastGiven = value;
+    this.#give();
+    if (this.#hasOptions) void this.#giveWhenRendered();
+  }
+
+  #give(): void {
+    const { target, name } = this;
+    if (isUndefined(target)) return writeCustom(target, name, this.#wanted);
+    const before = this.#held;
+    const options = this.#hasOptions ? optionsIn(target) : [];
+    const value = options.length ? toOptionValues(this.#wanted, options) : this.#wanted;
+    // A list is made anew each time, which the element would take for a change.
+    if (options.length && Array.isArray(value) && sameValue(before, value)) return;
+    this.#isGiving = true;
+    try {
+      writeCustom(target, name, value);
+      // Some pass over a value that no option has, and would go on showing the old choice.
+      if (isChooser(target) && before && this.#held === before && !isSpellingOf(before, value))
+        (target as { reset?(): void }).reset?.();
+    } finally {
+      this.#isGiving = false;
+      this.#seen = this.#held;
+    }
+    rendersOf(target).given();
+  }
+
+  /** An element finds an option only once both have rendered, and has forgotten its value if the option was late. */
+  async #giveWhenRendered(): Promise<void> {
+    const options = optionsIn(this.target);
+    if (!options.length || isUndefined(this.target)) return;
+    for (const tag of new Set(options.filter(isUndefined).map(({ localName }) => localName)))
+      customElements.whenDefined(tag).then(
+        () => this.#giveWhenRendered(),
+        () => {},
+      );
+    this.#waits++;
+    await Promise.allSettled([this.target, ...options].map((element) => (element as Members).updateComplete));
+    this.#waits--;
+    if (this.#wanted !== undefined && this.#binding) this.#give();
+    this.#seen = this.#held;
+  }
+
+  changed(): void {
+    if (!this.#isGiving) enqueue(this);
+  }
+
+  /** The element has set its reactive property. */
+  run(): void {
+    const { target } = this;
+    const isUsers = isInGesture(target) && !this.#waits;
+    this.#look(isChooser(target) && !isUsers && isLoss(this.#seen, this.#held));
+  }
+
+  #hear(event: Event): void {
+    // A chooser's own event says that the user has chosen, even if that is to have nothing.
+    if (isChooser(this.target) && event.composedPath()[0] === this.target) this.#seen = UnsetValue;
+    if (!this.#isGiving) this.#look(false);
+  }
+
+  /** Offers the binding a new value, unless the element has only tidied the one that it was given. */
+  #look(hasLostOption: boolean): void {
+    const binding = this.#binding;
+    const held = this.#held;
+    const isNew = !sameValue(held, this.#seen);
+    this.#seen = held;
+    if (!binding || binding.plan.options.changeEvent) return;
+    const isTidied = hasLostOption || rendersOf(this.target).isTidying || isSpellingOf(held, this.#wanted);
+    if (isNew && !(isTidied && binding.plan.mode === 'TwoWay')) this.take(binding);
+    // Text that has no value, such as a lone minus sign in a number box, changes nothing but the field's validity.
+    else if (held === '' && isInGesture(this.target) && isTextBox(this.target)) this.take(binding);
+  }
+
+  take(binding: Expression): void {
+    this.#wanted = this.read();
+    this.#isTaking = true;
+    try {
+      takeEdit(binding);
+    } finally {
+      this.#isTaking = false;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { formatDate, OffsetDate } from '@xamlet/format';
+import type { PropertyType } from '@xamlet/properties';
+import { isTemporal, temporalKind } from '@xamlet/reactive';
+import type { SourceReading } from '../formats/source-types-slot.js';
+import { refuse } from '../forms/read-text.js';
+import { clockLike } from './clock-like.js';
+import { dateOfIso } from './iso-text.js';
+
+/** What is used of a Temporal value. Each kind has some of it. */
+interface TemporalValue {
+  readonly constructor: TemporalClass;
+  readonly epochMilliseconds: number;
+  readonly offsetNanoseconds: number;
+  readonly calendarId?: string;
+  readonly hour?: number;
+  with(fields: object): TemporalValue;
+  withCalendar?(calendar: string): TemporalValue;
+  add(duration: object): TemporalValue;
+  toString(options?: object): string;
+}
+
+interface TemporalClass {
+  from(text: string): TemporalValue;
+}
+
+/** The date that a Temporal value shows. An Instant is local, as a Date is. A Duration has none. */
+export function dateOfTemporal(given: unknown): Date | undefined {
+  const value = given as TemporalValue;
+  const kind = temporalKind(value);
+  if (kind === 'Instant') return new Date(value.epochMilliseconds);
+  if (kind === 'ZonedDateTime') return new OffsetDate(value.epochMilliseconds, value.offsetNanoseconds / 60e9);
+  // In a leap year, every month and day exists.
+  return kind
+    ? dateOfIso((kind === 'PlainMonthDay' ? '2000-' : '') + value.toString({ calendarName: 'never' }))
+    : undefined;
+}
+
+/** `model` with the fields of another date. It keeps its calendar, its time zone and what is finer than milliseconds. */
+function withDate(model: TemporalValue, date: Date, clock: Date): TemporalValue {
+  if (temporalKind(model) === 'Instant') return model.add({ milliseconds: +date - model.epochMilliseconds });
+  const changed = (model.withCalendar?.('iso8601') ?? model).with({
+    year: clock.getUTCFullYear(),
+    month: clock.getUTCMonth() + 1,
+    day: clock.getUTCDate(),
+    hour: clock.getUTCHours(),
+    minute: clock.getUTCMinutes(),
+    second: clock.getUTCSeconds(),
+    millisecond: clock.getUTCMilliseconds(),
+  });
+  return changed.withCalendar?.(model.calendarId!) ?? changed;
+}
+
+/** Reads typed text as a Temporal value like the source's or, if that has had none, of the class `type`. */
+export function readTemporal(text: string, type: PropertyType, reading: SourceReading): unknown {
+  const model = [reading.origin, reading.lastValue].find(isTemporal) as TemporalValue | undefined;
+  const temporalClass = model?.constructor ?? (type as unknown as TemporalClass);
+  if (!reading.format?.holes[0]?.format) {
+    try {
+      // Without a format, the box has shown the value's own text.
+      return temporalClass.from(text.trim());
+    } catch {
+      if (temporalKind(model) === 'Duration') refuse(text, 'is no duration. Write it like PT1H30M', [], reading);
+    }
+  }
+  const origin = dateOfTemporal(reading.origin);
+  const date = reading.readDate(origin);
+  const clock = clockLike(origin, date);
+  if (!model) {
+    const zone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+    return temporalClass.from(`${formatDate(date, 'o', '')}[${zone}]`);
+  }
+  const value = withDate(model, date, clock);
+  if ((value.hour ?? clock.getUTCHours()) !== clock.getUTCHours())
+    refuse(text, 'is a time that the clocks skip', [], reading);
+  return value;
+}
