@@ -145,6 +145,39 @@ export function properties() {
   return results;
 }
 
+const FIELDS = {
+  text: '<input value="{Binding label, Mode=MODE}">',
+  number: '<input value="{Binding id, Mode=MODE}">',
+  'check box': '<input type="checkbox" checked="{Binding done, Mode=MODE}">',
+};
+
+export const fieldKinds = () => Object.keys(FIELDS);
+
+let fields;
+
+/** Shows an empty list of one field a row, and makes the data for `count` rows. */
+export async function prepareFields([kind, mode, count]) {
+  fields?.host.remove();
+  const host = document.body.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
+  host.innerHTML = `<xaml-view><template>${list('', FIELDS[kind].replace('MODE', mode))}</template></xaml-view>`;
+  const rows = new ObservableCollection();
+  const items = Array.from({ length: count }, (_, id) => observable({ id, label: `Item ${id}`, done: id % 2 > 0 }));
+  fields = { host, rows, items };
+  await Object.assign(host.firstChild, { dataContext: { rows } }).updateComplete;
+  await collectGarbage();
+}
+
+/** Fills that list, and gives the microseconds for a row. */
+export async function fillFields() {
+  const { host, rows, items } = fields;
+  const begin = performance.now();
+  rows.reset(items);
+  const elapsed = performance.now() - begin;
+  if (host.querySelectorAll('input').length !== items.length) throw new Error('Some fields are missing.');
+  await collectGarbage();
+  return (elapsed * 1000) / items.length;
+}
+
 const flagged = new Probe();
 
 export function toggle(count) {

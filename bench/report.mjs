@@ -19,9 +19,19 @@ function summarize(results) {
   }));
 }
 
-function probeTables({ scale, growth, properties, toggles }) {
+function probeTables({ fields, scale, growth, properties, toggles }) {
   const [[, read, write]] = properties;
   return [
+    '### A row that is one field',
+    table(
+      ['Field', 'One-way', 'Two-way', 'Time ratio', 'More heap'],
+      fields.map(({ kind, oneWay, twoWay }) => [
+        kind,
+        ...[oneWay, twoWay].map(({ time, heap }) => `${figure(time)} µs, ${fixed(heap, 0)} B`),
+        fixed(twoWay.time / oneWay.time, 2),
+        `${fixed(twoWay.heap - oneWay.heap, 0)} B`,
+      ]),
+    ),
     '### Growth',
     table(
       ['Create, without layout', '10,000 rows', '100,000 rows', 'Script ratio', 'With collection', 'Heap ratio'],

@@ -114,12 +114,38 @@ async function bytesPerMillionToggles({ call, session }) {
   return sizeOf(profile.head);
 }
 
+/** For each kind of field: the microseconds and the bytes of a row, one-way and two-way. The two take turns. */
+async function measureFields() {
+  const page = await open('probes');
+  const count = 5000;
+  const results = [];
+  for (const kind of await page.call('fieldKinds')) {
+    const modes = ['OneWay', 'TwoWay'].map((mode) => ({ mode, times: [], sizes: [] }));
+    for (let round = 0; round < WARM_UPS + samples; round++) {
+      for (const { mode, times, sizes } of round % 2 ? modes : modes.toReversed()) {
+        await page.call('prepareFields', [kind, mode, count]);
+        const empty = await page.heap();
+        times.push(await page.call('fillFields'));
+        sizes.push(((await page.heap()) - empty) / count);
+      }
+    }
+    const [oneWay, twoWay] = modes.map(({ times, sizes }) => ({
+      time: median(times.slice(WARM_UPS)),
+      heap: median(sizes.slice(WARM_UPS)),
+    }));
+    results.push({ kind, oneWay, twoWay });
+  }
+  await page.close();
+  return results;
+}
+
 async function measureProbes() {
   const scale = [];
   for (const name of [names[0], 'Xamlet', 'Solid']) scale.push(await measureScale(name));
+  const fields = await measureFields();
   const page = await open('probes');
   const properties = await page.call('properties');
-  return { scale, properties, toggles: await bytesPerMillionToggles(page), growth: await page.call('growth') };
+  return { fields, scale, properties, toggles: await bytesPerMillionToggles(page), growth: await page.call('growth') };
 }
 
 try {

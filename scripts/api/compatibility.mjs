@@ -86,6 +86,11 @@ export function breakingChanges(released, current) {
       for (const [promise, use] of usesOf(old, namesakes)) checks.push({ promise, use, old });
     }
   }
+  // A report names types of other entries without declaring them. Each stands for itself, and for no other.
+  const undeclared = (checks.length ? errorsIn(code) : []).map(
+    ({ messageText }) => /^Cannot find name '(\w+)'/.exec(messageText)?.[1],
+  );
+  for (const name of new Set(undeclared.filter(Boolean))) code += `\ninterface ${name} { [key: string]: '${name}' }`;
   for (const check of checks) {
     check.start = code.length;
     code += `\nvoid function ${generics(check.old.typeParameters)}() { ${check.use} };`;

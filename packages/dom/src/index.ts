@@ -23,7 +23,7 @@ export {
   trackMember,
 } from './elements/custom-elements.js';
 export { listenTo } from './elements/listen-to.js';
-export { isSubmitter } from './elements/submitter.js';
+export { isSubmitter, isValidated, submittersOf } from './elements/submitter.js';
 export { addBuiltIns, builtInNames, findBuiltIn, isBuiltIn, requireFeatureOf } from './places/built-ins.js';
 export { findDomProperty, writeCustom, type Members } from './places/custom-property.js';
 export { hasFocus, inputText, inputType, isDateInput, isNumericInput, isTextBox } from './places/input-value.js';

@@ -3,7 +3,7 @@ export { localeOf, plainSymbols, type Culture } from './cultures/locale.js';
 export { FormatError } from './format-error.js';
 export { OffsetDate } from './offset-date.js';
 export { digitsOf, isExact, toBigInt } from './reading/exact-number.js';
-export { isNumericFormat } from './reading/numeric-format.js';
+export { isDateFormat, isNumericFormat } from './reading/format-kind.js';
 export { parseDate } from './reading/parse-date.js';
 export { parseDecimal, parseNumber } from './reading/parse-number.js';
 export {

@@ -5,7 +5,7 @@ export {
   listenToDiagnostics,
   report,
   reportError,
-  setStrict,
+  strictness,
   type Diagnostic,
   type DiagnosticCode,
 } from './diagnostics/diagnostics.js';

@@ -1,13 +1,15 @@
 import { setScheduler } from '@xamlet/binding';
 import { setCurrency } from '@xamlet/format';
 import { setTestIdAttribute } from '@xamlet/names';
-import { describe, setStrict, suggest } from '@xamlet/reactive';
+import { describe, strictness, suggest } from '@xamlet/reactive';
 import type { SchedulerLike } from 'rxjs';
 
 /** Settings for the whole page. */
 export interface Configuration {
-  /** Throws each diagnostic as an error, once the change that caused it is complete. `'hints'` throws hints too. */
-  strict?: boolean | 'hints';
+  /** Throws each diagnostic as an error, once the change that caused it is complete. It passes over hints. */
+  strict?: boolean;
+  /** The same, for hints. */
+  strictHints?: boolean;
   /** The attribute that carries test ids; `data-testid` by default. Set it before anything is named. */
   testIdAttribute?: string;
   /** The ISO 4217 code for `{0:C}`. With `undefined`, it is the currency of the culture's region. */
@@ -16,7 +18,7 @@ export interface Configuration {
   scheduler?: SchedulerLike | undefined;
 }
 
-const SETTINGS = ['strict', 'testIdAttribute', 'currency', 'scheduler'];
+const SETTINGS = ['strict', 'strictHints', 'testIdAttribute', 'currency', 'scheduler'];
 
 /** Changes the settings that are given, and leaves the others. */
 export function configure(settings: Configuration): void {
@@ -27,7 +29,8 @@ export function configure(settings: Configuration): void {
     throw new TypeError(`${describe(testIdAttribute)} can't be the attribute for test ids.`);
   }
   if ('currency' in settings) setCurrency(settings.currency);
-  if ('strict' in settings) setStrict(settings.strict ?? false);
+  if ('strict' in settings) strictness.diagnostics = !!settings.strict;
+  if ('strictHints' in settings) strictness.hints = !!settings.strictHints;
   if ('testIdAttribute' in settings) setTestIdAttribute(testIdAttribute);
   if ('scheduler' in settings) setScheduler(settings.scheduler);
 }

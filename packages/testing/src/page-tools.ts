@@ -18,7 +18,7 @@ export interface WatchablePage {
 }
 
 /** A diagnostic, as far as it can leave the page. */
-export type PageDiagnostic = Pick<Diagnostic, 'code' | 'message' | 'property' | 'path' | 'isHint'>;
+export type PageDiagnostic = Pick<Diagnostic, 'code' | 'message' | 'property' | 'path'> & { readonly isHint?: boolean };
 
 /** Settings of {@link generatePageObject}. */
 export interface PageObjectOptions {

@@ -10,7 +10,7 @@ import type { ValidationRule, ValidationRuleObject } from './validation-rule.js'
 /** Which way values flow. `Default` leaves it to the target. */
 export type BindingMode = 'Default' | 'OneWay' | 'TwoWay' | 'OneTime' | 'OneWayToSource';
 
-/** One of .NET's integer types, as a `sourceType`: the source takes whole numbers in that range. */
+/** One of .NET's integer types. */
 export type WholeNumberType = 'Byte' | 'Int16' | 'Int32' | 'Int64' | 'UInt16' | 'UInt32' | 'UInt64';
 
 /** What a path gives. The compiler does not know its type, so a callback may declare the one that it expects. */
@@ -60,7 +60,9 @@ export interface BindingOptions<Source = unknown> extends ConvertingBindingOptio
   relativeSource?: RelativeSourceOptions | RelativeSourceMode;
   converter?: ValueConverter<Untyped, Untyped> | ValueConverter<Untyped>['convert'];
   /** What typed text is converted to. `Number` or `Date` also lets a format apply to text or a number that stands for one. */
-  sourceType?: PropertyType | WholeNumberType;
+  sourceType?: PropertyType;
+  /** Limits a source of numbers to whole ones in a range. Markup's `SourceType=Int32` sets it. */
+  wholeNumberType?: WholeNumberType;
   /** RxJS operators that the source's values pass through before the converter. */
   pipe?: BindingOperator | readonly BindingOperator[];
 }
@@ -97,6 +99,7 @@ export const OPTION_NAMES: Record<BindingKind, readonly string[]> = {
     'elementName',
     'relativeSource',
     'sourceType',
+    'wholeNumberType',
     'pipe',
   ],
   MultiBinding: [...CONVERTING_OPTIONS, 'bindings'],

@@ -9,8 +9,8 @@ export interface Destination {
   readonly type: PropertyType;
   /** The objects, collections or Subjects that are written to. */
   readonly holders: readonly unknown[];
-  /** The object that the value is part of, if something tells another object for the same record from other records. */
-  readonly record: { readonly object: unknown; readonly key: unknown } | undefined;
+  /** The objects that lead to the value, from the nearest outwards. They tell a new object for a record from another record. */
+  readonly lineage: readonly unknown[];
   /** Converts a target's value into what `write` takes. Throws if it can't; `DoNothing` skips the write. */
   convertBack(value: unknown): unknown;
   write(converted: unknown): void;

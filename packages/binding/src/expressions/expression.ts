@@ -240,7 +240,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     const isSame = value === this.value;
     this.value = value;
     if (this.#outlet === 'store') this.publish();
-    else if (this.#outlet === 'sink' && !isSame) this.show(value === UnsetValue ? undefined : value);
+    else if (this.#outlet === 'sink' && !isSame) this.showEffective();
     if (extras) {
       extras.listener?.();
       extras.values?.notify(this);
@@ -250,7 +250,8 @@ export abstract class Expression extends BindingExpression implements ValueEntry
   /** Writes the property's value to the element, whatever the store takes it to hold. */
   showEffective(): void {
     const { definition } = this.plan;
-    if (definition.sink) this.show(readValue(this.target, definition));
+    if (this.#outlet === 'sink') this.show(this.value === UnsetValue ? undefined : this.value);
+    else if (definition.sink) this.show(readValue(this.target, definition));
   }
 
   private show(value: unknown): void {

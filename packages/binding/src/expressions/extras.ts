@@ -6,6 +6,8 @@ import type { CultureWatch } from './culture-watch.js';
 export interface OpenEdit {
   /** Whether it has a value that is still to be written. */
   readonly isDirty: boolean;
+  /** The same, or it is being checked. */
+  readonly isUnwritten: boolean;
   /** True during the write, when the source's notifications are this binding's own echo. */
   readonly isWriting: boolean;
   /** Whether a Delay is running, or a rule has not answered. */

@@ -89,12 +89,12 @@ function sortKeyOf(value: unknown): unknown {
   if (!kind) return (value as object | undefined)?.valueOf();
   const temporal = value as {
     epochNanoseconds?: bigint;
-    total(unit: string): number;
+    total(options: object): number;
     toString(options: object): string;
   };
-  if (kind === 'Duration') return temporal.total('milliseconds');
+  if (kind === 'Duration') return temporal.total({ unit: 'milliseconds', relativeTo: '2000-01-01' });
   const text = temporal.toString({ calendarName: 'never', fractionalSecondDigits: 9 });
-  return temporal.epochNanoseconds ?? BigInt(text.replace(/(?<!^)\D/g, ''));
+  return temporal.epochNanoseconds ?? BigInt(text.replace(/\D/g, '').padEnd(23, '0'));
 }
 
 /** Missing values come first, then all that compares as a number, then text. That keeps mixed data in one order. */

@@ -53,7 +53,8 @@ function writeNative(element: Members, name: string, value: unknown, kind: strin
     element[name] !== value ||
     (kind !== 'object' && !/^(text|inner)/.test(name) && !element.hasAttribute(attribute))
   ) {
-    element[name] = unwrapTrusted(value, element, name);
+    element[name] =
+      typeof value === 'bigint' && kind === 'number' ? Number(value) : unwrapTrusted(value, element, name);
   }
 }
 
@@ -85,6 +86,7 @@ const inputSink: PropertySink = {
 const customSink = (name: string): PropertySink => ({
   type: Object,
   editor: plainEditor(name),
+  showsItems: name === 'value',
   convert: (value, element, culture) =>
     customEditorsSlot.value?.convert(value, element as Element, name, culture) ?? value ?? null,
   write(element, value): void {
@@ -93,11 +95,13 @@ const customSink = (name: string): PropertySink => ({
   },
 });
 
-/** An input's type and step decide the notation of its value, and the browser clamps it to the limits of the moment. */
-function showValueAgain(input: Element): void {
-  const definition = placeOn(input, 'value');
-  const expression = definition && expressionOf(input, definition);
-  if (expression && !expression.isIdle) expression.evaluate(true);
+/** An input's type and step decide the notation of its value and limits, and the browser clamps the value to those. */
+function showValuesAgain(input: Element, changed: string): void {
+  for (const name of /^(min|max)$/.test(changed) ? ['value'] : ['min', 'max', 'value']) {
+    const definition = placeOn(input, name);
+    const expression = definition && expressionOf(input, definition);
+    if (expression && !expression.isIdle) expression.evaluate(true);
+  }
   rewrite(input, 'value');
 }
 
@@ -121,7 +125,7 @@ function nativeSink(sample: Element, name: string): PropertySink {
       if (tag === 'dialog' && name === 'open' && !value) (target as HTMLDialogElement).close();
       else writeNative(element, name, value, isFlag ? 'boolean' : kind);
       if (name === 'lang') cultures.notify(ANY_KEY);
-      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) showValueAgain(element);
+      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) showValuesAgain(element, name);
       if (name === 'checked' && element.type === 'radio' && (value || wasChecked))
         radioGroupsSlot.value?.(target as HTMLInputElement);
     },

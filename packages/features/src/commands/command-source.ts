@@ -1,6 +1,15 @@
 import { dataProperty, expressionOf, namedOwner } from '@xamlet/binding';
 import { canExecuteCommand, executeCommand, type Command } from '@xamlet/data';
-import { attributePlace, awaitsDefinition, domPropertyPlace, isCustom, isElement, isSubmitter } from '@xamlet/dom';
+import {
+  attributePlace,
+  awaitsDefinition,
+  domPropertyPlace,
+  isCustom,
+  isElement,
+  isSubmitter,
+  isValidated,
+  submittersOf,
+} from '@xamlet/dom';
 import { definitionOf, getValue, setAnimatedValue, type DependencyProperty } from '@xamlet/properties';
 import {
   CodedError,
@@ -73,6 +82,9 @@ class CommandSource implements Behavior, Task {
     const { target } = this;
     const command = getValue(target, CommandProperty);
     if (!isCommand(command)) return;
+    // Some libraries' fields stop an invalid form only in a later listener.
+    if (event.type === 'submit' && isValidated(event) && !(target as HTMLFormElement).checkValidity())
+      return event.preventDefault();
     // The command stands in for the navigation that a form or link would make.
     if (event.type === 'submit' || target.localName === 'a' || isSubmitter(target)) event.preventDefault();
     const isMethod = typeof command === 'function' && !('execute' in command);
@@ -105,11 +117,10 @@ class CommandSource implements Behavior, Task {
     // Its class may bring a `disabled` of its own.
     awaitsDefinition(target);
     // A form stays open for editing: it is its buttons that can't be used.
-    const controls = (target as HTMLFormElement).elements;
     const wanted = canRun
       ? []
       : target.localName === 'form'
-        ? [...controls].filter((control) => isSubmitter(control) && !sources.has(control))
+        ? submittersOf(target as HTMLFormElement).filter((control) => !sources.has(control))
         : [target];
     untracked(() => {
       for (const element of this.#disabled) if (!wanted.includes(element)) disable(element, false);

@@ -10,13 +10,27 @@ import {
   type Members,
 } from '@xamlet/dom';
 import { change, Effect, enqueue, UnsetValue, untracked, Watch, type Listener, type Task } from '@xamlet/reactive';
+import { instanceOf } from '@xamlet/templates';
 import { elementNotifierOf, isReactiveProperty } from '../element-state/element-notifier.js';
+import { ancestorsOf } from '../forms/ancestors.js';
 import { sameValue } from '../forms/same-value.js';
 import { editedBindingsOn, takeEdit } from '../forms/take-edit.js';
 import { isInGesture } from '../user-input/gestures.js';
 import { libraryChangeEvent } from './library-events.js';
-import { fromOptionValues, isChooser, isLoss, isSpellingOf, optionsIn, toOptionValues } from './options.js';
+import {
+  distinguish,
+  fromOptionValues,
+  hasOptionFor,
+  isChooser,
+  isLoss,
+  isSpellingOf,
+  optionsIn,
+  toOptionValues,
+} from './options.js';
 import { rendersOf } from './renders.js';
+
+/** Whether an element is being put in the page by its template. Many check their value then. */
+const isEntering = (element: Element): boolean => ancestorsOf(element).some((node) => instanceOf(node)?.isNew);
 
 /** One property of a custom element that a binding writes back. It tells the user's changes from the element's own. */
 export class CustomEditor implements Listener, Task {
@@ -69,7 +83,7 @@ export class CustomEditor implements Listener, Task {
     }
     // Heard on the way in, an event of the element's own reaches the source first. One from inside may have to land.
     const types = ['input', 'change', 'toggle', 'close', `${kebabCase(key)}-changed`, libraryChangeEvent(target)];
-    for (const capture of [true, false]) listenTo(target, types, (event) => this.#hear(event), capture);
+    for (const capture of [true, false]) listenTo(target, types, (event) => this.#hear(event, capture), capture);
     if (this.#hasOptions) {
       const changes = { childList: true, subtree: true, attributeFilter: ['value'] };
       new MutationObserver(() => void this.#giveWhenRendered()).observe(target, changes);
@@ -93,7 +107,23 @@ export class CustomEditor implements Listener, Task {
     if (this.#isTaking && Object.is(value, this.#wanted)) return;
     this.#wanted = value;
     if (([value].flat()[0] ?? '') !== '') this.lastGiven = value;
-    this.#give();
+    // A chooser that is still taking the user's pick would not notice that its value has been put back.
+    if (!this.#isTaking || !isChooser(this.target)) this.#give();
+    this.optionsChanged();
+  }
+
+  /** Another of the element's properties has been set, which may allow a value that it has had to tidy. */
+  limitsChanged(): void {
+    if (
+      this.#wanted !== undefined &&
+      !this.#binding?.edit &&
+      !isUndefined(this.target) &&
+      !isSpellingOf(this.#held, this.#wanted)
+    )
+      this.#give();
+  }
+
+  optionsChanged(): void {
     if (this.#hasOptions) void this.#giveWhenRendered();
   }
 
@@ -102,6 +132,7 @@ export class CustomEditor implements Listener, Task {
     if (isUndefined(target)) return writeCustom(target, name, this.#wanted);
     const before = this.#held;
     const options = this.#hasOptions ? optionsIn(target) : [];
+    options.forEach(distinguish);
     const value = options.length ? toOptionValues(this.#wanted, options) : this.#wanted;
     // A list is made anew each time, which the element would take for a change.
     if (options.length && Array.isArray(value) && sameValue(before, value)) return;
@@ -109,7 +140,7 @@ export class CustomEditor implements Listener, Task {
     try {
       writeCustom(target, name, value);
       // Some pass over a value that no option has, and would go on showing the old choice.
-      if (isChooser(target) && before && this.#held === before && !isSpellingOf(before, value))
+      if (isChooser(target) && this.#held !== '' && !hasOptionFor(value, options))
         (target as { reset?(): void }).reset?.();
     } finally {
       this.#isGiving = false;
@@ -121,7 +152,7 @@ export class CustomEditor implements Listener, Task {
   /** An element finds an option only once both have rendered, and has forgotten its value if the option was late. */
   async #giveWhenRendered(): Promise<void> {
     const options = optionsIn(this.target);
-    if (!options.length || isUndefined(this.target)) return;
+    if (isUndefined(this.target) || !(options.length || isChooser(this.target))) return;
     for (const tag of new Set(options.filter(isUndefined).map(({ localName }) => localName)))
       customElements.whenDefined(tag).then(
         () => this.#giveWhenRendered(),
@@ -145,10 +176,12 @@ export class CustomEditor implements Listener, Task {
     this.#look(isChooser(target) && !isUsers && isLoss(this.#seen, this.#held));
   }
 
-  #hear(event: Event): void {
+  #hear(event: Event, isOnWayIn: boolean): void {
     // A chooser's own event says that the user has chosen, even if that is to have nothing.
-    if (isChooser(this.target) && event.composedPath()[0] === this.target) this.#seen = UnsetValue;
-    if (!this.#isGiving) this.#look(false);
+    if (isChooser(this.target) && event.composedPath()[0] === this.target && !this.#waits) this.#seen = UnsetValue;
+    // The element has not yet taken up an event from inside, and asking for its validity now could undo the key.
+    const isEarly = isOnWayIn && sameValue(this.#held, this.#seen);
+    if (!this.#isGiving && !isEarly) this.#look(false);
   }
 
   /** Offers the binding a new value, unless the element has only tidied the one that it was given. */
@@ -158,7 +191,8 @@ export class CustomEditor implements Listener, Task {
     const isNew = !sameValue(held, this.#seen);
     this.#seen = held;
     if (!binding || binding.plan.options.changeEvent) return;
-    const isTidied = hasLostOption || rendersOf(this.target).isTidying || isSpellingOf(held, this.#wanted);
+    const isTidied =
+      hasLostOption || isEntering(this.target) || rendersOf(this.target).isTidying || isSpellingOf(held, this.#wanted);
     if (isNew && !(isTidied && binding.plan.mode === 'TwoWay')) this.take(binding);
     // Text that has no value, such as a lone minus sign in a number box, changes nothing but the field's validity.
     else if (held === '' && isInGesture(this.target) && isTextBox(this.target)) this.take(binding);

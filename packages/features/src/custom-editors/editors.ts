@@ -1,6 +1,7 @@
 import { itemsOf } from '@xamlet/data';
 import { inputText, isTextBox, writeCustom, type CustomEditors, type Members } from '@xamlet/dom';
 import { storeOf } from '@xamlet/properties';
+import { ancestorsOf } from '../forms/ancestors.js';
 import { editedBindingsOn } from '../forms/take-edit.js';
 import { CustomEditor } from './custom-editor.js';
 import { isLooping } from './loops.js';
@@ -26,8 +27,10 @@ export const customEditors: CustomEditors = {
 
   write(element, name, value) {
     const editor = editorOf(element, name);
-    if (editor) editor.write(value);
-    else writeCustom(element, name, value);
+    if (editor) return editor.write(value);
+    writeCustom(element, name, value);
+    editors.get(element)?.forEach((other) => other.limitsChanged());
+    if (name === 'value') for (const node of ancestorsOf(element)) editorOf(node, 'value')?.optionsChanged();
   },
 
   listen(expression) {

@@ -1,6 +1,7 @@
 import { isCustom, placeOn } from '@xamlet/dom';
 import { readValue } from '@xamlet/properties';
 import { untracked } from '@xamlet/reactive';
+import { itemAt } from '@xamlet/templates';
 import { sameValue } from '../forms/same-value.js';
 
 type Option = Element & { value: unknown };
@@ -16,11 +17,31 @@ export const isSpellingOf = (a: unknown, b: unknown): boolean =>
   sameValue(a, b) ||
   ([a, b].every((value) => /^(string|number|bigint|boolean)$/.test(typeof value)) && String(a) === String(b));
 
-/** What an option stands for: the value that it is bound to, of which it may have kept only the text. */
+/** The options that have been given a stand-in for a value. */
+const standIns = new WeakMap<Option, string>();
+let standInCount = 0;
+
+/** What an option stands for: the value that it is bound to, else its own, else the item that it was made for. */
 function meaningOf(option: Option): unknown {
   const definition = placeOn(option, 'value');
-  return definition ? untracked(() => readValue(option, definition)) : option.value;
+  if (definition) return untracked(() => readValue(option, definition));
+  const row = itemAt(option);
+  return row && (standIns.has(option) || (option.value === '' && !option.getAttribute('value')))
+    ? row.data
+    : option.value;
 }
+
+/** An option that holds only text can't be told from the others by an object, or by no value, so it gets a stand-in. */
+export function distinguish(option: Option): void {
+  const meaning = meaningOf(option);
+  if (typeof option.value !== 'string' || meaning === null || !isCustom(option)) return;
+  if (typeof meaning !== 'object' && (placeOn(option, 'value') || meaning === option.value)) return;
+  if (!standIns.has(option)) standIns.set(option, `xamlet-option-${standInCount++}`);
+  option.value = standIns.get(option);
+}
+
+export const hasOptionFor = (value: unknown, options: readonly Option[]): boolean =>
+  options.some((option) => isSpellingOf(option.value, value));
 
 const eachOf = (value: unknown, map: (value: unknown) => unknown): unknown =>
   Array.isArray(value) ? value.map(map) : map(value);

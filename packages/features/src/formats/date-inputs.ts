@@ -17,9 +17,10 @@ export const isInNotation = (text: string, input: Element): boolean => NOTATIONS
 
 /** The format of an input's value. It goes no finer than the input's step, or its form could not be submitted. */
 export function notationOf(input: Element): CompositeFormat {
-  const { step, readOnly } = input as HTMLInputElement;
+  const { step, min, readOnly } = input as HTMLInputElement;
   let [format] = NOTATIONS[inputType(input)];
-  const seconds = step === 'any' || (readOnly && !step) ? 1 : Number(step) || 60;
+  // Steps are counted from the minimum.
+  const seconds = step === 'any' || (readOnly && !step) || /:\d\d:(?!00)/.test(min) ? 1 : Number(step) || 60;
   if (format.endsWith('mm') && seconds % 60) format += seconds % 1 ? ':ss.fff' : ':ss';
   return compileFormat(`{0:${format}}`);
 }
@@ -33,6 +34,8 @@ export function dateInputText(value: unknown, input: Element): string | null {
       ? sourceTypesSlot.value
       : required(sourceTypesSlot, `${describe(value)} in a date input`);
   const date = sourceTypes?.unpack(value, Date) ?? value;
+  // A time of day names no day.
+  if (typeof value === 'string' && /^\d\d:/.test(value) && inputType(input) !== 'time') return '';
   if (!(date instanceof Date)) {
     if (!isTaken) valueHintsSlot.value?.unshownDate(value, input);
     return String(value);

@@ -33,3 +33,6 @@ export interface SourceTypes {
 }
 
 export const sourceTypesSlot = /* @__PURE__ */ new Slot<SourceTypes>('source-types');
+
+export const isDecimalText = (value: unknown): value is string =>
+  typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);

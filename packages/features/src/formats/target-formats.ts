@@ -40,7 +40,7 @@ function typeBehind(
   { options, converter }: BindingPlan,
   kind: string | undefined,
 ): PropertyType | undefined {
-  const type = typeof options.sourceType === 'string' || kind ? Number : options.sourceType;
+  const type = options.wholeNumberType || kind ? Number : options.sourceType;
   const isDigits = typeof value === 'string' && /\d/.test(value);
   return !converter && ((type === Number && isDigits) || (type === Date && (isDigits || typeof value === 'number')))
     ? type

@@ -2,33 +2,44 @@ import { checkTarget } from '@xamlet/properties';
 import { batch, change } from '@xamlet/reactive';
 import type { Edit } from './edit.js';
 import { isAtOrBelow, openEdits } from './open-edits.js';
+import type { Refusal } from './rules.js';
 import { focusedBelow } from './text-fields.js';
 
 function editsBelow(root: object): Edit[] {
   checkTarget(root);
-  return openEdits<Edit>().filter((edit) => isAtOrBelow(edit.target, root));
+  return openEdits<Edit>().filter((edit) => edit.isOpen && isAtOrBelow(edit.target, root));
+}
+
+/** Why the source, or a rule that follows the write, has found fault with a value that it was given. */
+function faultWith({ expression, isOpen }: Edit): Refusal | undefined {
+  const [error] = isOpen ? expression.validationErrors : [];
+  return error && { content: error.errorContent, rule: error.ruleInError ?? undefined, exception: error.exception };
 }
 
 /** Writes edits that have been checked. If one fails after all, the sources get their values back. */
 async function writeAll(edits: readonly Edit[]): Promise<boolean> {
-  const tried = new Map<Edit, unknown>();
-  const failed = new Set<Edit>();
-  batch(() => {
-    for (const edit of edits) {
-      tried.set(edit, edit.destination.value);
-      if (!edit.write()) return void failed.add(edit);
-    }
-  });
+  const written = new Map<Edit, unknown>();
+  const hasWritten = batch(() =>
+    edits.every((edit) => {
+      if (written.size) edit.rebase();
+      const before = edit.destination.value;
+      return edit.write() && written.set(edit, before);
+    }),
+  );
   // A rule that follows the write may compare fields, so it runs when all have their values.
-  if (!failed.size) change(() => edits.forEach((edit) => edit.verify((isValid) => isValid || failed.add(edit))));
+  if (hasWritten) change(() => edits.forEach((edit) => edit.verify()));
   if (edits.some((edit) => edit.isPending)) await Promise.all(edits.map((edit) => edit.answered()));
+  const faults = new Map(edits.map((edit) => [edit, hasWritten && faultWith(edit)]));
+  const isValid = hasWritten && ![...faults.values()].some(Boolean);
   batch(() => {
-    for (const [edit, before] of [...tried].reverse()) {
-      if (!failed.size) edit.settle();
-      else if (edit.state !== 'refused') edit.store(before, failed.has(edit) ? 'refused' : 'waiting');
+    for (const [edit, before] of [...written].reverse()) {
+      const fault = faults.get(edit);
+      if (isValid) edit.settle();
+      else edit.store(before, 'waiting');
+      if (fault) edit.refuse(fault);
     }
   });
-  return !failed.size;
+  return isValid;
 }
 
 /**
@@ -46,7 +57,7 @@ export async function commitEdits(root: object = document): Promise<boolean> {
     }
   });
   if (edits.some((edit) => edit.isPending)) await Promise.all(edits.map((edit) => edit.answered()));
-  if (edits.some((edit) => edit.state === 'refused')) return false;
+  if (edits.some((edit) => edit.state === 'refused' || edit.state === 'discarded')) return false;
   // The user may have typed on while the rules were at work.
   if (edits.some((edit) => edit.isOpen && edit.attention === 'typing')) return commitEdits(root);
   const isWritten = writeAll(edits.filter((edit) => edit.state === 'valid'));

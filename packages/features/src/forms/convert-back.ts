@@ -1,9 +1,9 @@
 import { convertTo, typeOfValue, type BindingPlan, type PathEnd } from '@xamlet/binding';
-import { customEditorsSlot, inputType } from '@xamlet/dom';
-import { isNumericFormat } from '@xamlet/format';
+import { customEditorsSlot, inputType, isCustom } from '@xamlet/dom';
+import { isDateFormat, isNumericFormat } from '@xamlet/format';
 import { definitionOf, DependencyProperty, type PropertyType } from '@xamlet/properties';
 import { CodedError, describe, DoNothing, UnsetValue } from '@xamlet/reactive';
-import { sourceTypesSlot } from '../formats/source-types-slot.js';
+import { isDecimalText, sourceTypesSlot, type Reading } from '../formats/source-types-slot.js';
 import { formatIn, inputKindOf } from '../formats/target-formats.js';
 import { readDateInput, readText } from './read-text.js';
 
@@ -17,7 +17,7 @@ export interface BackConversion {
   readonly converterCulture: string;
   /** The source's last value other than null, which tells what to convert to. */
   readonly lastValue: unknown;
-  /** The same, if it was this record's. Text that is being typed started from it. */
+  /** The source's value. Text that is typed starts from it. */
   readonly origin: unknown;
 }
 
@@ -25,7 +25,7 @@ export interface BackConversion {
 export function sourceTypeOf({ plan, target, member, lastValue }: BackConversion): PropertyType {
   const { options, format, converter, isInput } = plan;
   const known = typeOfValue(lastValue);
-  if (typeof options.sourceType === 'string') return known === BigInt ? BigInt : Number;
+  if (options.wholeNumberType) return known === BigInt ? BigInt : Number;
   if (options.sourceType) return options.sourceType;
   if (member instanceof DependencyProperty && member.propertyType !== Object) return member.propertyType;
   // With a converter in between, what the target looks like says nothing of the source.
@@ -34,14 +34,23 @@ export function sourceTypeOf({ plan, target, member, lastValue }: BackConversion
   if (kind === 'number') return Number;
   // Text stays text, and a time of day or a week alone is no Date.
   if (kind === 'date' && known !== String && (known !== Object || !/time$|week/.test(inputType(target)))) return Date;
-  return known === Object && format && isNumericFormat(format) ? Number : known;
+  if (known !== Object || !format) return known;
+  return isNumericFormat(format) ? Number : isDateFormat(format) && lastValue === undefined ? Date : known;
+}
+
+function readingOf(text: string, { plan, target, origin, culture }: BackConversion): Reading {
+  const ownCulture = inputKindOf(plan, target) ? '' : customEditorsSlot.value?.cultureOfText(text, target);
+  return {
+    culture: ownCulture ?? culture,
+    format: formatIn(plan, target),
+    origin: plan.converter ? undefined : origin,
+  };
 }
 
 function readTyped(text: string, type: PropertyType, conversion: BackConversion): unknown {
   const { plan, target, lastValue, origin } = conversion;
   const kind = inputKindOf(plan, target);
-  const culture = kind ? '' : (customEditorsSlot.value?.cultureOfText(text, target) ?? conversion.culture);
-  const reading = { culture, format: formatIn(plan, target), origin };
+  const reading = readingOf(text, conversion);
   const readDate = (from: unknown): Date =>
     (kind === 'date'
       ? readDateInput(text, target as Element, from)
@@ -55,26 +64,21 @@ function readTyped(text: string, type: PropertyType, conversion: BackConversion)
 }
 
 function toSourceType(given: unknown, conversion: BackConversion): unknown {
-  const { plan, member, culture } = conversion;
+  const { plan, target, member, culture, lastValue } = conversion;
   const { editor, definition, options } = plan;
   const type = sourceTypeOf(conversion);
   const isProperty = member instanceof DependencyProperty;
   // What a target of no particular type holds, such as a selected item, is the value itself and not a spelling of it.
   const isSpelling = typeof given === 'string' ? !!editor || definition.type === String : definition.type === Number;
-  if (!isSpelling && !options.sourceType && !isProperty) return given;
-  const isForText = typeof given === 'number' && type === Number && typeof conversion.lastValue === 'string';
-  const value =
-    typeof given === 'string'
-      ? readTyped(given, type, conversion)
-      : isForText && conversion.lastValue && !plan.converter
-        ? String(given)
-        : convertTo(given, type, () => culture);
+  const isDigitsWanted = typeof given === 'number' && !plan.converter && isDecimalText(lastValue);
+  if (isDigitsWanted && (type === Number || (editor && isCustom(target as Element)))) return String(given);
+  if (!isSpelling && !options.sourceType && !options.wholeNumberType && !isProperty) return given;
+  const value = typeof given === 'string' ? readTyped(given, type, conversion) : convertTo(given, type, () => culture);
   // An empty box is null, which a dependency property of a value type does not take.
   if (value === null && isProperty && !definitionOf(member).fitsType(null)) {
     throw new CodedError('conversion-error', 'A value is needed.');
   }
-  if (value !== null && typeof options.sourceType === 'string')
-    sourceTypesSlot.value!.checkWhole(value, options.sourceType);
+  if (value !== null && options.wholeNumberType) sourceTypesSlot.value!.checkWhole(value, options.wholeNumberType);
   return value;
 }
 
@@ -84,7 +88,14 @@ export function convertBack(proposed: unknown, conversion: BackConversion): unkn
   let value = definition.equals(proposed, targetNull) ? null : proposed;
   if (converter) {
     if (!converter.convertBack) throw new TypeError('its converter has no convertBack: add one, or use Mode=OneWay.');
-    value = converter.convertBack(value, sourceTypeOf(conversion), conversion.parameter, conversion.converterCulture);
+    const { parameter, converterCulture } = conversion;
+    const convert = (given: unknown): unknown =>
+      converter.convertBack!(given, sourceTypeOf(conversion), parameter, converterCulture);
+    const text = value;
+    value = convert(text);
+    // As in WPF, it is given the text. Arithmetic makes nothing of "13,50" or "$5", and gets the number instead.
+    if (Number.isNaN(value) && typeof text === 'string')
+      value = convert(readText(text, Number, readingOf(text, conversion)));
     if (value === DoNothing) return value;
     if (value === UnsetValue) throw new CodedError('conversion-error', `${describe(proposed)} can't be converted.`);
   }

@@ -1,4 +1,5 @@
 import { afterDelay, type Destination, type OpenEdit, type Writer } from '@xamlet/binding';
+import { sameItems } from '@xamlet/data';
 import { storeOf } from '@xamlet/properties';
 import {
   assertInChange,
@@ -13,7 +14,7 @@ import {
 import { Subscription } from 'rxjs';
 import { isComposingIn } from '../user-input/gestures.js';
 import { showVerdict } from './expression-errors.js';
-import { forgetEdit } from './open-edits.js';
+import { forgetEdit, openEdits, rememberEdit } from './open-edits.js';
 import { checksAfterWrite, checksBeforeWrite, runChecks, type Checks, type Refusal } from './rules.js';
 import { sameValue } from './same-value.js';
 import { focusedBelow, problemIn, textFieldOf } from './text-fields.js';
@@ -33,7 +34,8 @@ export type EditState =
   | 'verifying'
   /** The edit stays open only for its text, which is not reformatted under the caret. */
   | 'written'
-  | 'refused';
+  | 'refused'
+  | 'discarded';
 
 /** Where the user is: at the text; doing something else, although the field may still have the focus; or gone. */
 type Attention = 'typing' | 'elsewhere' | 'left';
@@ -62,6 +64,8 @@ export class Edit implements OpenEdit, Task {
   destination: Destination;
   /** What the target would show, were the text not the user's. */
   withheld: unknown = UnsetValue;
+  /** What the source's value looked like in the target, when it was last seen. */
+  lastShown: unknown;
   /** What has been written to a source that did not show it at once, and may yet echo it. */
   readonly unechoed: unknown[] = [];
   /** Whether its binding has gone on to another record, or has ended, without waiting for it. */
@@ -73,6 +77,7 @@ export class Edit implements OpenEdit, Task {
   constructor(readonly expression: Writer) {
     this.found = expression.destination();
     this.destination = this.found;
+    this.lastShown = expression.value;
     expression.ensureExtras().edit = this;
   }
 
@@ -87,6 +92,10 @@ export class Edit implements OpenEdit, Task {
 
   get isDirty(): boolean {
     return this.state === 'composing' || this.state === 'waiting' || this.state === 'valid';
+  }
+
+  get isUnwritten(): boolean {
+    return this.isDirty || this.state === 'checking';
   }
 
   get isWriting(): boolean {
@@ -120,6 +129,7 @@ export class Edit implements OpenEdit, Task {
   input(value: unknown): void {
     const { trigger, options } = this.expression.plan;
     this.hold(value);
+    this.#overtake();
     this.attention = 'typing';
     this.enter(this.field && isComposingIn(this.target) ? 'composing' : 'waiting');
     if (this.state === 'waiting' && trigger === 'PropertyChanged') {
@@ -128,7 +138,17 @@ export class Edit implements OpenEdit, Task {
       else enqueue(this);
     }
     // An error that stood was about other text, and must not stop a form that will wait for this.
-    if (this.isDirty || this.state === 'checking') this.#show();
+    if (this.isUnwritten) this.#show();
+  }
+
+  /** A value that was left behind for the same place, and still waits for a rule, must not land after this one. */
+  #overtake(): void {
+    for (const earlier of openEdits<Edit>()) {
+      const isForSamePlace =
+        earlier.expression.plan === this.expression.plan &&
+        sameItems(earlier.destination.holders, this.destination.holders);
+      if (earlier.isLeftBehind && isForSamePlace) earlier.enter('discarded');
+    }
   }
 
   /** Takes the value all the way to the source. */
@@ -145,13 +165,22 @@ export class Edit implements OpenEdit, Task {
   /** Validates and converts the value. */
   check(ifValid?: () => void): void {
     assertInChange();
-    if (this.problem) return this.#refuse({ content: this.problem });
+    if (this.problem) return this.refuse({ content: this.problem });
     const checks = checksBeforeWrite(this.expression, this.found, this.value, (value) => (this.#converted = value));
     this.#runChecks('checking', checks, (refusal) => {
-      if (refusal) return this.#refuse(refusal);
+      if (refusal) return this.refuse(refusal);
       this.enter('valid');
       ifValid?.();
     });
+  }
+
+  /** Converts the value again if another edit has changed the source, whose hidden parts it must keep. */
+  rebase(): void {
+    this.enter('writing');
+    this.expression.readBack();
+    this.enter('valid');
+    if (this.isOpen && !sameValue(this.destination.value, this.found.value))
+      this.#converted = this.destination.convertBack(this.value);
   }
 
   /** Writes a value that has been checked. Returns whether the source has taken it. */
@@ -161,7 +190,7 @@ export class Edit implements OpenEdit, Task {
     if (!failure) {
       this.#show();
       if (this.field && !sameValue(converted, this.destination.value)) this.unechoed.push(converted);
-    } else if (this.expression.plan.options.validatesOnExceptions) this.#refuse(failure);
+    } else if (this.expression.plan.options.validatesOnExceptions) this.refuse(failure);
     else {
       this.enter('refused');
       this.#show();
@@ -190,16 +219,16 @@ export class Edit implements OpenEdit, Task {
   }
 
   /** Runs the rules that follow a write. What they refuse stays written, as in WPF. */
-  verify(done: (isValid: boolean) => void): void {
+  verify(done?: () => void): void {
     const hasWritten = this.isOpen && this.#converted !== DoNothing;
     this.#runChecks('verifying', checksAfterWrite(this.expression, hasWritten ? undefined : []), (refusal) => {
       this.enter('written');
       if (refusal) this.#show(refusal);
-      done(!refusal);
+      done?.();
     });
   }
 
-  #refuse(refusal: Refusal): void {
+  refuse(refusal: Refusal): void {
     this.enter('refused');
     this.#show(refusal);
     this.settle();
@@ -253,7 +282,7 @@ export class Edit implements OpenEdit, Task {
   }
 
   discard(): void {
-    this.enter('written');
+    this.enter('discarded');
     this.#clearTarget();
   }
 
@@ -262,7 +291,13 @@ export class Edit implements OpenEdit, Task {
     this.#clearTarget();
     this.isLeftBehind = true;
     this.attention = 'left';
-    enqueue({ queued: false, target: this.target, run: () => this.leave() });
+    const run = (): void => {
+      this.leave();
+      if (!this.isPending) return;
+      rememberEdit(this, () => undefined);
+      void this.answered().then(() => forgetEdit(this));
+    };
+    enqueue({ queued: false, target: this.target, run });
   }
 
   release(): void {

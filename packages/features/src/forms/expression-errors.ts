@@ -3,7 +3,7 @@ import { sameItems } from '@xamlet/data';
 import { UnsetValue, untracked, type Effect } from '@xamlet/reactive';
 import { Subscription } from 'rxjs';
 import { checksOfSource, runChecks, type Refusal } from './rules.js';
-import { NO_ERRORS, publishErrors, validationError } from './validation.js';
+import { NO_ERRORS, publishErrors, showValidity, validationError } from './validation.js';
 
 /** The errors of one expression: that of its last edit, and those that its source reports. */
 class ExpressionErrors implements Errors {
@@ -76,6 +76,7 @@ export function clearRuleError(expression: Expression): void {
   if (!expression.extras?.errors) return;
   errorsOf(expression).check?.unsubscribe();
   errorsOf(expression).setRuleError(undefined);
+  if (errorsOf(expression).all.length) showValidity(expression.target);
 }
 
 /** Shows why a value was refused or, without a refusal, that it was not. */

@@ -1,6 +1,6 @@
 import { itemsOf, ObservableCollection, toRaw } from '@xamlet/data';
 import { getValue } from '@xamlet/properties';
-import { CodedError, describe, isTemporal, untracked } from '@xamlet/reactive';
+import { batch, CodedError, describe, isTemporal, untracked } from '@xamlet/reactive';
 import { ItemsSourceProperty, type RowList, type TemplateInstance } from '@xamlet/templates';
 import { focusedField } from './text-fields.js';
 
@@ -8,7 +8,7 @@ import { focusedField } from './text-fields.js';
 export function areEditedRows(rows: readonly TemplateInstance[], items: readonly unknown[]): boolean {
   const isPlainValue = (value: unknown): boolean =>
     Object(value) !== value || value instanceof Date || isTemporal(value);
-  const isEdited = (row: TemplateInstance): boolean => row === rowInWrite || row.roots.some(focusedField);
+  const isEdited = (row: TemplateInstance): boolean => row.roots.some(focusedField);
   return (
     rows.length === items.length &&
     rows.every(
@@ -17,8 +17,6 @@ export function areEditedRows(rows: readonly TemplateInstance[], items: readonly
     )
   );
 }
-
-let rowInWrite: TemplateInstance | undefined;
 
 /** The collection that has a list's items, behind any view of it. */
 function collectionOf(row: TemplateInstance): unknown {
@@ -59,15 +57,12 @@ export class ItemPlace {
     // An item that has been removed has no place.
     const index = !isShown ? this.#index : rows.includes(row) ? indexIn(collection, row, rows) : -1;
     if (index < 0) return;
-    rowInWrite = row;
-    try {
+    batch(() => {
       if (collection instanceof ObservableCollection) collection.set(index, value);
       else if (Array.isArray(collection)) collection[index] = value;
       else throw new CodedError('invalid-binding', `an item of ${describe(collection)} can't be replaced.`);
-    } finally {
-      rowInWrite = undefined;
-    }
-    // The list may hear of it only later, or from a plain array never. With the new item, the row will stay.
-    if (isShown && row.presenter) row.setData(itemsOf(collection)![index]);
+      // The list then finds the new item in this row already. Of a plain array, it would hear nothing.
+      if (isShown && row.presenter) row.setData(itemsOf(collection)![index]);
+    });
   }
 }

@@ -1,8 +1,9 @@
 import type { Expression } from '@xamlet/binding';
-import { customEditorsSlot, isElement } from '@xamlet/dom';
+import { customEditorsSlot, isDateInput, isElement } from '@xamlet/dom';
 import { changeEventsOf } from '../user-input/change-events.js';
 import { watchRoots } from '../user-input/roots.js';
 import { editedBindingsOn, isCustomEditor, sourceReplaced, takeEdit } from './take-edit.js';
+import { problemIn } from './text-fields.js';
 
 /** One listener serves every native element. It looks the bindings up when the event comes, so they cost it nothing. */
 function hear({ type, currentTarget }: Event): void {
@@ -41,4 +42,10 @@ export function takeEdits(control: Element, isOver?: boolean): void {
     takeEdit(expression);
     if (isOver) expression.edit?.leave();
   }
+}
+
+/** Typing part of a date into an empty input sends no input event, since there is still no value. */
+export function hearHalfTypedDate({ target }: Event): void {
+  if ((target as Element).localName === 'input' && isDateInput(target!) && problemIn(target as Element))
+    takeEdits(target as Element);
 }

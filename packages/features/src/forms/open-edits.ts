@@ -1,11 +1,11 @@
-import { parentOf } from '@xamlet/properties';
+import { ancestorsOf } from './ancestors.js';
 
 /** An edit, as the list of those that are open sees it. */
 interface Listed {
   readonly target: object;
 }
 
-/** The edits that have outlasted their input. A target that is dropped with one must still be collected. */
+/** The edits that have outlasted their input, and those left behind that wait for a rule. A target that is dropped with one must still be collected. */
 const open = new Set<WeakRef<Listed>>();
 const forgetters = new WeakMap<Listed, () => void>();
 
@@ -26,11 +26,7 @@ export function forgetEdit(edit: Listed): void {
   forgetters.delete(edit);
 }
 
-export function isAtOrBelow(target: object, root: object): boolean {
-  let node: object | null = target;
-  while (node && node !== root) node = parentOf(node);
-  return !!node;
-}
+export const isAtOrBelow = (target: object, root: object): boolean => ancestorsOf(target).includes(root);
 
 /** The open edits, in the order in which they began. */
 export function openEdits<T extends Listed>(): T[] {

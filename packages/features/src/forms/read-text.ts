@@ -1,6 +1,6 @@
 import { convertTo } from '@xamlet/binding';
 import { inputType } from '@xamlet/dom';
-import { formatValue, isExact, parseDate, parseDecimal, toBigInt } from '@xamlet/format';
+import { formatValue, isExact, OffsetDate, offsetOf, parseDate, parseDecimal, toBigInt } from '@xamlet/format';
 import type { PropertyType } from '@xamlet/properties';
 import { CodedError, describe, required } from '@xamlet/reactive';
 import { notationOf } from '../formats/date-inputs.js';
@@ -8,6 +8,8 @@ import { sourceTypesSlot, type Reading } from '../formats/source-types-slot.js';
 
 /** Its day, month and hour can't be taken for each other. */
 const SAMPLE_DATE = /* @__PURE__ */ new Date(2001, 11, 31, 13, 45, 56);
+
+export const SKIPPED_TIME = 'is a time that the clocks skip';
 
 /** A value as the binding would show it, or nothing if its format does not suit the value. */
 function shown(value: unknown, { culture, format }: Reading): string | undefined {
@@ -34,7 +36,11 @@ export function checkShown(text: string, value: unknown, reading: Reading): void
 function readDate(text: string, reading: Reading): Date {
   const { culture, format, origin } = reading;
   const date = parseDate(text, culture, format, origin instanceof Date ? origin : undefined);
-  return date ?? refuse(text, "can't be converted to Date", [SAMPLE_DATE], reading);
+  if (date) return date;
+  // At a fixed offset, every time exists.
+  if (origin instanceof Date && parseDate(text, culture, format, new OffsetDate(+origin, offsetOf(origin))))
+    refuse(text, SKIPPED_TIME, [], reading);
+  return refuse(text, "can't be converted to Date", [SAMPLE_DATE], reading);
 }
 
 function readNumber(text: string, reading: Reading): number {

@@ -1,39 +1,74 @@
-import type { Destination, Expression } from '@xamlet/binding';
-import { sameItems, toRaw } from '@xamlet/data';
-import { itemAround } from '@xamlet/templates';
+import { expressionsOn, type Destination, type Expression } from '@xamlet/binding';
+import { indexOfItem, sameItems, toRaw } from '@xamlet/data';
+import { existingStore, getValue, subtreeOf } from '@xamlet/properties';
+import { generatorOf, itemAt, ItemsSourceProperty, type ItemGenerator } from '@xamlet/templates';
 import { isInGesture } from '../user-input/gestures.js';
+import { ancestorsOf } from './ancestors.js';
+import { sameValue } from './same-value.js';
 
-const ownValue = (object: unknown, name: string): unknown =>
-  toRaw(Object.getOwnPropertyDescriptor(Object(object), name)?.value);
-
-/** What an object's `Id` says, together with its class. Zero and below stand for a record that has none yet. */
-function idOf(object: unknown): string | undefined {
-  const id = ['Id', 'id', 'ID', '_id'].map((name) => ownValue(object, name)).find(Boolean);
-  const isId = typeof id === 'string' || (typeof id === 'number' && id > 0);
-  return isId ? `${(object as object).constructor?.name} ${id}` : undefined;
+/** The objects on a binding's path, from its end back. No getter is run, since one may start a request. */
+function objectsOnPath(expression: Expression): unknown[] {
+  const objects = [expression.dataItem];
+  for (const step of expression.plan.steps.slice(0, -1))
+    objects.unshift(
+      step.kind === 'property' && Object.getOwnPropertyDescriptor(Object(toRaw(objects[0])), step.name)?.value,
+    );
+  return [expression.resolvedSource, ...objects];
 }
 
-/** The record that a path from `item` ends in: the innermost object on it that has an id, else a list's keyed item. */
-export function recordAt({ target, plan }: Expression, item: unknown): Destination['record'] {
-  const row = itemAround(target);
-  const keyed = row?.key === undefined || row.key === null ? undefined : { object: toRaw(row.data), key: row };
-  let record: Destination['record'] = keyed;
-  let object = toRaw(item);
-  for (const step of plan.steps) {
-    const key = object === keyed?.object ? undefined : idOf(object);
-    if (key) record = { object, key };
-    object = step.kind === 'property' ? ownValue(object, step.name) : undefined;
+/** The objects that lead to a binding's value: on its own path, and on those that gave it its DataContext. */
+export function lineageOf(expression: Expression): unknown[] {
+  const givesContext = ({ targetProperty }: Expression): boolean =>
+    /^(DataContext|ItemsSource|Content)$/.test(targetProperty.name);
+  const outer = expression.plan.usesDataContext
+    ? ancestorsOf(expression.target).filter(existingStore).flatMap(expressionsOn)
+    : [];
+  return [expression, ...outer.filter(givesContext)].flatMap(objectsOnPath).map(toRaw);
+}
+
+/** An object's id. Zero and below stand for a record that has none yet. */
+const idOf = (object: unknown): unknown =>
+  ['Id', 'id', 'ID', '_id']
+    .map((name) => (object as Record<string, unknown>)[name])
+    .find((id) => id && !((id as number) < 0));
+
+/** The lists that may know a target's record: those around it, and those in its page that are in no row. */
+const listsNear = (target: object): ItemGenerator[] => {
+  const ancestors = ancestorsOf(target);
+  const nodes = [...ancestors, ...subtreeOf(ancestors.at(-1)!, (node) => !itemAt(node))];
+  return nodes.flatMap((node) => generatorOf(node) ?? []);
+};
+
+/** What one object is to another that has taken its place. */
+function relationOf(
+  old: unknown,
+  next: unknown,
+  lists: readonly ItemGenerator[],
+): 'same key' | 'same id' | 'other' | undefined {
+  if (old === next || Object(old) !== old || Object(next) !== next) return undefined;
+  for (const { host, names } of lists) {
+    const key = names.identityOf(old);
+    const isListed =
+      key !== old && [old, next].some((item) => indexOfItem(getValue(host, ItemsSourceProperty), item) >= 0);
+    if (isListed) return key === names.identityOf(next) ? 'same key' : 'other';
   }
-  return record;
+  if (idOf(old) === undefined && idOf(next) === undefined) return undefined;
+  return sameValue(idOf(old), idOf(next)) && Object.getPrototypeOf(old) === Object.getPrototypeOf(next)
+    ? 'same id'
+    : 'other';
 }
 
 /**
  * Whether a destination is for the same record as an earlier one. When the user's own gesture puts a copy in the place
  * of a record, as a Cancel button may, only a list's key says that the edit goes on.
  */
-export function isSameRecord(before: Destination, now: Destination): boolean {
+export function isSameRecord(before: Destination, now: Destination, target: object): boolean {
   if (sameItems(before.holders, now.holders)) return true;
-  const [old, next] = [before.record, now.record];
-  if (!old || !next || old.key !== next.key || old.object === next.object || !now.holders.length) return false;
-  return typeof old.key !== 'string' || !isInGesture();
+  if (!now.holders.length || before.lineage.length !== now.lineage.length) return false;
+  const lists = listsNear(target);
+  const relations = before.lineage.map((old, at) => relationOf(old, now.lineage[at], lists));
+  return (
+    !relations.includes('other') &&
+    (relations.includes('same key') || (relations.includes('same id') && !isInGesture()))
+  );
 }

@@ -1,10 +1,12 @@
 import { dataContext, equalsLoosely } from '@xamlet/binding';
-import { itemsOf, toRaw } from '@xamlet/data';
+import { itemsOf } from '@xamlet/data';
 import { boundValueOf, type PropertySink } from '@xamlet/dom';
+import { parseDate } from '@xamlet/format';
 import { readValue } from '@xamlet/properties';
-import { Phase, schedule, untracked, type Task } from '@xamlet/reactive';
+import { isTemporal, Phase, schedule, untracked, type Task } from '@xamlet/reactive';
 import { itemAt } from '@xamlet/templates';
 import { existingElementNotifier } from '../user-input/element-keys.js';
+import { sameValue } from './same-value.js';
 
 /** The item that an option was generated for, if it has no value of its own. */
 function itemOf(option: HTMLOptionElement): unknown {
@@ -18,7 +20,8 @@ const valueOf = (option: HTMLOptionElement): unknown =>
 function stands(option: HTMLOptionElement, wanted: unknown): boolean {
   const value = valueOf(option);
   if (wanted === null || wanted === undefined) return value === null || value === '';
-  if (typeof wanted === 'object') return toRaw(value) === toRaw(wanted);
+  if (wanted instanceof Date && typeof value === 'string') return sameValue(parseDate(value, ''), wanted);
+  if (typeof wanted === 'object') return sameValue(value, wanted) || (isTemporal(wanted) && value === String(wanted));
   return (
     equalsLoosely(wanted, value) || (typeof wanted === 'string' && option.value === wanted && typeof value !== 'object')
   );
@@ -31,6 +34,8 @@ function readSelection(select: HTMLSelectElement): unknown {
     const isNumeric = selectValues.get(select)?.isNumeric;
     return values.map((value) => (isNumeric && typeof value === 'string' && !isNaN(+value) ? +value : value));
   }
+  // No user can choose nothing: it is the value that the select was given which has no option.
+  if (!values.length) return selectValues.get(select)?.wanted ?? null;
   // Among objects or numbers, the empty choice stands for none.
   const isNone = values[0] === '' && [...select.options].some((option) => typeof valueOf(option) !== 'string');
   return isNone ? null : (values[0] ?? null);

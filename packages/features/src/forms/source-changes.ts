@@ -14,7 +14,7 @@ import { focusedBelow } from './text-fields.js';
 function means({ value, found, problem, state }: Edit, shown: unknown, now: Destination): boolean {
   if (problem || state === 'composing') return false;
   try {
-    return sameValue(value, shown) || sameValue(found.convertBack(value), now.value);
+    return sameValue(value, shown) || [found, now].some((source) => sameValue(source.convertBack(value), now.value));
   } catch {
     return false;
   }
@@ -48,12 +48,14 @@ function followNewObject(edit: Edit, now: Destination): void {
 function outlasts(edit: Edit, shown: unknown): boolean {
   const before = edit.destination;
   const now = edit.expression.destination();
-  if (!isSameRecord(before, now)) return followOtherRecord(edit, shown, now);
+  if (!isSameRecord(before, now, edit.target)) return followOtherRecord(edit, shown, now);
   const isDone = edit.state === 'written' && edit.attention !== 'typing';
   const isOutdated = edit.state === 'written' && shown !== edit.withheld && !focusedBelow(edit.target);
   const isUnchanged = sameValue(before.value, now.value);
   const echo = edit.unechoed.findIndex((written) => sameValue(written, now.value));
+  const looksTheSame = shown === edit.lastShown;
   edit.destination = now;
+  edit.lastShown = shown;
   edit.withheld = shown;
   if (edit.isWriting) return true;
   if (isUnchanged && !isOutdated) return true;
@@ -64,6 +66,11 @@ function outlasts(edit: Edit, shown: unknown): boolean {
   if (edit.field && !(isUnchanged && isOutdated) && edit.attention !== 'left' && means(edit, shown, now)) {
     edit.enter('written');
     clearRuleError(edit.expression);
+    return true;
+  }
+  // Only what the target does not show has changed, such as the time of a date. The edit must keep that.
+  if (looksTheSame && edit.isDirty && edit.field) {
+    edit.found = now;
     return true;
   }
   // Code that sets the value has the last word, and so does a gesture that brings a new object with another one.

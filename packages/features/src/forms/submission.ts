@@ -1,13 +1,12 @@
-import { isElement, isSubmitter } from '@xamlet/dom';
-import { parentOf } from '@xamlet/properties';
+import { isElement, isSubmitter, isValidated } from '@xamlet/dom';
 import { listenAtRoots } from '../user-input/roots.js';
+import { ancestorsOf } from './ancestors.js';
 import type { Edit } from './edit.js';
 import { isAtOrBelow, openEdits } from './open-edits.js';
 
 /** Opens the details and the tabs that hide a control. Tabs follow `beforematch`, as content that is hidden until found does. */
 function reveal(control: Element): void {
-  for (let node: object | null = control; node; node = parentOf(node)) {
-    if (!isElement(node)) continue;
+  for (const node of ancestorsOf(control).filter(isElement)) {
     if (node.localName === 'details') (node as HTMLDetailsElement).open = true;
     if (node.hasAttribute('hidden')) node.dispatchEvent(new Event('beforematch', { bubbles: true }));
   }
@@ -28,40 +27,52 @@ function revealInvalid({ target }: Event): void {
 }
 
 const editsOf = (form: HTMLFormElement): Edit[] =>
-  openEdits<Edit>().filter(({ target }) => isAtOrBelow(target, form) || (target as HTMLInputElement).form === form);
+  openEdits<Edit>().filter(
+    ({ target, isOpen }) => isOpen && (isAtOrBelow(target, form) || (target as HTMLInputElement).form === form),
+  );
 
 /** The latest submission that each form is holding back. */
-const held = new WeakMap<object, Event>();
+const held = new WeakMap<object, object>();
 
-async function submitWhenAnswered(form: HTMLFormElement, event: SubmitEvent, edits: readonly Edit[]): Promise<void> {
-  held.set(form, event);
+/** Submits a form once the rules for some of its edits have answered, unless the user has since done something else. */
+export async function submitWhenAnswered(
+  form: HTMLFormElement,
+  submitter: HTMLButtonElement | null,
+  edits: readonly Edit[],
+): Promise<void> {
+  const values = edits.map((edit) => edit.value);
+  held.set(form, values);
   await Promise.all(edits.map((edit) => edit.answered()));
   // A form can't be submitted while its submit event is under way, which a quick answer may not have outlasted.
   await new Promise((resolve) => setTimeout(resolve));
-  // Whoever has gone on typing, or on to another record, has not asked for that to be sent.
-  const isAsAsked = edits.every((edit) => edit.attention !== 'typing' && !edit.isLeftBehind);
-  if (held.get(form) !== event || !isAsAsked || !form.isConnected) return;
-  const submitter = event.submitter as HTMLButtonElement | null;
+  const isAsAsked = edits.every(
+    (edit, at) => edit.value === values[at] && edit.state !== 'discarded' && !edit.isLeftBehind,
+  );
+  const isGone = !form.isConnected || form.closest('dialog:not([open])') || submitter?.disabled;
+  if (held.get(form) !== values || !isAsAsked || isGone) return;
+  // Some libraries' buttons submit through a native one, which they take out again at once.
+  const standIn = submitter?.isConnected === false ? form.appendChild(submitter) : undefined;
   isSubmitting = true;
   form.requestSubmit(submitter?.form === form ? submitter : null);
   isSubmitting = false;
+  standIn?.remove();
 }
 
-/** Commits a form's edits. The form waits for rules that have not answered, and is not sent with a refused edit. */
+/** Commits a form's edits. The form waits for rules that have not answered, and is not sent with an edit that is wrong. */
 function beforeSubmit(event: Event): void {
   const form = event.target as HTMLFormElement;
   const edits = editsOf(form);
   held.delete(form);
-  for (const edit of edits) edit.commit();
-  const validates = !form.noValidate && !((event as SubmitEvent).submitter as HTMLButtonElement | null)?.formNoValidate;
-  const refused = validates && edits.find((edit) => edit.state === 'refused' && edit.expression.hasError);
+  for (const edit of edits) edit.leave();
+  const wrong = isValidated(event) && edits.find((edit) => edit.expression.hasError && !edit.isUnwritten);
   const checking = edits.filter((edit) => edit.isPending);
-  if (!refused && !checking.length) return;
+  if (!wrong && !checking.length) return;
   event.preventDefault();
   event.stopImmediatePropagation();
-  if (!refused) return void submitWhenAnswered(form, event as SubmitEvent, checking);
-  reveal(refused.target as Element);
-  (refused.target as Partial<HTMLInputElement>).reportValidity?.();
+  if (!wrong)
+    return void submitWhenAnswered(form, (event as SubmitEvent).submitter as HTMLButtonElement | null, checking);
+  reveal(wrong.target as Element);
+  (wrong.target as Partial<HTMLInputElement>).reportValidity?.();
 }
 
 export function followSubmissions(): void {

@@ -13,10 +13,12 @@ import { focusedBelow, problemIn, textFieldOf } from './text-fields.js';
 export const isCustomEditor = ({ editor }: BindingPlan, target: object): boolean =>
   !!editor && isOwnProperty(target as Element, editor.name);
 
-const readEditor = ({ plan, target }: Expression): unknown =>
-  isCustomEditor(plan, target)
-    ? customEditorsSlot.value!.read(target as Element, plan.editor!.name)
-    : plan.editor!.read(target);
+function readEditor({ plan, target }: Expression): unknown {
+  const { name, read } = plan.editor!;
+  const value = isCustomEditor(plan, target) ? customEditorsSlot.value!.read(target as Element, name) : read(target);
+  // Emptied content keeps a line break, to hold the caret.
+  return name === 'innerText' && value === '\n' ? '' : value;
+}
 
 /** Elements announce one edit in several events, and some announce what the binding itself has set. */
 function isNews(expression: Expression, value: unknown): boolean {
@@ -69,18 +71,18 @@ export function listenWhileOpen(edit: Edit): (() => void) | undefined {
 /** The edit that a writer's next value belongs to. */
 function editFor(writer: Expression): Edit {
   const edit = writer.edit as Edit | undefined;
-  if (edit && !isSameRecord(edit.destination, edit.expression.destination())) edit.leaveBehind();
+  if (edit && !isSameRecord(edit.destination, edit.expression.destination(), edit.target)) edit.leaveBehind();
   else if (edit?.state === 'written' && edit.attention !== 'typing') edit.close();
   return edit?.isOpen ? edit : new Edit(writer as Writer);
 }
 
 /** A writer's target has a new value. */
 export function edited(writer: Expression, value: unknown): void {
-  const isLooping = customEditorsSlot.value?.isLooping(writer, value);
+  // While it is writing, the write has come round to its own target. What follows every write will read the source.
+  const isPassedOver = writer.edit?.isWriting || customEditorsSlot.value?.isLooping(writer, value);
+  const edit = isPassedOver ? undefined : untracked(() => editFor(writer));
   writer.value = value;
-  // The write has come round to its own target. What follows every write will read the source.
-  if (writer.edit?.isWriting || isLooping) return;
-  const edit = untracked(() => editFor(writer));
+  if (!edit) return;
   edit.input(value);
   if (edit.isOpen) rememberEdit(edit, listenWhileOpen);
 }

@@ -1,4 +1,4 @@
-import type { BindingExpression, ValidationError } from '@xamlet/binding';
+import type { BindingExpression, Expression, ValidationError } from '@xamlet/binding';
 import { sameItems } from '@xamlet/data';
 import { isElement, isUndefined } from '@xamlet/dom';
 import {
@@ -48,7 +48,10 @@ export const validationError = (
 ): ValidationError => ({ errorContent, ErrorContent: errorContent, bindingInError, ruleInError, exception });
 
 function messageFor(target: object): string {
-  const [error] = Validation.getErrors(target);
+  // What the source says of its old value must not stop the form that would give it the new one.
+  const isOutdated = ({ bindingInError }: ValidationError): boolean =>
+    !!(bindingInError as Expression).edit?.isUnwritten;
+  const error = Validation.getErrors(target).find((candidate) => !isOutdated(candidate));
   if (!error) return '';
   const content = error.errorContent;
   const message =
@@ -70,7 +73,7 @@ function setValidity(target: Element): void {
   else control.setCustomValidity(messageFor(target));
 }
 
-function showValidity(target: object): void {
+export function showValidity(target: object): void {
   if (!isElement(target)) return;
   setValidity(target);
   if (Validation.getHasError(target)) target.setAttribute('aria-invalid', 'true');

@@ -7,7 +7,7 @@ import { sourceTypesSlot } from '../formats/source-types-slot.js';
 import { convertBack, sourceTypeOf } from './convert-back.js';
 import { ItemPlace } from './list-items.js';
 import { isWritable, writeAt } from './path-writing.js';
-import { recordAt } from './records.js';
+import { lineageOf } from './records.js';
 import { isCustomEditor, sourceReplaced } from './take-edit.js';
 
 /** The expression of a TwoWay or OneWayToSource Binding. */
@@ -18,8 +18,6 @@ export class WritingExpression extends PathExpression implements Writable {
   #item: unknown = UnsetValue;
   /** The last value other than null, which tells what to convert typed text to. */
   #lastValue: unknown;
-  /** The same, of the present record alone. */
-  #origin: unknown;
 
   override attachFromCode(): this {
     // A DOM property that is TwoWay by default alone may well be meant to show a value only.
@@ -44,13 +42,12 @@ export class WritingExpression extends PathExpression implements Writable {
     const raw = this.read();
     const isNew = !Object.is(item, this.#item) || object !== pathEnd.object || stream !== pathEnd.stream;
     const isReadOnly = isNew && (pathEnd.member || pathEnd.stream) && !isWritable(pathEnd);
-    // A box that is emptied on the way to other text still has the origin that it had.
-    if (isNew && this.plan.steps.length) this.#origin = undefined;
-    if (raw !== UnsetValue) this.#origin = raw ?? this.#origin;
     const isChanged = !Object.is(raw, this.raw);
     this.raw = raw;
     if (this.plan.mode === 'TwoWay') {
       if (force || isNew || isChanged) this.transfer(raw);
+      // A control may hold something else, as after a reset, although the new record's value is the same.
+      if (isNew && !isChanged && this.isAttached && !this.edit && 'form' in this.target) this.showEffective();
     } else {
       if (raw !== UnsetValue || pathEnd.stream) this.setStatus('Active');
       if (isNew && this.plan.isInput) this.deliver(UnsetValue);
@@ -90,7 +87,7 @@ export class WritingExpression extends PathExpression implements Writable {
       culture,
       converterCulture,
       lastValue: this.#lastValue,
-      origin: this.#origin,
+      origin: raw === UnsetValue ? undefined : raw,
     };
     // Others may be watching the collection that holds a multiple selection, so it is filled, not replaced.
     const selection = plan.editor && raw instanceof ObservableCollection ? raw : undefined;
@@ -98,7 +95,7 @@ export class WritingExpression extends PathExpression implements Writable {
       value: raw === UnsetValue ? DoNothing : selection ? [...selection] : raw,
       type: sourceTypeOf(conversion),
       holders: holder ? [toRaw(holder)] : [],
-      record: recordAt(this, this.#item),
+      lineage: lineageOf(this),
       // A write through a path that leads nowhere is dropped.
       convertBack: (value) => (holder ? convertBack(value, conversion) : DoNothing),
       write(value): void {
@@ -123,7 +120,7 @@ export class WritingExpression extends PathExpression implements Writable {
 export function checkWritingTarget(plan: BindingPlan, target: object): void {
   if (isCustomEditor(plan, target))
     required(customEditorsSlot, "A binding that writes a custom element's property back");
-  if (typeof plan.options.sourceType === 'string') required(sourceTypesSlot, `SourceType=${plan.options.sourceType}`);
+  if (plan.options.wholeNumberType) required(sourceTypesSlot, 'A whole number type');
   if (!plan.steps.length && !plan.children && plan.usesDataContext && !itemAround(target)) {
     throw new CodedError('invalid-binding', `A ${plan.mode} binding needs a path to write to, except in a list's row.`);
   }

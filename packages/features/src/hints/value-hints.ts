@@ -1,8 +1,9 @@
 import type { BindingPlan } from '@xamlet/binding';
 import { isTextBox } from '@xamlet/dom';
-import { isNumericFormat, type CompositeFormat } from '@xamlet/format';
+import { isDateFormat, isNumericFormat, type CompositeFormat } from '@xamlet/format';
 import { describe, report, untracked } from '@xamlet/reactive';
 import { isInNotation } from '../formats/date-inputs.js';
+import { isDecimalText } from '../formats/source-types-slot.js';
 import { inputKindOf, sampleText } from '../formats/target-formats.js';
 
 const hinted = new WeakSet<object>();
@@ -19,12 +20,12 @@ function hint(declaration: object, message: string, target: object, plan?: Bindi
 function missingSourceType(value: unknown, format: CompositeFormat): string | undefined {
   const specifier = format.holes[0]?.format;
   if (!specifier) return undefined;
-  const isForDates = /yy|MM|dd|HH|hh/.test(specifier.replace(/'[^']*'|"[^"]*"|\\./g, ''));
-  if (typeof value === 'number') return isForDates ? 'Date' : undefined;
+  // A single letter may be meant for the number.
+  if (typeof value === 'number') return specifier[1] && isDateFormat(format) ? 'Date' : undefined;
   if (typeof value !== 'string') return undefined;
   if (/^\d{4}-\d\d-\d\d(?!\d)/.test(value))
     return isNumericFormat(format) && specifier !== 'F' && specifier !== 'f' ? undefined : 'Date';
-  return /^-?\d+(\.\d+)?$/.test(value) && isNumericFormat(format) ? 'Number' : undefined;
+  return isDecimalText(value) && isNumericFormat(format) ? 'Number' : undefined;
 }
 
 export function checkFormat(

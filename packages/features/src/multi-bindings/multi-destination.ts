@@ -5,7 +5,7 @@ import { CodedError, describe, DoNothing, UnsetValue } from '@xamlet/reactive';
 export class MultiDestination implements Destination {
   readonly value: readonly unknown[];
   readonly holders: readonly unknown[];
-  readonly record: Destination['record'];
+  readonly lineage: readonly unknown[];
   readonly type = Array;
   readonly #inputs: readonly (Destination | undefined)[];
   readonly #split: (value: unknown) => unknown;
@@ -16,7 +16,7 @@ export class MultiDestination implements Destination {
     this.#inputs = inputs;
     this.value = inputs.map((input) => (input ? input.value : DoNothing));
     this.holders = inputs.flatMap((input) => input?.holders ?? []);
-    this.record = inputs.find(Boolean)?.record;
+    this.lineage = inputs.flatMap((input) => input?.lineage ?? []);
     this.#split = (value) => {
       const converter = plan.converter as MultiValueConverter | undefined;
       if (!converter?.convertBack)

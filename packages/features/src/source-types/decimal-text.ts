@@ -1,9 +1,6 @@
 import { digitsOf, formatNumber, parseDecimal, plainSymbols, type Culture, type Digits } from '@xamlet/format';
-import type { Reading } from '../formats/source-types-slot.js';
+import { isDecimalText, type Reading } from '../formats/source-types-slot.js';
 import { checkShown, isUnedited, refuse } from '../forms/read-text.js';
-
-export const isDecimalText = (value: unknown): value is string =>
-  typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value);
 
 /** Decimal text as formats take it, with every digit. */
 export class DecimalText extends Number {
@@ -44,5 +41,6 @@ export function readDecimalText(text: string, reading: Reading): string {
   const [before, after] = [digits.slice(0, Math.max(point, 0)), digits.slice(Math.max(point, 0))];
   const decimal = `${/[1-9]/.test(digits) ? sign : ''}${BigInt(before)}${after && `.${after}`}`;
   checkShown(text, new DecimalText(decimal), reading);
-  return decimal;
+  const withoutZeros = (digits: string): string => digits.replace(/(\.\d*?)0+$/, '$1').replace(/\.$/, '');
+  return isDecimalText(origin) && withoutZeros(origin) === withoutZeros(decimal) ? origin : decimal;
 }

@@ -2,6 +2,9 @@ import { OffsetDate, offsetOf } from '@xamlet/format';
 
 const ISO = /^(?:(\d{4}-\d\d)(-\d\d)?)?(?:(^|[T ])(\d\d:\d\d)(:\d\d)?(\.\d+)?(Z|[-+]\d\d(?::?\d\d)?)?)?$/;
 
+/** The day that a time without one is taken to be on. */
+export const NO_DAY = '2000-01-01';
+
 /** The parts of a date, a time or both in ISO 8601. Those that the text lacks are undefined. */
 function partsOf(
   text: string,
@@ -22,7 +25,7 @@ const millisecondsIn = (fraction = '.'): string => fraction.padEnd(4, '0').slice
 export function dateOfIso(text: string): Date | undefined {
   const { month, day = '-01', time, seconds = ':00', fraction, zone } = partsOf(text);
   if (!month && !time) return undefined;
-  const full = `${month ?? '2000-01'}${day}T${time ?? '00:00'}${seconds}${millisecondsIn(fraction)}Z`;
+  const full = `${month ? month + day : NO_DAY}T${time ?? '00:00'}${seconds}${millisecondsIn(fraction)}Z`;
   const clock = new Date(full);
   if (clock.toJSON() !== full) return undefined;
   if (zone) return new Date(+clock - minutesOf(zone) * 60_000);
@@ -40,7 +43,7 @@ export function isoLike(model: string, date: Date, clock: Date): string {
   const ownFraction = isSameFraction ? (old.fraction ?? '') : fraction.padEnd(old.fraction?.length ?? 0, '0');
   const ownSeconds = old.seconds || ownFraction || seconds !== ':00' ? seconds + ownFraction : '';
   const ownTime = old.time || ownSeconds || time !== '00:00' ? time + ownSeconds + (old.zone ?? '') : '';
-  if (!old.month) return ownTime;
+  if (!old.month && month! + day === NO_DAY) return ownTime;
   const ownDay = old.day || ownTime || day !== '-01' ? day : '';
-  return `${month}${ownDay}${ownTime && (old.separator ?? 'T') + ownTime}`;
+  return `${month}${ownDay}${ownTime && (old.separator || 'T') + ownTime}`;
 }

@@ -1,9 +1,9 @@
 import { formatDate, type Culture } from '@xamlet/format';
 import type { PropertyType } from '@xamlet/properties';
 import { isTemporal } from '@xamlet/reactive';
-import type { SourceReading } from '../formats/source-types-slot.js';
+import { isDecimalText, type SourceReading } from '../formats/source-types-slot.js';
 import { clockLike } from './clock-like.js';
-import { DecimalText, isDecimalText, readDecimalText } from './decimal-text.js';
+import { DecimalText, readDecimalText } from './decimal-text.js';
 import { dateOfIso, isoLike } from './iso-text.js';
 import { dateOfTemporal, readTemporal } from './temporal-values.js';
 

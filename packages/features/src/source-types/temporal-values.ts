@@ -1,10 +1,10 @@
-import { formatDate, OffsetDate } from '@xamlet/format';
+import { clockOf, formatDate, OffsetDate } from '@xamlet/format';
 import type { PropertyType } from '@xamlet/properties';
 import { isTemporal, temporalKind } from '@xamlet/reactive';
 import type { SourceReading } from '../formats/source-types-slot.js';
-import { refuse } from '../forms/read-text.js';
+import { refuse, SKIPPED_TIME } from '../forms/read-text.js';
 import { clockLike } from './clock-like.js';
-import { dateOfIso } from './iso-text.js';
+import { dateOfIso, NO_DAY } from './iso-text.js';
 
 /** What is used of a Temporal value. Each kind has some of it. */
 interface TemporalValue {
@@ -50,27 +50,44 @@ function withDate(model: TemporalValue, date: Date, clock: Date): TemporalValue 
   return changed.withCalendar?.(model.calendarId!) ?? changed;
 }
 
+/** Reads text as a date, and makes that a Temporal value. */
+function readThroughDate(
+  text: string,
+  model: TemporalValue | undefined,
+  type: PropertyType,
+  reading: SourceReading,
+): unknown {
+  const hasYear = !/^Plain(Time|MonthDay)$/.test(temporalKind(model ?? type.prototype)!);
+  const origin = dateOfTemporal(reading.origin) ?? (hasYear ? undefined : dateOfIso(NO_DAY));
+  const date = reading.readDate(origin);
+  const clock = clockLike(origin, date);
+  const zone = origin ? 'UTC' : new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  const value = model
+    ? withDate(model, date, clock)
+    : (type as unknown as TemporalClass).from(
+        `${formatDate(origin ? new OffsetDate(+clock, 0) : date, 'o', '')}[${zone}]`,
+      );
+  if (+clockOf(dateOfTemporal(value)!) === +clock) return value;
+  const kind = temporalKind(value);
+  return refuse(text, kind === 'ZonedDateTime' ? SKIPPED_TIME : `says more than a ${kind} holds`, [value], reading);
+}
+
 /** Reads typed text as a Temporal value like the source's or, if that has had none, of the class `type`. */
 export function readTemporal(text: string, type: PropertyType, reading: SourceReading): unknown {
   const model = [reading.origin, reading.lastValue].find(isTemporal) as TemporalValue | undefined;
-  const temporalClass = model?.constructor ?? (type as unknown as TemporalClass);
-  if (!reading.format?.holes[0]?.format) {
-    try {
-      // Without a format, the box has shown the value's own text.
-      return temporalClass.from(text.trim());
-    } catch {
-      if (temporalKind(model) === 'Duration') refuse(text, 'is no duration. Write it like PT1H30M', [], reading);
-    }
+  if (reading.format?.holes[0]?.format) return readThroughDate(text, model, type, reading);
+  // Without a format, the box has shown the value's own text. `from` would drop the parts that its class lacks.
+  const own = tryTo(() => (model?.constructor ?? (type as unknown as TemporalClass)).from(text.trim()));
+  const kind = temporalKind(model ?? type.prototype)!;
+  if (own && (!kind.startsWith('Plain') || String(own) === text.trim())) return own;
+  const read = kind === 'Duration' ? undefined : tryTo(() => readThroughDate(text, model, type, reading));
+  return read ?? refuse(text, `can't be converted to ${kind}`, [model], reading);
+}
+
+function tryTo<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
   }
-  const origin = dateOfTemporal(reading.origin);
-  const date = reading.readDate(origin);
-  const clock = clockLike(origin, date);
-  if (!model) {
-    const zone = new Intl.DateTimeFormat().resolvedOptions().timeZone;
-    return temporalClass.from(`${formatDate(date, 'o', '')}[${zone}]`);
-  }
-  const value = withDate(model, date, clock);
-  if ((value.hour ?? clock.getUTCHours()) !== clock.getUTCHours())
-    refuse(text, 'is a time that the clocks skip', [], reading);
-  return value;
 }

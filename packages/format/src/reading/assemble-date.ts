@@ -90,6 +90,9 @@ export function assembleDate(match: DateMatch, { shown, origin, isUtc }: DateCon
   const { weekday, offset, hour, hour12 } = match;
   if (weekday && weekday.value !== clock.getUTCDay() && !(origin && weekday.value === base.getUTCDay()))
     return undefined;
+  // Over an afternoon time, "3:45" in a box that shows AM and PM may be either.
+  const lacksPeriod = shows(shown, 'period') && !match.period && !match.day && /^([1-9]|1[01])$/.test(hour?.text ?? '');
+  if (lacksPeriod && base.getUTCHours() >= 12) return undefined;
   if (isUtc && !offset) return clock;
   const date = localDate(clock, origin);
   const exists = +clockOf(date) === +clock;

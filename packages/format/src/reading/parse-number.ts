@@ -83,6 +83,9 @@ function read(text: string, culture: Culture, type: string, shift: number): stri
   const [found, whole = '', fraction = '', exponent = 0] =
     /(?=\.?\d)([\d_]*)(\.\d*)?(?:e([-+]?\d+))?/i.exec(plain) ?? [];
   if (!found) return undefined;
+  // In a box of dollars, a euro sign is no decoration.
+  if (type === 'C' && symbol !== '¤' && plain.match(/(?!¤)\p{Sc}/gu)?.some((sign) => !symbol.includes(sign)))
+    return undefined;
   const around = plain
     .replace(found, '0')
     .replace(/[P%]/.test(type) ? /[%٪]/ : /\p{Sc}/u, '')

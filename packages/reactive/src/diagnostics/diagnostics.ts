@@ -63,12 +63,8 @@ export function listenToDiagnostics(listener: (diagnostic: Diagnostic) => void):
   return () => void listeners.delete(listener);
 }
 
-let strictness: boolean | 'hints' = false;
-
-/** In strict mode, a diagnostic is thrown; with `'hints'`, a hint is too. */
-export function setStrict(value: boolean | 'hints'): void {
-  strictness = value;
-}
+/** What is thrown, rather than logged. */
+export const strictness = { diagnostics: false, hints: false };
 
 const logged = new Set<string>();
 const LOGGED_LIMIT = 500;
@@ -86,8 +82,8 @@ export function report(
   if (log.length > LOGGED_LIMIT) log.shift();
   for (const listener of [...listeners]) listener(diagnostic);
   const text = `Xamlet ${details?.isHint ? 'hint' : code}: ${message}`;
-  const isThrown = details?.isHint ? strictness === 'hints' : strictness;
-  if (isThrown) throwAfterChange(Object.assign(new Error(text, { cause: details?.error }), { code, diagnostic }));
+  if (details?.isHint ? strictness.hints : strictness.diagnostics)
+    throwAfterChange(Object.assign(new Error(text, { cause: details?.error }), { code, diagnostic }));
   else if (!logged.has(text)) {
     if (logged.size > LOGGED_LIMIT) logged.clear();
     logged.add(text);

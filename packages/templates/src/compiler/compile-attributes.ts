@@ -75,11 +75,12 @@ function isOurs(element: Element, name: string, text: string): boolean {
 
 /**
  * A DataContext comes before what reads it, a name before the lists that it qualifies,
- * and options and limits before the value that they must admit.
+ * and options, limits and editability before the value that they must admit.
  */
 const ORDER = [
   'datacontext',
   'x:name',
+  'contenteditable',
   '',
   'command',
   'itemssource',

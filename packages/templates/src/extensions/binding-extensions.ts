@@ -54,8 +54,6 @@ function fromText(option: string, text: string): unknown {
   }
   if (option === 'relativeSource') return choose(text, RELATIVE_MODES);
   if (option !== 'sourceType') return text;
-  const [wholeNumberType] = /(?<=^|:)(Byte|U?Int(16|32|64)?)$/.exec(text) ?? [];
-  if (wholeNumberType) return wholeNumberType;
   const type = typeNamed(text);
   if (typeof type === 'string') throw new TypeError(`SourceType "${text}" is no known type.`);
   return type;
@@ -94,6 +92,7 @@ export function optionsOf(
       throw new TypeError(`${extension} has no option "${key}".${suggest(key, known.map(pascalCase))}`);
     if (option in options) throw new TypeError(`${extension} is given ${pascalCase(option)} twice.`);
     checkIsFixed(extension, option, value);
+    if (option === 'sourceType') options.wholeNumberType ??= /\b(Byte|U?Int\d\d)$/.exec(value as string)?.[0];
     options[option] =
       option === 'validationRules' ? [value].flat() : typeof value === 'string' ? fromText(option, value) : value;
   }
