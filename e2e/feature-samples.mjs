@@ -67,6 +67,17 @@ export const SAMPLES = {
     },
     expected: 2,
   },
+  'date-editing': {
+    markup: '<input type="date" value="{Binding Due}" />',
+    data: ({ observable }) => observable({ Due: new Date(2026, 2, 4) }),
+    check(view) {
+      const box = view.querySelector('input');
+      box.value = '2027-03-04';
+      box.dispatchEvent(new Event('input'));
+      return view.dataContext.Due.getFullYear();
+    },
+    expected: 2027,
+  },
   'element-state': {
     markup: '<input x:Name="Box" /><p>{Binding value, ElementName=Box}</p>',
     check(view) {
@@ -112,6 +123,17 @@ export const SAMPLES = {
       }
     },
     expected: 'A Binding has no option "paht". Did you mean "path"?',
+  },
+  'item-editing': {
+    markup: '<p ItemsSource="{Binding Tags}"><template><input value="{Binding Mode=TwoWay}" /></template></p>',
+    data: ({ observable }) => observable({ Tags: ['old'] }),
+    check(view) {
+      const box = view.querySelector('input');
+      box.value = 'new';
+      box.dispatchEvent(new Event('input'));
+      return view.dataContext.Tags[0];
+    },
+    expected: 'new',
   },
   'multi-bindings': {
     markup: `<p>{MultiBinding {Binding First}, {Binding Last}, StringFormat='{0} {1}'}</p>`,

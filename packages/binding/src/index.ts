@@ -23,6 +23,7 @@ export { dataContext, DataContextProperty, dataProperty, frameworkElementOwner, 
 export {
   MODES,
   OPTION_NAMES,
+  optionHintSlot,
   TRIGGERS,
   type BindingKind,
   type BindingMode,
@@ -61,9 +62,10 @@ export { compositeSlot, createExpression } from './expressions/create-expression
 export { isWriter, type Destination, type Writable, type Writer } from './expressions/destination.js';
 export { editingSlot, Expression, expressionValuesSlot } from './expressions/expression.js';
 export type { Errors, OpenEdit } from './expressions/extras.js';
+export { waitingHintSlot } from './expressions/find-source.js';
 export { expressionOf, expressionsOn } from './expressions/operations.js';
 export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';
-export { pageSlot } from './page.js';
+export { pageSlot, thePage } from './page.js';
 export { MarkupError } from './paths/markup-error.js';
 export { asIndex, defaultViewSlot, memberHintSlot, readPath, silentSourcesSlot } from './paths/member-access.js';
 export { makePathsOptional } from './paths/optional-paths.js';

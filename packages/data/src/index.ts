@@ -4,7 +4,8 @@ export { collectionNotifier, indexOfItem, isCollection, itemsOf } from './collec
 export { ObservableCollection } from './collections/observable-collection.js';
 export { ReadOnlyCollection } from './collections/read-only-collection.js';
 export { AsyncCommand } from './commands/async-command.js';
-export { canExecuteCommand, executeCommand, RelayCommand, type Command } from './commands/command.js';
+export { canExecuteCommand, executeCommand, type Command } from './commands/command.js';
+export { RelayCommand } from './commands/relay-command.js';
 export { DataNotifier, dataNotifierOf, toRaw } from './objects/data-notifier.js';
 export { makeObservable, manualNotifier, ObservableObject, observed } from './objects/observable-object.js';
 export { observable } from './objects/observable.js';

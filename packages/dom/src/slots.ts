@@ -19,6 +19,8 @@ export const namesSlot = /* @__PURE__ */ new Slot<Names>();
 export interface ElementState {
   /** Tracks a DOM property that a path reads. */
   trackMember(element: Element, name: string): void;
+  /** Writes a member of a node that is a binding's source. */
+  writeMember(node: object, name: string, value: unknown): void;
   /** Xamlet has written a DOM property. */
   memberWritten(element: object, name: string): void;
   /** Starts an element's `loaded` and `unloaded` events. */

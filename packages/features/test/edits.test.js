@@ -12,6 +12,7 @@ import {
   FrameworkElement,
   observable,
   ObservableCollection,
+  RelayCommand,
 } from 'xamlet';
 import { define, edit, errorsOf, expectNoDiagnostics, mouse, press, stamp, typeOver } from '../../dom/test/support.js';
 
@@ -61,6 +62,65 @@ describe('an open edit', () => {
       expect([element.value, model.N, errorsOf(element).length]).to.eql(['1,5', 42, 1]);
     });
   }
+
+  const box = `<input value="{Binding A${DEFERRED.LostFocus}}">`;
+  for (const [what, markup, load, recordOf] of [
+    [
+      'behind two DataContexts',
+      `<p DataContext="{Binding Order}"><b DataContext="{Binding Line}">${box}</b></p>`,
+      () => ({ Order: { Id: 1, Line: { A: 'a' } } }),
+      (model) => model.Order.Line,
+    ],
+    [
+      "that a list box's key knows",
+      `<xaml-list-box ItemsSource="{Binding Rows}" ItemKey="Sku" SelectedIndex="0" SelectedItem="{Binding Current}"></xaml-list-box><p DataContext="{Binding Current}">${box}</p>`,
+      () => ({ Rows: [{ Sku: 's', A: 'a' }] }),
+      (model) => model.Rows[0],
+    ],
+  ]) {
+    it(`outlasts a poll of a record ${what}`, async () => {
+      const { $, model } = await stamp(markup, { ...load(), Current: null });
+      model.Current = recordOf(model);
+      await typeOver($('input'), 'b');
+      Object.assign(model, load());
+      await type('c');
+      $('input').blur();
+      expect(recordOf(model).A).to.equal('bc');
+    });
+  }
+
+  it("does not follow its key into another parent's list", async () => {
+    const [first, second] = [1, 2].map((Id) => ({ Id, Rows: [{ Key: 1, A: 'a' }] }));
+    const { $, view } = await stamp(rows(box), first);
+    await typeOver($('input'), 'b');
+    view.dataContext = second;
+    expect([first.Rows[0].A, second.Rows[0].A, $('input').value]).to.eql(['b', 'a', 'a']);
+  });
+
+  it('goes on while a part of the value that it does not show changes', async () => {
+    const { element, model } = await stamp(`<input type="date" value="{Binding D${EXPLICIT}}">`, {
+      D: new Date(2026, 2, 4, 9),
+    });
+    edit(element, '2027-01-02');
+    model.D = new Date(2026, 2, 4, 11);
+    await commitEdits(element);
+    expect(model.D).to.eql(new Date(2027, 0, 2, 11));
+  });
+
+  it('shows what the source made of it at Enter', async () => {
+    let stored = 1;
+    const { element } = await stamp('<input value="{Binding N}">', {
+      get N() {
+        return stored;
+      },
+      set N(value) {
+        stored = Math.min(value, 10);
+      },
+    });
+    await typeOver(element, '55');
+    await press('Enter');
+    expect(element.value).to.equal('10');
+  });
 
   it('keeps its text for a record without a key whose value the text means', async () => {
     const { element, model } = await stamp('<input value="{Binding Order.N}">', { Order: { N: 1 } });
@@ -217,6 +277,36 @@ describe('a pending edit', () => {
     expect([first, second, element.value]).to.eql([{ A: 'x', B: 'y' }, { A: 'c', B: 'd' }, 'c d']);
   });
 
+  it('that waits for a rule does not land after a newer one', async () => {
+    const answers = [];
+    const { element, model } = await stamp(
+      '<input value="{Binding Order.A, ValidationRules={StaticResource Ask}}">',
+      { Order: { A: 'a' } },
+      { Ask: () => new Promise((resolve) => answers.push(resolve)) },
+    );
+    const { Order } = model;
+    edit(element, 'old');
+    model.Order = { A: 'b' };
+    model.Order = Order;
+    edit(element, 'new');
+    for (const answer of answers.reverse()) await answer(true);
+    await aTimeout(0);
+    expect([Order.A, element.value]).to.eql(['new', 'new']);
+  });
+
+  it('in a text area is written at Enter only for a handler', async () => {
+    const area = `<textarea value="{Binding A${DEFERRED.LostFocus}}"></textarea>`;
+    for (const [markup, expected] of [
+      [area, 'a'],
+      [`<p on.keydown="Key">${area}</p>`, 'b'],
+    ]) {
+      const { $, model } = await stamp(markup, { A: 'a', Key() {} });
+      await typeOver($('textarea'), 'b');
+      await press('Enter');
+      expect(model.A).to.equal(expected);
+    }
+  });
+
   it('reaches its record when a rule answers after the binding has gone on', async () => {
     const { element, model } = await stamp(
       '<input value="{Binding Order.A, ValidationRules={StaticResource Slow}}">',
@@ -281,6 +371,59 @@ describe('a form', () => {
     await type('c');
     await answer(true);
     expect([sent, model.A]).to.eql([[], 'bc']);
+  });
+
+  for (const [how, cancel] of Object.entries({ discarded: discardEdits, reset: (form) => form.reset() })) {
+    it(`is not submitted if it is ${how} while it waits`, async () => {
+      const { element, $, sent, answer } = await checkedForm();
+      await typeOver($('input'), 'b');
+      await press('Enter');
+      await cancel(element);
+      await answer(true);
+      expect(sent).to.eql([]);
+    });
+  }
+
+  it('is submitted by an Enter that came while its button waited for the rule', async () => {
+    const sent = [];
+    const model = observable({ A: '' });
+    model.Send = new RelayCommand(
+      () => sent.push(model.A),
+      () => model.A,
+    );
+    const { $ } = await stamp(
+      '<form Command="{Binding Send}"><input value="{Binding A, ValidationRules={StaticResource Slow}}"><button>Send</button></form>',
+      model,
+      { Slow: () => aTimeout(300) },
+    );
+    await typeOver($('input'), 'b');
+    await press('Enter');
+    await waitUntil(() => sent.length, 'no submission', { timeout: 5000 });
+    expect(sent).to.eql(['b']);
+  });
+
+  it("is not stopped by the source's error about a value that has been corrected", async () => {
+    const { $, model } = await stamp(
+      `<form Command="{Binding Send}"><input value="{Binding A${EXPLICIT}}"><button>Send</button></form>`,
+      {
+        A: '',
+        getErrors() {
+          return this.A ? [] : ['Needed.'];
+        },
+        Send: () => commitEdits(),
+      },
+    );
+    await typeOver($('input'), 'b');
+    await press('Enter');
+    expect(model.A).to.equal('b');
+  });
+
+  it('that is reset just before it gets another record leaves that alone', async () => {
+    const { element, $, model } = await stamp('<form><input value="{Binding Order.A}"></form>', { Order: { A: 'a' } });
+    element.reset();
+    model.Order = { A: 'a' };
+    await aTimeout(0);
+    expect([model.Order.A, $('input').value]).to.eql(['a', 'a']);
   });
 
   it('is not submitted with a refused edit that the browser does not know of', async () => {
@@ -376,6 +519,34 @@ describe('commitEdits and discardEdits', () => {
     const { element, model, boxes } = await edited(['b', '2'], fields(), data);
     expect([await commitEdits(element), model.A, boxes[0].value]).to.eql([false, 'a', 'b']);
     expect(diagnostics.take()).to.eql(['source-error']);
+  });
+
+  it('take back what the source finds fault with', async () => {
+    const data = {
+      A: 'a',
+      N: 1,
+      Other: 'o',
+      getErrors(name) {
+        return name === 'N' && this.N > 1 ? ['Too many.'] : [];
+      },
+    };
+    const { element, model, boxes } = await edited(['b', '2'], fields(), data);
+    expect([await commitEdits(element), model.A, model.N, errorsOf(boxes[1])]).to.eql([false, 'a', 1, ['Too many.']]);
+  });
+
+  it('keep both of two edits to one date', async () => {
+    const markup = `<p><input type="date" value="{Binding D${EXPLICIT}}"><input type="time" value="{Binding D${EXPLICIT}}"></p>`;
+    const { element, model } = await edited(['2027-01-02', '11:20'], markup, { D: new Date(2026, 2, 4, 9) });
+    expect([await commitEdits(element), model.D]).to.eql([true, new Date(2027, 0, 2, 11, 20)]);
+  });
+
+  it('do not report success for edits that are discarded while a rule is at work', async () => {
+    const { element, model } = await edited(['b', '2'], fields(', ValidationRules={StaticResource Rule}'), undefined, {
+      Rule: () => aTimeout(0),
+    });
+    const result = commitEdits(element);
+    discardEdits(element);
+    expect([await result, model.A]).to.eql([false, 'a']);
   });
 
   it('show the sources again, without errors', async () => {
@@ -518,6 +689,27 @@ describe('sources and controls that are easily missed', () => {
     Rows.move(0, 1);
     await type('X');
     expect([...Rows][1].A).to.equal('abXcd');
+  });
+
+  it('emptied content gives empty text', async () => {
+    const { element, model } = await stamp('<div contenteditable innerText="{Binding A}"></div>', { A: 'a' });
+    await typeOver(element, '');
+    expect(model.A).to.equal('');
+  });
+
+  it('a select does not write null when its source makes a value that no option has', async () => {
+    let stored = 'a';
+    const { element } = await stamp('<select value="{Binding A}"><option>a</option><option>b</option></select>', {
+      get A() {
+        return stored;
+      },
+      set A(value) {
+        stored = value?.toUpperCase();
+      },
+    });
+    edit(element, 'b');
+    element.dispatchEvent(new Event('change'));
+    expect(stored).to.equal('B');
   });
 
   it('a volume follows the player', async () => {

@@ -11,6 +11,7 @@ import '@shoelace-style/shoelace/dist/components/input/input.js';
 import '@shoelace-style/shoelace/dist/components/option/option.js';
 import '@shoelace-style/shoelace/dist/components/radio-group/radio-group.js';
 import '@shoelace-style/shoelace/dist/components/radio/radio.js';
+import '@shoelace-style/shoelace/dist/components/range/range.js';
 import '@shoelace-style/shoelace/dist/components/select/select.js';
 import '@shoelace-style/shoelace/dist/components/switch/switch.js';
 import { sendKeys } from '@web/test-runner-commands';
@@ -92,6 +93,22 @@ for (const [library, { field, select, option, button, toggles }] of Object.entri
         expect([model.N, shownIn(element)]).to.eql([1.05, after]);
       });
     }
+
+    it('takes a negative number key by key', async () => {
+      const { element, model } = await show(fieldFor('N', 'type="number"'), { N: 3 });
+      await typeOver(element, '-12');
+      expect([model.N, shownIn(element)]).to.eql([-12, '-12']);
+    });
+
+    it("keeps its form's command from running while it is needed and empty", async () => {
+      let count = 0;
+      const { $ } = await show(
+        `<form Command="{Binding Send}">${fieldFor('A', 'required')}<button>Send</button></form>`,
+        { A: '', Send: () => count++ },
+      );
+      await mouse('click', $('button'));
+      expect(count).to.equal(0);
+    });
 
     it('shows null as nothing, leaves it null, and gives null for an emptied number', async () => {
       const { element, model } = await show(fieldFor('N'), { N: null });
@@ -227,6 +244,31 @@ for (const [library, { field, select, option, button, toggles }] of Object.entri
       expect(seen).to.eql([2]);
     });
 
+    it('holds the item that an option was made for', async () => {
+      const People = people();
+      const { element, model } = await show(GENERATED.replace(' value="{Binding Id}"', ''), {
+        Id: People[1],
+        People,
+        Picked: null,
+      });
+      expect(chosen(element)).to.eql(['Bob']);
+      await pick(element, 0);
+      expect(model.Id).to.equal(model.People[0]);
+    });
+
+    it('goes back when its source ignores the choice', async () => {
+      const { element } = await show(GENERATED, {
+        get Id() {
+          return 1;
+        },
+        set Id(_) {},
+        People: people(),
+        Picked: null,
+      });
+      await pick(element, 1);
+      expect(chosen(element)).to.eql(['Ann']);
+    });
+
     it('matches a number with options that are written out', async () => {
       const { element, model } = await show(
         `<${select} value="{Binding Id, Mode=TwoWay}"><${option} value="1">Ann</${option}><${option} value="2">Bob</${option}></${select}>`,
@@ -279,6 +321,17 @@ describe("Shoelace's other choices", () => {
     await mouse('click', element.children[0]);
     await settled();
     expect([...model.Ids]).to.eql([1, 2]);
+    model.Ids.pop();
+    await settled();
+    expect(element.value).to.eql(['1']);
+  });
+
+  it('a slider that clamps its first value leaves the source alone, and keeps text as text', async () => {
+    const { element, model } = await show('<sl-range value="{Binding N, Mode=TwoWay}"></sl-range>', { N: '500' });
+    expect(model.N).to.equal('500');
+    element.focus();
+    await press('ArrowLeft');
+    expect(model.N).to.equal('99');
   });
 
   it('a radio group holds a number', async () => {

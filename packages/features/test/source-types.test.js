@@ -46,6 +46,9 @@ describe("the source's type", () => {
     ['type="datetime-local" step="1"', '', noon, '2026-03-04T12:30:17', '2026-03-04T12:45', new Date(2026, 2, 4, 12, 45, 0, 0)],
     ['type="time" step="0.001"', '', noon, '12:30:17.250', '12:30:17.5', new Date(2026, 2, 4, 12, 30, 17, 500)],
     ['type="time"', '', '12:30:17', '12:30', '12:45', '12:45:17'],
+    ['type="time" min="08:00:17"', '', noon, '12:30:17', '12:45:17', new Date(2026, 2, 4, 12, 45, 17, 250)],
+    ['', DAY, null, '', '05/03/2027', new Date(2027, 2, 5)],
+    ['type="date"', '', '11:20', '', '2027-01-02', '2027-01-02T11:20'],
     ['type="month"', '', noon, '2026-03', '2026-05', new Date(2026, 4, 4, 12, 30, 17, 250)],
     ['type="week"', '', noon, '2026-W10', '2026-W01', new Date(2025, 11, 31, 12, 30, 17, 250)],
   ]) {
@@ -58,6 +61,8 @@ describe("the source's type", () => {
     ['SourceType={x:Type sys:Int32}', 1, '2.5', 'whole number'],
     ['SourceType=Byte', 1, '256', 'from 0 to 255'],
     ['SourceType=Int16', '1', '-32769', 'from -32768 to 32767'],
+    ['StringFormat=C', 1, '€5', 'like $1,234.50'],
+    ["StringFormat='h:mm tt'", noon, '3:45', 'like 1:45 PM'],
     ['StringFormat=D3', 1, '2.5', 'not a whole number'],
     ['SourceType=Number, StringFormat=N2', '1.5', '1,5', 'like 1,234.50'],
     [DAY, '2026-03-04', '30/02/2026', 'like 31/12/2001'],
@@ -68,6 +73,55 @@ describe("the source's type", () => {
       expect(error).to.include(message);
     });
   }
+
+  it('keeps text that a server gives back without its zeros', async () => {
+    const { element, model } = await stamp('<input value="{Binding V, SourceType=Number}">', { V: '1' });
+    edit(element, '2.0');
+    model.V = '2';
+    expect(element.value).to.equal('2.0');
+  });
+
+  it('gives a converter that does arithmetic the number that was typed', async () => {
+    const Cents = { convert: (cents) => cents / 100, convertBack: (amount) => Math.round(amount * 100) };
+    const { element, model } = await stamp(
+      '<input lang="de" value="{Binding V, Converter={StaticResource Cents}, StringFormat=N2}">',
+      { V: 1250 },
+      { Cents },
+    );
+    edit(element, '13,50');
+    expect(model.V).to.equal(1350);
+  });
+
+  it("has an input's limits follow its type", async () => {
+    const { element, model } = await stamp('<input min="{Binding V}" type="{Binding Type}" value="{Binding V}">', {
+      V: noon,
+      Type: 'date',
+    });
+    expect([element.min, element.value]).to.eql(['2026-03-04', '2026-03-04']);
+    model.Type = 'datetime-local';
+    expect([element.min, element.value]).to.eql(['2026-03-04T12:30', '2026-03-04T12:30']);
+  });
+
+  withTemporal('refuses a part that a Temporal value lacks', async () => {
+    for (const [attributes, before, typed] of [
+      ['', Temporal.PlainTime.from('09:15'), '3/6/2026'],
+      ['type="datetime-local"', Temporal.PlainDate.from('2026-03-04'), '2026-03-05T11:20'],
+    ]) {
+      const [, after, error] = await editBox(attributes, '', before, typed);
+      expect(after).to.equal(before);
+      expect(error).to.include('Write it like');
+    }
+  });
+
+  withTemporal('is kept by a select of dates', async () => {
+    const { element, model } = await stamp(
+      '<select value="{Binding V}"><option>2026-03-04</option><option>2026-03-05</option></select>',
+      { V: Temporal.PlainDate.from('2026-03-04') },
+    );
+    expect(element.selectedIndex).to.equal(0);
+    edit(element, '2026-03-05');
+    expect([model.V.day, element.selectedIndex]).to.eql([5, 1]);
+  });
 
   it('keeps the offset of ISO text', async () => {
     const [, after] = await editBox('', 'SourceType=Date', '2026-03-04T09:15:00+05:30', '2026-03-04T10:00Z');
@@ -127,7 +181,7 @@ describe("the source's type", () => {
     for (const [kind, ...texts] of [
       ['PlainDate', '2025-12-31', '2026-03-04'],
       ['PlainTime', '09:59:59.5', '10:00'],
-      ['Duration', 'PT59M', 'PT1H'],
+      ['Duration', 'P2M', 'P10M'],
       ['ZonedDateTime', '2026-03-04T12:00[Asia/Tokyo]', '2026-03-04T11:00[UTC]'],
     ]) {
       const values = texts.map((text) => Temporal[kind].from(text));

@@ -12,6 +12,7 @@ export {
   formatsSlot,
   formatValue,
   objectFormatsSlot,
+  parseDateSlot,
 } from './writing/composite-format.js';
 export { clockOf, formatDate, offsetOf } from './writing/date-format.js';
 export type { Digits } from './writing/digits.js';

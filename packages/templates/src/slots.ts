@@ -1,5 +1,5 @@
 import type { DependencyProperty, PropertyDefinition } from '@xamlet/properties';
-import { Slot } from '@xamlet/reactive';
+import { Slot, type Tracker } from '@xamlet/reactive';
 import type { Instruction, TemplateInstance, TemplatePlan } from './instances/template-instance.js';
 
 /** Resource dictionaries. */
@@ -17,6 +17,8 @@ export interface Resources {
   hasImplicitTemplates(): boolean;
   /** The template for an item's class or its nearest base class. The tracker hears when the answer changes. */
   implicitTemplate(host: Element, item: object): Element | undefined;
+  /** The same for the items of a list, which looks each type up once. */
+  templatesByType(host: Element, tracker: Tracker): (item: unknown) => Element | undefined;
 }
 
 export const resourcesSlot = /* @__PURE__ */ new Slot<Resources>('resources');

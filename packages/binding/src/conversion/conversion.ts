@@ -1,4 +1,4 @@
-import { formatsSlot, formatValue } from '@xamlet/format';
+import { formatsSlot, formatValue, parseDateSlot } from '@xamlet/format';
 import type { PropertyDefinition, PropertyType } from '@xamlet/properties';
 import { CodedError, describe, required } from '@xamlet/reactive';
 import type { DomSink } from './dom-sink.js';
@@ -24,7 +24,7 @@ function readNumber(text: string, culture: string): number | undefined {
 
 function fromText(text: string, type: PropertyType, culture: string): unknown {
   if (type === Boolean) return parseBoolean(text);
-  if (type === Date) return required(formatsSlot, 'Reading a date').parseDate(text, culture);
+  if (type === Date) return required(parseDateSlot, 'Reading a date')(text, culture);
   // Digits alone are read exactly; a double would round them.
   if (type === BigInt && /^\s*-?\d+\s*$/.test(text)) return BigInt(text);
   if (type !== Number && type !== BigInt) return undefined;

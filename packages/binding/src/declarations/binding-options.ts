@@ -1,11 +1,11 @@
 import type { PropertyType, UpdateSourceTrigger } from '@xamlet/properties';
-import { describe } from '@xamlet/reactive';
+import { describe, Slot } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
 import type { ValueConverter } from '../conversion/converters.js';
 import { parsePath, UNSAFE_NAME } from '../paths/path-parser.js';
 import { checkChoice, type RelativeSourceMode, type RelativeSourceOptions } from './relative-source.js';
 import type { PathOf } from './typed-path.js';
-import type { ValidationRule, ValidationRuleObject } from './validation-rule.js';
+import type { ValidationRule } from './validation-rule.js';
 
 /** Which way values flow. `Default` leaves it to the target. */
 export type BindingMode = 'Default' | 'OneWay' | 'TwoWay' | 'OneTime' | 'OneWayToSource';
@@ -106,6 +106,9 @@ export const OPTION_NAMES: Record<BindingKind, readonly string[]> = {
   PriorityBinding: [...BASE_OPTIONS, 'bindings'],
 };
 
+/** Throws for an option of the wrong type. */
+export const optionHintSlot = /* @__PURE__ */ new Slot<(options: BindingOptions) => void>('hints');
+
 /** Throws for options that contradict each other or make no sense. They can be set until use, so it runs then too. */
 export function checkOptions(options: BindingOptions): void {
   const { source, elementName, relativeSource, converter, delay = 0, path = '' } = options;
@@ -120,23 +123,11 @@ export function checkOptions(options: BindingOptions): void {
   if (typeof delay !== 'number' || !(delay >= 0)) throw new RangeError(`Delay can't be ${describe(delay)}.`);
   if (typeof path !== 'string') throw new TypeError(`A path is text, not ${describe(path)}.`);
   parsePath(path);
-  const { stringFormat = '', converterCulture = '', validationRules = [], pipe = [], pathParameters = [] } = options;
-  const check = (isValid: boolean, rule: string): void => {
-    if (!isValid) throw new TypeError(rule);
-  };
-  const isFunction = (value: unknown): boolean => typeof value === 'function';
-  const isRule = (rule: ValidationRule): boolean =>
-    isFunction(rule) || isFunction((rule as ValidationRuleObject)?.validate);
-  check(typeof stringFormat === 'string', `StringFormat is text, not ${describe(stringFormat)}.`);
-  check(typeof converterCulture === 'string', `ConverterCulture is a language tag, not ${describe(converterCulture)}.`);
-  check(
-    Array.isArray(validationRules) && validationRules.every(isRule),
-    'ValidationRules is a list of functions, or of objects with a validate method.',
-  );
-  check([pipe].flat().every(isFunction), 'A pipe is an RxJS operator, or a list of them.');
-  for (const key of pathParameters) {
+  optionHintSlot.value?.(options);
+  for (const key of options.pathParameters ?? []) {
     // An array would be turned into text when it is used as a key.
     const name: unknown = Array.isArray(key) ? String(key) : key;
-    check(typeof name !== 'string' || !UNSAFE_NAME.test(name), `A path may not use ${describe(name)}.`);
+    if (typeof name === 'string' && UNSAFE_NAME.test(name))
+      throw new TypeError(`A path may not use ${describe(name)}.`);
   }
 }

@@ -1,11 +1,12 @@
-import { existingStore, inheritedValue, instanceOf, isNode, parentOf, Rank, readValue } from '@xamlet/properties';
-import { change, describe, Phase, schedule, UnsetValue, untracked, type DiagnosticCode } from '@xamlet/reactive';
+import { existingStore, inheritedValue, instanceOf, parentOf, Rank, readValue } from '@xamlet/properties';
+import { Slot, UnsetValue, untracked } from '@xamlet/reactive';
 import { dataContext } from '../data-context.js';
 import { Deferred } from '../declarations/deferred.js';
 import { thePage } from '../page.js';
 import type { Expression } from './expression.js';
 
-declare function setTimeout(callback: () => void): unknown;
+/** Hears of a binding that waits for its source, which may never come. */
+export const waitingHintSlot = /* @__PURE__ */ new Slot<(expression: Expression) => void>('hints');
 
 function dataContextOf({ target, plan, owner }: Expression): unknown {
   if (plan.definition !== dataContext) {
@@ -21,31 +22,6 @@ function dataContextOf({ target, plan, owner }: Expression): unknown {
   if (parent && (instanceOf(target)?.supply(target, dataContext) ?? UnsetValue) === UnsetValue)
     readValue(parent, dataContext);
   return inheritedValue(target, dataContext) ?? UnsetValue;
-}
-
-/**
- * Waiting is no failure, but some waits are hopeless. They are judged once the code that is running has had its say.
- */
-function reportIfHopeless(expression: Expression): void {
-  const { target, plan } = expression;
-  const { source, relativeSource } = plan.options;
-  const giveUp = (code: DiagnosticCode, message: string): void => {
-    if (expression.isIdle || expression.status !== 'Inactive') return;
-    expression.fail('PathError', undefined, code, message);
-    // A MultiBinding that has been waiting for it can go on.
-    expression.extras!.listener?.();
-  };
-  if (!source && !isNode(target) && !parentOf(target)) {
-    const message = 'it has no parent to find a source through. Use addLogicalChild, or give the binding a Source.';
-    setTimeout(() => parentOf(target) || change(() => giveUp('no-parent', message)));
-  } else if (relativeSource) {
-    const { ancestorType, mode } = relativeSource;
-    const message = `no ${ancestorType ? `ancestor of type ${describe(ancestorType)}` : mode} was found.`;
-    const run = (): void => {
-      if (thePage().isInPage(target)) giveUp('source-not-found', message);
-    };
-    schedule({ queued: false, run }, Phase.afterNames);
-  }
 }
 
 /** The object at the start of a binding's path, or `UnsetValue` while there is none. What it reads is tracked. */
@@ -66,7 +42,7 @@ export function findSource(expression: Expression): unknown {
       'Inactive',
       plan.usesDataContext ? 'a DataContext' : name ? `the name "${name}"` : 'its RelativeSource',
     );
-    untracked(() => reportIfHopeless(expression));
+    untracked(() => waitingHintSlot.value?.(expression));
   }
   return found;
 }

@@ -2,7 +2,7 @@ import { describe, track } from '@xamlet/reactive';
 import type { Subscribable } from 'rxjs';
 import { NOTIFIER } from '../objects/data-notifier.js';
 import { isSubscribable } from '../streams/stream-notifier.js';
-import { RelayCommand, type CanExecute } from './command.js';
+import { RelayCommand, type CanExecute } from './relay-command.js';
 
 /** The platform's `AbortSignal`, whichever library declares it. */
 export type CommandSignal = typeof globalThis extends { AbortSignal: { prototype: infer Signal } }

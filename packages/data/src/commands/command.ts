@@ -1,7 +1,6 @@
-import { describe, reportError, required, track, untracked } from '@xamlet/reactive';
-import type { Observable, Subscribable } from 'rxjs';
-import { changeStreamsSlot, NOTIFIER } from '../objects/data-notifier.js';
-import { manualNotifier, ObservableObject } from '../objects/observable-object.js';
+import { reportError, track, untracked } from '@xamlet/reactive';
+import type { Subscribable } from 'rxjs';
+import { manualNotifier } from '../objects/observable-object.js';
 import { isSubscribable, StreamNotifier } from '../streams/stream-notifier.js';
 
 /** Something that a button can do: WPF's `ICommand`. */
@@ -16,48 +15,8 @@ export interface Command<Parameter = unknown> {
   readonly canExecute$?: Subscribable<boolean>;
 }
 
-/** A test of observable state, or a stream of answers. A stream means no until it has emitted. */
-export type CanExecute<Parameter> = ((parameter: Parameter) => unknown) | Subscribable<boolean>;
-
-/** A command made of functions. */
-export class RelayCommand<Parameter = void, Result = unknown> extends ObservableObject implements Command<Parameter> {
-  readonly #execute: (parameter: Parameter) => Result;
-  readonly #canExecute: (parameter: Parameter) => unknown;
-  #answers: Observable<boolean> | undefined;
-
-  constructor(execute: (parameter: Parameter) => Result, canExecute?: CanExecute<Parameter>) {
-    super();
-    const stream = isSubscribable(canExecute) && new StreamNotifier(canExecute, this);
-    const test = stream ? (): unknown => stream.read() : (canExecute ?? ((): boolean => true));
-    for (const given of [execute, test]) {
-      if (typeof given !== 'function') throw new TypeError(`A command needs a function, not ${describe(given)}.`);
-    }
-    this.#execute = execute;
-    this.#canExecute = test as (parameter: Parameter) => unknown;
-  }
-
-  /** What `canExecute` says with no parameter: now, and whenever that changes. */
-  get canExecute$(): Observable<boolean> {
-    const ask = (): boolean => this.canExecute(undefined as Parameter);
-    return (this.#answers ??= required(changeStreamsSlot, 'canExecute$').answers(ask, this));
-  }
-
-  /** Whether the command can run now. */
-  canExecute(parameter: Parameter): boolean {
-    track(this[NOTIFIER], 'canExecute');
-    return !!this.#canExecute(parameter);
-  }
-
-  /** Runs the command. As in WPF, it is for the caller to ask `canExecute` first. */
-  execute(parameter: Parameter): Result {
-    return this.#execute(parameter);
-  }
-
-  /** Has `canExecute` asked again. Only state that is not observable needs this. */
-  notifyCanExecuteChanged(): void {
-    this.notifyPropertyChanged('canExecute');
-  }
-}
+/** Marks a command whose `canExecute` tracks all that it depends on. */
+export const TRACKS_ITSELF = Symbol('tracks itself');
 
 const foreignStreams = /* @__PURE__ */ new WeakMap<object, (StreamNotifier | undefined)[]>();
 
@@ -65,7 +24,7 @@ const foreignStreams = /* @__PURE__ */ new WeakMap<object, (StreamNotifier | und
 export function canExecuteCommand(value: unknown, parameter?: unknown): boolean {
   const command = value as Command | null | undefined;
   if (typeof command?.execute !== 'function') return typeof value === 'function';
-  if (command instanceof RelayCommand) return command.canExecute(parameter);
+  if (TRACKS_ITSELF in command) return command.canExecute!(parameter);
   let streams = foreignStreams.get(command);
   if (!streams) {
     streams = [command.canExecuteChanged$, command.canExecute$].map((stream) =>

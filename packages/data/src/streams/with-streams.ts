@@ -4,7 +4,7 @@
 import './install.js';
 import * as collections from '../collections/observable-collection.js';
 import * as asyncCommands from '../commands/async-command.js';
-import * as commands from '../commands/command.js';
+import * as commands from '../commands/relay-command.js';
 import * as classes from '../objects/observable-object.js';
 import * as proxies from '../objects/observable.js';
 

@@ -11,6 +11,7 @@ import {
   IsKeyboardFocusWithinProperty,
   IsMouseOverProperty,
 } from './platform-properties.js';
+import { writeMember } from './write-member.js';
 
 addBuiltIns(
   ActualWidthProperty,
@@ -22,6 +23,7 @@ addBuiltIns(
 elementStateSlot.fill({
   trackMember: trackDomProperty,
   memberWritten: (element, name) => existingElementNotifier(element)?.notify(name),
+  writeMember,
   followLoaded,
 });
 featureLoaded('element-state');

@@ -1,11 +1,11 @@
 import { targetFormatsSlot } from '@xamlet/binding';
 import { dateInputsSlot } from '@xamlet/dom';
-import { formatDate, formatNumber, formatsSlot, parseDate, parseNumber } from '@xamlet/format';
+import { formatDate, formatNumber, formatsSlot, parseNumber } from '@xamlet/format';
 import { featureLoaded } from '@xamlet/reactive';
 import { dateInputText } from './date-inputs.js';
 import { formatForTarget } from './target-formats.js';
 
-formatsSlot.fill({ formatNumber, formatDate, parseNumber, parseDate });
+formatsSlot.fill({ formatNumber, formatDate, parseNumber });
 targetFormatsSlot.fill(formatForTarget);
 dateInputsSlot.fill(dateInputText);
 featureLoaded('formats');

@@ -21,7 +21,7 @@ async function writeAll(edits: readonly Edit[]): Promise<boolean> {
   const written = new Map<Edit, unknown>();
   const hasWritten = batch(() =>
     edits.every((edit) => {
-      if (written.size) edit.rebase();
+      if (written.size && edit.isOpen && !edit.rebase()) return false;
       const before = edit.destination.value;
       return edit.write() && written.set(edit, before);
     }),
@@ -49,7 +49,7 @@ async function writeAll(edits: readonly Edit[]): Promise<boolean> {
  * @returns Whether all were valid. One that was not shows its error.
  */
 export async function commitEdits(root: object = document): Promise<boolean> {
-  const edits = editsBelow(root).filter((edit) => edit.state !== 'written');
+  const edits = editsBelow(root).filter((edit) => edit.state !== 'written' && !edit.isWriting);
   change(() => {
     for (const edit of edits) {
       if (edit.attention === 'typing') edit.attention = focusedBelow(edit.target) ? 'elsewhere' : 'left';

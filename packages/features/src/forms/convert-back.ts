@@ -1,11 +1,12 @@
 import { convertTo, typeOfValue, type BindingPlan, type PathEnd } from '@xamlet/binding';
 import { customEditorsSlot, inputType, isCustom } from '@xamlet/dom';
-import { isDateFormat, isNumericFormat } from '@xamlet/format';
+import { isNumericFormat } from '@xamlet/format';
 import { definitionOf, DependencyProperty, type PropertyType } from '@xamlet/properties';
 import { CodedError, describe, DoNothing, UnsetValue } from '@xamlet/reactive';
 import { isDecimalText, sourceTypesSlot, type Reading } from '../formats/source-types-slot.js';
 import { formatIn, inputKindOf } from '../formats/target-formats.js';
-import { readDateInput, readText } from './read-text.js';
+import { dateReader } from './date-reader-slot.js';
+import { readText } from './read-text.js';
 
 /** All that turning a target's value into the source's depends on, as it was at one moment. */
 export interface BackConversion {
@@ -34,8 +35,7 @@ export function sourceTypeOf({ plan, target, member, lastValue }: BackConversion
   if (kind === 'number') return Number;
   // Text stays text, and a time of day or a week alone is no Date.
   if (kind === 'date' && known !== String && (known !== Object || !/time$|week/.test(inputType(target)))) return Date;
-  if (known !== Object || !format) return known;
-  return isNumericFormat(format) ? Number : isDateFormat(format) && lastValue === undefined ? Date : known;
+  return known === Object && format && isNumericFormat(format) ? Number : known;
 }
 
 function readingOf(text: string, { plan, target, origin, culture }: BackConversion): Reading {
@@ -53,7 +53,7 @@ function readTyped(text: string, type: PropertyType, conversion: BackConversion)
   const reading = readingOf(text, conversion);
   const readDate = (from: unknown): Date =>
     (kind === 'date'
-      ? readDateInput(text, target as Element, from)
+      ? dateReader().readDateInput(text, target as Element, from)
       : readText(text, Date, { ...reading, origin: from })) as Date;
   // Emptied, a date input leaves text as text.
   const sourceTypes = plan.converter || (type === String && !text) ? undefined : sourceTypesSlot.value;

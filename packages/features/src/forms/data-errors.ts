@@ -10,7 +10,7 @@ type ErrorSource = Partial<NotifyDataErrorInfo> & { getError?(propertyName: stri
 
 const notifiers = new WeakMap<object, StreamNotifier>();
 
-/** All the bindings to one view model share a subscription. */
+/** The notifier of one of an object's streams. All that ask share one subscription. */
 function notifierOfStream(stream: Subscribable<unknown>, owner: object): StreamNotifier {
   if (!notifiers.has(stream)) notifiers.set(stream, new StreamNotifier(stream, owner));
   return notifiers.get(stream)!;

@@ -174,13 +174,21 @@ export class Edit implements OpenEdit, Task {
     });
   }
 
-  /** Converts the value again if another edit has changed the source, whose hidden parts it must keep. */
-  rebase(): void {
+  /**
+   * Converts the value again if another edit has changed the source, whose hidden parts it must keep. Returns whether it
+   * is still valid.
+   */
+  rebase(): boolean {
     this.enter('writing');
     this.expression.readBack();
     this.enter('valid');
-    if (this.isOpen && !sameValue(this.destination.value, this.found.value))
-      this.#converted = this.destination.convertBack(this.value);
+    try {
+      if (!sameValue(this.destination.value, this.found.value))
+        this.#converted = this.destination.convertBack(this.value);
+    } catch (exception) {
+      this.refuse({ content: messageOf(exception), exception });
+    }
+    return this.state === 'valid';
   }
 
   /** Writes a value that has been checked. Returns whether the source has taken it. */

@@ -1,8 +1,9 @@
 import { asIndex, isSubject, type PathEnd } from '@xamlet/binding';
 import { toRaw } from '@xamlet/data';
+import { elementStateSlot } from '@xamlet/dom';
 import { DependencyProperty, setValue } from '@xamlet/properties';
+import { required } from '@xamlet/reactive';
 import { announceSilent } from './silent-sources.js';
-import { writeMember } from './write-member.js';
 
 export function isWritable({ object, member, stream }: PathEnd): boolean {
   if (stream) return isSubject(stream);
@@ -21,7 +22,7 @@ export function writeAt({ object, member, stream }: PathEnd, value: unknown): vo
   else if (member instanceof DependencyProperty) setValue(members, member, value);
   else if (typeof member === 'string' || typeof members.set !== 'function') {
     const name = String(member);
-    if (toRaw(members).nodeType) writeMember(members, name, value);
+    if (toRaw(members).nodeType) required(elementStateSlot, 'Writing to a node').writeMember(members, name, value);
     else members[name] = value;
     announceSilent(members, name);
   } else if (typeof members.get === 'function') members.set(...member!, value);

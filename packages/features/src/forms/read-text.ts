@@ -1,15 +1,9 @@
 import { convertTo } from '@xamlet/binding';
-import { inputType } from '@xamlet/dom';
-import { formatValue, isExact, OffsetDate, offsetOf, parseDate, parseDecimal, toBigInt } from '@xamlet/format';
+import { formatValue, isExact, parseDecimal, toBigInt } from '@xamlet/format';
 import type { PropertyType } from '@xamlet/properties';
-import { CodedError, describe, required } from '@xamlet/reactive';
-import { notationOf } from '../formats/date-inputs.js';
-import { sourceTypesSlot, type Reading } from '../formats/source-types-slot.js';
-
-/** Its day, month and hour can't be taken for each other. */
-const SAMPLE_DATE = /* @__PURE__ */ new Date(2001, 11, 31, 13, 45, 56);
-
-export const SKIPPED_TIME = 'is a time that the clocks skip';
+import { CodedError, describe } from '@xamlet/reactive';
+import type { Reading } from '../formats/source-types-slot.js';
+import { dateReader } from './date-reader-slot.js';
 
 /** A value as the binding would show it, or nothing if its format does not suit the value. */
 function shown(value: unknown, { culture, format }: Reading): string | undefined {
@@ -31,16 +25,6 @@ export function refuse(text: string, problem: string, samples: unknown[], readin
 /** A format such as `D` has no text for a fraction. */
 export function checkShown(text: string, value: unknown, reading: Reading): void {
   if (shown(value, reading) === undefined && shown(1, reading)) refuse(text, 'is not a whole number', [1234], reading);
-}
-
-function readDate(text: string, reading: Reading): Date {
-  const { culture, format, origin } = reading;
-  const date = parseDate(text, culture, format, origin instanceof Date ? origin : undefined);
-  if (date) return date;
-  // At a fixed offset, every time exists.
-  if (origin instanceof Date && parseDate(text, culture, format, new OffsetDate(+origin, offsetOf(origin))))
-    refuse(text, SKIPPED_TIME, [], reading);
-  return refuse(text, "can't be converted to Date", [SAMPLE_DATE], reading);
 }
 
 function readNumber(text: string, reading: Reading): number {
@@ -66,7 +50,7 @@ function readBigInt(text: string, reading: Reading): bigint {
 }
 
 const READERS = new Map<PropertyType, (text: string, reading: Reading) => unknown>([
-  [Date, readDate],
+  [Date, (text, reading) => dateReader().readDate(text, reading)],
   [Number, readNumber],
   [BigInt, readBigInt],
 ]);
@@ -79,21 +63,4 @@ export function readText(text: string, type: PropertyType, reading: Reading): un
   if (!text.trim()) return null;
   const read = READERS.get(type);
   return read ? read(text, reading) : convertTo(text, type, () => reading.culture);
-}
-
-/** Reads the value of a date or time input. */
-export function readDateInput(text: string, input: Element, origin: unknown): Date | null {
-  const type = inputType(input);
-  const from = origin instanceof Date ? origin : undefined;
-  const reading = { culture: '', format: notationOf(input), origin };
-  if (type === 'week' && text) {
-    return (
-      required(sourceTypesSlot, 'A week').readWeek(text, from) ??
-      refuse(text, 'is no week. Write it like 2001-W52', [], reading)
-    );
-  }
-  const date = readText(text, Date, reading) as Date | null;
-  // A day that the new month lacks gives way to its first.
-  if (type === 'month' && from?.constructor === Date && date && date.getDate() !== from.getDate()) date.setDate(1);
-  return date;
 }

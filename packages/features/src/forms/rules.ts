@@ -7,7 +7,7 @@ import {
   type ValidationRule,
   type ValidationStep,
 } from '@xamlet/binding';
-import { change, CodedError, DoNothing, messageOf } from '@xamlet/reactive';
+import { change, CodedError, DoNothing, messageOf, MissingFeature } from '@xamlet/reactive';
 import { Subscription } from 'rxjs';
 
 /** Why a value can't be taken. */
@@ -23,7 +23,7 @@ export type Checks = Generator<readonly [rule: ValidationRule, value: unknown], 
 const stepOf = (rule: ValidationRule): ValidationStep =>
   (typeof rule === 'object' && rule.validationStep) || 'RawProposedValue';
 
-export function* checksAt(step: ValidationStep, rules: readonly ValidationRule[] | undefined, value: unknown): Checks {
+function* checksAt(step: ValidationStep, rules: readonly ValidationRule[] | undefined, value: unknown): Checks {
   for (const rule of rules ?? []) if (stepOf(rule) === step) yield [rule, value];
 }
 
@@ -112,7 +112,8 @@ export function* checksBeforeWrite(
   try {
     value = destination.convertBack(proposed);
   } catch (exception) {
-    if (!(exception instanceof CodedError)) expression.fail('UpdateSourceError', exception, 'converter-error');
+    if (exception instanceof MissingFeature || !(exception instanceof CodedError))
+      expression.fail('UpdateSourceError', exception, 'converter-error');
     return { content: messageOf(exception), exception };
   }
   converted(value);

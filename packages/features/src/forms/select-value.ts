@@ -1,7 +1,7 @@
 import { dataContext, equalsLoosely } from '@xamlet/binding';
 import { itemsOf } from '@xamlet/data';
 import { boundValueOf, type PropertySink } from '@xamlet/dom';
-import { parseDate } from '@xamlet/format';
+import { parseDateSlot } from '@xamlet/format';
 import { readValue } from '@xamlet/properties';
 import { isTemporal, Phase, schedule, untracked, type Task } from '@xamlet/reactive';
 import { itemAt } from '@xamlet/templates';
@@ -20,7 +20,7 @@ const valueOf = (option: HTMLOptionElement): unknown =>
 function stands(option: HTMLOptionElement, wanted: unknown): boolean {
   const value = valueOf(option);
   if (wanted === null || wanted === undefined) return value === null || value === '';
-  if (wanted instanceof Date && typeof value === 'string') return sameValue(parseDate(value, ''), wanted);
+  if (wanted instanceof Date && typeof value === 'string') return sameValue(parseDateSlot.value?.(value, ''), wanted);
   if (typeof wanted === 'object') return sameValue(value, wanted) || (isTemporal(wanted) && value === String(wanted));
   return (
     equalsLoosely(wanted, value) || (typeof wanted === 'string' && option.value === wanted && typeof value !== 'object')

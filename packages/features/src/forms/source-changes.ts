@@ -1,6 +1,6 @@
 import type { Destination, Expression } from '@xamlet/binding';
 import { sameItems } from '@xamlet/data';
-import { enqueue, untracked } from '@xamlet/reactive';
+import { DoNothing, enqueue, untracked } from '@xamlet/reactive';
 import { isInGesture } from '../user-input/gestures.js';
 import { Edit } from './edit.js';
 import { clearRuleError, validateFromSource } from './expression-errors.js';
@@ -12,7 +12,7 @@ import { focusedBelow } from './text-fields.js';
 
 /** Whether the text of an edit is a spelling of what the source now holds. */
 function means({ value, found, problem, state }: Edit, shown: unknown, now: Destination): boolean {
-  if (problem || state === 'composing') return false;
+  if (problem || state === 'composing' || now.value === DoNothing) return false;
   try {
     return sameValue(value, shown) || [found, now].some((source) => sameValue(source.convertBack(value), now.value));
   } catch {

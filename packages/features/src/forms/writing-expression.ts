@@ -1,14 +1,18 @@
 import { PathEnd, PathExpression, type BindingPlan, type Destination, type Writable } from '@xamlet/binding';
 import { ObservableCollection, toRaw } from '@xamlet/data';
 import { customEditorsSlot, isTextContent } from '@xamlet/dom';
-import { CodedError, describe, DoNothing, required, UnsetValue } from '@xamlet/reactive';
+import { CodedError, describe, DoNothing, isTemporal, MissingFeature, required, UnsetValue } from '@xamlet/reactive';
 import { itemAround } from '@xamlet/templates';
 import { sourceTypesSlot } from '../formats/source-types-slot.js';
 import { convertBack, sourceTypeOf } from './convert-back.js';
-import { ItemPlace } from './list-items.js';
+import { dateReaderSlot } from './date-reader-slot.js';
+import { listItemSlot } from './list-item-slot.js';
 import { isWritable, writeAt } from './path-writing.js';
 import { lineageOf } from './records.js';
 import { isCustomEditor, sourceReplaced } from './take-edit.js';
+
+const replacesItem = ({ steps, children, usesDataContext }: BindingPlan): boolean =>
+  usesDataContext && !steps.length && !children;
 
 /** The expression of a TwoWay or OneWayToSource Binding. */
 export class WritingExpression extends PathExpression implements Writable {
@@ -54,6 +58,15 @@ export class WritingExpression extends PathExpression implements Writable {
       else if (isNew && !isReadOnly) sourceReplaced(this);
     }
     if (isReadOnly) this.#reportReadOnly();
+    else if (isNew && !dateReaderSlot.value) this.#requireDateReader(raw);
+  }
+
+  /** The page's author should hear of this before a user has typed. */
+  #requireDateReader(raw: unknown): void {
+    const { definition, converter, options } = this.plan;
+    const isDate = raw instanceof Date || options.sourceType === Date || isTemporal(raw);
+    if (!isDate || converter || definition.type !== String) return;
+    this.fail('UpdateSourceError', new MissingFeature('date-editing', 'Editing a date'), 'missing-feature');
   }
 
   #reportReadOnly(): void {
@@ -76,8 +89,7 @@ export class WritingExpression extends PathExpression implements Writable {
     const { plan, target, raw, parameter, culture, converterCulture } = this;
     const end = { ...this.#pathEnd } as PathEnd;
     const { member, stream } = end;
-    const row = plan.steps.length || stream ? undefined : itemAround(target);
-    const place = row?.presenter && new ItemPlace(row);
+    const place = replacesItem(plan) ? listItemSlot.value!(target) : undefined;
     const holder = place?.collection ?? stream ?? (member && end.object);
     const conversion = {
       plan,
@@ -121,7 +133,7 @@ export function checkWritingTarget(plan: BindingPlan, target: object): void {
   if (isCustomEditor(plan, target))
     required(customEditorsSlot, "A binding that writes a custom element's property back");
   if (plan.options.wholeNumberType) required(sourceTypesSlot, 'A whole number type');
-  if (!plan.steps.length && !plan.children && plan.usesDataContext && !itemAround(target)) {
-    throw new CodedError('invalid-binding', `A ${plan.mode} binding needs a path to write to, except in a list's row.`);
-  }
+  if (!replacesItem(plan)) return;
+  if (!itemAround(target)) throw new CodedError('invalid-binding', 'A TwoWay binding needs a path to write to.');
+  required(listItemSlot, 'A TwoWay binding without a path');
 }

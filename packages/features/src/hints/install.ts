@@ -1,11 +1,13 @@
-import { memberHintSlot } from '@xamlet/binding';
+import { memberHintSlot, optionHintSlot, waitingHintSlot } from '@xamlet/binding';
 import { attachedHintSlot } from '@xamlet/dom';
 import { featureLoaded, nearMatchesSlot, suggest } from '@xamlet/reactive';
 import { markupHintsSlot } from '@xamlet/templates';
 import { valueHintsSlot } from '../formats/value-hints-slot.js';
+import { reportIfHopeless } from './hopeless-sources.js';
 import { aliasCheck, attachedHint, checkAttribute, checkOption } from './markup-hints.js';
 import { memberNames } from './member-names.js';
 import { nearMatches } from './near-match.js';
+import { checkOptionTypes } from './option-types.js';
 import { checkFormat, unshownDate } from './value-hints.js';
 
 nearMatchesSlot.fill(nearMatches);
@@ -13,4 +15,6 @@ memberHintSlot.fill((object, name) => suggest(name, memberNames(object)));
 attachedHintSlot.fill(attachedHint);
 markupHintsSlot.fill({ checkOption, checkAttribute, aliasCheck });
 valueHintsSlot.fill({ checkFormat, unshownDate });
+optionHintSlot.fill(checkOptionTypes);
+waitingHintSlot.fill(reportIfHopeless);
 featureLoaded('hints');

@@ -20,8 +20,7 @@ function hint(declaration: object, message: string, target: object, plan?: Bindi
 function missingSourceType(value: unknown, format: CompositeFormat): string | undefined {
   const specifier = format.holes[0]?.format;
   if (!specifier) return undefined;
-  // A single letter may be meant for the number.
-  if (typeof value === 'number') return specifier[1] && isDateFormat(format) ? 'Date' : undefined;
+  if (typeof value === 'number') return isDateFormat(format) ? 'Date' : undefined;
   if (typeof value !== 'string') return undefined;
   if (/^\d{4}-\d\d-\d\d(?!\d)/.test(value))
     return isNumericFormat(format) && specifier !== 'F' && specifier !== 'f' ? undefined : 'Date';

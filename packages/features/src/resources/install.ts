@@ -5,6 +5,7 @@ import { hasImplicitTemplates } from './resource-dictionary.js';
 import { findResource, getResources, implicitTemplate, setResources, tryFindResource } from './resource-lookup.js';
 import { declareInstanceResources, declareResources } from './resource-markup.js';
 import { provideStatic } from './static-extension.js';
+import { templatesByType } from './templates-by-type.js';
 
 resourcesSlot.fill({
   dictionaryOf: getResources,
@@ -14,6 +15,7 @@ resourcesSlot.fill({
   declareForInstance: declareInstanceResources,
   hasImplicitTemplates,
   implicitTemplate,
+  templatesByType,
 });
 extensionSlots.fill('StaticResource', {
   isPure: false,

@@ -1,8 +1,9 @@
 import { clockOf, formatDate, OffsetDate } from '@xamlet/format';
 import type { PropertyType } from '@xamlet/properties';
 import { isTemporal, temporalKind } from '@xamlet/reactive';
+import { SKIPPED_TIME } from '../date-editing/read-date.js';
 import type { SourceReading } from '../formats/source-types-slot.js';
-import { refuse, SKIPPED_TIME } from '../forms/read-text.js';
+import { refuse } from '../forms/read-text.js';
 import { clockLike } from './clock-like.js';
 import { dateOfIso, NO_DAY } from './iso-text.js';
 

@@ -1,4 +1,5 @@
-import { clockOf, compileFormat, OffsetDate, parseDate } from '@xamlet/format';
+import { clockOf, compileFormat, OffsetDate, parseDateSlot } from '@xamlet/format';
+import { required } from '@xamlet/reactive';
 
 const DAY = 86_400_000;
 
@@ -22,7 +23,7 @@ export function readWeek(text: string, origin: Date | undefined): Date | undefin
   const fourth = new Date(`${year}-01-04`);
   const days = 7 * (+week - 1) - weekdayOf(fourth) + (origin ? weekdayOf(clockOf(origin)) : 0);
   const day = new Date(+fourth + days * DAY).toISOString().slice(0, 10);
-  const date = parseDate(day, '', compileFormat('{0:yyyy-MM-dd}'), origin);
+  const date = required(parseDateSlot, 'Reading a week')(day, '', compileFormat('{0:yyyy-MM-dd}'), origin);
   return date && writeWeek(origin instanceof OffsetDate ? new OffsetDate(+date, origin.offset) : date) === text
     ? date
     : undefined;

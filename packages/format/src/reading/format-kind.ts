@@ -11,7 +11,6 @@ export function isNumericFormat({ holes }: CompositeFormat): boolean {
   return /^(?:[bcenpxBCEFNPX]|[a-zA-Z]\d+)$|#|^[^:/]*0/.test(format) && !/yy|MM|dd|HH|mm:/.test(format);
 }
 
-/** Whether the first hole's format is one for dates. Of the bare letters that numbers have too, `d` and `g` count. */
-export function isDateFormat({ holes }: CompositeFormat): boolean {
-  return /^[dgmMoOstTuUyY]$|yy|MM|dd|HH|hh|:mm/.test(unquoted(holes[0]?.format));
-}
+/** Whether the first hole's format is a custom one for dates. A single letter could be for a number as well. */
+export const isDateFormat = ({ holes }: CompositeFormat): boolean =>
+  /yy|MM|dd|HH|hh|:mm/.test(unquoted(holes[0]?.format));

@@ -73,10 +73,14 @@ export interface Formats {
   formatNumber(value: number | bigint, format: string, culture: Culture): string;
   formatDate(value: Date, format: string, culture: Culture): string;
   parseNumber(text: string, culture: string): number | undefined;
-  parseDate(text: string, culture: string): Date | undefined;
 }
 
 export const formatsSlot = /* @__PURE__ */ new Slot<Formats>('formats');
+
+/** Reads a date, as `parseDate` does. */
+export const parseDateSlot = /* @__PURE__ */ new Slot<
+  (text: string, culture: string, format?: CompositeFormat, origin?: Date) => Date | undefined
+>('date-editing');
 
 /** Formats an object that stands for a number or a date. Gives `undefined` for any other value. */
 export const objectFormatsSlot = /* @__PURE__ */ new Slot<

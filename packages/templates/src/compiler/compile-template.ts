@@ -1,7 +1,8 @@
 import { isElement } from '@xamlet/dom';
 import { looseName, MARK_SPACING } from '@xamlet/properties';
-import { describe, required } from '@xamlet/reactive';
+import { required } from '@xamlet/reactive';
 import type { Instruction, NodePlan, TemplatePlan } from '../instances/template-instance.js';
+import { checkedTemplate } from '../lists/data-templates.js';
 import { resourcesSlot, stylesSlot } from '../slots.js';
 import { childTemplateInstruction, isChildTemplate, originalInstruction, originalOf } from './child-template.js';
 import { compileAttributes } from './compile-attributes.js';
@@ -162,8 +163,7 @@ export function compileTemplate(given: Element): TemplatePlan {
   const template = originalOf(given);
   let plan = plans.get(template);
   if (plan) return plan;
-  if (template?.localName !== 'template') throw new TypeError(`${describe(template)} is not a <template>.`);
-  const content = inertCopy(template);
+  const content = inertCopy(checkedTemplate(template));
   const resources = take(content, isResources);
   const triggers = take(content, isTrigger);
   const roots = compileChildren(content, 0);

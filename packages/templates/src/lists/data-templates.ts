@@ -8,6 +8,11 @@ export type DataTemplateSelector = (item: never, host: Element) => Element | nul
 /** Announces that a template for some type has been added or removed. */
 export const implicitTemplates = /* @__PURE__ */ new Notifier();
 
+export function checkedTemplate(value: unknown): Element {
+  if (!isTemplate(value)) throw new TypeError(`${describe(value)} is not a <template>.`);
+  return value;
+}
+
 /**
  * The explicit template, else the selector's, else the one for the item's class or its nearest base class. The tracker
  * hears when a dictionary changes the answer. Throws if the selector does, or gives something that is no template.
@@ -19,8 +24,8 @@ export function selectTemplate(
   selector: DataTemplateSelector | null,
 ): Element | undefined {
   const chosen = explicit ?? selector?.(item as never, host);
-  if (chosen && !isTemplate(chosen)) throw new TypeError(`${describe(chosen)} is not a <template>.`);
-  if (chosen || item === null || item === undefined) return chosen ?? undefined;
+  if (chosen) return checkedTemplate(chosen);
+  if (item === null || item === undefined) return undefined;
   track(implicitTemplates, ANY_KEY);
   return resourcesSlot.value?.implicitTemplate(host, item);
 }

@@ -1,6 +1,7 @@
-import { reportError, setTracker, type Tracker } from '@xamlet/reactive';
+import { ANY_KEY, reportError, type Tracker } from '@xamlet/reactive';
 import { buildTemplate } from '../compiler/compile-template.js';
-import { selectTemplate, type DataTemplateSelector } from './data-templates.js';
+import { resourcesSlot } from '../slots.js';
+import { checkedTemplate, implicitTemplates, type DataTemplateSelector } from './data-templates.js';
 
 const WRAPPERS: [host: RegExp, tags: string[]][] = [
   [/^(select|optgroup|datalist)$/, ['option']],
@@ -23,7 +24,7 @@ function plainTemplate(host: Element, path: string | null): Element {
 
 /**
  * Picks the templates of a list that has none of its own: the selector's, else the one for the item's type, else text.
- * Each type is looked up once, and `tracker` hears when a dictionary has another answer.
+ * `tracker` hears when a dictionary has another answer.
  */
 export function templatePicker(
   host: Element,
@@ -31,21 +32,16 @@ export function templatePicker(
   path: string | null,
   tracker: Tracker,
 ): (item: unknown) => Element {
-  const byType = new Map<unknown, Element>();
+  const plain = plainTemplate(host, path);
+  const forType = path ? undefined : resourcesSlot.value?.templatesByType(host, tracker);
+  if (!path) tracker.watch(implicitTemplates, ANY_KEY);
   return (item) => {
     try {
       const chosen = selector?.(item as never, host);
-      if (chosen) return selectTemplate(host, item, chosen, null)!;
+      if (chosen) return checkedTemplate(chosen);
     } catch (error) {
       reportError(error, 'ItemTemplateSelector', host);
     }
-    const type: unknown = Object.getPrototypeOf(item ?? {});
-    if (!byType.has(type)) {
-      const outer = setTracker(tracker);
-      const implicit = path ? undefined : selectTemplate(host, item, null, null);
-      setTracker(outer);
-      byType.set(type, implicit ?? plainTemplate(host, path));
-    }
-    return byType.get(type)!;
+    return forType?.(item) ?? plain;
   };
 }

@@ -1,26 +1,12 @@
 import { itemsOf, ObservableCollection, toRaw } from '@xamlet/data';
 import { getValue } from '@xamlet/properties';
-import { batch, CodedError, describe, isTemporal, untracked } from '@xamlet/reactive';
-import { ItemsSourceProperty, type RowList, type TemplateInstance } from '@xamlet/templates';
-import { focusedField } from './text-fields.js';
-
-/** Whether items differ from those of these rows only by plain values whose rows are being edited. */
-export function areEditedRows(rows: readonly TemplateInstance[], items: readonly unknown[]): boolean {
-  const isPlainValue = (value: unknown): boolean =>
-    Object(value) !== value || value instanceof Date || isTemporal(value);
-  const isEdited = (row: TemplateInstance): boolean => row.roots.some(focusedField);
-  return (
-    rows.length === items.length &&
-    rows.every(
-      (row, at) =>
-        Object.is(row.data, items[at]) || (isPlainValue(row.data) && isPlainValue(items[at]) && isEdited(row)),
-    )
-  );
-}
+import { batch, CodedError, describe, untracked } from '@xamlet/reactive';
+import { itemAround, ItemsSourceProperty, type RowList, type TemplateInstance } from '@xamlet/templates';
+import type { ListItem } from '../forms/list-item-slot.js';
 
 /** The collection that has a list's items, behind any view of it. */
-function collectionOf(row: TemplateInstance): unknown {
-  const source = untracked(() => getValue(row.presenter!.host, ItemsSourceProperty));
+function collectionOf(host: Element): unknown {
+  const source = untracked(() => getValue(host, ItemsSourceProperty));
   return (source as { sourceCollection?: unknown } | null)?.sourceCollection ?? source;
 }
 
@@ -35,7 +21,7 @@ function indexIn(collection: unknown, row: TemplateInstance, rows: readonly Temp
 }
 
 /** Where a two-way binding with no path writes: in the place of its row's item. */
-export class ItemPlace {
+class RowItem implements ListItem {
   readonly collection: unknown;
   readonly #row: TemplateInstance;
   readonly #list: RowList;
@@ -44,7 +30,7 @@ export class ItemPlace {
   constructor(row: TemplateInstance) {
     this.#row = row;
     this.#list = row.presenter as RowList;
-    this.collection = collectionOf(row);
+    this.collection = collectionOf(this.#list.host);
     this.#index = indexIn(this.collection, row, this.#list.rows);
   }
 
@@ -52,8 +38,7 @@ export class ItemPlace {
     const { collection } = this;
     const row = this.#row;
     const { rows, host } = this.#list;
-    const source = getValue(host, ItemsSourceProperty) as { sourceCollection?: unknown } | null;
-    const isShown = (source?.sourceCollection ?? source) === collection;
+    const isShown = collectionOf(host) === collection;
     // An item that has been removed has no place.
     const index = !isShown ? this.#index : rows.includes(row) ? indexIn(collection, row, rows) : -1;
     if (index < 0) return;
@@ -65,4 +50,10 @@ export class ItemPlace {
       if (isShown && row.presenter) row.setData(itemsOf(collection)![index]);
     });
   }
+}
+
+/** The item of the row that a target is in, if it is in one. */
+export function listItemAt(target: object): ListItem | undefined {
+  const row = itemAround(target);
+  return row && new RowItem(row);
 }
