@@ -157,7 +157,9 @@ let fields;
 
 /** Shows an empty list of one field a row, and makes the data for `count` rows. */
 export async function prepareFields([kind, mode, count]) {
+  fields?.rows.clear();
   fields?.host.remove();
+  await collectGarbage();
   const host = document.body.appendChild(Object.assign(document.createElement('div'), { hidden: true }));
   host.innerHTML = `<xaml-view><template>${list('', FIELDS[kind].replace('MODE', mode))}</template></xaml-view>`;
   const rows = new ObservableCollection();

@@ -60,7 +60,7 @@ for (const [name, sample] of Object.entries(SAMPLES)) {
   });
 
   test(`${name} is named while it is missing, and applies when it arrives`, async (t) => {
-    const { page, problems } = await open(t, sample, '');
+    const { page, problems } = await open(t, sample, sample.buildsOn ? scriptTag(sample.buildsOn) : '');
     const [first] = problems;
     if (sample.isOptional) assert.equal(first, undefined);
     else
@@ -229,7 +229,7 @@ for (const [what, early, late, markup, text] of [
   [
     'a resource that is a date',
     ['resources'],
-    'formats',
+    'date-editing',
     '<xaml-resources><xaml-date x:Key="k">2026-03-04</xaml-date></xaml-resources>{Binding Source={StaticResource k}, StringFormat=yyyy}',
     '2026',
   ],

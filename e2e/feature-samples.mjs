@@ -1,8 +1,9 @@
 // For each feature, a page that needs it. `data` and `check` run in the page, as text.
 
 /**
- * @type {Record<string, { markup: string, data?: Function, check: Function, expected: unknown, isOptional?: true }>}
- * `data` is given the core's exports, and `check` those of the feature. An optional feature is not missed.
+ * @type {Record<string, { markup: string, data?: Function, check: Function, expected: unknown, isOptional?: true, buildsOn?: string }>}
+ * `data` is given the core's exports, and `check` those of the feature. An optional feature is not missed, and one
+ * that builds on another is missed only once that one is there.
  */
 export const SAMPLES = {
   animation: {
@@ -49,6 +50,7 @@ export const SAMPLES = {
     expected: 'Ada',
   },
   'custom-editors': {
+    buildsOn: 'forms',
     markup: '<plain-dial value="{Binding Volume, Mode=TwoWay}"></plain-dial>',
     data({ observable }) {
       customElements.define(
@@ -68,6 +70,7 @@ export const SAMPLES = {
     expected: 2,
   },
   'date-editing': {
+    buildsOn: 'forms',
     markup: '<input type="date" value="{Binding Due}" />',
     data: ({ observable }) => observable({ Due: new Date(2026, 2, 4) }),
     check(view) {
@@ -125,6 +128,7 @@ export const SAMPLES = {
     expected: 'A Binding has no option "paht". Did you mean "path"?',
   },
   'item-editing': {
+    buildsOn: 'forms',
     markup: '<p ItemsSource="{Binding Tags}"><template><input value="{Binding Mode=TwoWay}" /></template></p>',
     data: ({ observable }) => observable({ Tags: ['old'] }),
     check(view) {
@@ -151,6 +155,7 @@ export const SAMPLES = {
     expected: 'Hello Bye',
   },
   'source-types': {
+    buildsOn: 'formats',
     markup: '<p>{Binding Price, SourceType=Number, StringFormat=N2}</p>',
     data: () => ({ Price: '1234.5' }),
     check: (view) => view.innerText,

@@ -1,6 +1,6 @@
 import { FormatError } from '@xamlet/format';
 import { unbox, type PropertyDefinition } from '@xamlet/properties';
-import { DoNothing, Slot, UnsetValue, type DiagnosticCode } from '@xamlet/reactive';
+import { DoNothing, required, Slot, UnsetValue, type DiagnosticCode } from '@xamlet/reactive';
 import type { BindingPlan } from '../expressions/binding-plan.js';
 import { convertFor } from './conversion.js';
 
@@ -30,6 +30,7 @@ const refusesNull = (definition: PropertyDefinition): boolean => !definition.sin
 /** Formats or converts a value for the target's type, and throws if the target would not take the result. */
 function fit({ plan, target }: Converting, given: unknown, areArguments?: boolean): unknown {
   const { format, definition, options } = plan;
+  if (format && options.sourceType) required(targetFormatsSlot, 'A format for a SourceType');
   const formatFor = (format || options.sourceType) && targetFormatsSlot.value;
   let value = given;
   if (format && areArguments) value = format.format(value as [], currentCulture);

@@ -48,7 +48,7 @@ export class BindingPlan {
   readonly passes: DomSink['takes'];
   readonly watchesItems: boolean;
   readonly usesDataContext: boolean;
-  /** The member, if all that the binding watches is one member of the DataContext, one way. */
+  /** The member, if all that the binding watches is one member of the DataContext. */
   readonly field: string | undefined;
 
   /** `sample` is a target of the kind that the plan is for. */
@@ -106,7 +106,10 @@ export class BindingPlan {
       this.mode !== 'OneTime' && !!(converter || options.pipe || sink?.showsItems || (isInput && parent.converter));
     const [step] = this.steps;
     const isDirect =
-      this.usesDataContext && definition !== dataContext && this.mode === 'OneWay' && this.steps.length === 1;
+      this.usesDataContext &&
+      definition !== dataContext &&
+      (this.mode === 'OneWay' || this.mode === 'TwoWay') &&
+      this.steps.length === 1;
     const watchesMore = options.pipe || options.validatesOnDataErrors || typeof options.converterParameter === 'object';
     if (isDirect && !watchesMore && step.kind === 'property') this.field = step.name;
     this.culture = metadata.invariantCulture ? '' : (options.converterCulture ?? parent?.culture);

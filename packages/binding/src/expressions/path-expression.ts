@@ -165,7 +165,7 @@ export class PathExpression extends Expression implements Link, Tracker {
    * Most bindings in a list read one primitive field of an observable item, where no getter, stream or second step can
    * be involved. This reads and watches it without the proxy's traps, and gives undefined in any other case.
    */
-  private readField(): unknown {
+  protected readField(): unknown {
     const { owner } = this;
     const { field } = this.plan;
     if (field === undefined || this.#state || !owner?.sharesData || this.isIdle || this.isWeak) return undefined;

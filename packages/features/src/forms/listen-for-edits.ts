@@ -1,19 +1,24 @@
 import type { Expression } from '@xamlet/binding';
 import { customEditorsSlot, isDateInput, isElement } from '@xamlet/dom';
-import { changeEventsOf } from '../user-input/change-events.js';
-import { watchRoots } from '../user-input/roots.js';
+import { changeEventsOf, CONTROL_EVENTS } from '../user-input/change-events.js';
+import { listenAtRoots, watchRoots } from '../user-input/roots.js';
 import { editedBindingsOn, isCustomEditor, sourceReplaced, takeEdit } from './take-edit.js';
 import { problemIn } from './text-fields.js';
 
-/** One listener serves every native element. It looks the bindings up when the event comes, so they cost it nothing. */
-function hear({ type, currentTarget }: Event): void {
-  const element = currentTarget as Element;
+/** It looks the bindings up when the event comes, so they cost it nothing. */
+function hearAt(element: Element, type: string): void {
   for (const expression of editedBindingsOn(element)) {
     const { changeEvent } = expression.plan.options;
     const isAnnounced = changeEvent ? type === changeEvent : changeEventsOf(element).includes(type);
     if (isAnnounced && !isCustomEditor(expression.plan, element)) takeEdit(expression);
   }
 }
+
+const hear = ({ type, currentTarget }: Event): void => hearAt(currentTarget as Element, type);
+
+/** Rows are many, and tell of their moves, so their controls are heard at the root of their tree. */
+const isHeardAtRoot = ({ owner, target }: Expression): boolean =>
+  !!owner?.sharesData && changeEventsOf(target as Element) === CONTROL_EVENTS;
 
 /** An expression that writes has taken its place: listens to its target for the user's edits. */
 export function listenForEdits(expression: Expression): void {
@@ -24,7 +29,8 @@ export function listenForEdits(expression: Expression): void {
     if (isCustomEditor(plan, target)) customEditorsSlot.value!.listen(expression);
     else if (editor && options.changeEvent) target.addEventListener(options.changeEvent, hear);
     // The source is written before the element's own handlers run.
-    else if (editor) for (const type of changeEventsOf(target)) target.addEventListener(type, hear, true);
+    else if (editor && !isHeardAtRoot(expression))
+      for (const type of changeEventsOf(target)) target.addEventListener(type, hear, true);
   }
   if (plan.mode === 'OneWayToSource') sourceReplaced(expression);
 }
@@ -45,7 +51,12 @@ export function takeEdits(control: Element, isOver?: boolean): void {
 }
 
 /** Typing part of a date into an empty input sends no input event, since there is still no value. */
-export function hearHalfTypedDate({ target }: Event): void {
+function hearHalfTypedDate({ target }: Event): void {
   if ((target as Element).localName === 'input' && isDateInput(target!) && problemIn(target as Element))
     takeEdits(target as Element);
+}
+
+export function listenToControls(): void {
+  listenAtRoots(CONTROL_EVENTS, ({ type, target }) => hearAt(target as Element, type));
+  listenAtRoots(['keyup'], hearHalfTypedDate);
 }

@@ -18,7 +18,7 @@ const replacesItem = ({ steps, children, usesDataContext }: BindingPlan): boolea
 export class WritingExpression extends PathExpression implements Writable {
   /** Set while `setBinding` attaches it, when a read-only source is a wrong call rather than a problem in the data. */
   #throwsAtOnce = false;
-  readonly #pathEnd = (this.state.end ??= new PathEnd());
+  readonly #pathEnd = new PathEnd();
   #item: unknown = UnsetValue;
   /** The last value other than null, which tells what to convert typed text to. */
   #lastValue: unknown;
@@ -29,6 +29,23 @@ export class WritingExpression extends PathExpression implements Writable {
     this.attach();
     this.#throwsAtOnce = false;
     return this;
+  }
+
+  override get resolvedSource(): unknown {
+    return (this.closed ? null : this.#pathEnd.object) ?? null;
+  }
+
+  protected override read(): unknown {
+    const value = this.readField();
+    if (value === undefined) {
+      this.state.end = this.#pathEnd;
+      return super.read();
+    }
+    this.#item = this.owner!.data;
+    this.#lastValue = value;
+    this.#pathEnd.object = this.#item;
+    this.#pathEnd.member = this.plan.field;
+    return value;
   }
 
   protected override readFrom(item: unknown, pathEnd: PathEnd): unknown {

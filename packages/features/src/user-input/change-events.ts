@@ -1,4 +1,4 @@
-const CONTROL_EVENTS = ['input', 'change'];
+export const CONTROL_EVENTS = ['input', 'change'];
 const ELEMENT_EVENTS = [...CONTROL_EVENTS, 'toggle', 'close'];
 const MEDIA_EVENTS = ['volumechange', 'ratechange', 'timeupdate', 'durationchange', 'play', 'pause'];
 
