@@ -59,7 +59,10 @@ export interface BindingOptions<Source = unknown> extends ConvertingBindingOptio
   elementName?: string;
   relativeSource?: RelativeSourceOptions | RelativeSourceMode;
   converter?: ValueConverter<Untyped, Untyped> | ValueConverter<Untyped>['convert'];
-  /** What typed text is converted to. `Number` or `Date` also lets a format apply to text or a number that stands for one. */
+  /**
+   * What typed text is converted to. `Number` or `Date` also lets a format apply to text or a number that stands for
+   * one.
+   */
   sourceType?: PropertyType;
   /** Limits a source of numbers to whole ones in a range. Markup's `SourceType=Int32` sets it. */
   wholeNumberType?: WholeNumberType;

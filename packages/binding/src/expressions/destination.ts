@@ -9,7 +9,10 @@ export interface Destination {
   readonly type: PropertyType;
   /** The objects, collections or Subjects that are written to. */
   readonly holders: readonly unknown[];
-  /** The objects that lead to the value, from the nearest outwards. They tell a new object for a record from another record. */
+  /**
+   * The objects that lead to the value, from the nearest outwards. They tell a new object for a record from another
+   * record.
+   */
   readonly lineage: readonly unknown[];
   /** Converts a target's value into what `write` takes. Throws if it can't; `DoNothing` skips the write. */
   convertBack(value: unknown): unknown;

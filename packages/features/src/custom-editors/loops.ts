@@ -17,8 +17,8 @@ interface Rounds {
 const roundsInTask = new Map<Expression, Rounds>();
 
 /**
- * Whether an element and its source are answering each other without end. Renders run in microtasks, so the update queue
- * sees each round as a change of its own, and the page would never get a turn. Reports it, if so.
+ * Whether an element and its source are answering each other without end. Renders run in microtasks, so the update
+ * queue sees each round as a change of its own, and the page would never get a turn. Reports it, if so.
  */
 export function isLooping(writer: Expression, value: unknown): boolean {
   const { target } = writer;

@@ -20,7 +20,9 @@ function isInLines(event: Event): boolean {
   return localName === 'textarea' || isContentEditable;
 }
 
-/** Enter finishes a line of text. It can't submit while the button waits for the value, so that is made up for later. */
+/**
+ * Enter finishes a line of text. It can't submit while the button waits for the value, so that is made up for later.
+ */
 function finishLine(edit: Edit): void {
   edit.leave();
   const { form } = edit.target as HTMLInputElement;

@@ -175,8 +175,8 @@ export class Edit implements OpenEdit, Task {
   }
 
   /**
-   * Converts the value again if another edit has changed the source, whose hidden parts it must keep. Returns whether it
-   * is still valid.
+   * Converts the value again if another edit has changed the source, whose hidden parts it must keep. Returns whether
+   * it is still valid.
    */
   rebase(): boolean {
     this.enter('writing');
@@ -283,7 +283,9 @@ export class Edit implements OpenEdit, Task {
     forgetEdit(this);
   }
 
-  /** The target is about to show something else. Text that has no value is unknown to the store, and is taken out here. */
+  /**
+   * The target is about to show something else. Text that has no value is unknown to the store, and is taken out here.
+   */
   #clearTarget(): void {
     this.close();
     if (this.problem) (this.field as HTMLInputElement).value = '';

@@ -5,7 +5,10 @@ interface Listed {
   readonly target: object;
 }
 
-/** The edits that have outlasted their input, and those left behind that wait for a rule. A target that is dropped with one must still be collected. */
+/**
+ * The edits that have outlasted their input, and those left behind that wait for a rule. A target that is dropped with
+ * one must still be collected.
+ */
 const open = new Set<WeakRef<Listed>>();
 const forgetters = new WeakMap<Listed, () => void>();
 

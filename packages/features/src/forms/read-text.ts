@@ -56,8 +56,8 @@ const READERS = new Map<PropertyType, (text: string, reading: Reading) => unknow
 ]);
 
 /**
- * Reads what was typed as a value of the source's type: the inverse of the binding's format. Blank text is null. Throws,
- * with the expected form, for text that would have to be guessed at or rounded.
+ * Reads what was typed as a value of the source's type: the inverse of the binding's format. Blank text is null.
+ * Throws, with the expected form, for text that would have to be guessed at or rounded.
  */
 export function readText(text: string, type: PropertyType, reading: Reading): unknown {
   if (!text.trim()) return null;

@@ -6,7 +6,10 @@ import { isInGesture } from '../user-input/gestures.js';
 import { ancestorsOf } from './ancestors.js';
 import { sameValue } from './same-value.js';
 
-/** The objects on a binding's path, from its end back. No getter is run, since one may start a request. */
+/**
+ * The objects on a binding's path, from its end back. Getters on the way are passed over, since one may start a
+ * request.
+ */
 function objectsOnPath(expression: Expression): unknown[] {
   const objects = [expression.dataItem];
   for (const step of expression.plan.steps.slice(0, -1))

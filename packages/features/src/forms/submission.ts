@@ -4,7 +4,10 @@ import { ancestorsOf } from './ancestors.js';
 import type { Edit } from './edit.js';
 import { isAtOrBelow, openEdits } from './open-edits.js';
 
-/** Opens the details and the tabs that hide a control. Tabs follow `beforematch`, as content that is hidden until found does. */
+/**
+ * Opens the details and the tabs that hide a control. Tabs follow `beforematch`, as content that is hidden until found
+ * does.
+ */
 function reveal(control: Element): void {
   for (const node of ancestorsOf(control).filter(isElement)) {
     if (node.localName === 'details') (node as HTMLDetailsElement).open = true;
@@ -58,7 +61,9 @@ export async function submitWhenAnswered(
   standIn?.remove();
 }
 
-/** Commits a form's edits. The form waits for rules that have not answered, and is not sent with an edit that is wrong. */
+/**
+ * Commits a form's edits. The form waits for rules that have not answered, and is not sent with an edit that is wrong.
+ */
 function beforeSubmit(event: Event): void {
   const form = event.target as HTMLFormElement;
   const edits = editsOf(form);

@@ -5,7 +5,7 @@ import { failingInstruction, type Instruction } from '@xamlet/templates';
 
 const UNSUPPORTED = /* @__PURE__ */ new Map([
   ['xpath', 'turn the XML into objects, and use Path'],
-  ['bindinggroupname', "use a form's own validity, or a view model with getErrors"],
+  ['bindinggroupname', "use commitEdits, a form's own validity, or a view model with getErrors"],
   ['updatesourceexceptionfilter', 'use ValidatesOnExceptions'],
 ]);
 

@@ -21,7 +21,9 @@ function minutesOf(zone: string): number {
 
 const millisecondsIn = (fraction = '.'): string => fraction.padEnd(4, '0').slice(0, 4);
 
-/** The date that ISO text stands for, if it is one. With a zone it is an instant, and else what a clock shows anywhere. */
+/**
+ * The date that ISO text stands for, if it is one. With a zone it is an instant, and else what a clock shows anywhere.
+ */
 export function dateOfIso(text: string): Date | undefined {
   const { month, day = '-01', time, seconds = ':00', fraction, zone } = partsOf(text);
   if (!month && !time) return undefined;

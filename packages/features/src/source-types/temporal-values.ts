@@ -36,7 +36,9 @@ export function dateOfTemporal(given: unknown): Date | undefined {
     : undefined;
 }
 
-/** `model` with the fields of another date. It keeps its calendar, its time zone and what is finer than milliseconds. */
+/**
+ * `model` with the fields of another date. It keeps its calendar, its time zone and what is finer than milliseconds.
+ */
 function withDate(model: TemporalValue, date: Date, clock: Date): TemporalValue {
   if (temporalKind(model) === 'Instant') return model.add({ milliseconds: +date - model.epochMilliseconds });
   const changed = (model.withCalendar?.('iso8601') ?? model).with({

@@ -13,7 +13,9 @@ export function setElementNotifier(element: Element, notifier: Notifier): void {
   (element as Announcing)[NOTIFIER] = notifier;
 }
 
-/** Has a control's two-way bindings read it. With `isOver`, the edit ends as it would when the control lost the focus. */
+/**
+ * Has a control's two-way bindings read it. With `isOver`, the edit ends as it would when the control lost the focus.
+ */
 export const controlEditsSlot = /* @__PURE__ */ new Slot<(control: Element, isOver?: boolean) => void>('forms');
 
 /** A control has changed, with no event of its own. */

@@ -15,7 +15,9 @@ export const isInGesture = (target?: object): boolean =>
 /** The element in which an IME is composing, and its ancestors. */
 let composing: WeakSet<object> | undefined;
 
-/** A browser drops a composition without an event when a script sets the text, so each input event has the last word. */
+/**
+ * A browser drops a composition without an event when a script sets the text, so each input event has the last word.
+ */
 function noteComposition(event: Event): void {
   const { type, isComposing } = event as Partial<InputEvent>;
   if (type === 'input' && isComposing === undefined) return;

@@ -5,7 +5,9 @@ const listeners: [type: string, listener: (event: Event) => void][] = [];
 /** How many of the listeners each root has. */
 const served = new WeakMap<EventTarget, number>();
 
-/** Hears events before any element does, in each tree that `watchRoots` has found. A composed one comes once for each. */
+/**
+ * Hears events before any element does, in each tree that `watchRoots` has found. A composed one comes once for each.
+ */
 export function listenAtRoots(types: readonly string[], listener: (event: Event) => void): void {
   for (const type of types) listeners.push([type, listener]);
 }

@@ -37,7 +37,9 @@ export interface Diagnostic {
   readonly path?: string;
   /** What was thrown, if anything was. */
   readonly error?: unknown;
-  /** True for markup that is legal, but very likely a mistake. Strict mode and test helpers pass over it unless asked. */
+  /**
+   * True for markup that is legal, but very likely a mistake. Strict mode and test helpers pass over it unless asked.
+   */
   readonly isHint?: boolean;
 }
 

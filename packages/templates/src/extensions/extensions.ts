@@ -64,7 +64,9 @@ const argumentsOf = (node: MarkupExtensionNode): MarkupExtensionValue[] => [
   ...Object.values(node.named),
 ];
 
-/** A Binding's SourceType is given the name in an `{x:Type}`, since `Int32` says more than its class, `Number`, does. */
+/**
+ * A Binding's SourceType is given the name in an `{x:Type}`, since `Int32` says more than its class, `Number`, does.
+ */
 function typeNameIn(
   { name, named }: MarkupExtensionNode,
   argument: MarkupExtensionValue,
