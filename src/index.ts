@@ -43,7 +43,6 @@ export {
   XamlTreeView,
   XamlView,
   XamlViewbox,
-  type SelectionChange,
 } from '@xamlet/controls';
 export {
   CollectionView,
@@ -96,6 +95,7 @@ export {
   Validation,
   type Condition,
   type NotifyDataErrorInfo,
+  type SelectionChange,
   type StoryboardAnimation,
   type StyleOptions,
 } from '@xamlet/features';

@@ -67,10 +67,18 @@ export { expressionOf, expressionsOn } from './expressions/operations.js';
 export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';
 export { pageSlot, thePage } from './page.js';
 export { MarkupError } from './paths/markup-error.js';
-export { asIndex, defaultViewSlot, memberHintSlot, readPath, silentSourcesSlot } from './paths/member-access.js';
+export {
+  asIndex,
+  defaultViewSlot,
+  memberHintSlot,
+  MissingMember,
+  readMember,
+  readPath,
+  silentSourcesSlot,
+} from './paths/member-access.js';
 export { makePathsOptional } from './paths/optional-paths.js';
 export { PathEnd } from './paths/path-end.js';
 export { parsePath, type PathStep } from './paths/path-parser.js';
-export { walk } from './paths/path-walk.js';
+export { trackItems, walk } from './paths/path-walk.js';
 export { isStream, isSubject, type Stream } from './paths/stream.js';
 export { afterDelay, defaultSchedulerSlot, setScheduler } from './settings.js';

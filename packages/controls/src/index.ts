@@ -5,6 +5,5 @@ export { XamlTabControl } from './elements/tab-control.js';
 export { IsExpandedProperty, XamlTreeView } from './elements/tree-view.js';
 export { XamlView } from './elements/view.js';
 export { XamlViewbox } from './elements/viewbox.js';
-export { IsSelectedProperty } from './selection/selection-properties.js';
-export type { SelectionChange } from './selection/selection.js';
+export { IsSelectedProperty } from './selection/selector-properties.js';
 export { XamlVirtualList } from './virtual/virtual-list.js';

@@ -22,11 +22,28 @@ export {
   kebabCase,
   trackMember,
 } from './elements/custom-elements.js';
+export { idOf } from './elements/element-id.js';
 export { listenTo } from './elements/listen-to.js';
 export { isSubmitter, isValidated, submittersOf } from './elements/submitter.js';
-export { addBuiltIns, builtInNames, findBuiltIn, isBuiltIn, requireFeatureOf } from './places/built-ins.js';
+export {
+  addBuiltIns,
+  builtInNames,
+  findBuiltIn,
+  findControlProperty,
+  isBuiltIn,
+  isControlProperty,
+  requireFeatureOf,
+} from './places/built-ins.js';
 export { findDomProperty, writeCustom, type Members } from './places/custom-property.js';
-export { hasFocus, inputText, inputType, isDateInput, isNumericInput, isTextBox } from './places/input-value.js';
+export {
+  hasFocus,
+  inputText,
+  inputType,
+  isDateInput,
+  isNumericInput,
+  isTextBox,
+  takesValue,
+} from './places/input-value.js';
 export { attributePlace, defineEventPlace, definePlace, domPropertyPlace } from './places/places.js';
 export { boundValueOf, isOwnProperty, isTextContent } from './places/property-sinks.js';
 export { attachedHintSlot, dependencyPropertyNamed, resolveProperty } from './places/resolve-property.js';
@@ -35,12 +52,15 @@ export { checkFor, isTrusted, trust, unwrapTrusted, type TrustedText } from './p
 export { acceptAll, toFlag, toText, toToken } from './places/sinks.js';
 export { VisibilityProperty, type Visibility } from './places/visibility.js';
 export {
+  choicesSlot,
   customEditorsSlot,
   dateInputsSlot,
   elementStateSlot,
   formControlsSlot,
+  memberWritten,
   namesSlot,
-  radioGroupsSlot,
+  writeListenerSlots,
+  type Choices,
   type CustomEditors,
   type PropertySink,
 } from './slots.js';

@@ -1,6 +1,6 @@
 import type { DomSink, Expression } from '@xamlet/binding';
-import type { PropertyDefinition, PropertyType } from '@xamlet/properties';
-import { Slot } from '@xamlet/reactive';
+import type { DependencyProperty, PropertyDefinition, PropertyType } from '@xamlet/properties';
+import { Slot, SlotTable } from '@xamlet/reactive';
 
 /** What places need to know of names. */
 export interface Names {
@@ -21,16 +21,30 @@ export interface ElementState {
   trackMember(element: Element, name: string): void;
   /** Writes a member of a node that is a binding's source. */
   writeMember(node: object, name: string, value: unknown): void;
-  /** Xamlet has written a DOM property. */
-  memberWritten(element: object, name: string): void;
   /** Starts an element's `loaded` and `unloaded` events. */
   followLoaded(element: Element): void;
 }
 
 export const elementStateSlot = /* @__PURE__ */ new Slot<ElementState>('element-state');
 
-/** Hears that Xamlet has checked or unchecked a radio button. */
-export const radioGroupsSlot = /* @__PURE__ */ new Slot<(radio: HTMLInputElement) => void>('forms');
+/** Hear that Xamlet has written a DOM property. */
+export const writeListenerSlots = /* @__PURE__ */ new SlotTable<(element: Element, name: string) => void>();
+
+export function memberWritten(element: object, name: string): void {
+  for (const hear of writeListenerSlots.values()) hear(element as Element, name);
+}
+
+/** What selects, check boxes and radio buttons have beyond HTML. */
+export interface Choices {
+  /** The dependency property that such a control has under this name. */
+  propertyOf(control: Element, name: string): DependencyProperty;
+  /** An input is being given a `value`, of which the DOM keeps only the text. */
+  valueGiven(input: HTMLInputElement, value: unknown): void;
+  /** Whether a value checks an input, or `undefined` if it is a plain flag. */
+  isChecked(input: HTMLInputElement, value: unknown): boolean | undefined;
+}
+
+export const choicesSlot = /* @__PURE__ */ new Slot<Choices>('selection');
 
 /** A DOM property as a place. */
 export interface PropertySink extends DomSink {
@@ -41,10 +55,6 @@ export interface PropertySink extends DomSink {
 export interface FormControls {
   readonly selectSink: PropertySink;
   readonly filesSink: PropertySink;
-  /** Options in or below this element have changed. */
-  optionsChanged(element: Element): void;
-  /** A node is about to be moved. Returns what puts the caret back, if it is in editable content there. */
-  keepCaret(node: Node): (() => void) | undefined;
 }
 
 export const formControlsSlot = /* @__PURE__ */ new Slot<FormControls>('forms');

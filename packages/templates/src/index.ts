@@ -1,4 +1,4 @@
-export { childTemplateOf } from './compiler/child-template.js';
+export { childTemplateOf, originalOf } from './compiler/child-template.js';
 export { compileAttributes, failingInstruction, parseValue } from './compiler/compile-attributes.js';
 export { buildTemplate, compileTemplate } from './compiler/compile-template.js';
 export { isResources, isTemplate, isTrigger } from './compiler/declaring-tags.js';
@@ -45,11 +45,14 @@ export {
 export { ItemIndexProperty, itemsControlOwner } from './lists/item-index.js';
 export type { ItemsOwner } from './lists/items-owner.js';
 export { RowList } from './lists/row-list.js';
+export { moveNode, moveRow } from './lists/row-order.js';
 export {
   editedRowsSlot,
   hierarchySlot,
+  keepFocusSlot,
   markupHintsSlot,
   resourcesSlot,
+  rowListenerSlots,
   stylesSlot,
   type ListSetting,
   type RowSettings,

@@ -7,6 +7,7 @@ import {
   cultureOf,
   cultures,
   findBuiltIn,
+  findControlProperty,
   isInPage,
   namesSlot,
   requireFeatureOf,
@@ -52,9 +53,9 @@ pageSlot.fill({
   cultureOf,
   findElement,
   findRelative,
-  builtInProperty(name, owner) {
+  builtInProperty(element, name, owner) {
     requireFeatureOf(name, owner);
-    const property = findBuiltIn(name);
+    const property = findControlProperty(element, name) ?? findBuiltIn(name);
     return property?.name === name ? property : undefined;
   },
   isPositional: (property) => property.ownerType === itemsControlOwner,

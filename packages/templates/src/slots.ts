@@ -1,5 +1,5 @@
 import type { DependencyProperty, PropertyDefinition } from '@xamlet/properties';
-import { Slot, type Tracker } from '@xamlet/reactive';
+import { Slot, SlotTable, type Tracker } from '@xamlet/reactive';
 import type { Instruction, TemplateInstance, TemplatePlan } from './instances/template-instance.js';
 
 /** Resource dictionaries. */
@@ -62,6 +62,12 @@ export interface MarkupHints {
 }
 
 export const markupHintsSlot = /* @__PURE__ */ new Slot<MarkupHints>('hints');
+
+/** Hear, inside a change, that the list of this element is about to change its rows. */
+export const rowListenerSlots = /* @__PURE__ */ new SlotTable<(host: Element) => void>();
+
+/** A node is about to be moved. Returns what puts the focus and the caret back, if they are in it. */
+export const keepFocusSlot = /* @__PURE__ */ new Slot<(node: Node) => (() => void) | undefined>('focus');
 
 /** Tells whether items differ from those of these rows only by what is being typed, so that every row stays. */
 export const editedRowsSlot = /* @__PURE__ */ new Slot<

@@ -58,7 +58,7 @@ export function readMember(object: unknown, name: string, end: PathEnd, isFirst?
 
   const property =
     propertiesOf(raw.constructor).find((candidate) => sameWord(candidate.name, name)) ??
-    (raw.nodeType || name === 'DataContext' ? thePage().builtInProperty(name) : undefined);
+    (raw.nodeType || name === 'DataContext' ? thePage().builtInProperty(raw, name) : undefined);
   if (property) {
     end.member = property;
     return getValue(raw, property);
@@ -87,7 +87,7 @@ export function attachedMember(object: unknown, owner: string | null, name: stri
   if (owner === null) return name;
   const types = findTypes(owner);
   const attached = findAttachedProperty(owner, name);
-  const builtIn = attached ? undefined : thePage().builtInProperty(name, owner);
+  const builtIn = attached ? undefined : thePage().builtInProperty(Object(object), name, owner);
   const property = types.length ? attached : builtIn;
   if (property || name in Object(object)) return property ?? name;
   if (!types.length)

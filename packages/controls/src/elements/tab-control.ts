@@ -1,19 +1,22 @@
-import { adoptStyles } from '@xamlet/dom';
+import { adoptStyles, idOf } from '@xamlet/dom';
 import {
   ContentProperty,
   ContentTemplateProperty,
   ContentTemplateSelectorProperty,
+  controlGroups,
+  isSynchronized,
+  selectedIndex,
   setContentPanel,
+  setGroupLayout,
 } from '@xamlet/features';
 import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { registerType, setCurrentValue } from '@xamlet/properties';
-import { change } from '@xamlet/reactive';
-import type { DataTemplateSelector } from '@xamlet/templates';
+import { generatorOf, type DataTemplateSelector, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
-import { idOf } from '../base/element-id.js';
-import { isSynchronized, orientation, selectableType, selectedIndex } from '../selection/selection-properties.js';
-import { itemOf } from '../selection/selection.js';
-import { DISABLED, Selector, SELECTOR_STYLES } from '../selection/selector.js';
+import { DISABLED, hides, isHidden } from '../selection/containers.js';
+import { orientation, selectableType } from '../selection/selector-properties.js';
+import { SELECTOR_STYLES } from '../selection/selector-styles.js';
+import { Selector } from '../selection/selector.js';
 
 const STYLES = css`
   :where(xaml-tab-control:not([hidden])) {
@@ -70,46 +73,63 @@ export class XamlTabControl extends Selector {
 
   readonly #tabs: HTMLElement;
   readonly #content = part('xaml-content', 'tabpanel');
+  readonly #labelling = new MutationObserver(() => this.#label());
   #lastIndex = 0;
+  /** The tab that is open only because one must be. */
+  #opened: HTMLElement | undefined;
 
   constructor() {
     const panel = part('xaml-tabs', 'tablist');
     super('tab', { panel, ownItems: () => this.writtenItems() });
     this.#tabs = panel;
     setContentPanel(this, this.#content);
+    // A tab list can hold only tabs.
+    setGroupLayout(
+      this,
+      controlGroups(() => undefined),
+    );
+    this.#labelling.observe(this, { attributeFilter: ['aria-label', 'aria-labelledby'] });
     // Something on a closed page needs to be seen, such as the field that stops a form from being submitted.
     this.addEventListener('beforematch', ({ target }) => {
-      const tab = this.containers().find((candidate) => itemOf(candidate) === target);
-      if (tab) change(() => this.picked(tab));
+      const index = this.selection.model.items.indexOf(target);
+      if (index >= 0) this.picked(index);
     });
   }
 
   /** @internal */
-  protected override itemsChanging(): void {
+  protected override itemsChanging(list: ItemGenerator): void {
     if (this.#tabs.parentNode !== this) this.prepend(this.#tabs, this.#content);
-    super.itemsChanging();
+    super.itemsChanging(list);
   }
 
   /** @internal */
   protected override itemsChanged(): void {
-    for (const tab of this.itemsSource ? [] : this.containers()) {
-      const page = itemOf(tab) as HTMLElement;
+    for (const [tab, page] of this.#writtenPages()) {
+      tab.hidden = hides(page.style);
       tab.textContent = page.getAttribute('header');
       tab.ariaDisabled = page.matches(DISABLED) ? 'true' : null;
     }
   }
 
   /** @internal */
-  protected override fallback(): HTMLElement | undefined {
-    const usable = new Set(this.usable());
-    const all = this.containers();
-    return all.slice(this.#lastIndex).find((tab) => usable.has(tab)) ?? [...usable].at(-1);
+  protected override fallback(): number {
+    const index = this.containers.usableNear(this.#lastIndex);
+    this.#opened = this.containers.at(index);
+    return index;
+  }
+
+  /** @internal */
+  protected override usabilityChanged(): void {
+    const opened = this.#opened;
+    if (!opened && !this.selection.model.choices.length) this.selection.itemsChanging();
+    else if (opened && isHidden(opened) && this.containers.usableNear(0) >= 0)
+      this.selection.choose('select', [this.fallback()]);
   }
 
   /** @internal */
   protected override settled(): void {
     const { itemsSource } = this;
-    const [selected] = this.selected;
+    const selected = this.#selectedTab;
     const content = this.#content;
     const link = (tab: HTMLElement, page: HTMLElement): void => {
       tab.setAttribute('aria-controls', idOf(page));
@@ -117,22 +137,41 @@ export class XamlTabControl extends Selector {
       page.role = 'tabpanel';
       if (!page.hasAttribute('tabindex')) page.tabIndex = 0;
     };
-    if (selected) this.#lastIndex = this.selectedIndex;
+    if (selected) this.#lastIndex = this.containers.indexOf(selected);
+    if (selected !== this.#opened) this.#opened = undefined;
     if (itemsSource) {
       const template = this.querySelector<HTMLTemplateElement>(':scope>template[slot=content]');
       if (template && !this.contentTemplate) setCurrentValue(this, ContentTemplateProperty, template);
       if (selected) link(selected, content);
     } else {
-      for (const tab of this.containers()) {
-        const page = itemOf(tab) as HTMLElement;
+      for (const [tab, page] of this.#writtenPages()) {
         page.hidden = tab !== selected;
         link(tab, page);
       }
     }
-    content.hidden = !(itemsSource && selected);
-    setCurrentValue(this, ContentProperty, content.hidden ? null : itemOf(selected));
-    this.#tabs.ariaLabel = this.ariaLabel;
+    // A tab whose items are loading, or that a filter hides, keeps its content.
+    const [choice] = this.selection.model.choices;
+    content.hidden = !choice || (!!selected && !itemsSource);
+    setCurrentValue(this, ContentProperty, content.hidden ? null : choice.item);
+    this.#label();
     super.settled();
+  }
+
+  get #selectedTab(): HTMLElement | undefined {
+    return this.containers.selectedIn(this.selection.model)[0];
+  }
+
+  #writtenPages(): [tab: HTMLElement, page: HTMLElement][] {
+    const rows = this.itemsSource ? [] : (generatorOf(this)?.rows ?? []);
+    return rows.map(({ container, data }) => [container as HTMLElement, data as HTMLElement]);
+  }
+
+  #label(): void {
+    const tabs = this.#tabs;
+    const labelledBy = this.getAttribute('aria-labelledby');
+    tabs.ariaLabel = this.ariaLabel;
+    if (labelledBy) tabs.setAttribute('aria-labelledby', labelledBy);
+    else tabs.removeAttribute('aria-labelledby');
   }
 
   override connectedCallback(): void {
@@ -142,20 +181,21 @@ export class XamlTabControl extends Selector {
   }
 
   /** @internal */
-  protected override navigate(
-    key: string,
-    all: HTMLElement[],
-    at: number,
-    event: KeyboardEvent,
-  ): HTMLElement | boolean {
-    const to = !key.startsWith('Page') && super.navigate(key, all, at, event);
+  protected override navigate(key: string, at: number, event: KeyboardEvent): number | boolean {
+    const to = !key.startsWith('Page') && super.navigate(key, at, event);
     // An arrow that leads no further wraps round.
-    return to === all[at] && key !== event.key ? all.at(at ? 0 : -1)! : to;
+    return to === at && key !== event.key ? super.navigate(/Right|Down/.test(key) ? 'Home' : 'End', at, event) : to;
   }
 
   /** @internal */
-  protected picked(tab: HTMLElement): void {
-    this.select([tab]);
+  protected override menuOpening(): void {
+    // A tab's menu is for that tab, which need not be opened for it.
+  }
+
+  /** @internal */
+  protected picked(index: number): void {
+    this.#opened = undefined;
+    this.selection.choose('select', [index]);
   }
 }
 

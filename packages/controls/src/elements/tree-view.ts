@@ -1,13 +1,15 @@
-import { dataProperty } from '@xamlet/binding';
-import { addBuiltIns, adoptStyles } from '@xamlet/dom';
+import { dataProperty, expressionOf } from '@xamlet/binding';
+import { addBuiltIns, adoptStyles, idOf } from '@xamlet/dom';
 import { instanceAt } from '@xamlet/names';
-import { getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
+import { definitionOf, getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
-import { generatorOf, refreshItems, type ItemGenerator } from '@xamlet/templates';
+import { generatorOf, ItemsSourceProperty, refreshItems, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
-import { idOf } from '../base/element-id.js';
-import { selectableType } from '../selection/selection-properties.js';
-import { Selector, SELECTOR_STYLES } from '../selection/selector.js';
+import { ListedContainers } from '../selection/containers.js';
+import { withDescendants } from '../selection/descendants.js';
+import { selectableType } from '../selection/selector-properties.js';
+import { SELECTOR_STYLES } from '../selection/selector-styles.js';
+import { Selector } from '../selection/selector.js';
 
 const STYLES = css`
   :where(xaml-tree-view .xaml-children) {
@@ -51,8 +53,8 @@ addBuiltIns(IsExpandedProperty);
 
 const expand = (item: HTMLElement, isExpanded: boolean): void => setCurrentValue(item, IsExpandedProperty, isExpanded);
 
-/** The number of children of each group that has no rows for them yet. */
-const unopened = new WeakMap<object, number>();
+/** The children of each item that has no rows for them yet. */
+const unopened = new WeakMap<object, readonly unknown[]>();
 
 /**
  * A tree in which the user selects one item. A `<template ItemsSource="{Binding Children}">` gives each item its
@@ -67,7 +69,7 @@ export class XamlTreeView extends Selector {
       shown(list, items) {
         const item = itemAbove(list.host);
         const isOpen = !item || list.rows.length || getValue(item, IsExpandedProperty);
-        unopened.set(list, isOpen ? 0 : items.length);
+        unopened.set(list, isOpen ? [] : items);
         return isOpen ? items : [];
       },
     });
@@ -80,15 +82,30 @@ export class XamlTreeView extends Selector {
   }
 
   /** @internal */
-  protected override containers(): HTMLElement[] {
+  protected override findContainers(): ListedContainers {
     const all: HTMLElement[] = [];
-    const stack = super.containers().reverse();
+    const stack = (generatorOf(this)?.rows ?? []).map((row) => row.container as HTMLElement).reverse();
     while (stack.length) {
       const item = stack.pop()!;
       all.push(item);
       for (const row of generatorOf(groupOf(item)!)?.rows.toReversed() ?? []) stack.push(row.container as HTMLElement);
     }
-    return all;
+    return new ListedContainers(all);
+  }
+
+  /** @internal */
+  protected override closedItems(): readonly unknown[] {
+    const groups = this.#all.map((item) => groupOf(item)).filter((group) => !!group);
+    const children = groups.flatMap((group) => unopened.get(generatorOf(group)!) ?? []);
+    const bindings = groups.map((group) => expressionOf(group, definitionOf(ItemsSourceProperty)));
+    return withDescendants(
+      children,
+      new Set(bindings.flatMap((expression) => (expression ? [expression.plan.steps] : []))),
+    );
+  }
+
+  get #all(): readonly HTMLElement[] {
+    return (this.containers as ListedContainers).elements;
   }
 
   /** @internal */
@@ -99,7 +116,7 @@ export class XamlTreeView extends Selector {
     for (let above = list.parent; above; above = above.parent) level++;
     for (const { container } of list.rows) (container as HTMLElement).ariaLevel ??= `${level}`;
     if (!item) return;
-    const hasChildren = list.rows.length || unopened.get(list);
+    const hasChildren = list.rows.length || unopened.get(list)?.length;
     group.role = 'group';
     group.hidden = !(hasChildren && getValue(item, IsExpandedProperty));
     item.ariaExpanded = hasChildren ? `${!group.hidden}` : null;
@@ -107,31 +124,31 @@ export class XamlTreeView extends Selector {
   }
 
   /** @internal */
-  protected override clicked(item: HTMLElement, event: MouseEvent): void {
+  protected override clicked(index: number, event: MouseEvent): void {
+    const item = this.#all[index];
     const { direction, paddingInlineStart, fontSize } = getComputedStyle(item);
     const { left, right } = item.getBoundingClientRect();
     const x = direction === 'rtl' ? right - event.clientX : event.clientX - left;
     const isOnArrow = event.detail && x < parseFloat(paddingInlineStart) + 1.1 * parseFloat(fontSize);
     if (item.ariaExpanded && (isOnArrow || event.detail === 2)) this.#toggle(item);
-    else super.clicked(item, event);
+    else super.clicked(index, event);
   }
 
   /** @internal */
-  protected override navigate(
-    key: string,
-    all: HTMLElement[],
-    at: number,
-    event: KeyboardEvent,
-  ): HTMLElement | boolean {
+  protected override navigate(key: string, at: number, event: KeyboardEvent): number | boolean {
+    const all = this.#all;
     const item = all[at];
     const { ariaExpanded, parentElement } = item;
     if (ariaExpanded && (key === 'Enter' || key === (ariaExpanded === 'true' ? 'Left' : 'Right'))) {
       this.#toggle(item);
       return key !== 'Enter';
     }
-    if (key === 'Left') return itemAbove(parentElement!) ?? true;
-    if (key === 'Right') return groupOf(item)?.contains(all[at + 1] ?? null) ? all[at + 1] : true;
-    if (key !== '*') return super.navigate(key, all, at, event);
+    if (key === 'Left') return itemAbove(parentElement!) ? all.indexOf(itemAbove(parentElement!)!) : true;
+    if (key === 'Right') {
+      const next = this.containers.nextUsable(at + 1, 1);
+      return groupOf(item)?.contains(all[next] ?? null) ? next : true;
+    }
+    if (key !== '*') return super.navigate(key, at, event);
     batch(() =>
       all.forEach((other) => other.parentNode === parentElement && other.ariaExpanded && expand(other, true)),
     );
@@ -139,14 +156,15 @@ export class XamlTreeView extends Selector {
   }
 
   /** @internal */
-  protected picked(item: HTMLElement): void {
-    this.select([item]);
+  protected picked(index: number): void {
+    this.selection.choose('select', [index]);
   }
 
   /** A selection that would go out of sight passes to the item that hides it. */
   #toggle(item: HTMLElement): void {
     const isExpanded = item.ariaExpanded === 'true';
-    if (isExpanded && groupOf(item)!.contains(this.selected[0] ?? null)) this.select([item]);
+    const [selected = null] = this.containers.selectedIn(this.selection.model);
+    if (isExpanded && groupOf(item)!.contains(selected)) this.picked(this.containers.indexOf(item));
     expand(item, !isExpanded);
   }
 }

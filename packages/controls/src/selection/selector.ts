@@ -1,5 +1,20 @@
+import { existingDefaultView, indexOfItem } from '@xamlet/data';
+import {
+  announceSelection,
+  controlGroups,
+  focusedBelow,
+  giveFocusBack,
+  keepsHiddenSelection,
+  selectedIndex,
+  selectedItem,
+  selectedValue,
+  selectedValuePath,
+  Selection,
+  setGroupLayout,
+  type SelectionChange,
+} from '@xamlet/features';
 import type { DependencyPropertyDeclarations } from '@xamlet/lit';
-import { getValue, type DependencyProperty } from '@xamlet/properties';
+import { getValue, parentOf, type DependencyProperty } from '@xamlet/properties';
 import {
   generatorOf,
   refreshItems,
@@ -8,70 +23,17 @@ import {
   type ItemGenerator,
   type ItemsOwner,
 } from '@xamlet/templates';
-import { css } from 'lit';
 import { XamlItemsControl } from '../elements/items-control.js';
-import {
-  disabled,
-  orientation,
-  selectedIndex,
-  selectedItem,
-  selectedValue,
-  selectedValuePath,
-  selectorOf,
-  setSelection,
-} from './selection-properties.js';
-import { Selection } from './selection.js';
+import { ListedContainers, RowContainers, saysHidden, type Containers } from './containers.js';
+import { isUsedInRow } from './row-gestures.js';
+import { SelectedFlags } from './selected-flags.js';
+import { hintAtHierarchy } from './selector-hints.js';
+import { disabled, orientation, selectorOf } from './selector-properties.js';
+import { TabStop } from './tab-stop.js';
 import { TypeAhead } from './type-ahead.js';
 
-export const DISABLED = '[aria-disabled=true i],[disabled]:not([disabled=false i])';
-const UNUSABLE = `${DISABLED},[hidden],.xaml-children[hidden] *`;
-
-export const SELECTOR_STYLES = css`
-  :where(xaml-list-box, xaml-tree-view, .xaml-children, .xaml-tabs):where(:not([hidden])) {
-    display: flex;
-    flex-direction: column;
-  }
-  :where(xaml-list-box, .xaml-tabs):where([aria-orientation='horizontal']) {
-    flex-direction: row;
-  }
-  :where(xaml-list-box, xaml-tree-view) {
-    overflow: auto;
-    border: 1px solid var(--xaml-line, #8888);
-    border-radius: 0.375em;
-  }
-  :where(.xaml-item) {
-    flex: none;
-    padding: 0.25em 0.6em;
-    outline-offset: -2px;
-    cursor: default;
-    -webkit-user-select: none;
-    user-select: none;
-  }
-  :where(.xaml-item:hover) {
-    background: #8882;
-  }
-  :where(.xaml-item[aria-selected='true']) {
-    --xaml-mark: var(--xaml-accent, #3b82f6);
-    background: color-mix(in srgb, var(--xaml-mark) 22%, transparent);
-    box-shadow: inset 3px 0 var(--xaml-mark);
-  }
-  :where(.xaml-item[aria-disabled='true' i], [aria-disabled='true'] > .xaml-item) {
-    opacity: 0.5;
-  }
-  @media (forced-colors: active) {
-    .xaml-item[aria-selected='true'] {
-      forced-color-adjust: none;
-      &,
-      * {
-        background: Highlight !important;
-        color: HighlightText !important;
-      }
-    }
-  }
-`;
-
 /**
- * What the list box, the tab control and the tree view share: a selection, one tab stop and the keys that move it.
+ * What the controls in which items are selected share: a selection, one tab stop and the gestures that move them.
  *
  * @fires selection-changed - The selected items have changed. `detail` has `addedItems` and `removedItems`.
  * @cssprop --xaml-accent - The colour of the selection.
@@ -82,6 +44,7 @@ export abstract class Selector extends XamlItemsControl {
     selectedItem,
     selectedValue,
     selectedValuePath,
+    keepsHiddenSelection,
     disabled,
   };
 
@@ -98,77 +61,134 @@ export abstract class Selector extends XamlItemsControl {
   declare selectedValue: unknown;
   /** The path from an item to its value. Without one, the value is the item. */
   declare selectedValuePath: string | null;
+  /** Whether the items that a view's filter hides stay selected. */
+  declare keepsHiddenSelection: boolean;
   /** Shuts out the keyboard and the pointer. */
   declare disabled: boolean;
 
+  /** @internal */
+  protected readonly selection: Selection;
+  /** @internal */
+  protected readonly flags: SelectedFlags;
+  /** @internal */
+  protected readonly tabStop: TabStop;
   readonly #itemRole: string;
   /** The element that holds the containers. */
   readonly #panel: Element;
   readonly #typeAhead = new TypeAhead();
-  readonly #selection = new Selection(this, {
-    containers: (): HTMLElement[] => this.containers(),
-    fallback: (): HTMLElement | undefined => this.fallback?.(),
-    settled: (): void => this.settled(),
-  });
-  readonly #observer = new MutationObserver(() => refreshItems(this));
-  /** The container that is the tab stop. */
-  #active: HTMLElement | undefined;
-  /** The tab stop's neighbours, while it has the focus and the items are changing. */
-  #neighbours: (Element | null)[] | undefined;
+  readonly #writtenItems = new MutationObserver(() => refreshItems(this));
+  #containers: Containers | undefined;
+  #items: readonly unknown[] | undefined;
 
   /** @internal */
   constructor(itemRole: string, owner?: Partial<ItemsOwner<ItemGenerator>>) {
     super();
     this.#itemRole = itemRole;
     this.#panel = owner?.panel ?? this;
-    setSelection(this, this.#selection);
+    const containers = (): Containers => this.containers;
+    this.selection = new Selection(this, {
+      items: () => (this.#items ??= this.containers.items()),
+      keyOf: (item) => generatorOf(this)?.names.identityOf(item) ?? item,
+      isSingle: () => this.isSingle,
+      closedItems: () => this.closedItems?.() ?? [],
+      fallback: this.fallback?.bind(this),
+      takeToggles: () => this.takeToggles(),
+      show: () => this.flags.show(),
+      settled: (change) => this.#settled(change),
+    });
+    this.flags = new SelectedFlags(this, this.selection, containers);
+    this.tabStop = new TabStop({
+      control: this,
+      panel: this.#panel,
+      model: this.selection.model,
+      containers,
+      isSelectable: () => this.isSelectable,
+      usabilityChanged: () => this.usabilityChanged?.(),
+      containerAround: (element) => this.#containerAround(element),
+    });
+    setGroupLayout(
+      this,
+      controlGroups(() => 'group'),
+    );
     setItemsOwner(this, {
       planFor: (plan) => withContainer(plan, itemRole, (container) => this.dress(container)),
-      updating: () => this.itemsChanging(),
-      updated: (list) => this.itemsChanged?.(list),
       ...owner,
+      updating: (list) => this.itemsChanging(list),
+      updated: (list) => {
+        this.itemsChanged?.(list);
+        this.forgetContainers();
+        if (!owner?.isTree) hintAtHierarchy(this);
+      },
     });
     this.addEventListener('keydown', (event) => this.#onKey(event));
-    this.addEventListener('click', (event) => {
-      const container = this.#containerOf(event);
-      if (container) this.clicked(container, event);
-    });
-    this.addEventListener('focusin', (event) => {
-      const container = this.#containerOf(event);
-      if (event.target === this) this.focus({ preventScroll: true });
-      else if (container) this.#activate(container);
-    });
+    this.addEventListener('click', (event) => this.#onPointer(event, (index) => this.clicked(index, event)));
+    // A menu's own handler must find the row selected.
+    this.addEventListener('contextmenu', (event) => this.#onPointer(event, (index) => this.menuOpening(index)), true);
+    this.addEventListener('focusin', (event) => this.#onFocus(event));
   }
 
   /**
-   * What the user's click on a container, or key press that has led to it, does.
+   * What the user's click on an item, or key press that has led to it, does.
    * @internal
    */
-  protected abstract picked(container: HTMLElement, event: MouseEvent | KeyboardEvent, isMove: boolean): void;
+  protected abstract picked(index: number, event: MouseEvent | KeyboardEvent, isMove: boolean): void;
   /** @internal */
-  protected fallback?(): HTMLElement | undefined;
+  protected fallback?(): number;
+  /** @internal */
+  protected closedItems?(): readonly unknown[];
   /** @internal */
   protected itemsChanged?(list: ItemGenerator): void;
+  /** @internal */
+  protected usabilityChanged?(): void;
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.hasAttribute('tabindex')) this.tabIndex = -1;
+    this.tabStop.connect();
     if (!this.itemsSource) refreshItems(this);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.tabStop.disconnect();
   }
 
   /** Focuses the selected item, else the first. */
   override focus(options?: FocusOptions): void {
-    this.#active?.focus(options);
+    if (!this.isSelectable) return super.focus(options);
+    this.tabStop.place();
+    this.focusItem(this.tabStop.index, !options?.preventScroll, options);
   }
 
   /** @internal */
-  protected get selected(): HTMLElement[] {
-    return this.#selection.containers;
+  protected get isSingle(): boolean {
+    return true;
   }
 
   /** @internal */
-  protected select(containers: HTMLElement[]): void {
-    this.#selection.choose(containers);
+  protected get isSelectable(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  protected get containers(): Containers {
+    return (this.#containers ??= this.findContainers());
+  }
+
+  /** @internal */
+  protected findContainers(): Containers {
+    const list = generatorOf(this);
+    return list ? new RowContainers(list) : new ListedContainers([]);
+  }
+
+  /** @internal */
+  protected forgetContainers(): void {
+    this.#containers = undefined;
+    this.#items = undefined;
+  }
+
+  /** @internal */
+  protected takeToggles(): [index: number, isSelected: boolean][] {
+    return this.flags.takeToggles();
   }
 
   /**
@@ -184,112 +204,143 @@ export abstract class Selector extends XamlItemsControl {
    * @internal
    */
   protected writtenItems(): HTMLElement[] {
-    this.#observer.disconnect();
+    this.#writtenItems.disconnect();
     if (this.itemsSource) return [];
     const written = ([...this.children] as HTMLElement[]).filter(
-      (child) => !child.matches('template,style,script,xaml-resources,.xaml-tabs,.xaml-content'),
+      (child) =>
+        !child.matches('template,style,script,xaml-resources,.xaml-tabs,.xaml-content,.xaml-group,.xaml-group-header'),
     );
-    this.#observer.observe(this, { childList: true });
-    for (const child of written) this.#observer.observe(child, { attributeFilter: ['header', 'disabled'] });
+    this.#writtenItems.observe(this, { childList: true });
+    for (const child of written)
+      this.#writtenItems.observe(child, { attributeFilter: ['header', 'disabled', 'style'] });
     return written;
   }
 
   /** @internal */
-  protected containers(): HTMLElement[] {
-    return generatorOf(this)?.rows.map((row) => row.container as HTMLElement) ?? [];
+  protected itemsChanging(list: ItemGenerator): void {
+    this.tabStop.itemsChanging();
+    this.selection.itemsChanging(list.host);
   }
 
-  /**
-   * The containers that the user can reach.
-   * @internal
-   */
-  protected usable(): HTMLElement[] {
-    return this.containers().filter((container) => !container.matches(UNUSABLE));
-  }
-
-  /** The control's own container that an event came from, unless that is disabled. */
-  #containerOf(event: Event): HTMLElement | undefined {
-    const container = (event.composedPath() as HTMLElement[]).find(
-      (node) => node.role === this.#itemRole && selectorOf(node) === this,
+  #settled(change: SelectionChange): void {
+    const source = this.itemsSource;
+    this.settled();
+    this.flags.tellUndrawn(
+      change,
+      (item) =>
+        indexOfItem(existingDefaultView(source)?.sourceCollection ?? source, item) >= 0 ||
+        this.selection.model.items.includes(item),
     );
-    return this.disabled || container?.matches(UNUSABLE) ? undefined : container;
-  }
-
-  /** @internal */
-  protected itemsChanging(): void {
-    const active = this.#active;
-    if (this.#hasFocus()) this.#neighbours ??= [active!.nextElementSibling, active!.previousElementSibling];
-    this.#selection.hasNewItems = true;
-    this.#selection.changed();
+    announceSelection(this, change);
   }
 
   /** @internal */
   protected settled(): void {
-    const panel = this.#panel;
-    const neighbours = this.#neighbours;
-    const stops = [...(neighbours || this.#hasFocus() ? [this.#active] : []), ...this.selected, ...(neighbours ?? [])];
-    const canStop = (container?: Element | null): boolean =>
-      container?.role === this.#itemRole && this.contains(container) && !container.matches(UNUSABLE);
-    this.#neighbours = undefined;
+    const panel = this.#panel.role ? this.#panel : this;
     panel.ariaDisabled = this.disabled ? 'true' : null;
-    panel.ariaOrientation = getValue(this, orientation).toLowerCase();
-    this.#activate(
-      this.disabled ? undefined : (([...stops, this.#active].find(canStop) as HTMLElement) ?? this.usable()[0]),
-    );
-    if (neighbours && !this.#hasFocus() && document.activeElement === document.body) this.focus();
+    panel.ariaOrientation = this.isSelectable ? getValue(this, orientation).toLowerCase() : null;
+    this.tabStop.settle();
+    // It has held the focus for items that were loading.
+    if (this.isSelectable && this.matches(':focus')) this.#takeFocusBack();
+  }
+
+  #takeFocusBack(): void {
+    giveFocusBack();
+    if (this.matches(':focus')) this.focusItem(this.tabStop.index, false);
   }
 
   /** @internal */
-  protected clicked(container: HTMLElement, event: MouseEvent): void {
-    this.#activate(container);
-    if (!this.#hasFocus()) container.focus();
-    this.picked(container, event, false);
+  protected focusItem(index: number, scrolls: boolean, options?: FocusOptions): void {
+    const container = this.containers.draw(index);
+    container?.focus({ ...options, preventScroll: true });
+    if (scrolls) container?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  }
+
+  /** @internal */
+  protected clicked(index: number, event: MouseEvent): void {
+    this.tabStop.moveTo(index);
+    const container = this.containers.at(index)!;
+    if (!focusedBelow(container)) container.focus();
+    this.picked(index, event, false);
   }
 
   /**
-   * Where a key leads from the container at index `at`. Left and right are as in a left-to-right page. True means that
-   * the key has been dealt with.
+   * A context menu acts on the selection, so its item must be in that.
    * @internal
    */
-  protected navigate(key: string, all: HTMLElement[], at: number, _event: KeyboardEvent): HTMLElement | boolean {
+  protected menuOpening(index: number): void {
+    if (!this.selection.model.isSelected(index)) this.selection.choose('select', [index]);
+  }
+
+  /**
+   * The index that a key leads to from `at`. Left and right are as in a left-to-right page. True means that the key has
+   * been dealt with.
+   * @internal
+   */
+  protected navigate(key: string, at: number, _event: KeyboardEvent): number | boolean {
+    const { containers } = this;
     const [back, on] = getValue(this, orientation) === 'Vertical' ? ['Up', 'Down'] : ['Left', 'Right'];
-    const page = Math.floor(Math.min(this.clientHeight, innerHeight) / all[at].offsetHeight) - 1 || 1;
-    const step = { [back]: -1, [on]: 1, Home: -at, End: all.length, PageUp: -page, PageDown: page }[key];
-    return step !== undefined && all[Math.max(0, Math.min(at + step, all.length - 1))];
+    const page = Math.floor(Math.min(this.clientHeight, innerHeight) / containers.at(at)!.offsetHeight) - 1 || 1;
+    const step = { [back]: -1, [on]: 1, PageUp: -page, PageDown: page }[key];
+    if (key === 'Home') return this.#reach(0, 1) ?? at;
+    if (key === 'End') return this.#reach(containers.count - 1, -1) ?? at;
+    if (step === undefined) return false;
+    const direction = Math.sign(step);
+    let to = at;
+    for (let left = Math.abs(step); left > 1; left--) {
+      const next = containers.nextUsable(to + direction, direction);
+      if (next >= 0) to = next;
+    }
+    return this.#reach(to + direction, direction) ?? this.#reach(to, -direction) ?? at;
+  }
+
+  /** The first usable index from `start` on. An item that is not drawn may turn out to be unusable once it is. */
+  #reach(start: number, step: number): number | undefined {
+    const { containers } = this;
+    for (let index = containers.nextUsable(start, step); index >= 0; index = containers.nextUsable(index + step, step))
+      if (containers.draw(index) && containers.isUsable(index)) return index;
+    return undefined;
+  }
+
+  #containerAround(element: Element | null): HTMLElement | undefined {
+    const isOwn = (node: object): boolean => (node as Element).role === this.#itemRole && selectorOf(node) === this;
+    let node: object | null = element;
+    while (node && node !== this && !isOwn(node)) node = parentOf(node);
+    return node && node !== this ? (node as HTMLElement) : undefined;
+  }
+
+  #onPointer(event: MouseEvent, act: (index: number) => void): void {
+    const container = this.#containerAround(event.composedPath()[0] as Element);
+    if (!container || this.disabled || isUsedInRow(event, container)) return;
+    const index = this.containers.indexOf(container);
+    if (this.containers.isUsable(index, saysHidden)) act(index);
+  }
+
+  #onFocus(event: FocusEvent): void {
+    const container = this.#containerAround(event.target as Element);
+    const index = container && !this.disabled ? this.containers.indexOf(container) : -1;
+    if (event.target === this && this.isSelectable) this.focusItem(this.tabStop.index, this.matches(':focus-visible'));
+    else if (this.containers.isUsable(index, saysHidden)) this.tabStop.moveTo(index);
   }
 
   #onKey(event: KeyboardEvent): void {
     const from = event.composedPath()[0] as HTMLElement;
     // Keys that are pressed in a field inside an item are the field's.
-    if (this.disabled || event.defaultPrevented || event.altKey || from !== this.#active) return;
-    const all = this.containers().filter(
-      (container) => container === from || (!container.matches(UNUSABLE) && container.getClientRects().length),
-    );
-    const at = all.indexOf(from);
+    if (this.disabled || event.defaultPrevented || event.altKey || from !== this.#containerAround(from)) return;
+    const { containers } = this;
+    const at = containers.indexOf(from);
     let key = event.key.replace('Arrow', '');
     if (getComputedStyle(this).direction === 'rtl') key = { Left: 'Right', Right: 'Left' }[key] ?? key;
-    const to = this.#typeAhead.find(event, all, at) ?? this.navigate(key, all, at, event);
+    const to = this.#typeAhead.find(event, containers, at) ?? this.navigate(key, at, event);
     // A container that is a button or a link makes a click of the key itself.
     const picks = key === 'Enter' ? !from.matches('a[href],button') : key === ' ' && !from.matches('button');
-    if (!to && !picks) return;
+    if (to === false && !picks) return;
     event.preventDefault();
     if (to === true) return;
-    if (to) {
-      this.#activate(to);
-      to.focus({ preventScroll: true });
-      to.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-    }
-    if (!(to || from).matches(UNUSABLE)) this.picked(to || from, event, !!to);
-  }
-
-  #hasFocus(): boolean {
-    return !!this.#active?.contains((this.getRootNode() as Document).activeElement ?? null);
-  }
-
-  #activate(container: HTMLElement | undefined): void {
-    if (container === this.#active) return;
-    if (this.#active) this.#active.tabIndex = -1;
-    this.#active = container;
-    if (container) container.tabIndex = 0;
+    const index = to === false ? this.containers.indexOf(from) : to;
+    if (to !== false) this.focusItem(index, true);
+    if (!this.containers.isUsable(index)) return;
+    this.tabStop.moveTo(index);
+    this.picked(index, event, to !== false);
   }
 }

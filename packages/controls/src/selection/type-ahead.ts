@@ -1,3 +1,5 @@
+import type { Containers } from './containers.js';
+
 /** Letters that follow each other within this many milliseconds make one word. */
 const PAUSE = 700;
 
@@ -6,15 +8,19 @@ export class TypeAhead {
   #typed = '';
   #time = 0;
 
-  /** The container that a key leads to from the one at index `at`, if it is a letter that leads anywhere. */
-  find(event: KeyboardEvent, containers: HTMLElement[], at: number): HTMLElement | undefined {
+  /** The index that a key leads to from `at`, if it is a letter that leads anywhere. */
+  find(event: KeyboardEvent, containers: Containers, at: number): number | undefined {
     const { key, timeStamp } = event;
+    const { count } = containers;
     const before = timeStamp - this.#time < PAUSE ? this.#typed : '';
-    const search = (text: string, start: number): HTMLElement | undefined => {
+    const search = (text: string, start: number): number | undefined => {
       this.#typed = text.toLowerCase();
-      return [...containers.slice(start), ...containers.slice(0, start)].find((container) =>
-        container.textContent.trim().toLowerCase().startsWith(this.#typed),
-      );
+      for (let step = 0; step < count; step++) {
+        const index = (start + step) % count;
+        if (containers.textAt(index).trim().toLowerCase().startsWith(this.#typed) && containers.isUsable(index))
+          return index;
+      }
+      return undefined;
     };
     this.#time = timeStamp;
     if (key !== 'Shift') this.#typed = '';

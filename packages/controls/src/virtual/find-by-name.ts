@@ -41,7 +41,7 @@ function indexByBinding(list: VirtualGenerator, wanted: ReadonlySet<string>): nu
   for (const row of list.rows) {
     for (const { target, targetProperty, parentBinding } of bindingsBelow(row.container)) {
       // Besides x:Name, that may be an attached property whose callback sets the name.
-      if (targetProperty.ownerType && /name$/i.test(targetProperty.name) && instanceOf(target) === row)
+      if (targetProperty.ownerType && /(name|automationid)$/i.test(targetProperty.name) && instanceOf(target) === row)
         bindings.add(parentBinding);
     }
   }

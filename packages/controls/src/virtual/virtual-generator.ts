@@ -1,30 +1,77 @@
+import { focusedBelow } from '@xamlet/features';
 import { change, Notifier, track, untracked } from '@xamlet/reactive';
 import { ItemGenerator, type TemplateInstance } from '@xamlet/templates';
 
-/** A generator that has rows for one range of its items. Each row has the index that its item has in the data. */
+/**
+ * A generator that has rows for one range of its items, and for the one that has the focus. Each row has the index that
+ * its item has in the data.
+ */
 export class VirtualGenerator extends ItemGenerator {
   /** All the items. */
   items: readonly unknown[] = [];
-  #count = 0;
+  #first = 0;
+  #last = -1;
+  /** The index of an item that is about to get the focus, or -1. */
+  #wanted = -1;
+  /** The index of each row's item. */
+  #indexes: number[] = [];
   readonly #reloads = new Notifier();
 
-  /** Takes up the items, and returns those that are in the range. */
-  inRange(items: readonly unknown[]): readonly unknown[] {
-    this.items = items;
+  protected override indexAt(at: number): number {
+    return this.#indexes[at] ?? at;
+  }
+
+  /** Takes up the items and the range, and returns the items that get rows. */
+  load(items: readonly unknown[], first: number, last: number): readonly unknown[] {
+    // It may be the collection's own array.
+    this.items = items.slice();
+    this.#setRange(first, last);
     this.#reloads.signal(this);
-    return items.slice(this.offset, this.offset + this.#count);
+    return this.#pick();
+  }
+
+  #pick(): readonly unknown[] {
+    const { items } = this;
+    const range = Array.from({ length: this.#last + 1 - this.#first }, (_, at) => this.#first + at);
+    const indexes = new Set([...range, this.#wanted, this.#focusedIndex()]);
+    this.#indexes = [...indexes].filter((index) => index in items).sort((a, b) => a - b);
+    return this.#indexes.map((index) => items[index]);
+  }
+
+  /** Where the item of the row that has the focus is now, or -1. */
+  #focusedIndex(): number {
+    const { items, names } = this;
+    const row = this.rows.find(({ container }) => focusedBelow(container));
+    if (!row || Object.is(items[row.index], row.data)) return row?.index ?? -1;
+    const identity = names.identityOfRow(row);
+    return items.findIndex((item) => names.identityOf(item) === identity);
   }
 
   /** Moves the range. Rows that stay in it are kept. */
   showRange(first: number, last: number): void {
-    this.offset = Math.max(first, 0);
-    this.#count = first < 0 ? 0 : last + 1 - first;
+    this.#setRange(first, last);
+    this.#redraw();
+  }
+
+  #setRange(first: number, last: number): void {
+    this.#first = first;
+    this.#last = last;
+    this.#wanted = -1;
+  }
+
+  /** Makes the row of an item, wherever that is. It lasts until the range moves, and while it has the focus. */
+  draw(index: number): void {
+    this.#wanted = index;
+    this.#redraw();
+  }
+
+  #redraw(): void {
     if (this.queued || this.lifetime.isPaused) return this.invalidate();
-    change(() => untracked(() => this.splice(0, this.rows.length, this.inRange(this.items))));
+    change(() => untracked(() => this.splice(0, this.rows.length, this.#pick())));
   }
 
   rowAt(index: number): TemplateInstance | undefined {
-    return this.rows[index - this.offset];
+    return this.rows[this.#indexes.indexOf(index)];
   }
 
   override previousData(row: TemplateInstance): unknown {

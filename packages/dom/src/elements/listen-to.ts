@@ -1,6 +1,6 @@
 /** Listens to an element's events, and returns what stops that. */
 export function listenTo(
-  element: Element,
+  element: EventTarget,
   types: readonly string[],
   listener: (event: Event) => void,
   capture = false,

@@ -1,5 +1,6 @@
 import { looseName, type DependencyProperty } from '@xamlet/properties';
-import { hasFeature, MissingFeature, SlotTable, type Feature } from '@xamlet/reactive';
+import { hasFeature, MissingFeature, required, SlotTable, type Feature } from '@xamlet/reactive';
+import { choicesSlot } from '../slots.js';
 
 const builtInSlots = /* @__PURE__ */ new SlotTable<DependencyProperty>();
 
@@ -33,3 +34,15 @@ export function requireFeatureOf(name: string, owner?: string): void {
   const feature = absentFeatureOf(name) ?? (owner && absentFeatureOf(`${owner}.${name}`));
   if (feature) throw new MissingFeature(feature, 'This property');
 }
+
+const OF_CONTROLS =
+  /^(select (selected(items?|index|value(path)?)|issynchronizedwithcurrentitem|keepshiddenselection)|input (selectedvalue|groupname|isthreestate))$/;
+
+/** Whether the name is that of a dependency property which only a select or an input has. */
+export const isControlProperty = (target: object, name: string): boolean =>
+  OF_CONTROLS.test(`${(target as Element).localName} ${looseName(name)}`);
+
+export const findControlProperty = (target: object, name: string): DependencyProperty | undefined =>
+  isControlProperty(target, name)
+    ? required(choicesSlot, 'This property').propertyOf(target as Element, name)
+    : undefined;

@@ -1,6 +1,6 @@
 import { change } from '@xamlet/reactive';
 import { isUndefined } from '../elements/custom-elements.js';
-import { elementStateSlot } from '../slots.js';
+import { memberWritten } from '../slots.js';
 
 export type Members = Element & Record<string, unknown>;
 
@@ -43,7 +43,7 @@ function replayOnUpgrade(ref: WeakRef<Members>, tag: string): void {
     customElements.upgrade(element);
     for (const [name, value] of early.get(element)!) {
       writeCustom(element, name, value);
-      elementStateSlot.value?.memberWritten(element, name);
+      memberWritten(element, name);
     }
   };
   // A name that HTML reserves is never defined.

@@ -12,7 +12,7 @@ export function inputType(target: object): string {
 export const isNumericInput = (target: object): boolean => /^(number|range)$/.test(inputType(target));
 export const isDateInput = (target: object): boolean =>
   /^(date|month|week|time|datetime-local)$/.test(inputType(target));
-const takesValue = (target: object): boolean =>
+export const takesValue = (target: object): boolean =>
   !/^(checkbox|radio|button|submit|reset|image|file|hidden)$/.test(inputType(target));
 const isInvariant = (target: object): boolean => isNumericInput(target) || isDateInput(target) || !takesValue(target);
 

@@ -1,7 +1,7 @@
 import { expressionOf, type Editor } from '@xamlet/binding';
 import { ANY_KEY, required } from '@xamlet/reactive';
 import { isCustom } from '../elements/custom-elements.js';
-import { customEditorsSlot, elementStateSlot, formControlsSlot, radioGroupsSlot, type PropertySink } from '../slots.js';
+import { choicesSlot, customEditorsSlot, formControlsSlot, memberWritten, type PropertySink } from '../slots.js';
 import { cultures } from '../tree/culture.js';
 import { writeCustom, type Members } from './custom-property.js';
 import { inputEditor, inputText, writeText } from './input-value.js';
@@ -72,14 +72,16 @@ const optionSink: PropertySink = {
     // An object has no text, and must not pass for the empty choice.
     if (value === undefined || (value && typeof value === 'object')) option.removeAttribute('value');
     else option.value = String(value ?? '');
-    formControlsSlot.value?.optionsChanged(option);
   },
 };
 
 const inputSink: PropertySink = {
   type: String,
   editor: inputEditor,
-  convert: inputText,
+  convert(value, target, culture): unknown {
+    choicesSlot.value?.valueGiven(target as HTMLInputElement, value);
+    return inputText(value, target, culture);
+  },
   write: (target, value) => writeText(target as HTMLInputElement, String(value ?? '')),
 };
 
@@ -113,21 +115,20 @@ function nativeSink(sample: Element, name: string): PropertySink {
   return {
     type: isFlag ? Boolean : kind === 'string' ? String : kind === 'number' ? Number : Object,
     editor: plainEditor(name),
+    showsItems: name === 'checked',
     convert(value, target, culture): unknown {
+      if (name === 'checked') return choicesSlot.value?.isChecked(target as HTMLInputElement, value) ?? toFlag(value);
       if (isFlag) return toFlag(value);
       if (tag === 'input' && /^(min|max)$/.test(name)) return inputText(value, target, culture);
       return isProse ? toText(value, target, culture) : kind === 'string' ? toToken(value) : (value ?? null);
     },
     write(target, value): void {
       const element = target as Members;
-      const wasChecked = name === 'checked' && element.checked;
       // Dropping the attribute of a modal dialog would leave the page inert.
       if (tag === 'dialog' && name === 'open' && !value) (target as HTMLDialogElement).close();
       else writeNative(element, name, value, isFlag ? 'boolean' : kind);
       if (name === 'lang') cultures.notify(ANY_KEY);
       if (tag === 'input' && /^(min|max|step|type)$/.test(name)) showValuesAgain(element, name);
-      if (name === 'checked' && element.type === 'radio' && (value || wasChecked))
-        radioGroupsSlot.value?.(target as HTMLInputElement);
     },
   };
 }
@@ -159,7 +160,7 @@ export function propertySink(sample: Element, name: string): PropertySink {
     },
     write(element, value): void {
       sink.write(element, value);
-      elementStateSlot.value?.memberWritten(element, name);
+      memberWritten(element, name);
     },
   };
 }

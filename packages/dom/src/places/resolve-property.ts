@@ -11,7 +11,7 @@ import { CodedError, describe, required, Slot, suggest } from '@xamlet/reactive'
 import { isCustom, isUndefined, kebabCase } from '../elements/custom-elements.js';
 import { elementStateSlot, namesSlot } from '../slots.js';
 import { isElement } from '../tree/element-tree.js';
-import { findBuiltIn, isBuiltIn, requireFeatureOf } from './built-ins.js';
+import { findBuiltIn, findControlProperty, isBuiltIn, requireFeatureOf } from './built-ins.js';
 import { findDomProperty } from './custom-property.js';
 import { attributePlace, defineEventPlace, definePlace, domPropertyPlace, sharedPlace, textPlace } from './places.js';
 import { checkPlace } from './safety.js';
@@ -47,7 +47,7 @@ function hasOwnMeaning(target: object, name: string): boolean {
 
 /** The dependency property that a plain name means on an object, if there is one. */
 export function dependencyPropertyNamed(target: object, name: string): PropertyDefinition | undefined {
-  const own = findProperty(target.constructor, name);
+  const own = findProperty(target.constructor, name) ?? findControlProperty(target, name);
   if (own) return definitionOf(own);
   if (!isBuiltIn(name) || hasOwnMeaning(target, name)) return undefined;
   requireFeatureOf(name);

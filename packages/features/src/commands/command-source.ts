@@ -8,6 +8,7 @@ import {
   isElement,
   isSubmitter,
   isValidated,
+  placeOn,
   submittersOf,
 } from '@xamlet/dom';
 import { definitionOf, getValue, setAnimatedValue, type DependencyProperty } from '@xamlet/properties';
@@ -23,6 +24,7 @@ import {
   type Task,
 } from '@xamlet/reactive';
 import { instanceOf, type Behavior } from '@xamlet/templates';
+import { elementsBelow, isInteractive, isUsed, markUsed } from '../user-input/interactive-content.js';
 import { customActivationSlot, type Activation } from './activation-slot.js';
 
 const isCommand = (value: unknown): value is Command =>
@@ -55,8 +57,18 @@ function disable(element: Element, isDisabled: boolean): void {
   }
 }
 
-/** An event runs the innermost command alone, as a button in a row must not run the row's. */
-const handled = new WeakSet<Event>();
+/** Whether a click is for a control inside an element, as that on a check box in a row is not for the row's command. */
+function isForContent(event: Event, element: Element): boolean {
+  const below = elementsBelow(element, event);
+  const { control } = element as HTMLLabelElement;
+  // A label clicks its control, and that click comes by as well.
+  if (control) return element.contains(control) && !below.includes(control);
+  // A custom element may be a button, made of the one that it has rendered.
+  const isOwnPart = (node: Element): boolean => isCustom(element) && (!element.contains(node) || isBareButton(node));
+  return below.some((node) => isInteractive(node) && !isOwnPart(node));
+}
+
+const isBareButton = (node: Element): boolean => node.matches('a,button') && !placeOn(node, 'on.click');
 
 /** Runs an element's command when it is activated, and disables it while that can't be. */
 class CommandSource implements Behavior, Task {
@@ -74,8 +86,9 @@ class CommandSource implements Behavior, Task {
   }
 
   handleEvent(event: Event): void {
-    if (!isCommand(getValue(this.target, CommandProperty)) || handled.has(event)) return;
-    if (this.#activation.hear(event, () => this.#execute(event))) handled.add(event);
+    if (!isCommand(getValue(this.target, CommandProperty)) || isUsed(event)) return;
+    if (event.type === 'click' && isForContent(event, this.target)) return;
+    if (this.#activation.hear(event, () => this.#execute(event))) markUsed(event);
   }
 
   #execute(event: Event): void {
@@ -93,9 +106,12 @@ class CommandSource implements Behavior, Task {
     executeCommand(bound, getValue(target, CommandParameterProperty), target);
   }
 
-  run(): void {
+  run(isLastCall?: boolean): void {
     if (this.#isSuspended) return;
     const { target } = this;
+    // The parameter may come from an element whose name is not settled yet.
+    if (!isLastCall && expressionOf(target, definitionOf(CommandParameterProperty))?.isWaiting)
+      return schedule({ queued: false, target, run: () => this.run(true) }, Phase.afterNames);
     const instance = instanceOf(target);
     const old = this.#effect;
     const command = untracked(() => getValue(target, CommandProperty));

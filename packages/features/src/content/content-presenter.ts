@@ -13,6 +13,7 @@ import {
   type Behavior,
   type DataTemplateSelector,
 } from '@xamlet/templates';
+import { contentListenerSlot } from './content-listener-slot.js';
 
 /** For a host that shows its Content in another element, that element. Such a host's `<template>` is not for it. */
 const contentPanels = new WeakMap<object, Element>();
@@ -63,6 +64,7 @@ class ContentPresenter extends Presenter implements Behavior {
     const anchor = child?.anchor?.parentNode === host ? child.anchor : null;
     untracked(() => {
       if (this.#instance && this.#instance.plan !== plan) {
+        contentListenerSlot.value?.(panel);
         this.#instance.remove();
         this.#instance.release();
         this.#instance = undefined;

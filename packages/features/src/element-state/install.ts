@@ -1,5 +1,5 @@
 import '../user-input/install.js';
-import { addBuiltIns, elementStateSlot } from '@xamlet/dom';
+import { addBuiltIns, elementStateSlot, writeListenerSlots } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
 import { existingElementNotifier } from '../user-input/element-keys.js';
 import { trackDomProperty } from './element-notifier.js';
@@ -22,8 +22,8 @@ addBuiltIns(
 );
 elementStateSlot.fill({
   trackMember: trackDomProperty,
-  memberWritten: (element, name) => existingElementNotifier(element)?.notify(name),
   writeMember,
   followLoaded,
 });
+writeListenerSlots.fill('element sources', (element, name) => existingElementNotifier(element)?.notify(name));
 featureLoaded('element-state');

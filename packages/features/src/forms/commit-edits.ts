@@ -1,9 +1,9 @@
 import { checkTarget } from '@xamlet/properties';
 import { batch, change } from '@xamlet/reactive';
+import { focusedBelow } from '../user-input/focused.js';
 import type { Edit } from './edit.js';
 import { isAtOrBelow, openEdits } from './open-edits.js';
 import type { Refusal } from './rules.js';
-import { focusedBelow } from './text-fields.js';
 
 function editsBelow(root: object): Edit[] {
   checkTarget(root);

@@ -12,12 +12,13 @@ import {
   type Task,
 } from '@xamlet/reactive';
 import { Subscription } from 'rxjs';
+import { focusedBelow } from '../user-input/focused.js';
 import { isComposingIn } from '../user-input/gestures.js';
 import { showVerdict } from './expression-errors.js';
 import { forgetEdit, openEdits, rememberEdit } from './open-edits.js';
 import { checksAfterWrite, checksBeforeWrite, runChecks, type Checks, type Refusal } from './rules.js';
 import { sameValue } from './same-value.js';
-import { focusedBelow, problemIn, textFieldOf } from './text-fields.js';
+import { problemIn, textFieldOf } from './text-fields.js';
 
 /** How far an edit's value has got on its way to the source. */
 export type EditState =

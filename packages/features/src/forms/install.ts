@@ -1,10 +1,11 @@
+import '../focus/install.js';
 import '../formats/install.js';
 import '../user-input/install.js';
 import { editingSlot, silentSourcesSlot } from '@xamlet/binding';
-import { formControlsSlot } from '@xamlet/dom';
+import { formControlsSlot, writeListenerSlots } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
-import { editedRowsSlot } from '@xamlet/templates';
-import { controlEditsSlot } from '../user-input/element-keys.js';
+import { editedRowsSlot, rowListenerSlots } from '@xamlet/templates';
+import { controlEditSlots } from '../user-input/element-keys.js';
 import { followGestures } from './commit-on-gesture.js';
 import { followDataErrors } from './data-errors.js';
 import { areEditedRows } from './edited-rows.js';
@@ -15,7 +16,6 @@ import { trackSilent } from './silent-sources.js';
 import { keepsTarget } from './source-changes.js';
 import { followSubmissions } from './submission.js';
 import { edited, sourceReplaced, updateSource } from './take-edit.js';
-import { keepCaret } from './text-fields.js';
 import { checkWritingTarget, WritingExpression } from './writing-expression.js';
 
 editingSlot.fill({
@@ -29,8 +29,10 @@ editingSlot.fill({
   keepsTarget,
   followDataErrors,
 });
-formControlsSlot.fill({ selectSink, filesSink, optionsChanged, keepCaret });
-controlEditsSlot.fill(takeEdits);
+formControlsSlot.fill({ selectSink, filesSink });
+rowListenerSlots.fill('select values', optionsChanged);
+writeListenerSlots.fill('select values', (element) => element.localName === 'option' && optionsChanged(element));
+controlEditSlots.fill('bindings', takeEdits);
 editedRowsSlot.fill(areEditedRows);
 silentSourcesSlot.fill(trackSilent);
 listenToControls();

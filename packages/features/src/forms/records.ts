@@ -1,5 +1,5 @@
 import { expressionsOn, type Destination, type Expression } from '@xamlet/binding';
-import { indexOfItem, sameItems, toRaw } from '@xamlet/data';
+import { indexOfItem, recordIdOf, sameItems, toRaw } from '@xamlet/data';
 import { existingStore, getValue, subtreeOf } from '@xamlet/properties';
 import { generatorOf, itemAt, ItemsSourceProperty, type ItemGenerator } from '@xamlet/templates';
 import { isInGesture } from '../user-input/gestures.js';
@@ -29,12 +29,6 @@ export function lineageOf(expression: Expression): unknown[] {
   return [expression, ...outer.filter(givesContext)].flatMap(objectsOnPath).map(toRaw);
 }
 
-/** An object's id. Zero and below stand for a record that has none yet. */
-const idOf = (object: unknown): unknown =>
-  ['Id', 'id', 'ID', '_id']
-    .map((name) => (object as Record<string, unknown>)[name])
-    .find((id) => id && !((id as number) < 0));
-
 /** The lists that may know a target's record: those around it, and those in its page that are in no row. */
 const listsNear = (target: object): ItemGenerator[] => {
   const ancestors = ancestorsOf(target);
@@ -55,8 +49,8 @@ function relationOf(
       key !== old && [old, next].some((item) => indexOfItem(getValue(host, ItemsSourceProperty), item) >= 0);
     if (isListed) return key === names.identityOf(next) ? 'same key' : 'other';
   }
-  if (idOf(old) === undefined && idOf(next) === undefined) return undefined;
-  return sameValue(idOf(old), idOf(next)) && Object.getPrototypeOf(old) === Object.getPrototypeOf(next)
+  if (recordIdOf(old) === undefined && recordIdOf(next) === undefined) return undefined;
+  return sameValue(recordIdOf(old), recordIdOf(next)) && Object.getPrototypeOf(old) === Object.getPrototypeOf(next)
     ? 'same id'
     : 'other';
 }

@@ -1,12 +1,12 @@
-import { dataContext, equalsLoosely } from '@xamlet/binding';
-import { itemsOf } from '@xamlet/data';
+import { dataContext } from '@xamlet/binding';
+import { ItemFinder, itemsOf } from '@xamlet/data';
 import { boundValueOf, type PropertySink } from '@xamlet/dom';
 import { parseDateSlot } from '@xamlet/format';
 import { readValue } from '@xamlet/properties';
-import { isTemporal, Phase, schedule, untracked, type Task } from '@xamlet/reactive';
+import { Phase, schedule, untracked, type Task } from '@xamlet/reactive';
 import { itemAt } from '@xamlet/templates';
 import { existingElementNotifier } from '../user-input/element-keys.js';
-import { sameValue } from './same-value.js';
+import { keysAround } from './item-keys.js';
 
 /** The item that an option was generated for, if it has no value of its own. */
 function itemOf(option: HTMLOptionElement): unknown {
@@ -14,21 +14,26 @@ function itemOf(option: HTMLOptionElement): unknown {
   return untracked(() => readValue(option, dataContext));
 }
 
-const valueOf = (option: HTMLOptionElement): unknown =>
+/** What an option gives its select's `value`. */
+export const valueOfOption = (option: HTMLOptionElement): unknown =>
   boundValueOf(option) === undefined ? (itemOf(option) ?? option.value) : boundValueOf(option);
 
-function stands(option: HTMLOptionElement, wanted: unknown): boolean {
-  const value = valueOf(option);
-  if (wanted === null || wanted === undefined) return value === null || value === '';
-  if (wanted instanceof Date && typeof value === 'string') return sameValue(parseDateSlot.value?.(value, ''), wanted);
-  if (typeof wanted === 'object') return sameValue(value, wanted) || (isTemporal(wanted) && value === String(wanted));
-  return (
-    equalsLoosely(wanted, value) || (typeof wanted === 'string' && option.value === wanted && typeof value !== 'object')
-  );
+/** Tells whether an option stands for one of these values. */
+function standsFor(
+  wanted: readonly unknown[],
+  options: readonly HTMLOptionElement[],
+): (option: HTMLOptionElement) => boolean {
+  const finder = new ItemFinder(wanted, keysAround(options.find(itemAt)));
+  const hasDates = wanted.some((value) => value instanceof Date);
+  return (option) => {
+    const value = valueOfOption(option);
+    if (finder.has(value) || (value === '' && finder.has(null))) return true;
+    return hasDates && typeof value === 'string' && finder.has(parseDateSlot.value?.(value, '') ?? NaN);
+  };
 }
 
 function readSelection(select: HTMLSelectElement): unknown {
-  const values = [...select.selectedOptions].map(valueOf);
+  const values = [...select.selectedOptions].map(valueOfOption);
   if (select.multiple) {
     // Options that are written out have only text, where the source may list numbers.
     const isNumeric = selectValues.get(select)?.isNumeric;
@@ -37,7 +42,7 @@ function readSelection(select: HTMLSelectElement): unknown {
   // No user can choose nothing: it is the value that the select was given which has no option.
   if (!values.length) return selectValues.get(select)?.wanted ?? null;
   // Among objects or numbers, the empty choice stands for none.
-  const isNone = values[0] === '' && [...select.options].some((option) => typeof valueOf(option) !== 'string');
+  const isNone = values[0] === '' && [...select.options].some((option) => typeof valueOfOption(option) !== 'string');
   return isNone ? null : (values[0] ?? null);
 }
 
@@ -61,11 +66,12 @@ class SelectValue implements Task {
     if (target.multiple) {
       const all = itemsOf(wanted) ?? (wanted === null || wanted === undefined ? [] : [wanted]);
       if (all.length) this.isNumeric = typeof all[0] === 'number';
-      for (const option of options) option.selected = all.some((value) => stands(option, value));
+      const stands = standsFor(all, options);
+      for (const option of options) if (option.selected !== stands(option)) option.selected = !option.selected;
     } else {
       const current = options[target.selectedIndex];
-      if (!current || !stands(current, wanted))
-        target.selectedIndex = options.findIndex((option) => stands(option, wanted));
+      const stands = standsFor([wanted], options);
+      if (!current || !stands(current)) target.selectedIndex = options.findIndex(stands);
     }
     existingElementNotifier(target)?.notify('value');
   }

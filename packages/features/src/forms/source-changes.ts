@@ -1,6 +1,7 @@
 import type { Destination, Expression } from '@xamlet/binding';
 import { sameItems } from '@xamlet/data';
 import { DoNothing, enqueue, untracked } from '@xamlet/reactive';
+import { focusedBelow } from '../user-input/focused.js';
 import { isInGesture } from '../user-input/gestures.js';
 import { Edit } from './edit.js';
 import { clearRuleError, validateFromSource } from './expression-errors.js';
@@ -8,7 +9,6 @@ import { rememberEdit } from './open-edits.js';
 import { isSameRecord } from './records.js';
 import { sameValue } from './same-value.js';
 import { listenWhileOpen } from './take-edit.js';
-import { focusedBelow } from './text-fields.js';
 
 /** Whether the text of an edit is a spelling of what the source now holds. */
 function means({ value, found, problem, state }: Edit, shown: unknown, now: Destination): boolean {

@@ -2,12 +2,13 @@ import { expressionOf, expressionsOn, type BindingPlan, type Expression, type Wr
 import { customEditorsSlot, isElement, isOwnProperty, listenTo } from '@xamlet/dom';
 import { stateOf } from '@xamlet/properties';
 import { change, UnsetValue, untracked } from '@xamlet/reactive';
+import { focusedBelow } from '../user-input/focused.js';
 import { isComposingIn } from '../user-input/gestures.js';
 import { Edit } from './edit.js';
 import { rememberEdit } from './open-edits.js';
 import { isSameRecord } from './records.js';
 import { sameValue } from './same-value.js';
-import { focusedBelow, problemIn, textFieldOf } from './text-fields.js';
+import { problemIn, textFieldOf } from './text-fields.js';
 
 /** Whether a binding's target is a property that a custom element has brought. */
 export const isCustomEditor = ({ editor }: BindingPlan, target: object): boolean =>

@@ -1,18 +1,11 @@
 import type { Expression } from '@xamlet/binding';
-import { inputType, isCustom, isElement, isTextBox, isTextContent, shadowOf } from '@xamlet/dom';
+import { inputType, isCustom, isElement, isTextBox, isTextContent, shadowOf, takesValue } from '@xamlet/dom';
+import { focusedBelow } from '../user-input/focused.js';
 
 function takesText(element: Element): boolean {
   const { localName, readOnly, isContentEditable } = element as HTMLInputElement;
   if (localName !== 'input' && localName !== 'textarea') return isContentEditable;
-  return !readOnly && !/^(checkbox|radio|button|submit|reset|image|file|hidden|range|color)$/.test(inputType(element));
-}
-
-/** The element that has the focus, if that is at or below `target`, through shadow roots. */
-export function focusedBelow(target: object): Element | undefined {
-  let focused = isElement(target) && (target.getRootNode() as Partial<Document>).activeElement;
-  if (!focused || !(target as Element).contains(focused)) return undefined;
-  while (shadowOf(focused)?.activeElement) focused = shadowOf(focused)!.activeElement!;
-  return focused;
+  return !readOnly && takesValue(element) && !/^(range|color)$/.test(inputType(element));
 }
 
 /** The field that the user is typing in, if that is at or below `target`. */
@@ -40,14 +33,3 @@ export const problemIn = (field: Element | undefined): string | undefined =>
   (field as HTMLInputElement | undefined)?.validity?.badInput
     ? `The text is not a valid ${inputType(field!)}.`
     : undefined;
-
-/** Moving a node moves the selection out of it, even where the focus stays. */
-export function keepCaret(node: Node): (() => void) | undefined {
-  const focused = focusedBelow(node) as HTMLElement | undefined;
-  if (!focused?.isContentEditable) return undefined;
-  // In Chromium, only a shadow root's own selection looks inside it.
-  const selection =
-    (focused.getRootNode() as Partial<Document>).getSelection?.() ?? focused.ownerDocument.getSelection();
-  const { anchorNode, anchorOffset, focusNode, focusOffset } = selection!;
-  return () => anchorNode && selection!.setBaseAndExtent(anchorNode, anchorOffset, focusNode!, focusOffset);
-}

@@ -1,5 +1,5 @@
 import { PathEnd, PathExpression, type BindingPlan, type Destination, type Writable } from '@xamlet/binding';
-import { ObservableCollection, toRaw } from '@xamlet/data';
+import { isCollection, ObservableCollection, toRaw } from '@xamlet/data';
 import { customEditorsSlot, isTextContent } from '@xamlet/dom';
 import { CodedError, describe, DoNothing, isTemporal, MissingFeature, required, UnsetValue } from '@xamlet/reactive';
 import { itemAround } from '@xamlet/templates';
@@ -7,6 +7,7 @@ import { sourceTypesSlot } from '../formats/source-types-slot.js';
 import { convertBack, sourceTypeOf } from './convert-back.js';
 import { dateReaderSlot } from './date-reader-slot.js';
 import { listItemSlot } from './list-item-slot.js';
+import { membershipSlot } from './membership-slot.js';
 import { isWritable, writeAt } from './path-writing.js';
 import { lineageOf } from './records.js';
 import { isCustomEditor, sourceReplaced } from './take-edit.js';
@@ -74,8 +75,20 @@ export class WritingExpression extends PathExpression implements Writable {
       if (isNew && this.plan.isInput) this.deliver(UnsetValue);
       else if (isNew && !isReadOnly) sourceReplaced(this);
     }
-    if (isReadOnly) this.#reportReadOnly();
+    if (this.#editsMembers) this.#requireMembership();
+    else if (isReadOnly) this.#reportReadOnly();
     else if (isNew && !dateReaderSlot.value) this.#requireDateReader(raw);
+  }
+
+  /** Whether the target is a check box, and the source a collection. */
+  get #editsMembers(): boolean {
+    const { editor, converter, isInput } = this.plan;
+    return editor?.name === 'checked' && !converter && !isInput && isCollection(this.#lastValue);
+  }
+
+  #requireMembership(): void {
+    if (membershipSlot.value) return;
+    this.fail('UpdateSourceError', new MissingFeature('selection', 'A check box over a collection'), 'missing-feature');
   }
 
   /** The page's author should hear of this before a user has typed. */
@@ -120,11 +133,22 @@ export class WritingExpression extends PathExpression implements Writable {
     };
     // Others may be watching the collection that holds a multiple selection, so it is filled, not replaced.
     const selection = plan.editor && raw instanceof ObservableCollection ? raw : undefined;
+    const record = { holders: holder ? [toRaw(holder)] : [], lineage: lineageOf(this) };
+    if (this.#editsMembers && holder) {
+      const membership = membershipSlot.value?.(target as HTMLInputElement, end, raw);
+      const convertBack = (value: unknown): unknown => (membership ? value : DoNothing);
+      return {
+        ...record,
+        value: membership?.isMember,
+        type: Boolean,
+        convertBack,
+        write: (value) => membership!.write(value),
+      };
+    }
     return {
+      ...record,
       value: raw === UnsetValue ? DoNothing : selection ? [...selection] : raw,
       type: sourceTypeOf(conversion),
-      holders: holder ? [toRaw(holder)] : [],
-      lineage: lineageOf(this),
       // A write through a path that leads nowhere is dropped.
       convertBack: (value) => (holder ? convertBack(value, conversion) : DoNothing),
       write(value): void {

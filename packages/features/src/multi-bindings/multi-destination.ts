@@ -1,5 +1,19 @@
-import { isWriter, typeOfValue, type Destination, type Expression, type MultiValueConverter } from '@xamlet/binding';
+import {
+  EqualsConverter,
+  isWriter,
+  typeOfValue,
+  type Destination,
+  type Expression,
+  type MultiValueConverter,
+} from '@xamlet/binding';
 import { CodedError, describe, DoNothing, UnsetValue } from '@xamlet/reactive';
+
+/** What makes the inputs of EqualsConverter equal: the first that can be written takes the value of another. */
+function equalize(isEqual: unknown, children: readonly Expression[]): unknown {
+  const written = children.find(isWriter);
+  const other = children.find((child) => child !== written);
+  return isEqual && other ? children.map((child) => (child === written ? other.value : DoNothing)) : DoNothing;
+}
 
 /** The sources of a MultiBinding. Its values are lists, with `DoNothing` for each input that is not written. */
 export class MultiDestination implements Destination {
@@ -21,6 +35,7 @@ export class MultiDestination implements Destination {
       const converter = plan.converter as MultiValueConverter | undefined;
       if (!converter?.convertBack)
         throw new TypeError('it needs a converter with convertBack: add one, or use Mode=OneWay.');
+      if (converter === EqualsConverter && parameter === undefined) return equalize(value, children);
       const given = plan.definition.equals(value, plan.targetNull) ? null : value;
       return converter.convertBack(given, types, parameter, converterCulture);
     };

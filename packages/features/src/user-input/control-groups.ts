@@ -1,36 +1,10 @@
-import { expressionOf } from '@xamlet/binding';
-import { isCustom, placeOn, rewrite } from '@xamlet/dom';
+import { isCustom, rewrite, writeListenerSlots } from '@xamlet/dom';
 import { stateOf } from '@xamlet/properties';
-import { batch, change, Phase, schedule } from '@xamlet/reactive';
+import { batch, change } from '@xamlet/reactive';
+import { CONTROL_EVENTS } from './change-events.js';
 import { announceEdit } from './element-keys.js';
+import { announceGroup, isRadio, settleGroup } from './radio-groups.js';
 import { listenAtRoots } from './roots.js';
-
-function othersInGroup(radio: HTMLInputElement): HTMLInputElement[] {
-  if (radio.type !== 'radio' || !radio.name) return [];
-  const all = (radio.getRootNode() as ParentNode).querySelectorAll<HTMLInputElement>('input[type=radio]');
-  return [...all].filter((other) => other !== radio && other.name === radio.name && other.form === radio.form);
-}
-
-/** A radio button that another one unchecks gets no event. */
-function announceGroup(radio: HTMLInputElement): void {
-  change(() => othersInGroup(radio).forEach((other) => announceEdit(other)));
-}
-
-/** A binding has checked or unchecked a radio button. By the end of the change, the others' have had their say. */
-export function settleGroup(radio: HTMLInputElement): void {
-  const run = (): void => {
-    if (radio.checked) return announceGroup(radio);
-    const others = othersInGroup(radio);
-    if (others.some((other) => other.checked)) return;
-    // The source may have refused the user's choice, and kept the one that the browser has unchecked.
-    for (const other of others) {
-      const definition = placeOn(other, 'checked');
-      const expression = definition && expressionOf(other, definition);
-      if (expression?.plan.mode === 'TwoWay' && !expression.isIdle) expression.reread();
-    }
-  };
-  schedule({ queued: false, run }, Phase.afterNames);
-}
 
 /** A reset makes one text of all that an output holds, which no binding would reach. Returns what undoes that. */
 function keepContent(output: Element): () => void {
@@ -51,7 +25,7 @@ function followReset(event: Event): void {
   const form = event.target as HTMLFormElement;
   // Some libraries' controls follow their form by hand, and are not among its elements.
   const others = [...form.querySelectorAll('*')].filter((element) => isCustom(element) && 'form' in element);
-  const controls = [...new Set([...(form.elements ?? []), ...others])];
+  const controls = [...new Set([...(form.elements ?? []), ...form.querySelectorAll('option'), ...others])];
   const restorers = controls.filter((control) => control.localName === 'output').map(keepContent);
   const announce = (): void => {
     if (event.defaultPrevented) return;
@@ -63,8 +37,18 @@ function followReset(event: Event): void {
   queueMicrotask(() => (event.eventPhase ? setTimeout(announce) : announce()));
 }
 
-/** Listens for what radio groups and forms do to their controls. */
+/** A choice changes other elements than the one that gets the event. */
+function announceChoice({ target }: Event): void {
+  if (isRadio(target!)) announceGroup(target);
+  else if (target instanceof HTMLSelectElement)
+    batch(() => [...target.options].forEach((option) => announceEdit(option)));
+}
+
+/** Listens for what radio groups, selects and forms do to their controls. */
 export function followGroups(): void {
   listenAtRoots(['reset'], followReset);
-  listenAtRoots(['input', 'change'], (event) => announceGroup(event.target as HTMLInputElement));
+  listenAtRoots(CONTROL_EVENTS, announceChoice);
+  writeListenerSlots.fill('radio groups', (element, name) => {
+    if ((name === 'checked' || name === 'name') && isRadio(element)) settleGroup(element);
+  });
 }

@@ -1,4 +1,4 @@
-import { Slot, type Notifier } from '@xamlet/reactive';
+import { SlotTable, type Notifier } from '@xamlet/reactive';
 
 /** The key under which an element announces that the user, or the element itself, may have changed its state. */
 export const EDITED = Symbol('edited');
@@ -13,13 +13,11 @@ export function setElementNotifier(element: Element, notifier: Notifier): void {
   (element as Announcing)[NOTIFIER] = notifier;
 }
 
-/**
- * Has a control's two-way bindings read it. With `isOver`, the edit ends as it would when the control lost the focus.
- */
-export const controlEditsSlot = /* @__PURE__ */ new Slot<(control: Element, isOver?: boolean) => void>('forms');
+/** Read a control that has changed. With `isOver`, the edit ends as it would when the control lost the focus. */
+export const controlEditSlots = /* @__PURE__ */ new SlotTable<(control: Element, isOver?: boolean) => void>();
 
 /** A control has changed, with no event of its own. */
 export function announceEdit(control: Element, isOver?: boolean): void {
   existingElementNotifier(control)?.notify(EDITED);
-  controlEditsSlot.value?.(control, isOver);
+  for (const read of controlEditSlots.values()) read(control, isOver);
 }

@@ -10,6 +10,7 @@ export type Feature =
   | 'custom-editors'
   | 'date-editing'
   | 'element-state'
+  | 'focus'
   | 'formats'
   | 'forms'
   | 'hierarchies'
@@ -17,6 +18,7 @@ export type Feature =
   | 'item-editing'
   | 'multi-bindings'
   | 'resources'
+  | 'selection'
   | 'source-types'
   | 'streams'
   | 'styles';

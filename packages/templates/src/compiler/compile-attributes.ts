@@ -1,4 +1,4 @@
-import { awaitsDefinition, isBuiltIn, isCustom, resolveProperty } from '@xamlet/dom';
+import { awaitsDefinition, isBuiltIn, isControlProperty, isCustom, resolveProperty } from '@xamlet/dom';
 import { claimName, LiteralName, nameDefinition } from '@xamlet/names';
 import { existingStore, looseName, setEntry } from '@xamlet/properties';
 import { Effect, reportOnce, untracked } from '@xamlet/reactive';
@@ -70,7 +70,7 @@ function isOurs(element: Element, name: string, text: string): boolean {
   if (name === 'command' || name === 'style' || (name === 'content' && element.localName === 'meta')) return false;
   if (name === 'visibility' && !(element instanceof HTMLElement) && /^(visible|hidden|collapse|inherit)$/.test(text))
     return false;
-  return isBuiltIn(name);
+  return isBuiltIn(name) || isControlProperty(element, name);
 }
 
 /**

@@ -2,7 +2,7 @@ import type { RelativeSource } from '@xamlet/binding';
 import { matchesType, visualParent } from '@xamlet/dom';
 import { parentOf } from '@xamlet/properties';
 import { UnsetValue } from '@xamlet/reactive';
-import { itemAround, templatedParentAt } from './find-item.js';
+import { itemAround, itemAt, templatedParentAt } from './find-item.js';
 import type { ListPresenter } from './presenter.js';
 
 const isTextOrComment = (target: object): boolean => [3, 8].includes((target as Node).nodeType);
@@ -26,7 +26,9 @@ export function findRelative(target: object, { mode, ancestorType, ancestorLevel
     const item = itemAround(target);
     return item ? (item.presenter as ListPresenter).previousData(item) : UnsetValue;
   }
-  for (let node = visualParent(target); node; node = visualParent(node)) {
+  // In WPF, a control's container stands around the item's template. Here it is the template's root.
+  const isOwnContainer = itemAt(target) && /^(ListBox|Tab|TreeView)Item$/.test(ancestorType as string);
+  for (let node = isOwnContainer ? target : visualParent(target); node; node = visualParent(node)) {
     if (matchesType(node, ancestorType!)) ancestorLevel--;
     if (!ancestorLevel) return node;
   }

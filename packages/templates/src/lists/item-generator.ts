@@ -8,6 +8,7 @@ import {
   type CollectionChange,
 } from '@xamlet/data';
 import { isElement } from '@xamlet/dom';
+import { holdClashReports } from '@xamlet/names';
 import { definitionOf, getValue, type DependencyProperty, type PropertyType } from '@xamlet/properties';
 import {
   change,
@@ -122,7 +123,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     this.lifetime = attachBehavior(target, this);
   }
 
-  protected get panel(): Element {
+  get panel(): Element {
     return this.#owner?.panel ?? this.host;
   }
 
@@ -193,6 +194,8 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     else if (change) {
       const { action, oldItems, newItems, oldStartingIndex, newStartingIndex } = change;
       this.#change = undefined;
+      // Half-way through a swap, an item is in the list twice.
+      if (action === 'Replace' && this.rows.some((row) => row.data === newItems[0])) holdClashReports();
       if (action === 'Move') this.move(oldStartingIndex, newStartingIndex);
       else if (action === 'Reset') this.splice(0, this.rows.length, newItems);
       else this.splice(Math.max(oldStartingIndex, newStartingIndex), oldItems.length, newItems);

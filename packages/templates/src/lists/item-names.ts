@@ -71,7 +71,7 @@ export class ItemNames {
   /** Takes up the list's settings. Returns true if the items are keyed differently, and so must be made anew. */
   configure(keyPath: string | null, format: string | null): boolean {
     const { host, rows } = this.#list;
-    if (this.#prefix !== undefined && this.#prefix !== this.#listName()) requalify(host);
+    if (this.#prefix !== undefined && this.#prefix !== this.listName()) requalify(host);
     const isRekeyed = keyPath !== this.#keyPath;
     if (isRekeyed) {
       this.#keyPath = keyPath;
@@ -154,7 +154,8 @@ export class ItemNames {
     });
   }
 
-  #listName(): string {
+  /** What stands for the list in the qualifiers of what it has stamped. */
+  listName(): string {
     const { host } = this.#list;
     const step = expressionOf(host, this.#itemsSource)?.plan.steps.findLast((candidate) => 'name' in candidate);
     const name = qualifyingName(host);
@@ -185,7 +186,7 @@ export class ItemNames {
 
   /** `<list>_<key or index>`. */
   labelOf(row: TemplateInstance): string {
-    const prefix = this.#listName();
+    const prefix = this.listName();
     this.#prefix = prefix;
     if (!this.#keySteps) return `${prefix}_${row.index}`;
     if (!this.#labels) {

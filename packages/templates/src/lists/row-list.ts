@@ -1,10 +1,10 @@
 import { spliceAll } from '@xamlet/data';
-import { formControlsSlot, markItemsHost } from '@xamlet/dom';
+import { markItemsHost } from '@xamlet/dom';
 import type { PropertyDefinition } from '@xamlet/properties';
 import { assertInChange, Notifier, track } from '@xamlet/reactive';
 import { ListPresenter } from '../instances/presenter.js';
 import { isIndexHeard, TemplateInstance, type TemplatePlan } from '../instances/template-instance.js';
-import { editedRowsSlot } from '../slots.js';
+import { editedRowsSlot, rowListenerSlots } from '../slots.js';
 import { keepBlankOf } from './blank-row.js';
 import { ItemNames, type NamedList } from './item-names.js';
 import { longestRise, moveRow } from './row-order.js';
@@ -25,8 +25,6 @@ export abstract class RowList extends ListPresenter implements NamedList {
   readonly names: ItemNames;
   readonly rows: TemplateInstance[] = [];
 
-  /** The index of the first row's item. */
-  protected offset = 0;
   /** The first row whose index may be out of date, or -1. Until an index is asked for, nothing can depend on one. */
   #uncounted = 0;
   /** Announces a row when another has come before it. */
@@ -39,15 +37,20 @@ export abstract class RowList extends ListPresenter implements NamedList {
   }
 
   protected abstract planFor(item: unknown): TemplatePlan;
-  /** The element that the rows are children of. */
-  protected abstract get panel(): Element;
+  /** The element that the rows are put in. */
+  abstract get panel(): Element;
   /** The node that follows the last row, or null. */
   protected abstract get anchor(): Node | null;
 
+  /** The index of the item whose row is at this place. */
+  protected indexAt(at: number): number {
+    return at;
+  }
+
   override countRows(): void {
     if (this.#uncounted < 0) return;
-    const { rows, offset } = this;
-    for (let at = this.#uncounted; at < rows.length; at++) rows[at].index = offset + at;
+    const { rows } = this;
+    for (let at = this.#uncounted; at < rows.length; at++) rows[at].index = this.indexAt(at);
     this.#uncounted = -1;
   }
 
@@ -62,7 +65,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
 
   /** Replaces `count` rows with rows for `items`, keeping those whose item, or key, is still there. */
   protected splice(start: number, count: number, items: readonly unknown[]): void {
-    assertInChange();
+    this.#begin();
     if (!items.length) return this.#remove(start, count);
     const { rows, names } = this;
     const old = this.#rowsAt(start, count);
@@ -78,7 +81,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
         next[at] = old[origins[at]];
       } else {
         origins[at] = -1;
-        next[at] = new TemplateInstance(plan, this, item, this.offset + start + at);
+        next[at] = new TemplateInstance(plan, this, item, this.indexAt(start + at));
       }
     });
     spliceAll(rows, start, count, next);
@@ -127,7 +130,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
   }
 
   protected move(from: number, to: number): void {
-    assertInChange();
+    this.#begin();
     const [row] = this.rows.splice(from, 1);
     const before = this.#nodeAt(to);
     this.rows.splice(to, 0, row);
@@ -139,7 +142,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
   /** Rows that may be about to leave, and so can't be counted later. */
   #rowsAt(start: number, count: number): TemplateInstance[] {
     const rows = this.rows.slice(start, start + count);
-    if (this.#uncounted >= 0) for (let at = 0; at < rows.length; at++) rows[at].index = this.offset + start + at;
+    if (this.#uncounted >= 0) for (let at = 0; at < rows.length; at++) rows[at].index = this.indexAt(start + at);
     return rows;
   }
 
@@ -179,19 +182,19 @@ export abstract class RowList extends ListPresenter implements NamedList {
   }
 
   #renumber(start: number, end: number): void {
-    const { rows, offset } = this;
+    const { rows } = this;
     const isCounted = this.#uncounted < 0;
     if (!isCounted || !(this.showsIndexes || this.names.showsIndexes || isIndexHeard())) {
       this.#uncounted = isCounted ? start : Math.min(start, this.#uncounted);
       return;
     }
     // When rows move down, the last goes first, so that each finds its new name free.
-    const isDown = start < end && rows[end - 1].index < offset + end - 1;
+    const isDown = start < end && rows[end - 1].index < this.indexAt(end - 1);
     for (let done = 0; done < end - start; done++) {
       const at = isDown ? end - 1 - done : start + done;
       const row = rows[at];
-      if (row.index === offset + at) continue;
-      row.setIndex(offset + at);
+      if (row.index === this.indexAt(at)) continue;
+      row.setIndex(this.indexAt(at));
       this.names.moved(row);
       this.renumbered(row);
     }
@@ -205,9 +208,13 @@ export abstract class RowList extends ListPresenter implements NamedList {
     return node?.parentNode === panel ? node : null;
   }
 
+  #begin(): void {
+    assertInChange();
+    for (const hear of rowListenerSlots.values()) hear(this.host);
+  }
+
   #finish(start: number, end: number, isReordered: boolean): void {
     if (this.#neighbours.isWatched) for (const row of this.rows.slice(start, end + 1)) this.#neighbours.signal(row);
     if (isReordered) this.names.reordered();
-    formControlsSlot.value?.optionsChanged(this.host);
   }
 }

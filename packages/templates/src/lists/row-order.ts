@@ -1,5 +1,5 @@
-import { formControlsSlot } from '@xamlet/dom';
 import type { TemplateInstance } from '../instances/template-instance.js';
+import { keepFocusSlot } from '../slots.js';
 
 /** Marks a longest run of rising numbers. Those rows can stay where they are, and negative numbers never do. */
 export function longestRise(numbers: readonly number[]): boolean[] {
@@ -21,29 +21,15 @@ export function longestRise(numbers: readonly number[]): boolean[] {
   return stays;
 }
 
-function focusedIn(node: Node): HTMLInputElement | undefined {
-  let active = (node.getRootNode() as Partial<Document>).activeElement;
-  if (!active || !node.contains(active)) return undefined;
-  while (active.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
-  return active as HTMLInputElement;
-}
-
-function insertWithFocus(root: Node, parent: Node, before: Node | null): void {
-  const focused = focusedIn(root);
-  const { selectionStart, selectionEnd, selectionDirection } = focused ?? {};
-  parent.insertBefore(root, before);
-  focused?.focus({ preventScroll: true });
-  if (typeof selectionStart === 'number')
-    focused!.setSelectionRange(selectionStart, selectionEnd!, selectionDirection!);
-}
-
-/** Moves a row, and keeps the focus and the selection in it. */
-export function moveRow(row: TemplateInstance, parent: Node, before: Node | null): void {
+/** Moves a node, with its state where the browser can. */
+export function moveNode(node: Node, parent: Node, before: Node | null): void {
   const { moveBefore } = parent as { moveBefore?(node: Node, before: Node | null): void };
-  for (const root of row.roots) {
-    const restoreCaret = formControlsSlot.value?.keepCaret(root);
-    if (moveBefore && root.isConnected && parent.isConnected) moveBefore.call(parent, root, before);
-    else insertWithFocus(root, parent, before);
-    restoreCaret?.();
-  }
+  const restoreFocus = keepFocusSlot.value?.(node);
+  if (moveBefore && node.isConnected && parent.isConnected) moveBefore.call(parent, node, before);
+  else parent.insertBefore(node, before);
+  restoreFocus?.();
+}
+
+export function moveRow(row: TemplateInstance, parent: Node, before: Node | null): void {
+  for (const root of row.roots) moveNode(root, parent, before);
 }

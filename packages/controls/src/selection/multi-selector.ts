@@ -1,0 +1,88 @@
+import { isListed, type ObservableCollection } from '@xamlet/data';
+import { isSynchronized, selectedIndex, selectedItems, type SelectionMode } from '@xamlet/features';
+import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import type { DependencyProperty } from '@xamlet/properties';
+import { Bookmark } from './bookmark.js';
+import { Selector } from './selector.js';
+
+/** A list in which one item or several are selected, as its SelectionMode says. */
+export abstract class MultiSelector extends Selector {
+  static override dependencyProperties: DependencyPropertyDeclarations = {
+    selectedIndex,
+    selectedItems,
+    isSynchronizedWithCurrentItem: isSynchronized,
+  };
+
+  /** The property behind `selectedItems`. */
+  static readonly SelectedItemsProperty: DependencyProperty = selectedItems;
+
+  /** The index of the first selected item, or -1. */
+  declare selectedIndex: number;
+  /**
+   * Whether selection and current item follow each other. If null they do in `Single` mode, over a view of your own.
+   */
+  declare isSynchronizedWithCurrentItem: boolean | null;
+  /** The selected items. Changing it changes the selection. A collection that you set or bind is kept up to date. */
+  declare selectedItems: ObservableCollection<unknown>;
+
+  /** Where a range starts. */
+  readonly #anchor = new Bookmark(this.selection.model.source);
+
+  /** @internal */
+  protected abstract get mode(): SelectionMode | 'None';
+
+  /** @internal */
+  protected override get isSingle(): boolean {
+    return this.mode === 'Single';
+  }
+
+  /** @internal */
+  protected override settled(): void {
+    this.ariaMultiSelectable = this.isSingle || !this.isSelectable ? null : 'true';
+    super.settled();
+  }
+
+  /** @internal */
+  protected override navigate(key: string, at: number, event: KeyboardEvent): number | boolean {
+    const { selection, containers } = this;
+    if (!selection.model.choices.length) this.#anchor.index = at;
+    // On a keyboard with another alphabet, the key is where the A would be.
+    const isA = /^[ -~]$/.test(key) ? /^a$/i.test(key) : event.code === 'KeyA';
+    if (!isA || !(event.ctrlKey || event.metaKey) || this.isSingle) return super.navigate(key, at, event);
+    selection.choose('add', containers.usableBetween(0, containers.count - 1));
+    return true;
+  }
+
+  /** @internal */
+  protected override menuOpening(index: number): void {
+    if (this.selection.model.isSelected(index)) return;
+    this.#anchor.index = index;
+    this.selection.choose(this.mode === 'Multiple' ? 'add' : 'select', [index]);
+  }
+
+  /** @internal */
+  protected picked(index: number, event: MouseEvent | KeyboardEvent, isMove: boolean): void {
+    const { selection, mode } = this;
+    const keeps = mode === 'Multiple' || event.ctrlKey || event.metaKey;
+    // A capital letter that is typed ahead is no range.
+    if (mode !== 'Single' && event.shiftKey && !/^\S$/.test((event as KeyboardEvent).key))
+      return selection.choose(
+        keeps ? 'add' : 'select',
+        this.containers.usableBetween(this.#rangeStart(index, keeps), index),
+      );
+    if (mode === 'Multiple' || !(keeps && isMove)) this.#anchor.index = index;
+    if (!keeps) selection.choose('select', [index]);
+    else if (isMove) return;
+    else if (selection.model.isSelected(index)) selection.choose('remove', [index]);
+    else selection.choose(mode === 'Single' ? 'select' : 'add', [index]);
+  }
+
+  #rangeStart(end: number, keeps: boolean): number {
+    const { model } = this.selection;
+    const anchor = this.#anchor.index;
+    // Code may have selected something else since.
+    const stands = anchor >= 0 && (keeps || !model.choices.length || model.isSelected(anchor));
+    if (!stands) this.#anchor.index = model.choices.find(isListed)?.index ?? end;
+    return this.#anchor.index;
+  }
+}

@@ -1,0 +1,75 @@
+import { expressionOf } from '@xamlet/binding';
+import type { Selection, SelectionChange } from '@xamlet/features';
+import { definitionOf, getValue, setCurrentValue } from '@xamlet/properties';
+import { batch } from '@xamlet/reactive';
+import type { Containers } from './containers.js';
+import { ItemMember } from './item-member.js';
+import { IsSelectedProperty, setToggleListener } from './selector-properties.js';
+
+/** Keeps the IsSelected of a control's containers, and the members that those are bound to, true to its selection. */
+export class SelectedFlags {
+  /** What IsSelected is bound to, as far as the containers have shown. */
+  member: ItemMember | undefined;
+  readonly #selection: Selection;
+  readonly #containers: () => Containers;
+  readonly #toggled = new Set<HTMLElement>();
+  #shown = new Set<HTMLElement>();
+
+  constructor(control: Element, selection: Selection, containers: () => Containers) {
+    this.#selection = selection;
+    this.#containers = containers;
+    setToggleListener(control, (container) => this.#hear(container));
+  }
+
+  #hear(container: HTMLElement): void {
+    // On any other element the property means nothing.
+    if (!container.matches('.xaml-item')) return;
+    // The selection hears its own writes too.
+    if (getValue(container, IsSelectedProperty) === this.#shown.has(container)) return;
+    this.#toggled.add(container);
+    this.#selection.invalidate();
+  }
+
+  /** The containers that have been selected or deselected through their property. */
+  takeToggles(): [index: number, isSelected: boolean][] {
+    const containers = this.#containers();
+    const toggles = [...this.#toggled].map((container): [number, boolean] => {
+      const isSelected = getValue(container, IsSelectedProperty);
+      return [isSelected === this.#shown.has(container) ? -1 : containers.indexOf(container), isSelected];
+    });
+    return toggles.filter(([index]) => index >= 0);
+  }
+
+  show(): void {
+    const containers = this.#containers();
+    const selected = new Set(containers.selectedIn(this.#selection.model));
+    const touched = new Set([...this.#shown, ...this.#toggled, ...selected]);
+    const first = containers.at(0) ?? [...touched][0];
+    if (first) this.learnFrom(first);
+    this.#toggled.clear();
+    this.#shown = selected;
+    for (const container of touched) {
+      const isSelected = selected.has(container);
+      if (!isSelected && containers.indexOf(container) < 0) continue;
+      if (container.ariaSelected !== `${isSelected}`) container.ariaSelected = `${isSelected}`;
+      if (getValue(container, IsSelectedProperty) === isSelected) continue;
+      setCurrentValue(container, IsSelectedProperty, isSelected);
+      // Its source may have refused.
+      this.#hear(container);
+    }
+  }
+
+  learnFrom(container: HTMLElement): void {
+    this.member ??= ItemMember.boundBy(expressionOf(container, definitionOf(IsSelectedProperty)));
+  }
+
+  /** Tells the items that have no container to do it. One that has left its collection takes its flag along. */
+  tellUndrawn({ addedItems, removedItems }: SelectionChange, isThere: (item: unknown) => boolean): void {
+    const { member } = this;
+    if (!member?.writes) return;
+    batch(() => {
+      for (const item of addedItems) if (!member.read(item)) member.write(item, true);
+      for (const item of removedItems) if (member.read(item) && isThere(item)) member.write(item, false);
+    });
+  }
+}

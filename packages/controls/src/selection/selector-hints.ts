@@ -1,0 +1,28 @@
+import { isDataBound } from '@xamlet/dom';
+import { selectedIndex, selectedItem, selectedItems, selectedValue } from '@xamlet/features';
+import { getValue } from '@xamlet/properties';
+import { describe, report } from '@xamlet/reactive';
+import { childTemplateOf, ItemTemplateProperty, originalOf } from '@xamlet/templates';
+
+const hinted = new WeakMap<object, string>();
+
+function hintOnce(control: Element, message: string): void {
+  if (hinted.get(control) === message) return;
+  hinted.set(control, message);
+  report('markup-error', `${describe(control)} ${message}`, control, { isHint: true });
+}
+
+/** Only a tree shows the children that a hierarchical template gives. */
+export function hintAtHierarchy(control: Element): void {
+  const template = getValue(control, ItemTemplateProperty) ?? childTemplateOf(control)?.template;
+  if (template && originalOf(template).matches('[itemssource],[items-source]'))
+    hintOnce(
+      control,
+      'ignores its template\'s ItemsSource. For groups, bind the view itself and add <template slot="group">; for levels, use <xaml-tree-view>.',
+    );
+}
+
+export function hintAtSelectionMode(control: Element): void {
+  if ([selectedItem, selectedValue, selectedIndex, selectedItems].some((property) => isDataBound(control, property)))
+    hintOnce(control, 'has a bound selection that the user can\'t change. Add SelectionMode="Single".');
+}

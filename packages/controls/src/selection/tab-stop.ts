@@ -1,0 +1,125 @@
+import type { SelectionModel } from '@xamlet/data';
+import { focusedBelow, giveFocusBack, lendFocus } from '@xamlet/features';
+import { Bookmark } from './bookmark.js';
+import { isHidden, saysHidden, type Containers } from './containers.js';
+
+/** What a tab stop needs of its control. */
+export interface StopHost {
+  readonly control: HTMLElement & { readonly disabled: boolean };
+  readonly panel: Element;
+  readonly model: SelectionModel;
+  containers(): Containers;
+  isSelectable(): boolean;
+  /** An item may have been hidden or disabled, or no longer be so. */
+  usabilityChanged(): void;
+  /** The control's own container that an element is in. */
+  containerAround(element: Element | null): HTMLElement | undefined;
+}
+
+const WATCHED = { subtree: true, attributeFilter: ['style', 'class', 'hidden', 'inert', 'disabled', 'aria-disabled'] };
+
+/** Makes a control one stop of the Tab key, at an item that the user can reach, and keeps the focus in it. */
+export class TabStop {
+  readonly #host: StopHost;
+  /** The item that the user was last at. */
+  readonly #cursor: Bookmark;
+  readonly #observer = new MutationObserver(() => {
+    this.#host.usabilityChanged();
+    this.place();
+  });
+  #index = -1;
+  #container: HTMLElement | undefined;
+  /** Where the focus was when the items began to change. */
+  #focusedAt: number | undefined;
+  #isCheckDue = false;
+  /** Whether the control's own `tabindex` is not the page's. */
+  #ownsTabIndex: boolean | undefined;
+
+  constructor(host: StopHost) {
+    this.#host = host;
+    this.#cursor = new Bookmark(host.model.source);
+  }
+
+  /** The index of the item at which the stop is, or -1. */
+  get index(): number {
+    return this.#index;
+  }
+
+  /** Nothing announces that the page's CSS has hidden an item, so the stop is checked just before it is needed. */
+  handleEvent(event: Event): void {
+    if ((event as KeyboardEvent).key === 'Tab') this.place();
+  }
+
+  connect(): void {
+    const { control, panel } = this.#host;
+    this.#ownsTabIndex ??= !control.hasAttribute('tabindex');
+    this.#observer.observe(panel, WATCHED);
+    window.addEventListener('keydown', this, true);
+    this.show();
+  }
+
+  disconnect(): void {
+    this.#observer.disconnect();
+    window.removeEventListener('keydown', this, true);
+  }
+
+  /** The user has gone to an item. */
+  moveTo(index: number): void {
+    this.#cursor.index = index;
+    this.#index = index;
+    this.show();
+  }
+
+  itemsChanging(): void {
+    if (this.#container && focusedBelow(this.#container)) this.#focusedAt ??= this.#index;
+  }
+
+  /** The selection stands. What the page's CSS hides is looked at later, since asking makes the browser work it out. */
+  settle(): void {
+    this.place(saysHidden);
+    if (this.#isCheckDue) return;
+    this.#isCheckDue = true;
+    queueMicrotask(() => {
+      this.#isCheckDue = false;
+      this.place();
+    });
+  }
+
+  place(isOutOfSight = isHidden): void {
+    const { control } = this.#host;
+    const containers = this.#host.containers();
+    const lostAt = this.#focusedAt;
+    this.#focusedAt = undefined;
+    if (lostAt !== undefined) giveFocusBack();
+    const focused = this.#host.containerAround((control.getRootNode() as Document).activeElement);
+    this.#index = control.disabled || !this.#host.isSelectable() ? -1 : this.#choose(focused, lostAt, isOutOfSight);
+    const isLost = focused ? isOutOfSight(focused) : lostAt !== undefined && document.activeElement === document.body;
+    this.show();
+    if (isLost) lendFocus(containers.draw(this.#index) ?? control, this.#index < 0);
+  }
+
+  #choose(focused: HTMLElement | undefined, lostAt: number | undefined, isOutOfSight: typeof isHidden): number {
+    const containers = this.#host.containers();
+    const isUsable = (index: number): boolean => containers.isUsable(index, isOutOfSight);
+    // The children of a closed item give way to it.
+    if (focused?.matches('.xaml-children[hidden] *'))
+      return containers.nextUsable(containers.indexOf(focused), -1, isOutOfSight);
+    if (focused) return containers.usableNear(containers.indexOf(focused), isOutOfSight);
+    const selected = this.#host.model.choices.find(({ index }) => isUsable(index))?.index ?? -1;
+    const preferred = lostAt === undefined ? [selected, this.#cursor.index] : [this.#cursor.index, selected];
+    return preferred.find(isUsable) ?? containers.usableNear(lostAt ?? 0, isOutOfSight);
+  }
+
+  /** Gives the stop to its item's container or, while that is not drawn, to the control. */
+  show(): void {
+    const { control } = this.#host;
+    const container = this.#host.containers().at(this.#index);
+    if (container !== this.#container) {
+      if (this.#container) this.#container.tabIndex = -1;
+      if (container) container.tabIndex = 0;
+      this.#container = container;
+    }
+    const tabIndex = `${!container && (this.#index >= 0 || !this.#host.isSelectable()) ? 0 : -1}`;
+    if (this.#ownsTabIndex && control.getAttribute('tabindex') !== tabIndex) control.setAttribute('tabindex', tabIndex);
+  }
+}

@@ -1,0 +1,12 @@
+import { writeListenerSlots } from '@xamlet/dom';
+import { featureLoaded } from '@xamlet/reactive';
+import { keepFocusSlot, rowListenerSlots } from '@xamlet/templates';
+import { contentListenerSlot } from '../content/content-listener-slot.js';
+import { keepFocus } from './keep-focus.js';
+import { contentChanging, disabledChanged, rowsChanging } from './lost-focus.js';
+
+keepFocusSlot.fill(keepFocus);
+rowListenerSlots.fill('focus', rowsChanging);
+contentListenerSlot.fill(contentChanging);
+writeListenerSlots.fill('focus', (element, name) => name === 'disabled' && disabledChanged(element));
+featureLoaded('focus');

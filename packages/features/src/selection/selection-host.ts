@@ -1,0 +1,31 @@
+import type { Channel } from './channels.js';
+
+/** The `detail` of a `selection-changed` event. */
+export interface SelectionChange<T = unknown> {
+  readonly addedItems: readonly T[];
+  readonly removedItems: readonly T[];
+}
+
+/** What a selection needs of the control that shows it. It speaks of items and indexes, never of containers. */
+export interface SelectionHost {
+  /** All that can be selected, drawn or not. The array never changes: other items are another array. */
+  items(): readonly unknown[];
+  keyOf(item: unknown): unknown;
+  isSingle(): boolean;
+  /** Shows what is selected. This may come several times before the selection stands. */
+  show(): void;
+  /** The selection stands, and its sources have it. */
+  settled(change: SelectionChange): void;
+  /** The value of an item that has one of its own, whatever SelectedValuePath says. */
+  ownValueAt?(index: number): unknown;
+  /** What to write to a source for an item or a value, given what the source last held. */
+  spell?(key: unknown, sample: unknown): unknown;
+  /** The items that are not listed only because something above them is closed. It tracks what it reads. */
+  closedItems?(): readonly unknown[];
+  /** The index to select when nothing is; -1 for none. */
+  fallback?(): number;
+  /** Takes the items that have selected or deselected themselves, by their indexes. */
+  takeToggles?(): Iterable<[index: number, isSelected: boolean]>;
+  /** A further way in which the selection is told, while it is in use. */
+  ownChannel?(): Channel | undefined;
+}

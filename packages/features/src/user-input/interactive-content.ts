@@ -1,0 +1,27 @@
+import { isElement } from '@xamlet/dom';
+
+const INTERACTIVE =
+  'a[href],button,input,select,textarea,summary,[controls],[contenteditable]:not([contenteditable=false]),' +
+  '[role=button],[role=link],[role=checkbox],[role=radio],[role=switch],[role=slider],[role=combobox],' +
+  '[role=option],[role=tab],[role=treeitem],[role^=menuitem]';
+
+const used = new WeakSet<Event>();
+
+/** Says that an element has acted on an event, which those around it then leave alone. */
+export function markUsed(event: Event): void {
+  used.add(event);
+}
+
+export const isUsed = (event: Event): boolean => used.has(event);
+
+/** Whether an element acts on a click by its nature. A label passes it on to its control. */
+export const isInteractive = (element: Element): boolean =>
+  element.matches(INTERACTIVE) ||
+  !!(element as HTMLLabelElement).control ||
+  !!(element.constructor as { formAssociated?: boolean }).formAssociated;
+
+/** The elements that an event has passed on its way up to this one. */
+export function elementsBelow(element: Element, event: Event): Element[] {
+  const path = event.composedPath();
+  return path.slice(0, path.indexOf(element)).filter(isElement);
+}
