@@ -47,7 +47,7 @@ export {
 export { attributePlace, defineEventPlace, definePlace, domPropertyPlace } from './places/places.js';
 export { boundValueOf, isOwnProperty, isTextContent } from './places/property-sinks.js';
 export { attachedHintSlot, dependencyPropertyNamed, resolveProperty } from './places/resolve-property.js';
-export { placeOn, rewrite } from './places/rewrite.js';
+export { bindingAt, placeOn, rewrite } from './places/rewrite.js';
 export { checkFor, isTrusted, trust, unwrapTrusted, type TrustedText } from './places/safety.js';
 export { acceptAll, toFlag, toText, toToken } from './places/sinks.js';
 export { VisibilityProperty, type Visibility } from './places/visibility.js';

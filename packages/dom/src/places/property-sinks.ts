@@ -1,4 +1,4 @@
-import { expressionOf, type Editor } from '@xamlet/binding';
+import type { Editor } from '@xamlet/binding';
 import { ANY_KEY, required } from '@xamlet/reactive';
 import { isCustom } from '../elements/custom-elements.js';
 import { choicesSlot, customEditorsSlot, formControlsSlot, memberWritten, type PropertySink } from '../slots.js';
@@ -97,16 +97,6 @@ const customSink = (name: string): PropertySink => ({
   },
 });
 
-/** An input's type and step decide the notation of its value and limits, and the browser clamps the value to those. */
-function showValuesAgain(input: Element, changed: string): void {
-  for (const name of /^(min|max)$/.test(changed) ? ['value'] : ['min', 'max', 'value']) {
-    const definition = placeOn(input, name);
-    const expression = definition && expressionOf(input, definition);
-    if (expression && !expression.isIdle) expression.evaluate(true);
-  }
-  rewrite(input, 'value');
-}
-
 function nativeSink(sample: Element, name: string): PropertySink {
   const tag = sample.localName;
   const isProse = PROSE.test(name) || (tag === 'output' && name === 'value');
@@ -128,7 +118,8 @@ function nativeSink(sample: Element, name: string): PropertySink {
       if (tag === 'dialog' && name === 'open' && !value) (target as HTMLDialogElement).close();
       else writeNative(element, name, value, isFlag ? 'boolean' : kind);
       if (name === 'lang') cultures.notify(ANY_KEY);
-      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) showValuesAgain(element, name);
+      // The browser has clamped the value to the old limits.
+      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) rewrite(element, 'value');
     },
   };
 }

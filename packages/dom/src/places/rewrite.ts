@@ -1,3 +1,4 @@
+import { expressionOf, type Expression } from '@xamlet/binding';
 import { stateOf, storeOf, type PropertyDefinition } from '@xamlet/properties';
 
 /** The DOM property of this name, if something has set it on the element. */
@@ -8,4 +9,10 @@ export const placeOn = (element: Node, name: string): PropertyDefinition | undef
 export function rewrite(control: Node, name: string): void {
   const definition = placeOn(control, name);
   definition?.sink!.write(control, storeOf(control).get(definition)!.value);
+}
+
+/** The binding of the DOM property of this name, if it has one. */
+export function bindingAt(element: Node, name: string): Expression | undefined {
+  const definition = placeOn(element, name);
+  return definition && expressionOf(element, definition);
 }

@@ -1,4 +1,3 @@
-import '../focus/install.js';
 import { addBuiltIns } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
 import { CommandParameterProperty, CommandProperty } from './command-source.js';

@@ -2,7 +2,7 @@ import { writeListenerSlots } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
 import { keepFocusSlot, rowListenerSlots } from '@xamlet/templates';
 import { contentListenerSlot } from '../content/content-listener-slot.js';
-import { keepFocus } from './keep-focus.js';
+import { keepFocus } from '../user-input/keep-focus.js';
 import { contentChanging, disabledChanged, rowsChanging } from './lost-focus.js';
 
 keepFocusSlot.fill(keepFocus);

@@ -1,4 +1,4 @@
-import { dataProperty, expressionOf, namedOwner, type PathEnd } from '@xamlet/binding';
+import { dataProperty, namedOwner, type PathEnd } from '@xamlet/binding';
 import {
   collectionNotifier,
   dataNotifierOf,
@@ -9,7 +9,7 @@ import {
   sameItems,
   toRaw,
 } from '@xamlet/data';
-import { placeOn } from '@xamlet/dom';
+import { bindingAt } from '@xamlet/dom';
 import { getValue, stateOf, Store, type DependencyProperty } from '@xamlet/properties';
 import { change, untracked } from '@xamlet/reactive';
 import { itemAround } from '@xamlet/templates';
@@ -21,8 +21,7 @@ import { valueFor, valueOfInput } from './choice-values.js';
 
 /** Has an input's `checked` look at its source again. */
 export function checkAgain(input: object): void {
-  const definition = placeOn(input as Element, 'checked');
-  const expression = definition && expressionOf(input, definition);
+  const expression = bindingAt(input as Element, 'checked');
   if (expression && !expression.isIdle) change(() => expression.evaluate(true));
 }
 

@@ -1,5 +1,4 @@
-import { expressionOf, type Expression } from '@xamlet/binding';
-import { placeOn, rewrite } from '@xamlet/dom';
+import { bindingAt, rewrite } from '@xamlet/dom';
 import { change, Phase, schedule, type Task } from '@xamlet/reactive';
 import { announceEdit } from './element-keys.js';
 
@@ -28,14 +27,9 @@ function groupsOf(radios: readonly HTMLInputElement[]): Set<HTMLInputElement[]> 
   return new Set(named.map(groupOf));
 }
 
-const checkedBindingOn = (radio: Element): Expression | undefined => {
-  const definition = placeOn(radio, 'checked');
-  return definition && expressionOf(radio, definition);
-};
-
 /** While an item is listed twice, its two buttons show one flag, and the one that lost its check says nothing. */
 function showSameFlag(a: Element, b: Element): boolean {
-  const [first, second] = [a, b].map(checkedBindingOn);
+  const [first, second] = [a, b].map((radio) => bindingAt(radio, 'checked'));
   return !!first && first.plan === second?.plan && first.resolvedSource === second.resolvedSource;
 }
 
@@ -51,7 +45,7 @@ function announceLosers(group: readonly HTMLInputElement[]): void {
  */
 function restore(group: readonly HTMLInputElement[]): void {
   for (const radio of group) {
-    const expression = checkedBindingOn(radio);
+    const expression = bindingAt(radio, 'checked');
     if (expression?.plan.mode === 'TwoWay' && !expression.isIdle && !expression.edit) expression.reread();
     rewrite(radio, 'checked');
     rewrite(radio, 'SelectedValue');

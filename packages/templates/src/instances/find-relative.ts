@@ -1,6 +1,6 @@
 import type { RelativeSource } from '@xamlet/binding';
 import { matchesType, visualParent } from '@xamlet/dom';
-import { parentOf } from '@xamlet/properties';
+import { parentOf, type Class } from '@xamlet/properties';
 import { UnsetValue } from '@xamlet/reactive';
 import { itemAround, itemAt, templatedParentAt } from './find-item.js';
 import type { ListPresenter } from './presenter.js';
@@ -27,7 +27,8 @@ export function findRelative(target: object, { mode, ancestorType, ancestorLevel
     return item ? (item.presenter as ListPresenter).previousData(item) : UnsetValue;
   }
   // In WPF, a control's container stands around the item's template. Here it is the template's root.
-  const isOwnContainer = itemAt(target) && /^(ListBox|Tab|TreeView)Item$/.test(ancestorType as string);
+  const isOwnContainer =
+    itemAt(target) && /^(ListBox|Tab|TreeView)Item$/.test((ancestorType as Class).name ?? ancestorType);
   for (let node = isOwnContainer ? target : visualParent(target); node; node = visualParent(node)) {
     if (matchesType(node, ancestorType!)) ancestorLevel--;
     if (!ancestorLevel) return node;

@@ -1,4 +1,4 @@
-import { focusedBelow } from '../user-input/focused.js';
+import { focusedBelow } from './focused.js';
 
 /** Moving a node moves the selection out of editable content in it, even where the focus stays. */
 function keepCaret(focused: HTMLElement): (() => void) | undefined {
