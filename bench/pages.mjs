@@ -2,6 +2,7 @@ import { transformAsync } from '@babel/core';
 import solid from 'babel-preset-solid';
 import { build } from 'esbuild';
 import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
@@ -20,7 +21,10 @@ const plugin = {
   name: 'contenders',
   setup({ onLoad, onResolve }) {
     // The shipped file is measured as it is.
-    onResolve({ filter: /xamlet\.min\.js$/ }, () => ({ path: '/dist/xamlet.min.js', external: true }));
+    onResolve({ filter: /xamlet[\w-]*\.min\.js$/ }, ({ path }) => ({
+      path: `/dist/${basename(path)}`,
+      external: true,
+    }));
     onLoad({ filter: /\.jsx$/ }, async ({ path }) => ({
       contents: (await transformAsync(await readFile(path, 'utf8'), { presets: [solid], filename: path })).code,
     }));

@@ -185,3 +185,5 @@ const flagged = new Probe();
 export function toggle(count) {
   for (let turn = 0; turn < count; turn++) setValue(flagged, Probe.Flag, !(turn & 1));
 }
+
+export { selectionGrowth, virtualSelectAll } from './selection-probes.js';

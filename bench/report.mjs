@@ -19,7 +19,7 @@ function summarize(results) {
   }));
 }
 
-function probeTables({ fields, scale, growth, properties, toggles }) {
+function probeTables({ fields, scale, growth, properties, toggles, selectAll }) {
   const [[, read, write]] = properties;
   return [
     '### A row that is one field',
@@ -53,6 +53,7 @@ function probeTables({ fields, scale, growth, properties, toggles }) {
         fixed(slow / fast, 1),
       ]),
     ),
+    `Selecting all of 100,000 virtual rows took ${figure(selectAll.time)} ms, and stamped ${selectAll.stamped} rows.`,
     '### Properties, with no listener',
     table(
       ['', 'Read', 'Write', 'Xamlet’s read, as a ratio', 'Xamlet’s write, as a ratio'],

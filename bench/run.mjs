@@ -145,7 +145,9 @@ async function measureProbes() {
   const fields = await measureFields();
   const page = await open('probes');
   const properties = await page.call('properties');
-  return { fields, scale, properties, toggles: await bytesPerMillionToggles(page), growth: await page.call('growth') };
+  const toggles = await bytesPerMillionToggles(page);
+  const growth = [...(await page.call('growth')), ...(await page.call('selectionGrowth'))];
+  return { fields, scale, properties, toggles, growth, selectAll: await page.call('virtualSelectAll') };
 }
 
 try {

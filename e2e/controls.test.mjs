@@ -18,6 +18,15 @@ test('the list boxes select by pointer and by keyboard', async (t) => {
   assert.equal(await textOf(page, 'ChosenCount'), '4');
 });
 
+test('the grouped list box and the select share their current item', async (t) => {
+  const { page } = await site.open('/demos/controls/', t);
+  await page.getByRole('group', { name: 'Starters (2)' }).getByTestId('CourseBruschetta').click();
+  await page.keyboard.press('ArrowDown');
+  assert.equal(await page.getByTestId('Course').inputValue(), 'Lasagne');
+  await page.getByTestId('Course').selectOption('Risotto');
+  assert.equal(await page.getByTestId('CourseRisotto').getAttribute('aria-selected'), 'true');
+});
+
 test('the tree opens, and its items are found by their path', async (t) => {
   const { page } = await site.open('/demos/controls/', t);
   await page.getByTestId('Recipes.Soups').dblclick();

@@ -90,6 +90,17 @@ export const SAMPLES = {
     },
     expected: 'typed',
   },
+  focus: {
+    isOptional: true,
+    markup: '<div ItemsSource="{Binding}"><template><button>{Binding}</button></template></div>',
+    data: ({ observable }) => observable(['a', 'b']),
+    check(view) {
+      view.querySelector('button').focus();
+      view.dataContext.push(view.dataContext.shift());
+      return document.activeElement === view.querySelector('button:last-of-type');
+    },
+    expected: true,
+  },
   formats: {
     markup: '<p>{Binding Total, StringFormat=C}</p>',
     data: () => ({ Total: 1234.5 }),
@@ -153,6 +164,12 @@ export const SAMPLES = {
       return view.innerText;
     },
     expected: 'Hello Bye',
+  },
+  selection: {
+    markup: '<select ItemsSource="{Binding Sizes}" SelectedItem="{Binding Size}"></select>',
+    data: () => ({ Sizes: ['S', 'M'], Size: 'M' }),
+    check: (view) => view.querySelector('select').value,
+    expected: 'M',
   },
   'source-types': {
     buildsOn: 'formats',

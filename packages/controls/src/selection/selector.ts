@@ -3,7 +3,6 @@ import {
   announceSelection,
   controlGroups,
   focusedBelow,
-  giveFocusBack,
   keepsHiddenSelection,
   selectedIndex,
   selectedItem,
@@ -240,13 +239,6 @@ export abstract class Selector extends XamlItemsControl {
     panel.ariaDisabled = this.disabled ? 'true' : null;
     panel.ariaOrientation = this.isSelectable ? getValue(this, orientation).toLowerCase() : null;
     this.tabStop.settle();
-    // It has held the focus for items that were loading.
-    if (this.isSelectable && this.matches(':focus')) this.#takeFocusBack();
-  }
-
-  #takeFocusBack(): void {
-    giveFocusBack();
-    if (this.matches(':focus')) this.focusItem(this.tabStop.index, false);
   }
 
   /** @internal */

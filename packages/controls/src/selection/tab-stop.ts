@@ -88,14 +88,22 @@ export class TabStop {
   place(isOutOfSight = isHidden): void {
     const { control } = this.#host;
     const containers = this.#host.containers();
-    const lostAt = this.#focusedAt;
+    const active = (): Element | null => (control.getRootNode() as Document).activeElement;
+    const isFree = (): boolean => active() === control || document.activeElement === document.body;
+    const isEnabled = !control.disabled && this.#host.isSelectable();
+    const lostAt = this.#focusedAt ?? (active() === control ? 0 : undefined);
     this.#focusedAt = undefined;
-    if (lostAt !== undefined) giveFocusBack();
-    const focused = this.#host.containerAround((control.getRootNode() as Document).activeElement);
-    this.#index = control.disabled || !this.#host.isSelectable() ? -1 : this.#choose(focused, lostAt, isOutOfSight);
-    const isLost = focused ? isOutOfSight(focused) : lostAt !== undefined && document.activeElement === document.body;
+    if (lostAt !== undefined && isFree()) {
+      containers.draw(this.#cursor.index);
+      giveFocusBack();
+    }
+    const focused = this.#host.containerAround(active());
+    this.#index = isEnabled ? this.#choose(focused, lostAt, isOutOfSight) : -1;
     this.show();
-    if (isLost) lendFocus(containers.draw(this.#index) ?? control, this.#index < 0);
+    if (!isEnabled || !(focused ? isOutOfSight(focused) : lostAt !== undefined && isFree())) return;
+    // With no item to take it, the control holds the focus for those that may come.
+    if (this.#index < 0) this.#focusedAt = lostAt;
+    lendFocus(containers.draw(this.#index) ?? control, this.#index < 0);
   }
 
   #choose(focused: HTMLElement | undefined, lostAt: number | undefined, isOutOfSight: typeof isHidden): number {
