@@ -77,7 +77,7 @@ if (stale.length) {
 for (const released of filesIn('api/released')) {
   const current = released.replace('released/', '');
   const problems = existsSync(join(root, current))
-    ? breakingChanges(readText(released), readText(current))
+    ? breakingChanges(readText(released), readText(current), readText('api/xamlet.api.md'))
     : ['The entry is gone.'];
   for (const problem of problems) console.error(`${current} breaks the release: ${problem}`);
   if (problems.length) process.exitCode = 1;

@@ -67,14 +67,21 @@ function errorsIn(code) {
   return program.getSemanticDiagnostics(program.getSourceFile(fileName));
 }
 
-/** A line for each signature of the `released` report that the `current` one has removed or narrowed. */
-export function breakingChanges(released, current) {
+/**
+ * A line for each signature of the `released` report that the `current` one has removed or narrowed. The `main` report
+ * declares the types of other entries that they name.
+ */
+export function breakingChanges(released, current, main) {
   const file = parse(current);
   const today = declarationsIn(file);
   const problems = [];
   const checks = [];
   // A report's declarations have no bodies, so they are made ambient.
-  let code = file.text.replace(/^(export )?(?=(abstract class|class|function|const) )/gm, '$1declare ');
+  const declared = new Set(today.map((node) => node.name.text));
+  const borrowed = parse(main).statements.filter((node) => node.name && !declared.has(node.name.text));
+  let code = [file.text, ...borrowed.map((node) => node.getText())]
+    .join('\n')
+    .replace(/^(export )?(?=(abstract class|class|function|const) )/gm, '$1declare ');
   for (const old of declarationsIn(parse(released))) {
     const name = old.name.text;
     const namesakes = today.filter((node) => node.name.text === name);
@@ -86,11 +93,6 @@ export function breakingChanges(released, current) {
       for (const [promise, use] of usesOf(old, namesakes)) checks.push({ promise, use, old });
     }
   }
-  // A report names types of other entries without declaring them. Each stands for itself, and for no other.
-  const undeclared = (checks.length ? errorsIn(code) : []).map(
-    ({ messageText }) => /^Cannot find name '(\w+)'/.exec(messageText)?.[1],
-  );
-  for (const name of new Set(undeclared.filter(Boolean))) code += `\ninterface ${name} { [key: string]: '${name}' }`;
   for (const check of checks) {
     check.start = code.length;
     code += `\nvoid function ${generics(check.old.typeParameters)}() { ${check.use} };`;

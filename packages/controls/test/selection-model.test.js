@@ -68,7 +68,7 @@ class NaiveList {
 
   settle(keepsHidden) {
     const { listed } = this;
-    for (const id of listed) this.waiting.delete(id);
+    for (const id of keepsHidden ? this.rows.map(({ Id }) => Id) : listed) this.waiting.delete(id);
     const stays = (id) =>
       listed.includes(id) || this.waiting.has(id) || (keepsHidden && this.rows.some(({ Id }) => Id === id));
     this.picked = this.picked.filter(stays);

@@ -55,6 +55,12 @@ describe('xaml-virtual-list', () => {
     ['ItemKey="Id" ItemName="Order{0}"', '<p>Order <b x:Name="Id">{Binding Id}</b></p>', 'Order540000.Id', '540000'],
     ['ItemKey="Id"', '<p>Order <b x:Name="Id">{Binding Id}</b></p>', 'Orders_540000.Id', '540000'],
     ['', `<p x:Name="{Binding Id, StringFormat='Order{0}'}">{Binding Id}</p>`, 'Order512345', '512345'],
+    [
+      '',
+      `<p AutomationProperties.AutomationId="{Binding Id, StringFormat='Row{0}'}">{Binding Id}</p>`,
+      'Row512345',
+      '512345',
+    ],
   ]) {
     it(`scrolls to ${name}`, async () => {
       const { list } = await virtualList(attributes, row);

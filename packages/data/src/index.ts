@@ -12,7 +12,14 @@ export { observable } from './objects/observable.js';
 export { recordIdOf } from './objects/record-id.js';
 export { ItemFinder, type KeyOf } from './selection/item-finder.js';
 export { refill } from './selection/refill.js';
-export { isListed, relist, SelectionModel, type Choice, type Selectable } from './selection/selection-model.js';
+export {
+  asUnlisted,
+  isListed,
+  relist,
+  SelectionModel,
+  type Choice,
+  type Selectable,
+} from './selection/selection-model.js';
 export { StreamNotifier } from './streams/stream-notifier.js';
 export { CollectionViewGroup } from './views/collection-view-group.js';
 export {

@@ -21,6 +21,7 @@ export { giveFocusBack, lendFocus } from './focus/lost-focus.js';
 export { formatString } from './formats/format-string.js';
 export { commitEdits, discardEdits } from './forms/commit-edits.js';
 export { isWritable, writeAt } from './forms/path-writing.js';
+export { takesText } from './forms/text-fields.js';
 export { Validation, type NotifyDataErrorInfo } from './forms/validation.js';
 export { nearMatches } from './hints/near-match.js';
 export { DynamicResource } from './resources/dynamic-resource.js';
@@ -32,7 +33,8 @@ export {
   setResources,
   tryFindResource,
 } from './resources/resource-lookup.js';
-export type { SelectionChange } from './selection/selection-host.js';
+export { setChoice } from './selection/channels.js';
+export { announceSelection, type SelectionChange } from './selection/selection-host.js';
 export {
   isSynchronized,
   keepsHiddenSelection,
@@ -45,7 +47,7 @@ export {
   selectorProperty,
   type SelectionMode,
 } from './selection/selection-properties.js';
-export { announceSelection, Selection } from './selection/selection.js';
+export { Selection } from './selection/selection.js';
 export {
   AlternationCountProperty,
   AlternationIndexProperty,

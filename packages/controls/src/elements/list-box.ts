@@ -33,7 +33,7 @@ export class XamlListBox extends MultiSelector {
   }
 
   /** @internal */
-  protected get mode(): SelectionMode {
+  protected get activeMode(): SelectionMode {
     return this.selectionMode;
   }
 

@@ -91,7 +91,7 @@ export class XamlTabControl extends Selector {
     this.#labelling.observe(this, { attributeFilter: ['aria-label', 'aria-labelledby'] });
     // Something on a closed page needs to be seen, such as the field that stops a form from being submitted.
     this.addEventListener('beforematch', ({ target }) => {
-      const index = this.selection.model.items.indexOf(target);
+      const index = this.itemSelection.model.items.indexOf(target);
       if (index >= 0) this.picked(index);
     });
   }
@@ -113,17 +113,17 @@ export class XamlTabControl extends Selector {
 
   /** @internal */
   protected override fallback(): number {
-    const index = this.containers.usableNear(this.#lastIndex);
-    this.#opened = this.containers.at(index);
+    const index = this.itemContainers.usableNear(this.#lastIndex);
+    this.#opened = this.itemContainers.at(index);
     return index;
   }
 
   /** @internal */
   protected override usabilityChanged(): void {
     const opened = this.#opened;
-    if (!opened && !this.selection.model.choices.length) this.selection.itemsChanging();
-    else if (opened && isHidden(opened) && this.containers.usableNear(0) >= 0)
-      this.selection.choose('select', [this.fallback()]);
+    if (!opened && !this.itemSelection.model.choices.length) this.itemSelection.itemsChanging();
+    else if (opened && isHidden(opened) && this.itemContainers.usableNear(0) >= 0)
+      this.itemSelection.choose('select', [this.fallback()]);
   }
 
   /** @internal */
@@ -137,7 +137,7 @@ export class XamlTabControl extends Selector {
       page.role = 'tabpanel';
       if (!page.hasAttribute('tabindex')) page.tabIndex = 0;
     };
-    if (selected) this.#lastIndex = this.containers.indexOf(selected);
+    if (selected) this.#lastIndex = this.itemContainers.indexOf(selected);
     if (selected !== this.#opened) this.#opened = undefined;
     if (itemsSource) {
       const template = this.querySelector<HTMLTemplateElement>(':scope>template[slot=content]');
@@ -150,7 +150,7 @@ export class XamlTabControl extends Selector {
       }
     }
     // A tab whose items are loading, or that a filter hides, keeps its content.
-    const [choice] = this.selection.model.choices;
+    const [choice] = this.itemSelection.model.choices;
     content.hidden = !choice || (!!selected && !itemsSource);
     setCurrentValue(this, ContentProperty, content.hidden ? null : choice.item);
     this.#label();
@@ -158,7 +158,7 @@ export class XamlTabControl extends Selector {
   }
 
   get #selectedTab(): HTMLElement | undefined {
-    return this.containers.selectedIn(this.selection.model)[0];
+    return this.itemContainers.selectedIn(this.itemSelection.model)[0];
   }
 
   #writtenPages(): [tab: HTMLElement, page: HTMLElement][] {
@@ -195,7 +195,7 @@ export class XamlTabControl extends Selector {
   /** @internal */
   protected picked(index: number): void {
     this.#opened = undefined;
-    this.selection.choose('select', [index]);
+    this.itemSelection.choose('select', [index]);
   }
 }
 

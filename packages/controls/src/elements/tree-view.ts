@@ -1,15 +1,15 @@
-import { dataProperty, expressionOf } from '@xamlet/binding';
+import { dataProperty } from '@xamlet/binding';
 import { addBuiltIns, adoptStyles, idOf } from '@xamlet/dom';
 import { instanceAt } from '@xamlet/names';
-import { definitionOf, getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
+import { getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
-import { generatorOf, ItemsSourceProperty, refreshItems, type ItemGenerator } from '@xamlet/templates';
+import { generatorOf, itemAt, refreshItems, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
 import { ListedContainers } from '../selection/containers.js';
-import { withDescendants } from '../selection/descendants.js';
 import { selectableType } from '../selection/selector-properties.js';
 import { SELECTOR_STYLES } from '../selection/selector-styles.js';
 import { Selector } from '../selection/selector.js';
+import { TreeData } from '../selection/tree-data.js';
 
 const STYLES = css`
   :where(xaml-tree-view .xaml-children) {
@@ -42,6 +42,8 @@ const groupOf = (item: object): HTMLElement | undefined => instanceAt(item)?.roo
 const itemAbove = (group: Element): HTMLElement | undefined =>
   group.matches('.xaml-children') ? (instanceAt(group)!.roots[0] as HTMLElement) : undefined;
 
+const listOf = (item: Element): Element => itemAt(item)!.presenter!.host;
+
 /** Whether a tree's item shows its children. A container style can set it, bind it or trigger on it. */
 export const IsExpandedProperty: DependencyProperty<boolean> = dataProperty(
   'IsExpanded',
@@ -53,8 +55,8 @@ addBuiltIns(IsExpandedProperty);
 
 const expand = (item: HTMLElement, isExpanded: boolean): void => setCurrentValue(item, IsExpandedProperty, isExpanded);
 
-/** The children of each item that has no rows for them yet. */
-const unopened = new WeakMap<object, readonly unknown[]>();
+/** The number of children of each group that has no rows for them yet. */
+const unopened = new WeakMap<object, number>();
 
 /**
  * A tree in which the user selects one item. A `<template ItemsSource="{Binding Children}">` gives each item its
@@ -63,13 +65,15 @@ const unopened = new WeakMap<object, readonly unknown[]>();
  * @element xaml-tree-view
  */
 export class XamlTreeView extends Selector {
+  readonly #data = new TreeData();
+
   constructor() {
     super('treeitem', {
       isTree: true,
       shown(list, items) {
         const item = itemAbove(list.host);
         const isOpen = !item || list.rows.length || getValue(item, IsExpandedProperty);
-        unopened.set(list, isOpen ? [] : items);
+        unopened.set(list, isOpen ? 0 : items.length);
         return isOpen ? items : [];
       },
     });
@@ -90,22 +94,23 @@ export class XamlTreeView extends Selector {
       all.push(item);
       for (const row of generatorOf(groupOf(item)!)?.rows.toReversed() ?? []) stack.push(row.container as HTMLElement);
     }
+    for (const item of all) this.#data.noteRow(itemAt(item)!);
     return new ListedContainers(all);
   }
 
   /** @internal */
-  protected override closedItems(): readonly unknown[] {
-    const groups = this.#all.map((item) => groupOf(item)).filter((group) => !!group);
-    const children = groups.flatMap((group) => unopened.get(generatorOf(group)!) ?? []);
-    const bindings = groups.map((group) => expressionOf(group, definitionOf(ItemsSourceProperty)));
-    return withDescendants(
-      children,
-      new Set(bindings.flatMap((expression) => (expression ? [expression.plan.steps] : []))),
-    );
+  protected override unlistedItems(withFiltered: boolean): readonly unknown[] {
+    const lists = [this, ...this.#all.map(groupOf)].flatMap((host) => (host && generatorOf(host)) ?? []);
+    return this.#data.unlistedItems(lists, withFiltered);
+  }
+
+  /** @internal */
+  protected override pathOf(item: unknown): unknown {
+    return this.#data.pathOf(item);
   }
 
   get #all(): readonly HTMLElement[] {
-    return (this.containers as ListedContainers).elements;
+    return (this.itemContainers as ListedContainers).elements;
   }
 
   /** @internal */
@@ -116,7 +121,7 @@ export class XamlTreeView extends Selector {
     for (let above = list.parent; above; above = above.parent) level++;
     for (const { container } of list.rows) (container as HTMLElement).ariaLevel ??= `${level}`;
     if (!item) return;
-    const hasChildren = list.rows.length || unopened.get(list)?.length;
+    const hasChildren = list.rows.length || unopened.get(list);
     group.role = 'group';
     group.hidden = !(hasChildren && getValue(item, IsExpandedProperty));
     item.ariaExpanded = hasChildren ? `${!group.hidden}` : null;
@@ -138,33 +143,32 @@ export class XamlTreeView extends Selector {
   protected override navigate(key: string, at: number, event: KeyboardEvent): number | boolean {
     const all = this.#all;
     const item = all[at];
-    const { ariaExpanded, parentElement } = item;
+    const { ariaExpanded } = item;
+    const parent = itemAbove(listOf(item));
     if (ariaExpanded && (key === 'Enter' || key === (ariaExpanded === 'true' ? 'Left' : 'Right'))) {
       this.#toggle(item);
       return key !== 'Enter';
     }
-    if (key === 'Left') return itemAbove(parentElement!) ? all.indexOf(itemAbove(parentElement!)!) : true;
+    if (key === 'Left') return parent ? all.indexOf(parent) : true;
     if (key === 'Right') {
-      const next = this.containers.nextUsable(at + 1, 1);
+      const next = this.itemContainers.nextUsable(at + 1, 1);
       return groupOf(item)?.contains(all[next] ?? null) ? next : true;
     }
     if (key !== '*') return super.navigate(key, at, event);
-    batch(() =>
-      all.forEach((other) => other.parentNode === parentElement && other.ariaExpanded && expand(other, true)),
-    );
+    batch(() => all.forEach((other) => listOf(other) === listOf(item) && other.ariaExpanded && expand(other, true)));
     return true;
   }
 
   /** @internal */
   protected picked(index: number): void {
-    this.selection.choose('select', [index]);
+    this.itemSelection.choose('select', [index]);
   }
 
   /** A selection that would go out of sight passes to the item that hides it. */
   #toggle(item: HTMLElement): void {
     const isExpanded = item.ariaExpanded === 'true';
-    const [selected = null] = this.containers.selectedIn(this.selection.model);
-    if (isExpanded && groupOf(item)!.contains(selected)) this.picked(this.containers.indexOf(item));
+    const [selected = null] = this.itemContainers.selectedIn(this.itemSelection.model);
+    if (isExpanded && groupOf(item)!.contains(selected)) this.picked(this.itemContainers.indexOf(item));
     expand(item, !isExpanded);
   }
 }

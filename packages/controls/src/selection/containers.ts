@@ -63,6 +63,25 @@ export abstract class Containers {
     return next < 0 ? this.nextUsable(Math.min(start, this.count) - 1, -1, isOutOfSight) : next;
   }
 
+  /** As `nextUsable`, but it draws the item, which may only then turn out to be unusable. */
+  reach(start: number, step: number): number | undefined {
+    for (let index = this.nextUsable(start, step); index >= 0; index = this.nextUsable(index + step, step))
+      if (this.draw(index) && this.isUsable(index)) return index;
+    return undefined;
+  }
+
+  /** The furthest index that fits in a height together with `start`; at least the next one. */
+  pageFrom(start: number, step: number, height: number): number {
+    let index = start;
+    let used = this.at(start)!.offsetHeight;
+    for (let next = this.reach(start + step, step); next !== undefined; next = this.reach(next + step, step)) {
+      used += this.at(next)!.offsetHeight || 1;
+      if (used > height && index !== start) break;
+      index = next;
+    }
+    return index;
+  }
+
   /** The usable indexes from one to another, in that direction. */
   usableBetween(from: number, to: number): number[] {
     const step = to < from ? -1 : 1;

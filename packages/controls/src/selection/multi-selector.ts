@@ -26,14 +26,14 @@ export abstract class MultiSelector extends Selector {
   declare selectedItems: ObservableCollection<unknown>;
 
   /** Where a range starts. */
-  readonly #anchor = new Bookmark(this.selection.model.source);
+  readonly #anchor = new Bookmark(this.itemSelection.model.source);
 
   /** @internal */
-  protected abstract get mode(): SelectionMode | 'None';
+  protected abstract get activeMode(): SelectionMode | 'None';
 
   /** @internal */
   protected override get isSingle(): boolean {
-    return this.mode === 'Single';
+    return this.activeMode === 'Single';
   }
 
   /** @internal */
@@ -44,7 +44,7 @@ export abstract class MultiSelector extends Selector {
 
   /** @internal */
   protected override navigate(key: string, at: number, event: KeyboardEvent): number | boolean {
-    const { selection, containers } = this;
+    const { itemSelection: selection, itemContainers: containers } = this;
     if (!selection.model.choices.length) this.#anchor.index = at;
     // On a keyboard with another alphabet, the key is where the A would be.
     const isA = /^[ -~]$/.test(key) ? /^a$/i.test(key) : event.code === 'KeyA';
@@ -55,20 +55,20 @@ export abstract class MultiSelector extends Selector {
 
   /** @internal */
   protected override menuOpening(index: number): void {
-    if (this.selection.model.isSelected(index)) return;
+    if (this.itemSelection.model.isSelected(index)) return;
     this.#anchor.index = index;
-    this.selection.choose(this.mode === 'Multiple' ? 'add' : 'select', [index]);
+    this.itemSelection.choose(this.activeMode === 'Multiple' ? 'add' : 'select', [index]);
   }
 
   /** @internal */
   protected picked(index: number, event: MouseEvent | KeyboardEvent, isMove: boolean): void {
-    const { selection, mode } = this;
+    const { itemSelection: selection, activeMode: mode } = this;
     const keeps = mode === 'Multiple' || event.ctrlKey || event.metaKey;
     // A capital letter that is typed ahead is no range.
     if (mode !== 'Single' && event.shiftKey && !/^\S$/.test((event as KeyboardEvent).key))
       return selection.choose(
         keeps ? 'add' : 'select',
-        this.containers.usableBetween(this.#rangeStart(index, keeps), index),
+        this.itemContainers.usableBetween(this.#rangeStart(index, keeps), index),
       );
     if (mode === 'Multiple' || !(keeps && isMove)) this.#anchor.index = index;
     if (!keeps) selection.choose('select', [index]);
@@ -78,7 +78,7 @@ export abstract class MultiSelector extends Selector {
   }
 
   #rangeStart(end: number, keeps: boolean): number {
-    const { model } = this.selection;
+    const { model } = this.itemSelection;
     const anchor = this.#anchor.index;
     // Code may have selected something else since.
     const stands = anchor >= 0 && (keeps || !model.choices.length || model.isSelected(anchor));

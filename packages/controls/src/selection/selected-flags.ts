@@ -1,6 +1,6 @@
 import { expressionOf } from '@xamlet/binding';
-import type { Selection, SelectionChange } from '@xamlet/features';
-import { definitionOf, getValue, setCurrentValue } from '@xamlet/properties';
+import { setChoice, type Selection, type SelectionChange } from '@xamlet/features';
+import { definitionOf, getValue } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
 import type { Containers } from './containers.js';
 import { ItemMember } from './item-member.js';
@@ -40,23 +40,34 @@ export class SelectedFlags {
     return toggles.filter(([index]) => index >= 0);
   }
 
-  show(): void {
+  /** Returns the indexes of the items whose sources refuse to be selected. If there are any, nothing is deselected. */
+  show(): number[] {
     const containers = this.#containers();
     const selected = new Set(containers.selectedIn(this.#selection.model));
-    const touched = new Set([...this.#shown, ...this.#toggled, ...selected]);
-    const first = containers.at(0) ?? [...touched][0];
+    const others = [...this.#shown, ...this.#toggled].filter(
+      (container) => !selected.has(container) && containers.indexOf(container) >= 0,
+    );
+    const first = containers.at(0) ?? [...selected, ...others][0];
     if (first) this.learnFrom(first);
     this.#toggled.clear();
+    this.#shown = new Set([...selected, ...others]);
+    const refused = [...selected].filter((container) => !this.#flag(container, true));
+    if (refused.length) return refused.map((container) => containers.indexOf(container));
     this.#shown = selected;
-    for (const container of touched) {
-      const isSelected = selected.has(container);
-      if (!isSelected && containers.indexOf(container) < 0) continue;
-      if (container.ariaSelected !== `${isSelected}`) container.ariaSelected = `${isSelected}`;
-      if (getValue(container, IsSelectedProperty) === isSelected) continue;
-      setCurrentValue(container, IsSelectedProperty, isSelected);
-      // Its source may have refused.
-      this.#hear(container);
-    }
+    for (const container of others) if (!this.#flag(container, false)) this.#hear(container);
+    return [];
+  }
+
+  /** Returns whether the container's source has taken it. */
+  #flag(container: HTMLElement, isSelected: boolean): boolean {
+    if (container.ariaSelected !== `${isSelected}`) container.ariaSelected = `${isSelected}`;
+    if (getValue(container, IsSelectedProperty) !== isSelected)
+      setChoice(container, definitionOf(IsSelectedProperty), isSelected);
+    return getValue(container, IsSelectedProperty) === isSelected;
+  }
+
+  isDeselected(item: unknown): boolean {
+    return !!this.member?.writes && this.member.read(item) === false;
   }
 
   learnFrom(container: HTMLElement): void {
@@ -64,12 +75,13 @@ export class SelectedFlags {
   }
 
   /** Tells the items that have no container to do it. One that has left its collection takes its flag along. */
-  tellUndrawn({ addedItems, removedItems }: SelectionChange, isThere: (item: unknown) => boolean): void {
+  tellUndrawn({ addedItems, removedItems }: SelectionChange): void {
     const { member } = this;
     if (!member?.writes) return;
     batch(() => {
       for (const item of addedItems) if (!member.read(item)) member.write(item, true);
-      for (const item of removedItems) if (member.read(item) && isThere(item)) member.write(item, false);
+      for (const item of removedItems)
+        if (member.read(item) && !this.#selection.isGone(item)) member.write(item, false);
     });
   }
 }

@@ -13,7 +13,7 @@ export const SELECTOR_STYLES = css`
     border: 1px solid var(--xaml-line, #8888);
     border-radius: 0.375em;
   }
-  :where(xaml-list-box, xaml-tree-view) > :where(.xaml-group) {
+  :where(xaml-list-box, xaml-tree-view, .xaml-children) > :where(.xaml-group) {
     display: flex;
     flex: none;
     flex-direction: inherit;

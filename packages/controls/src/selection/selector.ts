@@ -1,4 +1,3 @@
-import { existingDefaultView, indexOfItem } from '@xamlet/data';
 import {
   announceSelection,
   controlGroups,
@@ -24,7 +23,8 @@ import {
 } from '@xamlet/templates';
 import { XamlItemsControl } from '../elements/items-control.js';
 import { ListedContainers, RowContainers, saysHidden, type Containers } from './containers.js';
-import { isUsedInRow } from './row-gestures.js';
+import { listenForRowGestures } from './row-gestures.js';
+import { scrollWithHeaders } from './scroll-with-headers.js';
 import { SelectedFlags } from './selected-flags.js';
 import { hintAtHierarchy } from './selector-hints.js';
 import { disabled, orientation, selectorOf } from './selector-properties.js';
@@ -66,9 +66,9 @@ export abstract class Selector extends XamlItemsControl {
   declare disabled: boolean;
 
   /** @internal */
-  protected readonly selection: Selection;
+  protected readonly itemSelection: Selection;
   /** @internal */
-  protected readonly flags: SelectedFlags;
+  protected readonly selectedFlags: SelectedFlags;
   /** @internal */
   protected readonly tabStop: TabStop;
   readonly #itemRole: string;
@@ -84,22 +84,24 @@ export abstract class Selector extends XamlItemsControl {
     super();
     this.#itemRole = itemRole;
     this.#panel = owner?.panel ?? this;
-    const containers = (): Containers => this.containers;
-    this.selection = new Selection(this, {
-      items: () => (this.#items ??= this.containers.items()),
+    const containers = (): Containers => this.itemContainers;
+    this.itemSelection = new Selection(this, {
+      items: () => (this.#items ??= this.itemContainers.items()),
       keyOf: (item) => generatorOf(this)?.names.identityOf(item) ?? item,
       isSingle: () => this.isSingle,
-      closedItems: () => this.closedItems?.() ?? [],
+      pathOf: this.pathOf?.bind(this),
+      unlistedItems: this.unlistedItems?.bind(this),
+      isDeselected: (item) => this.selectedFlags.isDeselected(item),
       fallback: this.fallback?.bind(this),
       takeToggles: () => this.takeToggles(),
-      show: () => this.flags.show(),
+      show: () => this.selectedFlags.show(),
       settled: (change) => this.#settled(change),
     });
-    this.flags = new SelectedFlags(this, this.selection, containers);
+    this.selectedFlags = new SelectedFlags(this, this.itemSelection, containers);
     this.tabStop = new TabStop({
       control: this,
       panel: this.#panel,
-      model: this.selection.model,
+      selection: this.itemSelection,
       containers,
       isSelectable: () => this.isSelectable,
       usabilityChanged: () => this.usabilityChanged?.(),
@@ -120,9 +122,11 @@ export abstract class Selector extends XamlItemsControl {
       },
     });
     this.addEventListener('keydown', (event) => this.#onKey(event));
-    this.addEventListener('click', (event) => this.#onPointer(event, (index) => this.clicked(index, event)));
-    // A menu's own handler must find the row selected.
-    this.addEventListener('contextmenu', (event) => this.#onPointer(event, (index) => this.menuOpening(index)), true);
+    listenForRowGestures(this, {
+      containerAround: (element) => (this.disabled ? undefined : this.#containerAround(element)),
+      clicked: (container, event) => this.#ifUsable(container, (index) => this.clicked(index, event)),
+      menuOpening: (container) => this.#ifUsable(container, (index) => this.menuOpening(index)),
+    });
     this.addEventListener('focusin', (event) => this.#onFocus(event));
   }
 
@@ -134,7 +138,9 @@ export abstract class Selector extends XamlItemsControl {
   /** @internal */
   protected fallback?(): number;
   /** @internal */
-  protected closedItems?(): readonly unknown[];
+  protected unlistedItems?(withFiltered: boolean): readonly unknown[];
+  /** @internal */
+  protected pathOf?(item: unknown): unknown;
   /** @internal */
   protected itemsChanged?(list: ItemGenerator): void;
   /** @internal */
@@ -155,7 +161,7 @@ export abstract class Selector extends XamlItemsControl {
   override focus(options?: FocusOptions): void {
     if (!this.isSelectable) return super.focus(options);
     this.tabStop.place();
-    this.focusItem(this.tabStop.index, !options?.preventScroll, options);
+    this.#focusItem(this.tabStop.index, !options?.preventScroll, options);
   }
 
   /** @internal */
@@ -169,7 +175,7 @@ export abstract class Selector extends XamlItemsControl {
   }
 
   /** @internal */
-  protected get containers(): Containers {
+  protected get itemContainers(): Containers {
     return (this.#containers ??= this.findContainers());
   }
 
@@ -187,7 +193,7 @@ export abstract class Selector extends XamlItemsControl {
 
   /** @internal */
   protected takeToggles(): [index: number, isSelected: boolean][] {
-    return this.flags.takeToggles();
+    return this.selectedFlags.takeToggles();
   }
 
   /**
@@ -218,18 +224,12 @@ export abstract class Selector extends XamlItemsControl {
   /** @internal */
   protected itemsChanging(list: ItemGenerator): void {
     this.tabStop.itemsChanging();
-    this.selection.itemsChanging(list.host);
+    this.itemSelection.itemsChanging(list.host);
   }
 
   #settled(change: SelectionChange): void {
-    const source = this.itemsSource;
     this.settled();
-    this.flags.tellUndrawn(
-      change,
-      (item) =>
-        indexOfItem(existingDefaultView(source)?.sourceCollection ?? source, item) >= 0 ||
-        this.selection.model.items.includes(item),
-    );
+    this.selectedFlags.tellUndrawn(change);
     announceSelection(this, change);
   }
 
@@ -241,17 +241,21 @@ export abstract class Selector extends XamlItemsControl {
     this.tabStop.settle();
   }
 
-  /** @internal */
-  protected focusItem(index: number, scrolls: boolean, options?: FocusOptions): void {
-    const container = this.containers.draw(index);
+  #focusItem(index: number, scrolls: boolean, options?: FocusOptions): void {
+    const container = this.itemContainers.draw(index);
     container?.focus({ ...options, preventScroll: true });
-    if (scrolls) container?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    if (scrolls && container) this.scrollToContainer(index);
+  }
+
+  /** @internal */
+  protected scrollToContainer(index: number): void {
+    scrollWithHeaders(this.itemContainers.at(index)!);
   }
 
   /** @internal */
   protected clicked(index: number, event: MouseEvent): void {
     this.tabStop.moveTo(index);
-    const container = this.containers.at(index)!;
+    const container = this.itemContainers.at(index)!;
     if (!focusedBelow(container)) container.focus();
     this.picked(index, event, false);
   }
@@ -261,7 +265,7 @@ export abstract class Selector extends XamlItemsControl {
    * @internal
    */
   protected menuOpening(index: number): void {
-    if (!this.selection.model.isSelected(index)) this.selection.choose('select', [index]);
+    if (!this.itemSelection.model.isSelected(index)) this.itemSelection.choose('select', [index]);
   }
 
   /**
@@ -270,28 +274,13 @@ export abstract class Selector extends XamlItemsControl {
    * @internal
    */
   protected navigate(key: string, at: number, _event: KeyboardEvent): number | boolean {
-    const { containers } = this;
+    const { itemContainers: containers } = this;
     const [back, on] = getValue(this, orientation) === 'Vertical' ? ['Up', 'Down'] : ['Left', 'Right'];
-    const page = Math.floor(Math.min(this.clientHeight, innerHeight) / containers.at(at)!.offsetHeight) - 1 || 1;
-    const step = { [back]: -1, [on]: 1, PageUp: -page, PageDown: page }[key];
-    if (key === 'Home') return this.#reach(0, 1) ?? at;
-    if (key === 'End') return this.#reach(containers.count - 1, -1) ?? at;
-    if (step === undefined) return false;
-    const direction = Math.sign(step);
-    let to = at;
-    for (let left = Math.abs(step); left > 1; left--) {
-      const next = containers.nextUsable(to + direction, direction);
-      if (next >= 0) to = next;
-    }
-    return this.#reach(to + direction, direction) ?? this.#reach(to, -direction) ?? at;
-  }
-
-  /** The first usable index from `start` on. An item that is not drawn may turn out to be unusable once it is. */
-  #reach(start: number, step: number): number | undefined {
-    const { containers } = this;
-    for (let index = containers.nextUsable(start, step); index >= 0; index = containers.nextUsable(index + step, step))
-      if (containers.draw(index) && containers.isUsable(index)) return index;
-    return undefined;
+    if (key === 'Home') return containers.reach(0, 1) ?? at;
+    if (key === 'End') return containers.reach(containers.count - 1, -1) ?? at;
+    if (key === back || key === on) return containers.reach(at + (key === on ? 1 : -1), key === on ? 1 : -1) ?? at;
+    if (!/^Page(Up|Down)$/.test(key)) return false;
+    return containers.pageFrom(at, key === 'PageDown' ? 1 : -1, Math.min(this.clientHeight, innerHeight));
   }
 
   #containerAround(element: Element | null): HTMLElement | undefined {
@@ -301,25 +290,22 @@ export abstract class Selector extends XamlItemsControl {
     return node && node !== this ? (node as HTMLElement) : undefined;
   }
 
-  #onPointer(event: MouseEvent, act: (index: number) => void): void {
-    const container = this.#containerAround(event.composedPath()[0] as Element);
-    if (!container || this.disabled || isUsedInRow(event, container)) return;
-    const index = this.containers.indexOf(container);
-    if (this.containers.isUsable(index, saysHidden)) act(index);
+  #ifUsable(container: HTMLElement, act: (index: number) => void): void {
+    const index = this.itemContainers.indexOf(container);
+    if (this.itemContainers.isUsable(index, saysHidden)) act(index);
   }
 
   #onFocus(event: FocusEvent): void {
-    const container = this.#containerAround(event.target as Element);
-    const index = container && !this.disabled ? this.containers.indexOf(container) : -1;
-    if (event.target === this && this.isSelectable) this.focusItem(this.tabStop.index, this.matches(':focus-visible'));
-    else if (this.containers.isUsable(index, saysHidden)) this.tabStop.moveTo(index);
+    const container = this.disabled ? undefined : this.#containerAround(event.target as Element);
+    if (event.target === this && this.isSelectable) this.#focusItem(this.tabStop.index, this.matches(':focus-visible'));
+    else if (container) this.#ifUsable(container, (index) => this.tabStop.moveTo(index));
   }
 
   #onKey(event: KeyboardEvent): void {
     const from = event.composedPath()[0] as HTMLElement;
     // Keys that are pressed in a field inside an item are the field's.
     if (this.disabled || event.defaultPrevented || event.altKey || from !== this.#containerAround(from)) return;
-    const { containers } = this;
+    const { itemContainers: containers } = this;
     const at = containers.indexOf(from);
     let key = event.key.replace('Arrow', '');
     if (getComputedStyle(this).direction === 'rtl') key = { Left: 'Right', Right: 'Left' }[key] ?? key;
@@ -329,9 +315,9 @@ export abstract class Selector extends XamlItemsControl {
     if (to === false && !picks) return;
     event.preventDefault();
     if (to === true) return;
-    const index = to === false ? this.containers.indexOf(from) : to;
-    if (to !== false) this.focusItem(index, true);
-    if (!this.containers.isUsable(index)) return;
+    const index = to === false ? this.itemContainers.indexOf(from) : to;
+    if (to !== false) this.#focusItem(index, true);
+    if (!this.itemContainers.isUsable(index)) return;
     this.tabStop.moveTo(index);
     this.picked(index, event, to !== false);
   }

@@ -1,5 +1,4 @@
-import type { SelectionModel } from '@xamlet/data';
-import { focusedBelow, giveFocusBack, lendFocus } from '@xamlet/features';
+import { focusedBelow, giveFocusBack, lendFocus, type Selection } from '@xamlet/features';
 import { Bookmark } from './bookmark.js';
 import { isHidden, saysHidden, type Containers } from './containers.js';
 
@@ -7,7 +6,7 @@ import { isHidden, saysHidden, type Containers } from './containers.js';
 export interface StopHost {
   readonly control: HTMLElement & { readonly disabled: boolean };
   readonly panel: Element;
-  readonly model: SelectionModel;
+  readonly selection: Selection;
   containers(): Containers;
   isSelectable(): boolean;
   /** An item may have been hidden or disabled, or no longer be so. */
@@ -37,7 +36,19 @@ export class TabStop {
 
   constructor(host: StopHost) {
     this.#host = host;
-    this.#cursor = new Bookmark(host.model.source);
+    this.#cursor = new Bookmark(host.selection.model.source);
+    host.control.addEventListener('focusout', (event) => this.#hearBlur(event));
+  }
+
+  /** A browser may take the focus from an item as soon as that is hidden. */
+  #hearBlur({ target, relatedTarget }: FocusEvent): void {
+    const container = relatedTarget ? undefined : this.#host.containerAround(target as Element);
+    queueMicrotask(() => {
+      const index = container ? this.#host.containers().indexOf(container) : -1;
+      if (index < 0 || !isHidden(container!)) return;
+      this.#focusedAt = index;
+      this.place();
+    });
   }
 
   /** The index of the item at which the stop is, or -1. */
@@ -103,7 +114,7 @@ export class TabStop {
     if (!isEnabled || !(focused ? isOutOfSight(focused) : lostAt !== undefined && isFree())) return;
     // With no item to take it, the control holds the focus for those that may come.
     if (this.#index < 0) this.#focusedAt = lostAt;
-    lendFocus(containers.draw(this.#index) ?? control, this.#index < 0);
+    lendFocus(containers.draw(this.#index) ?? control, this.#index < 0 || this.#host.selection.isLoading);
   }
 
   #choose(focused: HTMLElement | undefined, lostAt: number | undefined, isOutOfSight: typeof isHidden): number {
@@ -113,7 +124,7 @@ export class TabStop {
     if (focused?.matches('.xaml-children[hidden] *'))
       return containers.nextUsable(containers.indexOf(focused), -1, isOutOfSight);
     if (focused) return containers.usableNear(containers.indexOf(focused), isOutOfSight);
-    const selected = this.#host.model.choices.find(({ index }) => isUsable(index))?.index ?? -1;
+    const selected = this.#host.selection.model.choices.find(({ index }) => isUsable(index))?.index ?? -1;
     const preferred = lostAt === undefined ? [selected, this.#cursor.index] : [this.#cursor.index, selected];
     return preferred.find(isUsable) ?? containers.usableNear(lostAt ?? 0, isOutOfSight);
   }

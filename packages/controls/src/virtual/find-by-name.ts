@@ -1,6 +1,6 @@
 import { dataProperty, parsePath, readPath, type BindingBase } from '@xamlet/binding';
 import { bindingsBelow, setBinding } from '@xamlet/dom';
-import { formatString } from '@xamlet/features';
+import { formatString, groupHeadersOf } from '@xamlet/features';
 import { escapeName, keySuffix } from '@xamlet/names';
 import { getValue, type DependencyProperty } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
@@ -74,4 +74,15 @@ export function indexOfName(list: VirtualGenerator, name: string): number {
   const wanted = new Set(name.split('.').filter(Boolean));
   const index = indexByKey(list, wanted);
   return index < 0 ? indexByBinding(list, wanted) : index;
+}
+
+/** The label of the group whose header a name is in, and the index of its first item. */
+export function groupOfName(host: Element, name: string): { label: string; start: number } | undefined {
+  const headers = groupHeadersOf(host);
+  const wanted = name.split('.');
+  for (const { opened, start } of headers?.runs ?? []) {
+    const group = opened.find(({ label }) => wanted.includes(headers!.qualifierFor(label)));
+    if (group) return { label: group.label, start };
+  }
+  return undefined;
 }

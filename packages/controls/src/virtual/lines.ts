@@ -1,4 +1,3 @@
-import type { CollectionViewGroup } from '@xamlet/data';
 import { lastUpTo, type GroupRun } from '@xamlet/features';
 
 /** What the virtualizer places, one below the other: the items, and the header of each group above its first. */
@@ -19,14 +18,14 @@ export class Lines {
     return index + (this.#headers[lastUpTo(index, runs.length, (at) => runs[at].start)] ?? 0);
   }
 
-  /** The item on a line; for a header, its group and that group's first item. */
-  at(line: number): { index: number; group?: CollectionViewGroup } {
+  /** The item on a line; for a header, its group's label and first item. */
+  at(line: number): { index: number; label?: string } {
     const runs = this.#runs;
     const headers = this.#headers;
     const at = lastUpTo(line, runs.length, (run) => runs[run].start + (headers[run - 1] ?? 0));
     if (at < 0) return { index: line };
     const { start, opened } = runs[at];
     const index = line - headers[at];
-    return index >= start ? { index } : { index: start, group: opened.at(index - start) };
+    return index >= start ? { index } : { index: start, label: opened.at(index - start)!.label };
   }
 }

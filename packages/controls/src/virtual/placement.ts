@@ -5,6 +5,7 @@ import { frameLayout } from './frame-layout.js';
 /** The members of the virtualizer that it does not declare, and that are used here and nowhere else. */
 interface Internals {
   readonly _childrenRO: ResizeObserver | null;
+  readonly _layout: { unpin(): void } | null;
   _finishDOMUpdate(): void;
   _schedule(method: () => void): void;
 }
@@ -55,6 +56,11 @@ export class Placement {
     const internals = virtualizer as unknown as Internals;
     internals._childrenRO?.disconnect();
     internals._schedule(internals._finishDOMUpdate);
+  }
+
+  /** It holds on to the line that it last scrolled to, and would undo any other scroll that a script makes. */
+  release(): void {
+    (this.#panel[virtualizerRef] as unknown as Internals | undefined)?._layout?.unpin();
   }
 
   scrollTo(line: number, block: ScrollLogicalPosition): void {

@@ -1,5 +1,5 @@
 import type { SelectionModel } from '@xamlet/data';
-import { bindingsBelow, bindingsOn, toFlag } from '@xamlet/dom';
+import { bindingsOn, toFlag } from '@xamlet/dom';
 import { itemAt } from '@xamlet/templates';
 import { Containers, type isHidden } from '../selection/containers.js';
 import { ItemMember } from '../selection/item-member.js';
@@ -7,9 +7,16 @@ import type { VirtualGenerator } from './virtual-generator.js';
 
 /** What the rows that are drawn are bound to, which tells the same of the items that have none. */
 interface BoundMembers {
-  readonly text: ItemMember | undefined;
+  /** The parts of a row's text: what is written, and what is bound. */
+  readonly text: (string | ItemMember)[];
   readonly disabled: ItemMember[];
   readonly visibility: ItemMember | undefined;
+}
+
+function textPartsOf(node: Node): (string | ItemMember)[] {
+  if (node.nodeType !== Node.TEXT_NODE) return [...node.childNodes].flatMap(textPartsOf);
+  const [expression] = bindingsOn(node);
+  return [expression ? (ItemMember.boundBy(expression) ?? '') : node.nodeValue!];
 }
 
 function boundMembersOf(container: HTMLElement | undefined): BoundMembers {
@@ -18,9 +25,8 @@ function boundMembersOf(container: HTMLElement | undefined): BoundMembers {
     own
       .filter(({ targetProperty }) => pattern.test(targetProperty.name))
       .flatMap((expression) => ItemMember.boundBy(expression) ?? []);
-  const text = container && bindingsBelow(container).find(({ target }) => (target as Node).nodeType === Node.TEXT_NODE);
   return {
-    text: ItemMember.boundBy(text),
+    text: container ? textPartsOf(container) : [],
     disabled: named(/^((aria-)?disabled|hidden)$/),
     visibility: named(/^Visibility$/)[0],
   };
@@ -73,7 +79,9 @@ export class VirtualContainers extends Containers {
   }
 
   override textAt(index: number): string {
-    return this.at(index)?.textContent ?? String(this.#bound.text?.read(this.list.items[index]) ?? '');
+    const item = this.list.items[index];
+    const textOf = (part: string | ItemMember): unknown => (typeof part === 'string' ? part : part.read(item));
+    return this.at(index)?.textContent ?? this.#bound.text.map(textOf).join('');
   }
 
   override isUsable(index: number, isOutOfSight?: typeof isHidden): boolean {

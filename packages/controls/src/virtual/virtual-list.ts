@@ -13,7 +13,7 @@ import { MultiSelector } from '../selection/multi-selector.js';
 import { hintAtSelectionMode } from '../selection/selector-hints.js';
 import { choiceProperty, SELECTION_MODES } from '../selection/selector-properties.js';
 import { SELECTOR_STYLES } from '../selection/selector-styles.js';
-import { indexOfName } from './find-by-name.js';
+import { groupOfName, indexOfName } from './find-by-name.js';
 import { Lines } from './lines.js';
 import { Placement } from './placement.js';
 import { UndrawnFlags } from './undrawn-flags.js';
@@ -62,7 +62,7 @@ export class XamlVirtualList extends MultiSelector {
   /** The virtualizer sizes and lays out the element that holds the rows, so that is not the one that scrolls. */
   readonly #panel: HTMLElement;
   readonly #placement: Placement;
-  readonly #undrawnFlags = new UndrawnFlags(() => this.selection.invalidate());
+  readonly #undrawnFlags = new UndrawnFlags(() => this.itemSelection.invalidate());
   #lines = new Lines(0, []);
   /** The lines that are in or near the view. */
   #range = { first: -1, last: -1 };
@@ -100,7 +100,7 @@ export class XamlVirtualList extends MultiSelector {
       const container = (event.target as Element).closest('[xaml-parked]');
       const isModifier = /^(Shift|Control|Alt|Meta|Tab)$/.test((event as KeyboardEvent).key);
       if (container && focusedBelow(container) && !isModifier)
-        void this.#scroll(this.containers.indexOf(container), 'nearest');
+        void this.#scroll(this.itemContainers.indexOf(container), 'nearest');
     });
   }
 
@@ -136,10 +136,14 @@ export class XamlVirtualList extends MultiSelector {
    */
   async scrollToName(name: string, block?: ScrollLogicalPosition): Promise<HTMLElement | null> {
     await this.#reveal();
-    const container = await this.scrollToIndex(indexOfName(this.#list, name), block);
+    const group = groupOfName(this, name);
+    const row = await this.scrollToIndex(group?.start ?? indexOfName(this.#list, name), block);
+    const container = group ? (groupHeadersOf(this)!.headers.get(group.label)?.container as HTMLElement) : row;
     if (!container) return null;
+    if (group) container.scrollIntoView({ block: 'nearest' });
     const isNamed = (element: Element): boolean => `.${testIdOn(element)}`.endsWith(`.${name}`);
-    const isItem = (): boolean => `.${name}`.endsWith(`.${this.#list.labelOf(instanceOf(container)!)}`);
+    const instance = instanceOf(container)!;
+    const isItem = (): boolean => `.${name}`.endsWith(`.${instance.presenter!.labelOf(instance)}`);
     return [container, ...container.querySelectorAll<HTMLElement>('*')].find(isNamed) ?? (isItem() ? container : null);
   }
 
@@ -166,24 +170,27 @@ export class XamlVirtualList extends MultiSelector {
   async #scroll(index: number, block: ScrollLogicalPosition): Promise<HTMLElement | null> {
     const scroll = ++this.#scrolls;
     for (let frame = 0, top = NaN; frame < FRAME_LIMIT && this.isConnected && scroll === this.#scrolls; frame++) {
-      this.#placement.scrollTo(this.#lines.lineOf(index), block);
+      const isInRange = this.itemContainers.at(index)?.hasAttribute('xaml-parked') === false;
+      if (isInRange) this.#placement.release();
+      if (isInRange && block === 'nearest') super.scrollToContainer(index);
+      else this.#placement.scrollTo(this.#lines.lineOf(index), block);
       await nextFrame();
-      const container = this.containers.at(index);
+      const container = this.itemContainers.at(index);
       const lastTop = top;
       top = container && !container.hasAttribute('xaml-parked') ? container.getBoundingClientRect().top : NaN;
-      if (top === lastTop) break;
+      if (top === lastTop && isInRange) break;
     }
-    return this.containers.at(index) ?? null;
+    return this.itemContainers.at(index) ?? null;
   }
 
   /** @internal */
-  protected get mode(): SelectionMode | 'None' {
+  protected get activeMode(): SelectionMode | 'None' {
     return this.selectionMode;
   }
 
   /** @internal */
   protected override get isSelectable(): boolean {
-    return this.mode !== 'None';
+    return this.activeMode !== 'None';
   }
 
   /** @internal */
@@ -198,15 +205,15 @@ export class XamlVirtualList extends MultiSelector {
 
   /** @internal */
   protected override takeToggles(): [index: number, isSelected: boolean][] {
-    return [...this.#undrawnFlags.takeToggles(this.flags.member, this.containers.items()), ...super.takeToggles()];
+    return [
+      ...this.#undrawnFlags.takeToggles(this.selectedFlags.member, this.itemContainers.items()),
+      ...super.takeToggles(),
+    ];
   }
 
   /** @internal */
-  protected override focusItem(index: number, scrolls: boolean, options?: FocusOptions): void {
-    const isParked = this.containers.draw(index)?.hasAttribute('xaml-parked');
-    super.focusItem(index, scrolls && !isParked, options);
-    if (scrolls && isParked) void this.#scroll(index, 'nearest');
-    else if (scrolls) this.#scrolls++;
+  protected override scrollToContainer(index: number): void {
+    void this.#scroll(index, 'nearest');
   }
 
   /** @internal */
@@ -249,8 +256,8 @@ export class XamlVirtualList extends MultiSelector {
     const headers = groupHeadersOf(this)?.headers;
     const elements: Element[] = [];
     for (let line = first; line >= 0 && line <= last; line++) {
-      const { index, group } = this.#lines.at(line);
-      const instance = group ? headers!.get(group) : this.#list.rowAt(index);
+      const { index, label } = this.#lines.at(line);
+      const instance = label ? headers!.get(label) : this.#list.rowAt(index);
       if (!instance) break;
       elements.push(instance.container as Element);
     }
@@ -259,7 +266,7 @@ export class XamlVirtualList extends MultiSelector {
 
   /** Other rows are drawn, for the same items. */
   #rowsChanged(): void {
-    const { flags, selection } = this;
+    const { selectedFlags: flags, itemSelection: selection } = this;
     const container = this.#list.rows[0]?.container as HTMLElement | undefined;
     const knewMember = flags.member;
     this.#describeRows();

@@ -5,6 +5,8 @@ export interface Selectable {
   /** The items in their order. The array never changes: other items are another array. */
   items(): readonly unknown[];
   readonly keyOf: KeyOf;
+  /** Tells apart the items of a tree that have one key, but not one parent. */
+  readonly pathOf?: KeyOf;
   /** What lets a new item take the place of one that has gone, although their keys differ. */
   readonly valueOfItem: ((item: unknown) => unknown) | undefined;
 }
@@ -17,6 +19,8 @@ export interface Choice {
 }
 
 export const isListed = ({ index }: Choice): boolean => index >= 0;
+
+export const asUnlisted = (item: unknown): Choice => ({ item, index: -1 });
 
 /** How many items two lists share at their start, and then at their end. */
 export function sharedEnds(a: readonly unknown[], b: readonly unknown[]): [head: number, tail: number] {
@@ -91,17 +95,24 @@ export class SelectionModel {
       if (choice.index >= old.length - tail) choice.index += items.length - old.length;
       else if (choice.index >= head) choice.index = -1;
     }
-    const { keyOf, valueOfItem } = this.source;
+    this.#indexes = undefined;
+    const { keyOf, pathOf = keyOf, valueOfItem } = this.source;
     let lost = [...this.#choices.filter((choice) => !isListed(choice)), ...others];
-    this.#indexes = undefined;
-    if (lost.length) lost = relist(lost, this.#unselected(), (item) => item, keyOf);
-    this.#indexes = undefined;
-    if (lost.length && valueOfItem) {
-      const known = new Set(old);
-      const newcomers = this.#unselected().filter(({ item }) => !known.has(item));
-      relist(lost, newcomers, valueOfItem, keyOf);
+    const search = (read: (item: unknown) => unknown, key: KeyOf, among: (choice: Choice) => boolean): void => {
+      lost = relist(lost, this.#unselected().filter(among), read, key);
       this.#indexes = undefined;
-    }
+    };
+    if (lost.length)
+      search(
+        (item) => item,
+        pathOf,
+        () => true,
+      );
+    // An item that was there before has not taken the place of another, however alike they are.
+    const known = new Set(lost.length && (valueOfItem || pathOf !== keyOf) ? old.map(pathOf) : []);
+    const isNew = ({ item }: Choice): boolean => !known.has(pathOf(item));
+    if (lost.length && pathOf !== keyOf) search((item) => item, keyOf, isNew);
+    if (lost.length && valueOfItem) search(valueOfItem, keyOf, isNew);
     return old;
   }
 

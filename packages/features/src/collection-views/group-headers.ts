@@ -1,5 +1,4 @@
-import { existingDefaultView, recordIdOf, type CollectionView, type CollectionViewGroup } from '@xamlet/data';
-import { keySuffix } from '@xamlet/names';
+import { existingDefaultView, type CollectionView } from '@xamlet/data';
 import { getValue } from '@xamlet/properties';
 import { Dependent, enqueue, Phase, schedule, untracked, type Listener, type Task } from '@xamlet/reactive';
 import {
@@ -15,7 +14,7 @@ import {
 } from '@xamlet/templates';
 import { arrangeSections, releaseRows } from './arrange-sections.js';
 import { madeHolderOf, OPTION_GROUPS, PLAIN_GROUPS, type GroupLayout, type Section } from './group-layout.js';
-import { lastUpTo, runsOf, type GroupRun } from './group-runs.js';
+import { lastUpTo, runsOf, type GroupRun, type LabelledGroup } from './group-runs.js';
 
 const layouts = new WeakMap<object, GroupLayout>();
 
@@ -27,12 +26,20 @@ export function setGroupLayout(host: Element, layout: GroupLayout): void {
 const viewOf = (host: Element): CollectionView | undefined =>
   untracked(() => existingDefaultView(getValue(host, ItemsSourceProperty)));
 
+/** The element that has the settings of a list, which may be that of an item's children. */
+function outermostHost(host: Element): Element {
+  let list = generatorOf(host);
+  while (list?.parent) list = list.parent;
+  return list?.host ?? host;
+}
+
 /** Stamps a list's `<template slot="group">` for each group that has rows, and puts the rows below their headers. */
 export class GroupHeaders extends Presenter implements Behavior, Listener, Task {
   queued = false;
-  readonly headers = new Map<CollectionViewGroup, TemplateInstance>();
+  /** By the labels of their groups, so that a header is kept for the same group of another view. */
+  readonly headers = new Map<string, TemplateInstance>();
   readonly #dependent: Dependent;
-  #labels = new Map<CollectionViewGroup, string>();
+  readonly #owner: Element;
   #view: CollectionView | undefined;
   #template: Element | null = null;
   #runs: readonly GroupRun[] | undefined;
@@ -41,10 +48,11 @@ export class GroupHeaders extends Presenter implements Behavior, Listener, Task 
     super(target);
     this.lifetime = attachBehavior(target, this);
     this.#dependent = new Dependent(true, this);
+    this.#owner = outermostHost(target);
   }
 
   get #layout(): GroupLayout {
-    return layouts.get(this.host) ?? (this.host.localName === 'select' ? OPTION_GROUPS : PLAIN_GROUPS);
+    return layouts.get(this.#owner) ?? (this.host.localName === 'select' ? OPTION_GROUPS : PLAIN_GROUPS);
   }
 
   /** The runs of the list's items; none if they are not grouped, or there is no template. */
@@ -53,8 +61,8 @@ export class GroupHeaders extends Presenter implements Behavior, Listener, Task 
     if (view !== this.#view) this.#runs = undefined;
     this.#view = view;
     if (!this.#runs) this.#dependent.collect(() => (this.#runs = view ? runsOf(view) : []));
-    if (this.#runs!.length && this.#template?.parentNode !== this.host)
-      this.#template = this.host.querySelector(':scope > template[slot=group]');
+    if (this.#runs!.length && this.#template?.parentNode !== this.#owner)
+      this.#template = this.#owner.querySelector(':scope > template[slot=group]');
     return this.#template ? this.#runs! : [];
   }
 
@@ -64,9 +72,13 @@ export class GroupHeaders extends Presenter implements Behavior, Listener, Task 
     enqueue(this, Phase.afterBindings);
   }
 
-  /** `<list>_Group_<name>`, with a name for each level. */
-  override labelOf({ data }: TemplateInstance): string {
-    return `${generatorOf(this.host)!.names.listName()}_Group${this.#labels.get(data as CollectionViewGroup)}`;
+  /** What the names in a group's header are qualified with. */
+  qualifierFor(label: string): string {
+    return `${generatorOf(this.host)!.names.listName()}_Group${label}`;
+  }
+
+  override labelOf({ key }: TemplateInstance): string {
+    return this.qualifierFor(key as string);
   }
 
   run(): void {
@@ -78,12 +90,13 @@ export class GroupHeaders extends Presenter implements Behavior, Listener, Task 
     const end = anchor?.parentNode === list.panel ? anchor : null;
     const unused = new Map(this.headers);
     const sections = this.#sectionsOf(list, runs, end);
-    for (const { headers } of sections) for (const { data } of headers) unused.delete(data as CollectionViewGroup);
+    for (const { headers } of sections) for (const { key } of headers) unused.delete(key as string);
     if (sections.length) arrangeSections(sections, this.#layout, list.panel, end);
     else if (list.rows.some((row) => row.firstRoot.parentNode !== list.panel)) releaseRows(list, end);
-    for (const [group, header] of unused) {
-      this.headers.delete(group);
-      this.#labels.delete(group);
+    // A group that has got a level below it holds no rows itself.
+    for (const { headers } of sections) for (const header of headers.slice(0, -1)) madeHolderOf(header)?.remove();
+    for (const [label, header] of unused) {
+      this.headers.delete(label);
       madeHolderOf(header)?.remove();
       header.remove();
       header.release();
@@ -98,19 +111,19 @@ export class GroupHeaders extends Presenter implements Behavior, Listener, Task 
     }
     return Array.from(rowsByRun, ([{ groups }, rows]) => ({
       rows,
-      headers: groups.map(
-        (group, level) => this.headers.get(group) ?? this.#stamp(groups.slice(0, level + 1), list.panel, end),
-      ),
+      headers: groups.map((group) => this.#headerFor(group, list.panel, end)),
     }));
   }
 
-  /** Stamps the header of the last of these groups, each of which is inside the one before. */
-  #stamp(groups: readonly CollectionViewGroup[], panel: Element, end: Node | null): TemplateInstance {
-    const group = groups.at(-1)!;
-    const header = new TemplateInstance(this.#layout.planFor(compileTemplate(this.#template!)), this, group, 0);
-    this.headers.set(group, header);
-    this.#labels.set(group, groups.map(({ name }) => suffixOf(name)).join(''));
-    header.bindInto(panel, end);
+  #headerFor({ group, label }: LabelledGroup, panel: Element, end: Node | null): TemplateInstance {
+    let header = this.headers.get(label);
+    if (header) header.setData(group);
+    else {
+      header = new TemplateInstance(this.#layout.planFor(compileTemplate(this.#template!)), this, group, 0);
+      header.key = label;
+      this.headers.set(label, header);
+      header.bindInto(panel, end);
+    }
     return header;
   }
 
@@ -133,12 +146,6 @@ export class GroupHeaders extends Presenter implements Behavior, Listener, Task 
     this.#dependent.stop();
     for (const header of this.headers.values()) header.release();
   }
-}
-
-/** A group that is named by an object has no text for a name, so the object's id stands in. */
-function suffixOf(name: unknown): string {
-  const isRecord = Object(name) === name && (name as object).toString === Object.prototype.toString;
-  return keySuffix(isRecord ? (recordIdOf(name) ?? Object.values(name as object)[0]) : name);
 }
 
 const presenters = new WeakMap<object, GroupHeaders>();

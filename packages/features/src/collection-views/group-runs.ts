@@ -1,26 +1,45 @@
-import type { CollectionView, CollectionViewGroup } from '@xamlet/data';
+import { recordIdOf, type CollectionView, type CollectionViewGroup } from '@xamlet/data';
+import { keySuffix } from '@xamlet/names';
+
+export interface LabelledGroup {
+  readonly group: CollectionViewGroup;
+  /** Made of the names of all its levels, and unique in its view. */
+  readonly label: string;
+}
 
 /** The items of one innermost group, which stand together in their view. */
 export interface GroupRun {
   /** The groups that they are in, the outermost first. */
-  readonly groups: readonly CollectionViewGroup[];
+  readonly groups: readonly LabelledGroup[];
   /** Those of them that start here, and so have their header here. */
-  readonly opened: readonly CollectionViewGroup[];
+  readonly opened: readonly LabelledGroup[];
   /** The index of the first item. */
   readonly start: number;
+}
+
+/** A group that is named by an object has no text for a name, so the object's id stands in. */
+function suffixOf(name: unknown): string {
+  const isRecord = Object(name) === name && (name as object).toString === Object.prototype.toString;
+  const key = isRecord ? (recordIdOf(name) ?? Object.values(name as object)[0]) : name;
+  return keySuffix(key instanceof Date ? String(key.toJSON()) : String(key ?? ''));
 }
 
 /** The runs of a view, in order. It tracks all that they depend on. */
 export function runsOf(view: CollectionView): GroupRun[] {
   const runs: GroupRun[] = [];
+  const counts = new Map<string, number>();
   let start = 0;
-  let opened: CollectionViewGroup[] = [];
-  const visit = (groups: Iterable<unknown>, outer: readonly CollectionViewGroup[]): void => {
-    for (const group of groups as Iterable<CollectionViewGroup>) {
-      opened.push(group);
-      if (!group.isBottomLevel) visit(group.items, [...outer, group]);
+  let opened: LabelledGroup[] = [];
+  const visit = (members: Iterable<unknown>, outer: readonly LabelledGroup[]): void => {
+    for (const group of members as Iterable<CollectionViewGroup>) {
+      const label = (outer.at(-1)?.label ?? '') + suffixOf(group.name);
+      const count = (counts.get(label) ?? 0) + 1;
+      const groups = [...outer, { group, label: count > 1 ? `${label}~${count}` : label }];
+      counts.set(label, count);
+      opened.push(groups.at(-1)!);
+      if (!group.isBottomLevel) visit(group.items, groups);
       else {
-        runs.push({ groups: [...outer, group], opened, start });
+        runs.push({ groups, opened, start });
         opened = [];
         start += group.items.length;
       }

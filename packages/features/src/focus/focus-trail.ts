@@ -4,9 +4,14 @@ import { testIdOn } from '@xamlet/names';
 import { generatorOf, itemAround, type RowList, type TemplateInstance } from '@xamlet/templates';
 import { focusedBelow } from '../user-input/focused.js';
 
-/** Remembers a value without keeping it alive. */
+const constant =
+  <T>(value: T): (() => T) =>
+  () =>
+    value;
+
+/** Remembers a value without keeping it alive. Closures share their scope, so none here may mention the value. */
 function weakly<T>(value: T): () => T | undefined {
-  if (Object(value) !== value) return () => value;
+  if (Object(value) !== value) return constant(value);
   const ref = new WeakRef(value as object);
   return () => ref.deref() as T;
 }
@@ -38,6 +43,8 @@ export class FocusTrail {
   readonly element: () => HTMLElement | undefined;
   readonly #host: () => Element | undefined;
   readonly #isSuccessor: ((row: TemplateInstance) => boolean) | undefined;
+  /** The row that has been found to stand for its own. */
+  #successor: (() => TemplateInstance | undefined) | undefined;
   readonly #tag: string;
   readonly #testId: string | null;
   /** Which of the elements with its tag it was, in its row or else in its host. */
@@ -62,8 +69,10 @@ export class FocusTrail {
 
   /** The elements of what has been made in its place, given the lists that have changed. */
   successorsIn(hosts: Iterable<Element>): Element[] {
-    const rows = this.#isSuccessor ? [...hosts].flatMap((host) => generatorOf(host)?.rows ?? []) : [];
-    const row = rows.find((candidate) => candidate.presenter && this.#isSuccessor!(candidate));
+    const isSuccessor = this.#isSuccessor;
+    let row = this.#successor?.();
+    for (const host of isSuccessor ? hosts : []) if (!row?.presenter) row = generatorOf(host)?.rows.find(isSuccessor!);
+    this.#successor = weakly(row);
     return elementsIn(row?.roots ?? [this.#host()!]);
   }
 

@@ -14,14 +14,13 @@ interface Debt {
 }
 
 let debt: Debt | undefined;
-/** The elements whose lists have changed since the last look. */
+/** The elements whose lists the running code has changed. An item may enter one before it leaves another. */
 const changedHosts = new Set<Element>();
 const repaying: Task = { queued: false, run: giveFocusBack };
 
 function forgive(): void {
   debt?.stopListening();
   debt = undefined;
-  changedHosts.clear();
 }
 
 function hearUser(event: Event): void {
@@ -38,27 +37,33 @@ function note(element: Element, host?: Element): void {
   debt = { trail: new FocusTrail(focused as HTMLInputElement, host), stopListening };
 }
 
-/** Gives the focus back, if it is owed and its place is there again. */
-export function giveFocusBack(): void {
-  if (!debt) return;
-  const { trail, standIn, isDisabled } = debt;
+const focusedInPage = (): Element | undefined => focusedBelow(document.documentElement);
+
+/** Whether the focus is there to be taken. A frame must not take it from the page around it. */
+const isFree = ({ standIn }: Debt): boolean =>
+  [document.body, standIn?.deref()].includes(focusedInPage()) && (parent === window || document.hasFocus());
+
+/** Tries to focus the element or its successor, and returns the renders after which that may work better. */
+function repay({ trail }: Debt): Promise<unknown>[] {
   const element = trail.element();
-  const hosts = [...changedHosts];
-  changedHosts.clear();
-  const focused = focusedBelow(document.documentElement);
-  const isFree = (): boolean => [document.body, standIn?.deref()].includes(focusedBelow(document.documentElement));
-  // A frame must not take the focus from the page around it.
-  if (!isFree() || (parent !== window && !document.hasFocus()))
-    return isDisabled && focused === element ? undefined : forgive();
-  const find = (): Element[] => (element?.isConnected ? [element] : trail.successorsIn(hosts));
-  const focus = (): void => (element?.isConnected ? element.focus({ preventScroll: true }) : trail.focusAmong(find()));
+  const candidates = element?.isConnected
+    ? [(element.getRootNode() as ShadowRoot).host]
+    : trail.successorsIn(changedHosts);
+  if (element?.isConnected) element.focus({ preventScroll: true });
+  else trail.focusAmong(candidates);
   // A component shows what is inside it, and enables that, only when it has rendered.
-  const renders = [...find(), (element?.getRootNode() as ShadowRoot | undefined)?.host].flatMap(
+  return candidates.flatMap(
     (node) => (node as { updateComplete?: Promise<unknown> } | undefined)?.updateComplete ?? [],
   );
-  focus();
-  if (!isFree()) forgive();
-  else if (renders.length) void Promise.allSettled(renders).then(() => debt?.trail === trail && isFree() && focus());
+}
+
+/** Gives the focus back, if it is owed and its place is there again. */
+export function giveFocusBack(): void {
+  const owed = debt;
+  if (!owed || (owed.isDisabled && focusedInPage() === owed.trail.element())) return;
+  const renders = isFree(owed) ? repay(owed) : [];
+  if (!isFree(owed)) forgive();
+  else if (renders.length) void Promise.allSettled(renders).then(() => debt === owed && isFree(owed) && repay(owed));
 }
 
 /**
@@ -73,10 +78,11 @@ export function lendFocus(element: HTMLElement, holdsPlace?: boolean): void {
 }
 
 export function rowsChanging(host: Element): void {
-  note(host);
-  if (!debt) return;
+  if (!debt && document.activeElement === document.body) return;
+  if (!changedHosts.size) queueMicrotask(() => changedHosts.clear());
   changedHosts.add(host);
-  schedule(repaying, Phase.afterNames);
+  note(host);
+  if (debt) schedule(repaying, Phase.afterNames);
 }
 
 export function contentChanging(host: Element): void {

@@ -1,5 +1,6 @@
 import { equalsLoosely, expressionOf, trackItems, type Expression, type PathExpression } from '@xamlet/binding';
 import {
+  indexOfItem,
   isCollection,
   isListed,
   ItemFinder,
@@ -9,7 +10,6 @@ import {
   type Choice,
   type CollectionView,
   type KeyOf,
-  type SelectionModel,
 } from '@xamlet/data';
 import { definitionOf, propertyOf, readValue, setCurrentValue, type PropertyDefinition } from '@xamlet/properties';
 import { track } from '@xamlet/reactive';
@@ -21,6 +21,13 @@ const matches = (a: unknown, b: unknown): boolean => Object.is(a, b) || equalsLo
 
 export const sameKeys = (a: readonly unknown[], b: readonly unknown[]): boolean =>
   a.length === b.length && a.every((key, at) => matches(key, b[at]));
+
+/** Sets what a control has selected. A setter that throws has refused, unless its binding shows that as an error. */
+export function setChoice(target: object, definition: PropertyDefinition, value: unknown): void {
+  setCurrentValue(target, propertyOf(definition), value);
+  const expression = expressionOf(target, definition);
+  if (expression?.status === 'UpdateSourceError' && expression.edit && !expression.hasError) expression.reread();
+}
 
 /** One way in which a selection is told: by item, by value, by index or by a view's current item. It speaks in keys. */
 export abstract class Channel {
@@ -55,7 +62,9 @@ export abstract class Channel {
     const isOtherRecord = record !== this.#record && this.#record !== undefined;
     this.#record = record;
     this.seen = this.read();
-    return isOtherRecord || !sameKeys(seen, this.seen);
+    const asks = isOtherRecord || !sameKeys(seen, this.seen);
+    if (asks) this.met = undefined;
+    return asks;
   }
 
   /** Tracks what it says, and the way to its record. */
@@ -71,8 +80,7 @@ export abstract class Channel {
   }
 
   /** The choices that some keys name, and the keys that name none. */
-  find(keys: readonly unknown[], model: SelectionModel, keyOf: KeyOf): [found: Choice[], unmet: unknown[]] {
-    const candidates = keys.length ? model.candidates() : [];
+  find(keys: readonly unknown[], candidates: readonly Choice[], keyOf: KeyOf): [found: Choice[], unmet: unknown[]] {
     const finder = new ItemFinder(
       candidates.map((choice) => this.keyOf(choice)),
       keyOf,
@@ -112,7 +120,7 @@ export class PropertyChannel extends Channel {
   }
 
   write([key = this.none]: readonly unknown[]): void {
-    setCurrentValue(this.target, propertyOf(this.definition), this.spell(key, this.sample));
+    setChoice(this.target, this.definition, this.spell(key, this.sample));
   }
 }
 
@@ -158,7 +166,17 @@ export class ItemsChannel extends PropertyChannel {
   }
 
   override keysFor(choices: readonly Choice[]): readonly unknown[] {
-    return [...choices.map(this.keyOf), ...(this.unmet ?? [])];
+    const keys = choices.map(this.keyOf);
+    if (!this.unmet) return keys;
+    // What it waits for keeps its place.
+    const unmet = new Set(this.unmet);
+    const merged: unknown[] = [];
+    let next = 0;
+    for (const key of this.seen) {
+      if (unmet.delete(key)) merged.push(key);
+      else if (next < keys.length) merged.push(keys[next++]);
+    }
+    return [...merged, ...keys.slice(next), ...unmet];
   }
 
   get isInUse(): boolean {
@@ -185,6 +203,8 @@ export class CurrentChannel extends Channel {
   }
 
   override keysFor(choices: readonly Choice[]): readonly unknown[] {
-    return listed(choices.find(isListed)?.item);
+    const item = choices.find(isListed)?.item;
+    // A tree's children, and a select's written options, are not in the view.
+    return item === this.view.currentItem || indexOfItem(this.view, item) >= 0 ? listed(item) : [];
   }
 }

@@ -10,7 +10,7 @@ import {
   toRaw,
 } from '@xamlet/data';
 import { bindingAt } from '@xamlet/dom';
-import { getValue, stateOf, Store, type DependencyProperty } from '@xamlet/properties';
+import { DependencyProperty, getValue, stateOf, Store } from '@xamlet/properties';
 import { change, untracked } from '@xamlet/reactive';
 import { itemAround } from '@xamlet/templates';
 import { keysAround } from '../forms/item-keys.js';
@@ -69,7 +69,8 @@ export function isChecked(input: HTMLInputElement, value: unknown): boolean | un
 
 /** Whether a collection is changed where it is. One that a setter or a Subject gives out may be a copy, or immutable. */
 function isEditedInPlace(collection: unknown, end: PathEnd): boolean {
-  if (collectionNotifier(collection) || !isWritable(end)) return true;
+  const isKept = toRaw(valueAt(end) ?? collection) === toRaw(collection);
+  if ((isKept && collectionNotifier(collection)) || !isWritable(end)) return true;
   const own = typeof end.member === 'string' && Object.getOwnPropertyDescriptor(toRaw(end.object), end.member);
   return !!own && 'value' in own && !Object.isFrozen(collection) && !end.stream;
 }
@@ -81,14 +82,23 @@ function announceInside({ object, member }: PathEnd): void {
   announceSilent(object as object, member);
 }
 
+const asCollection = (value: unknown): Iterable<unknown> | undefined => (isCollection(value) ? value : undefined);
+
+function valueAt({ object, member, stream }: PathEnd): unknown {
+  if (stream) return (stream as { value?: unknown }).value;
+  if (member instanceof DependencyProperty) return getValue(object as object, member);
+  return typeof member === 'string' ? (object as Record<string, unknown>)[member] : undefined;
+}
+
 /** A check box's value as a member of a collection. The others stay, whether or not they have a box. */
 export function membershipOf(box: HTMLInputElement, end: PathEnd, source: unknown): Membership {
-  const collection = isCollection(source) ? source : undefined;
   const keyOf = keysAround(box);
   const value = valueFor(box, samples.get(box));
   return {
-    isMember: !!collection && isMember(box, collection),
+    isMember: isCollection(source) && isMember(box, source),
     write(isWanted): void {
+      // In a batch, another box may have replaced the collection without this one's binding having heard.
+      const collection = asCollection(valueAt(end) ?? source);
       const members = itemsOf(collection) ?? [];
       const finder = new ItemFinder([value], keyOf);
       const others = members.filter((member) => !finder.has(member));

@@ -1,5 +1,7 @@
-import { parseBoolean } from '@xamlet/binding';
+import { expressionOf, parseBoolean } from '@xamlet/binding';
+import { definitionOf, type DependencyProperty } from '@xamlet/properties';
 import { itemAround } from '@xamlet/templates';
+import { selectedItems } from './selection-properties.js';
 
 /** Markup has only text. This gives the number or boolean that a text spells, if the source holds those. */
 export function asTypeOf(value: unknown, sample: unknown): unknown {
@@ -26,3 +28,11 @@ export function valueOfInput(input: HTMLInputElement): unknown {
 /** The same, as it is written to a source that has held `sample`. */
 export const valueFor = (input: HTMLInputElement, sample: unknown): unknown =>
   boundValues.has(input) || !input.hasAttribute('value') ? valueOfInput(input) : asTypeOf(input.value, sample);
+
+/** Whether a control's selection is bound, but only one way, so that a form's reset has nothing to say to it. */
+export function onlyShows(control: Element, properties: readonly DependencyProperty[]): boolean {
+  const bound = properties.flatMap((property) => expressionOf(control, definitionOf(property)) ?? []);
+  return (
+    bound.length > 0 && bound.every(({ plan, targetProperty }) => !plan.writes && targetProperty !== selectedItems)
+  );
+}

@@ -1,5 +1,6 @@
 import { trackItems } from '@xamlet/binding';
 import {
+  asUnlisted,
   existingDefaultView,
   isListed,
   ItemFinder,
@@ -28,6 +29,8 @@ export class MissingItems {
   readonly sources = new ItemSources();
   /** Whether selected items are being kept for a list that is loading. */
   isLoading = false;
+  /** The items that have left the selection because they exist no more, or have been replaced, until it next stands. */
+  readonly gone = new Set<unknown>();
   readonly #target: object;
   readonly #host: SelectionHost;
   readonly #model: SelectionModel;
@@ -57,7 +60,8 @@ export class MissingItems {
       this.stop();
       return { absent: [], isRestored };
     }
-    const gone = this.#dropUnlisted(missing);
+    const gone = this.#dropUnlisted(missing, change !== 'in place');
+    for (const { item } of gone) this.gone.add(item);
     const isOtherList =
       gone.length > 0 &&
       (wasLoading || change === 'other record' || (change === 'replaced' && !this.#sharesItems(old)));
@@ -83,31 +87,34 @@ export class MissingItems {
     return true;
   }
 
-  /** Deselects the missing choices, but for those that are only out of sight. Returns those that exist no more. */
-  #dropUnlisted(missing: readonly Choice[]): Choice[] {
-    const target = this.#target;
-    const host = this.#host;
-    const all = existingDefaultView(getValue(target, ItemsSourceProperty))?.sourceCollection;
-    const without = (choices: readonly Choice[], items: readonly unknown[]): Choice[] =>
-      items.length
-        ? relist(
-            choices,
-            items.map((item) => ({ item, index: -1 })),
-            (item) => item,
-            host.keyOf,
-          )
-        : [...choices];
-    let closed: readonly unknown[] = [];
-    this.#hiding.collect(() => {
-      trackItems(all);
-      closed = host.closedItems?.() ?? [];
-    });
-    const notClosed = without(missing, closed);
-    const gone = without(notClosed, itemsOf(all) ?? []);
-    const dropped = new Set(getValue(target, keepsHiddenSelection) ? gone : notClosed);
+  #unlistedItems(withFiltered: boolean): readonly unknown[] {
+    const all = withFiltered
+      ? existingDefaultView(getValue(this.#target, ItemsSourceProperty))?.sourceCollection
+      : undefined;
+    trackItems(all);
+    return this.#host.unlistedItems?.(withFiltered) ?? itemsOf(all) ?? [];
+  }
+
+  /** The items that can be selected although they are not listed. From now on, their changes are heard. */
+  hiddenItems(): readonly unknown[] {
+    const keepsFiltered = getValue(this.#target, keepsHiddenSelection);
+    let items: readonly unknown[] = [];
+    this.#hiding.collect(() => (items = this.#unlistedItems(keepsFiltered)));
+    return items;
+  }
+
+  /** Deselects the missing choices, but for those that are hidden. Returns those that exist no more. */
+  #dropUnlisted(missing: readonly Choice[], isReload: boolean): readonly Choice[] {
+    const { keyOf, pathOf } = this.#host;
+    const without = (choices: readonly Choice[], items: readonly unknown[]): readonly Choice[] => {
+      const candidates = items.map(asUnlisted);
+      const left = relist(choices, candidates, (item) => item, pathOf ?? keyOf);
+      return pathOf && isReload && left.length ? relist(left, candidates, (item) => item, keyOf) : left;
+    };
+    const dropped = new Set(without(missing, this.hiddenItems()));
     this.#model.choices = this.#model.choices.filter((choice) => !dropped.has(choice));
     if (dropped.size === missing.length) this.stop();
-    return gone;
+    return dropped.size ? without([...dropped], this.#unlistedItems(true)) : [];
   }
 
   #sharesItems(old: readonly unknown[]): boolean {

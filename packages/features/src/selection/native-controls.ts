@@ -68,6 +68,6 @@ export function selectItemsChanging(element: Element): void {
 
 /** A control has changed with no event of its own. */
 export function takeChoice(control: Element, isReset?: boolean): void {
-  selects.get(control)?.takeChoice();
+  selects.get(control)?.takeChoice(isReset);
   radios.get(control)?.takeChoice(isReset);
 }

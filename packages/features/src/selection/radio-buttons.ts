@@ -7,7 +7,8 @@ import { keysAround } from '../forms/item-keys.js';
 import { CONTROL_EVENTS } from '../user-input/change-events.js';
 import { isRadio } from '../user-input/radio-groups.js';
 import { watchRoots } from '../user-input/roots.js';
-import { valueFor, valueOfInput } from './choice-values.js';
+import { setChoice } from './channels.js';
+import { onlyShows, valueFor, valueOfInput } from './choice-values.js';
 import { selectedValue, setSelectionListener, type Invalidated } from './selection-properties.js';
 
 /** Keeps a radio button checked while its value is its SelectedValue. */
@@ -44,8 +45,9 @@ export class RadioChoice implements Invalidated {
     const radio = this.#radio;
     const expression = expressionOf(radio, definitionOf(selectedValue));
     if (!isRadio(radio) || radio.checked === this.#isChosen) return;
+    if (isReset && onlyShows(radio, [selectedValue])) return this.invalidate();
     change(() => {
-      if (radio.checked) setCurrentValue(radio, selectedValue, this.#written());
+      if (radio.checked) setChoice(radio, definitionOf(selectedValue), this.#written());
       // A choice that was refused, or that waits for its trigger, is withdrawn.
       else if (expression?.edit) expression.reread();
       else if (isReset && !radio.form?.querySelector(`input[name="${CSS.escape(radio.name)}"]:checked`))

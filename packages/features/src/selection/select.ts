@@ -9,10 +9,16 @@ import { CONTROL_EVENTS } from '../user-input/change-events.js';
 import { existingElementNotifier } from '../user-input/element-keys.js';
 import { watchRoots } from '../user-input/roots.js';
 import { PropertyChannel, type Channel } from './channels.js';
-import { asTypeOf } from './choice-values.js';
-import type { SelectionChange, SelectionHost } from './selection-host.js';
-import { selectedIndex, selectedItem, selectedItems, selectedValue } from './selection-properties.js';
-import { announceSelection, Selection } from './selection.js';
+import { asTypeOf, onlyShows } from './choice-values.js';
+import { announceSelection, type SelectionChange, type SelectionHost } from './selection-host.js';
+import {
+  selectedIndex,
+  selectedItem,
+  selectedItems,
+  selectedValue,
+  selectedValuePath,
+} from './selection-properties.js';
+import { Selection } from './selection.js';
 
 /** An option that is written out stands for its value, and the empty one for none. */
 function itemOfOption(option: HTMLOptionElement): unknown {
@@ -71,7 +77,9 @@ export class SelectHost implements SelectionHost {
 
   ownValueAt(index: number): unknown {
     const option = this.#all[index];
-    return option && !itemAt(option) ? itemOfOption(option) : undefined;
+    if (!option || !itemAt(option)) return option && itemOfOption(option);
+    const isOwn = option.hasAttribute('value') && !getValue(this.#select, selectedValuePath);
+    return isOwn ? valueOfOption(option) : undefined;
   }
 
   /** A `value` that is bound beside the other properties is one more of them. */
@@ -86,13 +94,14 @@ export class SelectHost implements SelectionHost {
     return SELECTING.some((property) => this.#isSet(property)) ? -1 : this.#select.selectedIndex;
   }
 
-  show(): void {
+  show(): number[] {
     const select = this.#select;
     const { model } = this.selection;
     if (select.multiple) {
       for (const [index, option] of this.#all.entries())
         if (option.selected !== model.isSelected(index)) option.selected = !option.selected;
     } else select.selectedIndex = model.choices[0]?.index ?? this.#emptyChoice();
+    return [];
   }
 
   /** The option that stands for null, if it is null that the select has been given. */
@@ -126,8 +135,9 @@ export class SelectHost implements SelectionHost {
   }
 
   /** Reads what the user, or a form's reset, has chosen. */
-  takeChoice(): void {
+  takeChoice(isReset?: boolean): void {
     const { selection } = this;
+    if (isReset && onlyShows(this.#select, SELECTING)) return selection.invalidate();
     const indexes = (isOn: boolean): number[] =>
       this.#all.flatMap(({ selected }, index) =>
         selected === isOn && selection.model.isSelected(index) !== isOn ? index : [],

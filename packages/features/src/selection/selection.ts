@@ -1,28 +1,14 @@
-import { DataContextProperty, expressionOf, type Lifetime } from '@xamlet/binding';
-import {
-  CollectionView,
-  existingDefaultView,
-  isCollection,
-  isListed,
-  sameItems,
-  SelectionModel,
-  toRaw,
-  type Choice,
-} from '@xamlet/data';
+import { expressionOf, type Lifetime } from '@xamlet/binding';
+import { isListed, SelectionModel, toRaw, type Choice } from '@xamlet/data';
 import { definitionOf, getValue } from '@xamlet/properties';
 import { change, Dependent, enqueue, Phase, schedule, untracked, type Task } from '@xamlet/reactive';
 import { attachBehavior, ItemsSourceProperty, type Behavior } from '@xamlet/templates';
-import { CurrentChannel, IndexChannel, ItemsChannel, PropertyChannel, sameKeys, type Channel } from './channels.js';
+import { ChannelSet } from './channel-set.js';
+import type { Channel } from './channels.js';
 import { MissingItems } from './missing-items.js';
 import { Requests } from './requests.js';
-import type { SelectionChange, SelectionHost } from './selection-host.js';
-import {
-  isSynchronized,
-  selectedItem,
-  selectedItems,
-  selectedValue,
-  setSelectionListener,
-} from './selection-properties.js';
+import type { SelectionHost } from './selection-host.js';
+import { setSelectionListener } from './selection-properties.js';
 import { ValuePath } from './value-path.js';
 
 /**
@@ -33,19 +19,17 @@ export class Selection extends Dependent implements Behavior, Task {
   queued = false;
   readonly model: SelectionModel;
   readonly #host: SelectionHost;
+  readonly #channels: ChannelSet;
   readonly #valuePath: ValuePath;
   readonly #missing: MissingItems;
   readonly #requests: Requests;
-  /** SelectedItem, SelectedValue and SelectedIndex. */
-  readonly #singles: Channel[];
-  readonly #plural: ItemsChannel;
-  #current: CurrentChannel | undefined;
   #lifetime: Lifetime | undefined;
   #isReleased = false;
   #hasNewItems = true;
   /** Whether the user has chosen since the last run, which overrules any request. */
   #isChosen = false;
-  #announced: readonly unknown[] = [];
+  /** The selection as it last stood, in copies of its choices. */
+  #stood: readonly Choice[] = [];
 
   constructor(
     readonly target: object,
@@ -53,34 +37,35 @@ export class Selection extends Dependent implements Behavior, Task {
   ) {
     super(true);
     const valuePath = new ValuePath(target);
-    const itemOf = ({ item }: Choice): unknown => item;
-    const valueOf = ({ item, index }: Choice): unknown => {
-      const own = host.ownValueAt?.(index);
-      return own !== undefined ? own : valuePath.reader ? valuePath.reader(item) : item;
-    };
     this.model = new SelectionModel({
       items: host.items,
       keyOf: host.keyOf,
+      pathOf: host.pathOf,
       get valueOfItem(): ((item: unknown) => unknown) | undefined {
         return valuePath.reader;
       },
     });
     this.#host = host;
     this.#valuePath = valuePath;
+    this.#channels = new ChannelSet(target, host, valuePath);
     this.#missing = new MissingItems(target, host, this.model, () => this.itemsChanging());
-    this.#requests = new Requests(this.model);
-    this.#singles = [
-      new PropertyChannel(target, definitionOf(selectedItem), itemOf, host.spell),
-      new PropertyChannel(target, definitionOf(selectedValue), valueOf, host.spell),
-      new IndexChannel(target),
-    ];
-    this.#plural = new ItemsChannel(target, definitionOf(selectedItems), itemOf, host.spell);
+    this.#requests = new Requests(this.model, () => this.#missing.hiddenItems());
     setSelectionListener(target, this);
   }
 
   /** Whether the model's indexes are those of the items as they are now. */
   get isUpToDate(): boolean {
     return !this.#hasNewItems;
+  }
+
+  /** Whether selected items are being kept for a list that is loading. */
+  get isLoading(): boolean {
+    return this.#missing.isLoading;
+  }
+
+  /** Whether an item has just left the selection because it exists no more. */
+  isGone(item: unknown): boolean {
+    return this.#missing.gone.has(item);
   }
 
   override changed(): void {
@@ -118,74 +103,82 @@ export class Selection extends Dependent implements Behavior, Task {
     if (this.#isReleased || this.#lifetime.isPaused) return this.suspend();
     untracked(() => {
       this.#resolve();
-      this.#host.show();
-      const hasWritten = this.#publish();
-      this.collect(() => this.#track());
+      this.#show();
+      const hasWritten = this.#channels.publish(this.model.choices, this.isLoading);
+      this.collect(() => {
+        this.#channels.track(this.model.choices);
+        this.#deselectedUnlisted();
+      });
       // A source may refuse what it is given, so the selection stands only after a run that had nothing to write.
       if (hasWritten) this.changed();
-      else this.#host.settled(this.#takeChange());
+      else this.#settle();
     });
-  }
-
-  /** The channels that are in use, the one that counts most first. */
-  get #channels(): Channel[] {
-    const all = [...this.#singles, this.#plural.isInUse && this.#plural, this.#host.ownChannel?.(), this.#current];
-    return all.filter((channel) => !!channel);
   }
 
   #resolve(): void {
     const { model } = this;
     const host = this.#host;
     const hasNewItems = this.#hasNewItems;
-    const staysPut = hasNewItems && this.#followItems();
-    this.#connectView();
-    const channels = this.#channels;
-    const asking = channels.filter((channel) => channel.asks());
-    const requests = asking.filter((channel) => channel !== this.#current);
-    if (!this.#isChosen) {
-      const isMet = !requests.length && this.#requests.retry(channels);
-      const followsCurrent = asking.length > 0 && !isMet && !staysPut;
-      if (requests.length || followsCurrent)
-        this.#requests.grant(requests.some(({ seen }) => seen.length) ? requests : asking, channels);
-      if (requests.length || (followsCurrent && !hasNewItems)) this.#missing.forget();
-    }
+    const { holdsCurrent, reloaded } = hasNewItems
+      ? this.#followItems()
+      : { holdsCurrent: false, reloaded: new Set<number>() };
+    this.#channels.connectView(model.choices.length > 0);
+    const asking = this.#channels.all.filter((channel) => channel.asks());
+    if (!this.#isChosen) this.#grant(asking, holdsCurrent, hasNewItems);
     this.#isChosen = false;
-    this.#applyToggles();
+    this.#applyToggles(this.#channels.isBound ? reloaded : undefined);
     if (host.isSingle() && model.choices.length > 1) model.choices = model.choices.slice(0, 1);
-    const isWaiting = channels.some(({ unmet }) => unmet);
+    const isWaiting = this.#channels.all.some(({ unmet }) => unmet);
     if (hasNewItems && !model.choices.length && !isWaiting && host.fallback) model.select([host.fallback()]);
     this.#valuePath.check(() => model.items.filter((_, index) => host.ownValueAt?.(index) === undefined));
   }
 
-  /** Returns whether the selection has outlasted a change that forced the view's current item away from it. */
-  #followItems(): boolean {
+  /** A view's current item counts only when no property has anything to say. */
+  #grant(asking: readonly Channel[], holdsCurrent: boolean, hasNewItems: boolean): void {
+    const { all, current } = this.#channels;
+    const requests = asking.filter((channel) => channel !== current);
+    if (requests.length) this.#requests.grant(requests.some(({ seen }) => seen.length) ? requests : asking, all);
+    else if (this.#requests.retry(all) || holdsCurrent || !asking.length) return;
+    else this.#requests.grant(asking, all);
+    // A move of the current item that the items have forced is nobody's choice.
+    if (requests.length || !hasNewItems) this.#missing.forget();
+  }
+
+  /**
+   * Returns whether the selection has outlasted a change that forced the view's current item away from it, and the
+   * indexes of the selected items that are new objects.
+   */
+  #followItems(): { holdsCurrent: boolean; reloaded: ReadonlySet<number> } {
     const { model } = this;
-    const [first] = model.choices;
-    const item = first?.item;
+    const { all, current } = this.#channels;
+    const before = model.choices;
+    const items = before.map(({ item }) => item);
     this.#hasNewItems = false;
     const { absent, isRestored } = this.#missing.follow();
     // A control that always has a selection does not wait.
-    if (absent.length && (this.#host.fallback?.() ?? -1) < 0) this.#requests.keep(absent, this.#channels);
-    if (isRestored) this.#requests.overrule(this.#channels, false);
-    const isReloaded = first?.item !== item && (this.#current?.view.currentPosition ?? 0) <= 0;
-    return isRestored || (!!first && model.choices[0] === first && (isReloaded || !isListed(first)));
+    if (absent.length && (this.#host.fallback?.() ?? -1) < 0) this.#requests.keep(absent, all);
+    if (isRestored) this.#requests.overrule(all, false);
+    const reloaded = new Set<number>();
+    for (const [at, { item, index }] of before.entries()) {
+      if (item === items[at]) continue;
+      reloaded.add(index);
+      this.#missing.gone.add(items[at]);
+    }
+    const [first] = before;
+    const isKept = !!first && model.choices[0] === first;
+    const isDisplaced =
+      isKept && (!isListed(first) || (reloaded.has(first.index) && current?.view.currentPosition === 0));
+    return { holdsCurrent: isRestored || isDisplaced, reloaded };
   }
 
-  #connectView(): void {
-    const { target } = this;
-    const source = getValue(target, ItemsSourceProperty);
-    const isOwnView = source instanceof CollectionView && existingDefaultView(source.sourceCollection) !== source;
-    const follows = getValue(target, isSynchronized) ?? (isOwnView && this.#host.isSingle());
-    const view = follows && isCollection(source) ? CollectionView.getDefaultView(source) : undefined;
-    if (view === this.#current?.view) return;
-    this.#current = view && new CurrentChannel(view);
-    // A selection that stands moves the current item of a new view, and not the other way round.
-    if (this.model.choices.length) this.#current?.asks();
-  }
-
-  #applyToggles(): void {
+  /** The items at the `reloaded` indexes are new objects, which are not asked whether they are still selected. */
+  #applyToggles(reloaded: ReadonlySet<number> | undefined): void {
     const { model } = this;
-    const toggles = [...(this.#host.takeToggles?.() ?? [])].filter(([index, isOn]) => isOn !== model.isSelected(index));
+    const unflagged = new Set(this.#deselectedUnlisted());
+    if (unflagged.size) model.choices = model.choices.filter((choice) => !unflagged.has(choice));
+    const toggles = [...(this.#host.takeToggles?.() ?? [])].filter(
+      ([index, isOn]) => isOn !== model.isSelected(index) && !reloaded?.has(index),
+    );
     if (!toggles.length) return;
     const indexesOf = (state: boolean): number[] =>
       toggles.filter(([, isOn]) => isOn === state).map(([index]) => index);
@@ -196,51 +189,44 @@ export class Selection extends Dependent implements Behavior, Task {
     this.#overrule(false);
   }
 
+  /** The choices without a container whose items knew that they were selected, and now say that they are not. */
+  #deselectedUnlisted(): Choice[] {
+    const { isDeselected } = this.#host;
+    const denying = this.model.choices.filter((choice) => !isListed(choice) && isDeselected?.(choice.item));
+    const told = new Set(denying.length ? this.#stood.map(({ item }) => item) : []);
+    return denying.filter(({ item }) => told.has(item));
+  }
+
   #overrule(replaces: boolean): void {
-    this.#requests.overrule(this.#channels, replaces || this.#host.isSingle());
+    this.#requests.overrule(this.#channels.all, replaces || this.#host.isSingle());
     this.#missing.forget();
   }
 
-  /** Returns whether there was anything to write. */
-  #publish(): boolean {
-    const { choices } = this.model;
-    const isLoading = this.#missing.isLoading && choices.length > 0 && !choices.some(isListed);
-    let hasWritten = false;
-    // A view may cancel the move, and then no source must have heard of it.
-    for (const channel of new Set(this.#current ? [this.#current, ...this.#channels] : this.#channels)) {
-      if (!channel.isPlural && (channel.unmet || isLoading)) continue;
-      const keys = channel.keysFor(choices);
-      if (channel.met && sameKeys(keys, channel.met)) continue;
-      channel.met = undefined;
-      channel.seen = keys;
-      if (sameKeys(keys, channel.read())) continue;
-      hasWritten = true;
-      channel.write(keys);
-      if (!sameKeys(keys, channel.read())) break;
-    }
-    return hasWritten;
+  /** If all that was chosen refuses to be selected, what was selected before stays. */
+  #show(): void {
+    const { model } = this;
+    const refused = this.#host.show();
+    if (!refused.length) return;
+    model.remove(refused);
+    const stays = ({ item, index }: Choice): boolean => model.items[index] === item && !refused.includes(index);
+    if (!model.choices.length) model.select(this.#stood.filter(stays).map(({ index }) => index));
+    model.remove(this.#host.show());
   }
 
-  #track(): void {
-    const first = this.model.choices.slice(0, 1);
-    getValue(this.target, DataContextProperty);
-    for (const channel of this.#channels) {
-      channel.track();
-      if (!channel.isPlural) channel.keysFor(first);
-    }
-  }
-
-  #takeChange(): SelectionChange {
-    const without = (items: readonly unknown[], others: readonly unknown[]): unknown[] => {
-      const known = new Set(others.map(toRaw));
-      return items.filter((item) => !known.has(toRaw(item)));
+  #settle(): void {
+    const without = (choices: readonly Choice[], others: readonly Choice[]): unknown[] => {
+      const known = new Set(others.map(({ item }) => toRaw(item)));
+      return choices.map(({ item }) => item).filter((item) => !known.has(toRaw(item)));
     };
-    const before = this.#announced;
-    const now = this.model.choices.map(({ item }) => item);
-    this.#announced = now;
-    return sameItems(before, now)
-      ? { addedItems: [], removedItems: [] }
-      : { addedItems: without(now, before), removedItems: without(before, now) };
+    const before = this.#stood;
+    const now = this.model.choices.map((choice) => ({ ...choice }));
+    const isSame = before.length === now.length && now.every(({ item }, at) => item === before[at].item);
+    this.#stood = now;
+    this.#host.settled({
+      addedItems: isSame ? [] : without(now, before),
+      removedItems: isSame ? [] : without(before, now),
+    });
+    this.#missing.gone.clear();
   }
 
   suspend(): void {
@@ -260,10 +246,4 @@ export class Selection extends Dependent implements Behavior, Task {
     this.#isReleased = true;
     this.suspend();
   }
-}
-
-/** Sends `selection-changed`, if anything has. */
-export function announceSelection(control: EventTarget, detail: SelectionChange): void {
-  if (detail.addedItems.length || detail.removedItems.length)
-    control.dispatchEvent(new CustomEvent('selection-changed', { detail }));
 }

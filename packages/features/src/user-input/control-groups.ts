@@ -4,7 +4,7 @@ import { batch, change } from '@xamlet/reactive';
 import { CONTROL_EVENTS } from './change-events.js';
 import { announceEdit } from './element-keys.js';
 import { announceGroup, isRadio, settleGroup } from './radio-groups.js';
-import { listenAtRoots } from './roots.js';
+import { listenAtRoots, watchRoots } from './roots.js';
 
 /** A reset makes one text of all that an output holds, which no binding would reach. Returns what undoes that. */
 function keepContent(output: Element): () => void {
@@ -48,7 +48,9 @@ function announceChoice({ target }: Event): void {
 export function followGroups(): void {
   listenAtRoots(['reset'], followReset);
   listenAtRoots(CONTROL_EVENTS, announceChoice);
-  writeListenerSlots.fill('radio groups', (element, name) => {
+  writeListenerSlots.fill('control groups', (element, name) => {
+    // What is only shown must be put back after a reset, too.
+    if ((name === 'value' || name === 'checked') && 'form' in element) watchRoots(element);
     if ((name === 'checked' || name === 'name') && isRadio(element)) settleGroup(element);
   });
 }

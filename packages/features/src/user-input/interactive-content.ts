@@ -1,4 +1,5 @@
 import { isElement } from '@xamlet/dom';
+import { focusedBelow } from './focused.js';
 
 const INTERACTIVE =
   'a[href],button,input,select,textarea,summary,[controls],[contenteditable]:not([contenteditable=false]),' +
@@ -20,8 +21,10 @@ export const isInteractive = (element: Element): boolean =>
   !!(element as HTMLLabelElement).control ||
   !!(element.constructor as { formAssociated?: boolean }).formAssociated;
 
-/** The elements that an event has passed on its way up to this one. */
+/** The elements in this one that a click has touched. */
 export function elementsBelow(element: Element, event: Event): Element[] {
   const path = event.composedPath();
-  return path.slice(0, path.indexOf(element)).filter(isElement);
+  // A drag that selects a field's text may end outside it. A press anywhere else would have taken the field's focus.
+  const pressed = (event as PointerEvent).pointerType === 'mouse' ? focusedBelow(element) : undefined;
+  return [...path.slice(0, path.indexOf(element)), pressed !== element && pressed].filter(isElement);
 }

@@ -105,7 +105,8 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
     this.lifetime = presenter.lifetime;
     this.sharesData = presenter.scopesInstances;
     const { prototypes, roots, marked } = plan;
-    const page = presenter.host.ownerDocument;
+    // A form searches its controls for each member that it is asked for, so it is not asked once for each row.
+    const page = Reflect.get(Node.prototype, 'ownerDocument', presenter.host)!;
     const found = new Array<Node>(marked.length);
     this.#unbound = found;
     if (prototypes.length === 1) {
@@ -166,9 +167,7 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
     }
     // A list that has grown by pushes has room to spare, and there is one for each row.
     this.#behaviors = this.#behaviors.slice();
-    if (Array.isArray(this.#roots)) {
-      for (const root of this.#roots) if (this.presenter) parent.insertBefore(root, before);
-    } else if (this.presenter) parent.insertBefore(this.#roots, before);
+    for (const root of this.roots) if (this.presenter) Node.prototype.insertBefore.call(parent, root, before);
     this.#unbound = undefined;
   }
 
@@ -261,8 +260,7 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
 
   /** Takes the nodes out of the page. */
   remove(): void {
-    if (Array.isArray(this.#roots)) for (const root of this.#roots) (root as ChildNode).remove();
-    else (this.#roots as ChildNode).remove();
+    for (const root of this.roots) (root as ChildNode).remove();
   }
 
   /** Ends the bindings and gives up the names. */
