@@ -44,3 +44,13 @@ test('the API check lets a signature grow, and a private type be renamed', () =>
   ]);
   assert.deepEqual(problems, []);
 });
+
+test('the API check of another entry knows the types of the main one, and tells unknown ones apart', () => {
+  const report = (code) => `\`\`\`ts\n${code}\n\`\`\``;
+  const main = report('export class Base { a: 1; } export class Middle extends Base { b: 1; } export class Other {}');
+  const problemsOf = (before, after) => breakingChanges(report(before), report(after), main).length;
+  assert.equal(problemsOf('export class List extends Base {}', 'export class List extends Middle {}'), 0);
+  assert.equal(problemsOf('export class List extends Base {}', 'export class List extends Other {}'), 1);
+  assert.equal(problemsOf('export function f(a: Page): void;', 'export function f(a: Page, b?: 1): void;'), 0);
+  assert.equal(problemsOf('export function f(a: Page): void;', 'export function f(a: Frame): void;'), 1);
+});

@@ -71,7 +71,7 @@ function errorsIn(code) {
  * A line for each signature of the `released` report that the `current` one has removed or narrowed. The `main` report
  * declares the types of other entries that they name.
  */
-export function breakingChanges(released, current, main) {
+export function breakingChanges(released, current, main = current) {
   const file = parse(current);
   const today = declarationsIn(file);
   const problems = [];
@@ -93,6 +93,11 @@ export function breakingChanges(released, current, main) {
       for (const [promise, use] of usesOf(old, namesakes)) checks.push({ promise, use, old });
     }
   }
+  // Any type that is still undeclared stands for itself, and for no other.
+  const undeclared = (checks.length ? errorsIn(code) : []).map(
+    ({ messageText }) => /^Cannot find name '(\w+)'/.exec(messageText)?.[1],
+  );
+  for (const name of new Set(undeclared.filter(Boolean))) code += `\ninterface ${name} { [key: string]: '${name}' }`;
   for (const check of checks) {
     check.start = code.length;
     code += `\nvoid function ${generics(check.old.typeParameters)}() { ${check.use} };`;

@@ -1,5 +1,5 @@
 import { aTimeout, expect } from '@open-wc/testing';
-import { batch, CollectionView, observable, ObservableCollection } from 'xamlet';
+import { batch, CollectionView, commitEdits, discardEdits, observable, ObservableCollection } from 'xamlet';
 import 'xamlet/virtual';
 import { expectNoDiagnostics, stamp } from '../../dom/test/support.js';
 import { all, click, focused, selected, textOf } from './control-support.js';
@@ -182,6 +182,14 @@ describe('a selection whose items change', () => {
     expect(model.K).to.equal(1);
   });
 
+  it('shows an entry of a Map that another list has chosen', async () => {
+    const list =
+      '<xaml-list-box ItemsSource="{Binding M}" DisplayMemberPath="Value" SelectedItem="{Binding Pick}"></xaml-list-box>';
+    const { view } = await stamp(list + list, { M: new Map([[1, 'one']]), Pick: null });
+    all(view, 'option')[0].click();
+    expect(selected(view)).to.eql(['one', 'one']);
+  });
+
   it('goes back when a setter throws', async () => {
     const Items = itemsOf('ab');
     const { element } = await listBox('SelectedItem="{Binding Pick}"', {
@@ -225,6 +233,20 @@ describe('a selection whose items change', () => {
       Picks.collectionChanged$.subscribe(({ action }) => actions.push(action));
       for (const at of [0, 1, 0]) click(all(element, 'option')[at], { ctrlKey: true });
       expect(actions).to.eql(['Add', 'Add', 'Remove']);
+    });
+
+    it('waits for an Explicit binding, and goes back when that is discarded', async () => {
+      const { element, model } = await listBox(
+        'SelectionMode="Multiple" SelectedItems="{Binding Picks, Mode=TwoWay, UpdateSourceTrigger=Explicit}"',
+        { Items: itemsOf('abc'), Picks: itemsOf('a') },
+      );
+      click(all(element, 'option')[2]);
+      expect([shown(element), ids(model.Picks)]).to.eql(['ac', 'a']);
+      discardEdits(element);
+      expect(shown(element)).to.equal('a');
+      click(all(element, 'option')[1]);
+      await commitEdits(element);
+      expect([shown(element), ids(model.Picks)]).to.eql(['ab', 'ab']);
     });
 
     it('fills a Set', async () => {

@@ -74,6 +74,16 @@ describe('a click in a row', () => {
     expect(seen).to.eql(['a', 'bc', 'bc', 'a']);
   });
 
+  it('selects a row whose root has a role, and runs a command of the list', async () => {
+    let runs = 0;
+    const { $, element } = await stamp(
+      '<xaml-list-box ItemsSource="{Binding Items}" Command="{Binding Go}"><template><p role="button">{Binding}</p></template></xaml-list-box>',
+      { Items: ['a'], Go: () => runs++ },
+    );
+    $('p').click();
+    expect([element.selectedItem, runs]).to.eql(['a', 1]);
+  });
+
   it('runs the command of a label once', async () => {
     let runs = 0;
     const { $ } = await stamp('<label Command="{Binding Go}"><input type="checkbox"><b>name</b></label>', {

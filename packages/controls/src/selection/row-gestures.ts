@@ -2,18 +2,22 @@ import { listenTo } from '@xamlet/dom';
 import { CommandProperty, elementsBelow, isInteractive, takesText } from '@xamlet/features';
 import { getValue, stateOf } from '@xamlet/properties';
 
+/** Whether an element is the row itself: a component's own button, or a template's root that has been wrapped. */
+const standsForRow = (element: Element, container: HTMLElement): boolean =>
+  element.parentNode === container.shadowRoot
+    ? element.matches('a,button')
+    : element.parentNode === container && container.childNodes.length === 1 && element.matches('[role]:not(input)');
+
+const actsOnClick = (element: Element): boolean =>
+  isInteractive(element) ||
+  element.matches('.xaml-item') ||
+  (!!stateOf(element) && getValue(element, CommandProperty) !== null);
+
 /** Whether something in a row has used a click, which then is not also the row's. */
 function isUsedInRow(event: Event, container: HTMLElement): boolean {
-  const below = elementsBelow(container, event);
-  // A container that is a component may be a button, made of the one that it has rendered.
-  const isContent = (element: Element): boolean =>
-    element.parentNode !== container.shadowRoot || !element.matches('a,button');
-  const hasCommand = (element: Element): boolean => !!stateOf(element) && getValue(element, CommandProperty) !== null;
   const { control } = container as HTMLLabelElement;
-  return (
-    (!!control && container.contains(control)) ||
-    below.some((element) => isContent(element) && (isInteractive(element) || hasCommand(element)))
-  );
+  if (control && container.contains(control)) return true;
+  return elementsBelow(container, event).some((element) => actsOnClick(element) && !standsForRow(element, container));
 }
 
 /** What hears the pointer's gestures on a control's rows. */

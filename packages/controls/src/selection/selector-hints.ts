@@ -2,9 +2,11 @@ import { isDataBound } from '@xamlet/dom';
 import { selectedIndex, selectedItem, selectedItems, selectedValue } from '@xamlet/features';
 import { getValue } from '@xamlet/properties';
 import { describe, report } from '@xamlet/reactive';
-import { childTemplateOf, ItemTemplateProperty, originalOf } from '@xamlet/templates';
+import { childTemplateOf, ItemTemplateProperty, originalOf, type TemplatePlan } from '@xamlet/templates';
 
 const hinted = new WeakMap<object, string>();
+/** Finding a control's template may take a walk along its rows, so it is done once for each. */
+const checked = new WeakSet<TemplatePlan>();
 
 function hintOnce(control: Element, message: string): void {
   if (hinted.get(control) === message) return;
@@ -13,7 +15,9 @@ function hintOnce(control: Element, message: string): void {
 }
 
 /** Only a tree shows the children that a hierarchical template gives. */
-export function hintAtHierarchy(control: Element): void {
+export function hintAtHierarchy(control: Element, plan: TemplatePlan): void {
+  if (checked.has(plan)) return;
+  checked.add(plan);
   const template = getValue(control, ItemTemplateProperty) ?? childTemplateOf(control)?.template;
   if (template && originalOf(template).matches('[itemssource],[items-source]'))
     hintOnce(

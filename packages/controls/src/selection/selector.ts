@@ -112,13 +112,15 @@ export abstract class Selector extends XamlItemsControl {
       controlGroups(() => 'group'),
     );
     setItemsOwner(this, {
-      planFor: (plan) => withContainer(plan, itemRole, (container) => this.dress(container)),
       ...owner,
+      planFor: (plan) => {
+        if (!owner?.isTree) hintAtHierarchy(this, plan);
+        return owner?.planFor?.(plan) ?? withContainer(plan, itemRole, (container) => this.dress(container));
+      },
       updating: (list) => this.itemsChanging(list),
       updated: (list) => {
         this.itemsChanged?.(list);
-        this.forgetContainers();
-        if (!owner?.isTree) hintAtHierarchy(this);
+        this.#forgetContainers();
       },
     });
     this.addEventListener('keydown', (event) => this.#onKey(event));
@@ -185,8 +187,7 @@ export abstract class Selector extends XamlItemsControl {
     return list ? new RowContainers(list) : new ListedContainers([]);
   }
 
-  /** @internal */
-  protected forgetContainers(): void {
+  #forgetContainers(): void {
     this.#containers = undefined;
     this.#items = undefined;
   }

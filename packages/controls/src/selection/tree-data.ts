@@ -36,13 +36,18 @@ const parentItemOf = (list: RowList): unknown =>
 export class TreeData {
   /** A key need be unique only among siblings, so an item is known by the keys that lead to it. */
   readonly #paths = new WeakMap<object, string>();
+  /** The item that each row had when it was last noted. */
+  readonly #noted = new WeakMap<TemplateInstance, unknown>();
 
   pathOf(item: unknown): unknown {
     return this.#paths.get(toRaw(item) as object) ?? toRaw(item);
   }
 
   /** Parents are noted before their children. */
-  noteRow({ data, presenter }: TemplateInstance): void {
+  noteRow(row: TemplateInstance): void {
+    const { data, presenter } = row;
+    if (row.key === undefined || this.#noted.get(row) === data) return;
+    this.#noted.set(row, data);
     this.#note(data, parentItemOf(presenter as RowList), presenter as RowList);
   }
 

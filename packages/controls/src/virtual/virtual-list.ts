@@ -1,7 +1,7 @@
 import { namedOwner } from '@xamlet/binding';
 import { indexOfItem } from '@xamlet/data';
-import { adoptStyles, listenTo } from '@xamlet/dom';
-import { controlGroups, focusedBelow, groupHeadersOf, setGroupLayout, type SelectionMode } from '@xamlet/features';
+import { adoptStyles } from '@xamlet/dom';
+import { controlGroups, groupHeadersOf, setGroupLayout, type SelectionMode } from '@xamlet/features';
 import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { testIdOn } from '@xamlet/names';
 import { registerType } from '@xamlet/properties';
@@ -14,9 +14,8 @@ import { hintAtSelectionMode } from '../selection/selector-hints.js';
 import { choiceProperty, SELECTION_MODES } from '../selection/selector-properties.js';
 import { SELECTOR_STYLES } from '../selection/selector-styles.js';
 import { groupOfName, indexOfName } from './find-by-name.js';
-import { Lines } from './lines.js';
-import { Placement } from './placement.js';
 import { UndrawnFlags } from './undrawn-flags.js';
+import { nextFrame, Viewport } from './viewport.js';
 import { VirtualContainers } from './virtual-containers.js';
 import { VirtualGenerator } from './virtual-generator.js';
 
@@ -41,13 +40,6 @@ const STYLES = css`
 
 const virtualMode = choiceProperty('SelectionMode', ['None', ...SELECTION_MODES], namedOwner('VirtualList'));
 
-/** How many frames a scroll may take to come to rest while rows are measured. */
-const FRAME_LIMIT = 60;
-
-/** Resolves after the next frame has been laid out. A page that is hidden has no frames, and must not wait for ever. */
-const nextFrame = (): Promise<unknown> =>
-  new Promise((resolve) => (document.hidden ? setTimeout(resolve) : requestAnimationFrame(() => setTimeout(resolve))));
-
 /**
  * A scrolling list that stamps only the items in and near its view. Names and indexes are those of the data.
  *
@@ -61,17 +53,12 @@ export class XamlVirtualList extends MultiSelector {
 
   /** The virtualizer sizes and lays out the element that holds the rows, so that is not the one that scrolls. */
   readonly #panel: HTMLElement;
-  readonly #placement: Placement;
+  readonly #viewport: Viewport;
   readonly #undrawnFlags = new UndrawnFlags(() => this.itemSelection.invalidate());
-  #lines = new Lines(0, []);
-  /** The lines that are in or near the view. */
-  #range = { first: -1, last: -1 };
   /** Whether the rows were made to be selected. */
   #hasOptions = false;
   /** The role that it has given itself. Any other is the page's. */
   #ownRole: string | null = null;
-  /** Counts scrolls, since a later one takes over from an earlier. */
-  #scrolls = 0;
 
   constructor() {
     const panel = document.createElement('div');
@@ -82,25 +69,13 @@ export class XamlVirtualList extends MultiSelector {
         this.isSelectable
           ? withContainer(plan, 'option', (container) => this.dress(container))
           : withContainer(plan, 'listitem', (container) => (container.role = 'listitem')),
-      shown: (_, items) => this.#load(items),
+      shown: (_, items) => this.#viewport.load(items),
     });
     this.#panel = panel;
-    this.#placement = new Placement(this, panel, () => this.#elementsInRange());
+    this.#viewport = new Viewport(this, panel, () => this.#rowsChanged());
     setGroupLayout(this, {
       ...controlGroups(() => (this.isSelectable ? 'group' : 'list')),
       regrouped: () => refreshItems(this),
-    });
-    panel.addEventListener('rangeChanged', ({ first, last }) => {
-      this.#range = { first, last };
-      this.#list.showRange(...this.#itemRange());
-      this.#rowsChanged();
-    });
-    // What the user does in a row that has been scrolled away brings it back.
-    listenTo(this, ['keydown', 'input'], (event) => {
-      const container = (event.target as Element).closest('[xaml-parked]');
-      const isModifier = /^(Shift|Control|Alt|Meta|Tab)$/.test((event as KeyboardEvent).key);
-      if (container && focusedBelow(container) && !isModifier)
-        void this.#scroll(this.itemContainers.indexOf(container), 'nearest');
     });
   }
 
@@ -109,19 +84,20 @@ export class XamlVirtualList extends MultiSelector {
     adoptStyles(this, SELECTOR_STYLES, STYLES);
     this.#takeRole();
     if (this.#panel.parentNode !== this) this.prepend(this.#panel);
-    this.#placement.connect();
+    this.#viewport.placement.connect();
     refreshItems(this);
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#placement.disconnect();
+    this.#viewport.placement.disconnect();
   }
 
   /** Scrolls to the item at an index. Resolves to its root element, or to null if there is no such item. */
   async scrollToIndex(index: number, block: ScrollLogicalPosition = 'nearest'): Promise<HTMLElement | null> {
     await this.#reveal();
-    return index in this.#list.items ? this.#scroll(index, block) : null;
+    if (index in this.#list.items) await this.#viewport.scrollTo(index, block);
+    return this.itemContainers.at(index) ?? null;
   }
 
   /** Scrolls to an item. Resolves to its root element, or to null if it is not in the list. */
@@ -166,23 +142,6 @@ export class XamlVirtualList extends MultiSelector {
     for (let frame = 0; frame < 3 && !this.#list.rows.length; frame++) await nextFrame();
   }
 
-  /** Scrolls until the row has come to rest, since measuring the rows around it moves it. */
-  async #scroll(index: number, block: ScrollLogicalPosition): Promise<HTMLElement | null> {
-    const scroll = ++this.#scrolls;
-    for (let frame = 0, top = NaN; frame < FRAME_LIMIT && this.isConnected && scroll === this.#scrolls; frame++) {
-      const isInRange = this.itemContainers.at(index)?.hasAttribute('xaml-parked') === false;
-      if (isInRange) this.#placement.release();
-      if (isInRange && block === 'nearest') super.scrollToContainer(index);
-      else this.#placement.scrollTo(this.#lines.lineOf(index), block);
-      await nextFrame();
-      const container = this.itemContainers.at(index);
-      const lastTop = top;
-      top = container && !container.hasAttribute('xaml-parked') ? container.getBoundingClientRect().top : NaN;
-      if (top === lastTop && isInRange) break;
-    }
-    return this.itemContainers.at(index) ?? null;
-  }
-
   /** @internal */
   protected get activeMode(): SelectionMode | 'None' {
     return this.selectionMode;
@@ -213,7 +172,7 @@ export class XamlVirtualList extends MultiSelector {
 
   /** @internal */
   protected override scrollToContainer(index: number): void {
-    void this.#scroll(index, 'nearest');
+    this.#viewport.reveal(index);
   }
 
   /** @internal */
@@ -223,12 +182,11 @@ export class XamlVirtualList extends MultiSelector {
     this.#hasOptions = this.isSelectable;
     // They stay none if the ItemsSource turns out to be no collection.
     this.#list.items = [];
-    this.#lines = new Lines(0, []);
   }
 
   /** @internal */
   protected override itemsChanged(): void {
-    this.#placement.update(this.#lines.count);
+    this.#viewport.loaded();
   }
 
   /** @internal */
@@ -236,32 +194,8 @@ export class XamlVirtualList extends MultiSelector {
     if (this.#hasOptions !== this.isSelectable) refreshItems(this);
     if (!this.isSelectable) hintAtSelectionMode(this);
     this.#takeRole();
-    this.#describeRows();
+    this.#viewport.describeRows();
     super.settled();
-  }
-
-  #load(items: readonly unknown[]): readonly unknown[] {
-    this.#lines = new Lines(items.length, groupHeadersOf(this)?.runs ?? []);
-    return this.#list.load(items, ...this.#itemRange());
-  }
-
-  /** The first and the last item that the range needs. A header needs its group's first item. */
-  #itemRange(): [first: number, last: number] {
-    const { first, last } = this.#range;
-    return first < 0 ? [0, -1] : [this.#lines.at(first).index, this.#lines.at(last).index];
-  }
-
-  #elementsInRange(): Element[] {
-    const { first, last } = this.#range;
-    const headers = groupHeadersOf(this)?.headers;
-    const elements: Element[] = [];
-    for (let line = first; line >= 0 && line <= last; line++) {
-      const { index, label } = this.#lines.at(line);
-      const instance = label ? headers!.get(label) : this.#list.rowAt(index);
-      if (!instance) break;
-      elements.push(instance.container as Element);
-    }
-    return elements;
   }
 
   /** Other rows are drawn, for the same items. */
@@ -269,22 +203,12 @@ export class XamlVirtualList extends MultiSelector {
     const { selectedFlags: flags, itemSelection: selection } = this;
     const container = this.#list.rows[0]?.container as HTMLElement | undefined;
     const knewMember = flags.member;
-    this.#describeRows();
+    this.#viewport.describeRows();
     if (!this.isSelectable) return;
     if (container) flags.learnFrom(container);
     if (flags.member !== knewMember) selection.invalidate();
     else if (selection.isUpToDate) change(() => flags.show());
     this.tabStop.show();
-  }
-
-  /** Tells each row its place, and parks the rows and headers that are kept although they are out of range. */
-  #describeRows(): void {
-    const { items = [], rows = [] } = this.#list ?? {};
-    const inRange = new Set<Node>(this.#elementsInRange());
-    for (const { container, index } of rows)
-      Object.assign(container, { ariaPosInSet: index + 1, ariaSetSize: items.length });
-    for (const { container } of [...rows, ...(groupHeadersOf(this)?.headers.values() ?? [])])
-      (container as Element).toggleAttribute('xaml-parked', !inRange.has(container));
   }
 
   /** A list can hold only its items, so one with groups is a group of lists. */

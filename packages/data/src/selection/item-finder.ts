@@ -5,8 +5,11 @@ import { toRaw } from '../objects/data-notifier.js';
 export type KeyOf = (item: unknown) => unknown;
 
 /** What equal values have in common. Dates and Temporal values are equal by their content. */
-const identityOf = (value: unknown): unknown =>
-  value instanceof Date ? `\0${+value}` : isTemporal(value) ? String(value) : (toRaw(value) ?? null);
+function identityOf(value: unknown): unknown {
+  // Each reading of a Map makes its entries anew.
+  if (Array.isArray(value) && 'Key' in value) return identityOf(value.Key);
+  return value instanceof Date ? `\0${+value}` : isTemporal(value) ? String(value) : (toRaw(value) ?? null);
+}
 
 /** What a text has in common with the number or boolean that it spells. */
 function spellingOf(value: unknown): string {

@@ -23,7 +23,7 @@ import {
   untracked,
   type Task,
 } from '@xamlet/reactive';
-import { instanceOf, type Behavior } from '@xamlet/templates';
+import { instanceOf, itemAt, type Behavior } from '@xamlet/templates';
 import { elementsBelow, isInteractive, isUsed, markUsed } from '../user-input/interactive-content.js';
 import { customActivationSlot, type Activation } from './activation-slot.js';
 
@@ -57,18 +57,21 @@ function disable(element: Element, isDisabled: boolean): void {
   }
 }
 
+const BUTTON = 'a,button,[role=button]';
+
 /** Whether a click is for a control inside an element, as that on a check box in a row is not for the row's command. */
 function isForContent(event: Event, element: Element): boolean {
   const below = elementsBelow(element, event);
   const { control } = element as HTMLLabelElement;
   // A label clicks its control, and that click comes by as well.
   if (control) return element.contains(control) && !below.includes(control);
-  // A custom element may be a button, made of the one that it has rendered.
-  const isOwnPart = (node: Element): boolean => isCustom(element) && (!element.contains(node) || isBareButton(node));
-  return below.some((node) => isInteractive(node) && !isOwnPart(node));
+  // An element that is a button itself may be made of another: one that it has rendered, or that has no handler.
+  const isOwnPart = (node: Element): boolean =>
+    (isCustom(element) || element.matches(BUTTON)) &&
+    (!element.contains(node) || (node.matches(BUTTON) && !placeOn(node, 'on.click')));
+  const isListInRow = (node: Element): boolean => node.matches('.xaml-item') && !!itemAt(element);
+  return below.some((node) => isListInRow(node) || (isInteractive(node) && !isOwnPart(node)));
 }
-
-const isBareButton = (node: Element): boolean => node.matches('a,button') && !placeOn(node, 'on.click');
 
 /** Runs an element's command when it is activated, and disables it while that can't be. */
 class CommandSource implements Behavior, Task {

@@ -1,10 +1,19 @@
-import { equalsLoosely, expressionOf, trackItems, type Expression, type PathExpression } from '@xamlet/binding';
+import {
+  equalsLoosely,
+  expressionOf,
+  isSubject,
+  isWriter,
+  trackItems,
+  type Expression,
+  type PathExpression,
+} from '@xamlet/binding';
 import {
   indexOfItem,
   isCollection,
   isListed,
   ItemFinder,
   itemsOf,
+  ObservableCollection,
   refill,
   toRaw,
   type Choice,
@@ -92,7 +101,7 @@ export abstract class Channel {
 
 /** A channel that is a property of the control, and holds one key. */
 export class PropertyChannel extends Channel {
-  /** The last key that it said, which tells of what type its source's keys are. */
+  /** The last key that it said and that is no object, which tells of what type its source's keys are. */
   protected sample: unknown;
 
   constructor(
@@ -115,8 +124,12 @@ export class PropertyChannel extends Channel {
 
   read(): readonly unknown[] {
     const keys = listed(readValue(this.target, this.definition), this.none);
-    this.sample = keys[0] ?? this.sample;
+    this.keepSample(keys);
     return keys;
+  }
+
+  protected keepSample([key]: readonly unknown[]): void {
+    if (key !== undefined && Object(key) !== key) this.sample = key;
   }
 
   write([key = this.none]: readonly unknown[]): void {
@@ -138,7 +151,18 @@ export class IndexChannel extends PropertyChannel {
   }
 }
 
-/** SelectedItems, whose collection is filled and never replaced. */
+/** Whether a binding has a say in what reaches its source, or when. Changing the collection would go past it. */
+function decidesWrites(expression: Expression | undefined): boolean {
+  if (!expression || !isWriter(expression)) return false;
+  const { converter, trigger, validates, options } = expression.plan;
+  return (
+    !!(converter || validates || options.delay) ||
+    trigger !== 'PropertyChanged' ||
+    expression.destination().holders.some(isSubject)
+  );
+}
+
+/** SelectedItems, whose collection is changed where it is, unless its binding must be given a new one. */
 export class ItemsChannel extends PropertyChannel {
   override readonly isPlural = true;
 
@@ -154,15 +178,21 @@ export class ItemsChannel extends PropertyChannel {
     const collection = this.#collection;
     trackItems(collection);
     const keys = itemsOf(collection)?.slice() ?? [];
-    this.sample = keys[0] ?? this.sample;
+    this.keepSample(keys);
     return keys;
   }
 
   override write(keys: readonly unknown[]): void {
-    refill(
-      this.#collection,
-      keys.map((key) => this.spell(key, this.sample)),
-    );
+    const collection = this.#collection;
+    const items = keys.map((key) => this.spell(key, this.sample));
+    if (!decidesWrites(this.expression)) return refill(collection, items);
+    const copy =
+      collection instanceof ObservableCollection
+        ? new ObservableCollection(items)
+        : collection instanceof Set
+          ? new Set(items)
+          : items;
+    setChoice(this.target, this.definition, copy);
   }
 
   override keysFor(choices: readonly Choice[]): readonly unknown[] {

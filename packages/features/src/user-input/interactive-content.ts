@@ -4,7 +4,7 @@ import { focusedBelow } from './focused.js';
 const INTERACTIVE =
   'a[href],button,input,select,textarea,summary,[controls],[contenteditable]:not([contenteditable=false]),' +
   '[role=button],[role=link],[role=checkbox],[role=radio],[role=switch],[role=slider],[role=combobox],' +
-  '[role=option],[role=tab],[role=treeitem],[role^=menuitem]';
+  '[role^=menuitem]';
 
 const used = new WeakSet<Event>();
 
