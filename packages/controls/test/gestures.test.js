@@ -206,6 +206,26 @@ describe('items that are out of reach', () => {
   });
 });
 
+describe('a list box that is loading', () => {
+  expectNoDiagnostics();
+
+  for (const hasLeft of [false, true]) {
+    it(
+      hasLeft ? 'leaves the focus alone once the user has clicked elsewhere' : 'holds the focus for its item',
+      async () => {
+        const { $, model } = await stamp('<p>Text</p><xaml-list-box ItemsSource="{Binding Items}"></xaml-list-box>', {
+          Items: ['a', 'b'],
+        });
+        all(document, 'option')[1].click();
+        model.Items = null;
+        await (hasLeft ? mouse('click', $('p')) : aTimeout(0));
+        model.Items = ['a', 'b'];
+        expect(document.activeElement).to.equal(hasLeft ? document.body : all(document, 'option')[1]);
+      },
+    );
+  }
+});
+
 describe('a container', () => {
   expectNoDiagnostics();
 

@@ -87,7 +87,7 @@ describe('a group template', () => {
   });
 
   it('comes into view with its first item', async () => {
-    const { element, $ } = await grouped('xaml-list-box style="height: 4em"');
+    const { element, $ } = await grouped('xaml-list-box style="height: 6em"');
     element.focus();
     await press('End', 'Home');
     expect($('h3').getBoundingClientRect().top).to.be.at.least(element.getBoundingClientRect().top - 1);

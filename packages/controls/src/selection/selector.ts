@@ -299,7 +299,9 @@ export abstract class Selector extends XamlItemsControl {
   #onFocus(event: FocusEvent): void {
     const container = this.disabled ? undefined : this.#containerAround(event.target as Element);
     if (event.target === this && this.isSelectable) this.#focusItem(this.tabStop.index, this.matches(':focus-visible'));
-    else if (container) this.#ifUsable(container, (index) => this.tabStop.moveTo(index));
+    // A row that is moved may get its focus back while the indexes are still changing.
+    else if (container && this.itemSelection.isUpToDate)
+      this.#ifUsable(container, (index) => this.tabStop.moveTo(index));
   }
 
   #onKey(event: KeyboardEvent): void {

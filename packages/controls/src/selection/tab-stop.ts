@@ -113,7 +113,6 @@ export class TabStop {
     this.show();
     if (!isEnabled || !(focused ? isOutOfSight(focused) : lostAt !== undefined && isFree())) return;
     // With no item to take it, the control holds the focus for those that may come.
-    if (this.#index < 0) this.#focusedAt = lostAt;
     lendFocus(containers.draw(this.#index) ?? control, this.#index < 0 || this.#host.selection.isLoading);
   }
 

@@ -100,7 +100,11 @@ export class SelectHost implements SelectionHost {
     if (select.multiple) {
       for (const [index, option] of this.#all.entries())
         if (option.selected !== model.isSelected(index)) option.selected = !option.selected;
-    } else select.selectedIndex = model.choices[0]?.index ?? this.#emptyChoice();
+    } else {
+      const index = model.choices[0]?.index ?? this.#emptyChoice();
+      // Setting it would move the highlight in a list that is open.
+      if (select.selectedIndex !== index) select.selectedIndex = index;
+    }
     return [];
   }
 
