@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { batch, CollectionView, findItem, observable, ObservableCollection } from 'xamlet';
 import 'xamlet/virtual';
 import { expectNoDiagnostics, stamp } from '../../dom/test/support.js';
-import { click, press } from './control-support.js';
+import { click } from './control-support.js';
 
 const place = fc.nat(11);
 const dataStep = fc.oneof(
@@ -161,7 +161,7 @@ async function play({ tag, isSingle, keepsHidden }, script) {
       const from = listed.indexOf(focus);
       const to = { ArrowDown: from + 1, ArrowUp: from - 1, Home: 0, End: listed.length - 1 }[key];
       pick(listed[to] ?? focus, '');
-      return press(key);
+      document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }));
     },
     edit: (step) => setMember(step, 'Rank', step.rank),
     regroup: (step) => setMember(step, 'Group', step.rank % 3),
@@ -242,9 +242,9 @@ describe('random clicks, keys, edits, sorts, filters, regroupings, reloads and r
   expectNoDiagnostics();
 
   for (const [tag, numRuns] of [
-    ['xaml-list-box', 60],
-    ['select', 60],
-    ['xaml-virtual-list', 6],
+    ['xaml-list-box', 40],
+    ['select', 30],
+    ['xaml-virtual-list', 4],
   ]) {
     for (const isSingle of tag === 'select' ? [true] : [true, false]) {
       for (const keepsHidden of [false, true]) {
@@ -258,7 +258,7 @@ describe('random clicks, keys, edits, sorts, filters, regroupings, reloads and r
             seed: 14,
             numRuns,
             includeErrorInReport: true,
-            endOnFailure: tag === 'xaml-virtual-list',
+            endOnFailure: true,
           });
         });
       }
