@@ -186,4 +186,5 @@ export function toggle(count) {
   for (let turn = 0; turn < count; turn++) setValue(flagged, Probe.Flag, !(turn & 1));
 }
 
+export { componentRows } from './component-probes.js';
 export { selectionGrowth, virtualSelectAll } from './selection-probes.js';

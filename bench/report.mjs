@@ -19,7 +19,7 @@ function summarize(results) {
   }));
 }
 
-function probeTables({ fields, scale, growth, properties, toggles, selectAll }) {
+function probeTables({ fields, components, scale, growth, properties, toggles, selectAll }) {
   const [[, read, write]] = properties;
   return [
     '### A row that is one field',
@@ -30,6 +30,14 @@ function probeTables({ fields, scale, growth, properties, toggles, selectAll }) 
         ...[oneWay, twoWay].map(({ time, heap }) => `${figure(time)} µs, ${fixed(heap, 0)} B`),
         fixed(twoWay.time / oneWay.time, 2),
         `${fixed(twoWay.heap - oneWay.heap, 0)} B`,
+      ]),
+    ),
+    '### A row that is a component',
+    table(
+      ['Create 1,000 rows of three bindings', 'Script', 'Ratio', 'Script and layout', 'Ratio'],
+      components.map((row) => [
+        row.kind,
+        ...['script', 'total'].flatMap((key) => [`${figure(row[key])} ms`, fixed(row[key] / components[0][key], 2)]),
       ]),
     ),
     '### Growth',

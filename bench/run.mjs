@@ -144,10 +144,11 @@ async function measureProbes() {
   for (const name of [names[0], 'Xamlet', 'Solid']) scale.push(await measureScale(name));
   const fields = await measureFields();
   const page = await open('probes');
+  const components = await page.call('componentRows', samples * 2);
   const properties = await page.call('properties');
   const toggles = await bytesPerMillionToggles(page);
   const growth = [...(await page.call('growth')), ...(await page.call('selectionGrowth'))];
-  return { fields, scale, properties, toggles, growth, selectAll: await page.call('virtualSelectAll') };
+  return { fields, components, scale, properties, toggles, growth, selectAll: await page.call('virtualSelectAll') };
 }
 
 try {

@@ -3,7 +3,7 @@ import { observable } from '../dist/xamlet.min.js';
 const DEMOS = [
   ['menu', 'One menu, named in six ways', 'Generated buttons and their live test ids, as items come, go and move.'],
   ['todo', 'TodoMVC', 'A keyed list, a live filter, commands and editing in place.'],
-  ['order-desk', 'An order desk', 'Master and detail: a sorted and filtered list, tabs, a validated form and themes.'],
+  ['order-desk', 'An order desk', 'Master and detail in component files, with a theme file, shortcuts and a dialog.'],
   ['order-form', 'An order form', 'Validation, currency and a culture switch.'],
   ['search', 'A search box', 'Typing feeds an RxJS pipeline, and the latest answer wins.'],
   ['range', 'A Lit component', 'A range control whose value is coerced between its bounds.'],

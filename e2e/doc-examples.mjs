@@ -4,7 +4,8 @@ export const manualPages = ['README.md', ...filesIn('docs', /\.md$/)];
 
 /**
  * The html, js and ts blocks of a page, as `{ place, html?, js?, ts? }`. A js block takes the html block before it
- * under the same heading as its page.
+ * under the same heading as its page. An html block that opens with a comment of a file's name is that file, and has its
+ * name as `file`.
  */
 export function examplesIn(file) {
   const text = readText(file);
@@ -14,6 +15,7 @@ export function examplesIn(file) {
     const [, language, code] = match;
     const place = `${file}:${text.slice(0, match.index).split('\n').length}`;
     if (code === undefined) page = undefined;
+    else if (/^<!-- [\w-]+\.html -->/.test(code)) examples.push({ place, file: code.split(' ')[1], html: code });
     else if (language === 'html') examples.push((page = { place, html: code }));
     else if (language === 'ts') examples.push({ place, ts: code });
     else if (language === 'js' && page && !page.js) page.js = code;

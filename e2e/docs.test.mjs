@@ -12,6 +12,7 @@ import { useSite } from './support.mjs';
 const pages = {};
 const site = useSite({ pages, csp: false });
 const examples = manualPages.flatMap(examplesIn);
+for (const { file, html } of examples) if (file) pages[`/${file}`] = html;
 
 /** Bundles an example against the built package, as an application would. */
 async function bundle(code) {
@@ -28,7 +29,7 @@ const CHECKS = `<script>
   globalThis.check = (actual, expected) => checks.push(structuredClone([actual, expected]));
 </script>`;
 
-for (const [index, { place, html = '', js = '' }] of examples.filter(({ ts }) => !ts).entries()) {
+for (const [index, { place, html = '', js = '' }] of examples.filter(({ ts, file }) => !ts && !file).entries()) {
   test(`the example at ${place} runs`, async (t) => {
     const loadsItself = html.includes('<script');
     // A whole page gets its script as written, beside the file that the manual says to copy.

@@ -17,6 +17,12 @@ export const SAMPLES = {
     },
     expected: '0.25',
   },
+  attributes: {
+    markup: '<label for="{x:Reference Box}" flag.active="{Binding On}"></label><input x:Name="Box" />',
+    data: () => ({ On: true }),
+    check: (view) => view.querySelector('label[active]').control === view.names.Box,
+    expected: true,
+  },
   'collection-views': {
     markup: '<p>{Binding Names/}</p>',
     data: () => ({ Names: ['Ada', 'Grace'] }),
@@ -42,6 +48,26 @@ export const SAMPLES = {
       return view.innerText;
     },
     expected: '3',
+  },
+  components: {
+    markup: `<xaml-component tag="hello-card"><template><b x:Name="Who">{Binding Name}<slot></slot></b></template></xaml-component>
+      <hello-card x:Name="Card">!</hello-card>`,
+    data: () => ({ Name: 'Ada' }),
+    async check(view) {
+      await view.updateComplete;
+      return view.querySelector('[data-testid="Card.Who"]').textContent;
+    },
+    expected: 'Ada!',
+  },
+  conditional: {
+    markup: '<p x:Load="{Binding On}">here</p>',
+    data: ({ observable }) => observable({ On: true }),
+    check(view) {
+      const first = view.innerText;
+      view.dataContext.On = false;
+      return [first, view.innerText];
+    },
+    expected: ['here', ''],
   },
   content: {
     markup: '<div Content="{Binding Owner}"><template><b x:Name="Who">{Binding Name}</b></template></div>',
@@ -89,6 +115,21 @@ export const SAMPLES = {
       return view.querySelector('p').textContent;
     },
     expected: 'typed',
+  },
+  'event-setters': {
+    markup: '<p><xaml-event-setter Event="URLhit" Handler="Add"></xaml-event-setter>{Binding Count}</p>',
+    data: ({ observable }) =>
+      observable({
+        Count: 0,
+        Add() {
+          this.Count++;
+        },
+      }),
+    check(view) {
+      view.querySelector('p').dispatchEvent(new Event('URLhit'));
+      return view.innerText;
+    },
+    expected: '1',
   },
   focus: {
     isOptional: true,
@@ -138,6 +179,15 @@ export const SAMPLES = {
     },
     expected: 'A Binding has no option "paht". Did you mean "path"?',
   },
+  imports: {
+    buildsOn: 'resources',
+    markup: '<xaml-resources Source="/packages/features/test/files/theme.html"></xaml-resources>',
+    async check(view) {
+      await view.updateComplete;
+      return view.resources.get('Colour');
+    },
+    expected: 'red',
+  },
   'item-editing': {
     buildsOn: 'forms',
     markup: '<p ItemsSource="{Binding Tags}"><template><input value="{Binding Mode=TwoWay}" /></template></p>',
@@ -150,11 +200,38 @@ export const SAMPLES = {
     },
     expected: 'new',
   },
+  keys: {
+    markup: '<p key.f2="Add">{Binding Count}</p>',
+    data: ({ observable }) =>
+      observable({
+        Count: 0,
+        Add() {
+          this.Count++;
+        },
+      }),
+    check(view) {
+      view.querySelector('p').dispatchEvent(new KeyboardEvent('keydown', { key: 'F2' }));
+      return view.innerText;
+    },
+    expected: '1',
+  },
   'multi-bindings': {
     markup: `<p>{MultiBinding {Binding First}, {Binding Last}, StringFormat='{0} {1}'}</p>`,
     data: () => ({ First: 'Ada', Last: 'Lovelace' }),
     check: (view) => view.innerText,
     expected: 'Ada Lovelace',
+  },
+  paths: {
+    markup: '<p ItemsSource="{Binding Rows}"><template>{Binding $parent.Name} {Binding !On}</template></p>',
+    data: () => ({ Name: 'Ada', Rows: [{ On: false }] }),
+    check: (view) => view.innerText,
+    expected: 'Ada True',
+  },
+  popups: {
+    markup: '<dialog IsModal="True" open="{Binding On, Mode=OneWay}"></dialog>',
+    data: () => ({ On: true }),
+    check: (view) => view.querySelector('dialog').matches(':modal'),
+    expected: true,
   },
   resources: {
     markup: `<xaml-resources><xaml-string x:Key="Greeting">Hello</xaml-string></xaml-resources>
@@ -164,6 +241,24 @@ export const SAMPLES = {
       return view.innerText;
     },
     expected: 'Hello Bye',
+  },
+  'routed-commands': {
+    markup:
+      '<p><xaml-command-binding Command="{Binding Save}" Executed="Add"></xaml-command-binding>{Binding Count}</p>',
+    data: ({ observable }) =>
+      observable({
+        Save: null,
+        Count: 0,
+        Add() {
+          this.Count++;
+        },
+      }),
+    check(view, { RoutedCommand }) {
+      view.dataContext.Save = new RoutedCommand();
+      view.dataContext.Save.execute(null, view.querySelector('p'));
+      return view.innerText;
+    },
+    expected: '1',
   },
   selection: {
     markup: '<select ItemsSource="{Binding Sizes}" SelectedItem="{Binding Size}"></select>',
@@ -204,5 +299,11 @@ export const SAMPLES = {
       return [title, className];
     },
     expected: ['Styled', 'on'],
+  },
+  'wpf-properties': {
+    markup: '<p IsEnabled="{Binding On}"><button ToolTip="Save"></button></p>',
+    data: () => ({ On: false }),
+    check: (view) => ['disabled', 'title'].map((name) => view.querySelector('button')[name]),
+    expected: [true, 'Save'],
   },
 };

@@ -7,8 +7,9 @@ const site = useSite();
 async function open(t) {
   const { page } = await site.open('/demos/order-desk/', t);
   const named = (id) => page.getByTestId(id);
-  await named('Order42').waitFor();
+  await page.locator('xaml-view').evaluate((view) => view.updateComplete);
   return {
+    page,
     named,
     listed: () => named(/^Order\d+$/).evaluateAll((rows) => rows.map((row) => row.dataset.testid)),
     styleOf: (id, property) => named(id).evaluate((element, name) => getComputedStyle(element)[name], property),
@@ -67,4 +68,40 @@ test('a late order takes the theme’s warning colour until it is shipped', asyn
   assert.equal(await named('Order45.Status').textContent(), 'Shipped');
   assert.equal(await styleOf('Order45', 'fontWeight'), '400');
   assert.equal(await named('Ship').isDisabled(), true);
+});
+
+test('the dialog writes a valid note on OK, and nothing on Cancel or Escape', async (t) => {
+  const { page, named } = await open(t);
+  await named('EditNote').click();
+  assert.equal(await named('Note.Dialog').evaluate((dialog) => dialog.matches(':modal')), true);
+  await page.keyboard.type('Fragile / urgent');
+  await page.keyboard.press('Enter');
+  assert.equal(await named('Remark').textContent(), 'Fragile / urgent');
+  assert.equal(await page.evaluate(() => document.activeElement.dataset.testid), 'EditNote');
+  for (const leave of [() => named('Note.Cancel').click(), () => page.keyboard.press('Escape')]) {
+    await page.keyboard.press('F2');
+    assert.equal(await named('Note.Text').inputValue(), 'Fragile / urgent');
+    await named('Note.Text').fill('x'.repeat(61));
+    await named('Note.OK').click();
+    assert.equal(await named('Note.Error').textContent(), 'Keep it to 60 characters.');
+    await named('Note.Text').fill('Other');
+    await leave();
+    await named('Note.Dialog').waitFor({ state: 'hidden' });
+    assert.equal(await named('Remark').textContent(), 'Fragile / urgent');
+  }
+});
+
+test('shortcuts find and ship, but not from behind the dialog', async (t) => {
+  const { page, named } = await open(t);
+  await page.keyboard.type('/del/');
+  assert.equal(await named('Search').inputValue(), 'del/');
+  await page.keyboard.press('Backspace');
+  await named('Order45').dblclick();
+  await page.keyboard.press('ControlOrMeta+Enter');
+  assert.equal(await named('Order45.Status').textContent(), 'Late');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('ControlOrMeta+Enter');
+  assert.equal(await named('Order45.Status').textContent(), 'Shipped');
+  await named('Tab1').click();
+  assert.equal(await named('LineFilter.Quantity').isDisabled(), true);
 });

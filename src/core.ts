@@ -23,9 +23,13 @@ export {
   makeObservable,
   observable,
   ObservableCollection,
+  ObservableMap,
   ObservableObject,
+  ObservableSet,
   observed,
+  toRaw,
   type CollectionChange,
+  type MapEntry,
   type ReadOnlyCollection,
 } from '@xamlet/data';
 export {

@@ -1,10 +1,4 @@
-import {
-  CollectionView,
-  observable,
-  ObservableCollection,
-  RelayCommand,
-  ResourceDictionary,
-} from '../../dist/xamlet.min.js';
+import { observable, ObservableCollection, RelayCommand } from '../../dist/xamlet.min.js';
 
 const PRICES = { Camera: 1249.5, Lens: 310, Filter: 19.95, Stage: 780 };
 
@@ -14,6 +8,8 @@ function createOrder(Id, Customer, Status, quantities) {
     Customer,
     Status,
     Email: `orders@${Customer.split(' ')[0].toLowerCase()}.example`,
+    Note: '',
+    IsEditingNote: false,
     Lines: Object.entries(quantities).map(([Item, Quantity]) => ({
       Item,
       Quantity,
@@ -24,10 +20,14 @@ function createOrder(Id, Customer, Status, quantities) {
     get Total() {
       return this.Lines.reduce((sum, line) => sum + line.Amount, 0);
     },
+    get IsShipped() {
+      return this.Status === 'Shipped';
+    },
     Ship: new RelayCommand(
       () => (order.Status = 'Shipped'),
-      () => order.Status !== 'Shipped',
+      () => !order.IsShipped,
     ),
+    EditNote: new RelayCommand(() => (order.IsEditingNote = true)),
   });
   return order;
 }
@@ -41,39 +41,32 @@ const all = new ObservableCollection([
 ]);
 
 const sorts = [
-  { Name: 'Customer', by: ['Customer'] },
-  { Name: 'Total', by: [{ propertyName: 'Total', direction: 'Descending' }] },
-  { Name: 'Status', by: ['Status', 'Customer'] },
+  { Name: 'Customer', By: 'Customer' },
+  { Name: 'Total', By: 'Total desc' },
+  { Name: 'Status', By: 'Status, Customer' },
 ];
-
-const themes = {
-  Light: new ResourceDictionary({ Scheme: 'light', Warning: '#8c1d18' }),
-  Dark: new ResourceDictionary({ Scheme: 'dark', Warning: '#ffd0c9' }),
-};
 
 const view = document.querySelector('xaml-view');
 const desk = observable({
   All: all,
+  Current: all.at(1),
   Search: '',
+  IsSearching: false,
   Sorts: sorts,
   Sort: sorts[0],
-  Themes: Object.keys(themes),
+  Themes: ['Light', 'Dark'],
   Theme: matchMedia('(prefers-color-scheme: dark)').matches ? 'Dark' : 'Light',
-});
-
-// The view is live: it filters again as Search is typed, and moves an order whose name or total is edited.
-desk.Orders = new CollectionView(all, {
-  filter: (order) => order.Customer.toLowerCase().includes(desk.Search.trim().toLowerCase()),
-  sortDescriptions: desk.Sort.by,
-});
-
-view.resources.mergedDictionaries.add(themes[desk.Theme]);
-desk.propertyChanged$.subscribe((name) => {
-  if (name === 'Sort') desk.Orders.sortDescriptions = desk.Sort.by;
-  if (name === 'Theme') view.resources.mergedDictionaries.set(0, themes[desk.Theme]);
+  Find() {
+    this.IsSearching = true;
+  },
+  // The list's view is live: it filters again as Search is typed, and moves an order whose name or total is edited.
+  Matches(order) {
+    return order.Customer.toLowerCase().includes(this.Search.trim().toLowerCase());
+  },
 });
 
 view.resources.set('Required', (text) => text.trim() !== '' || 'Enter a name.');
 view.resources.set('Address', (text) => /^\S+@\S+$/.test(text) || 'Enter an email address.');
 view.resources.set('Count', (text) => /^[1-9]\d*$/.test(text) || 'Enter a whole number from 1.');
+view.resources.set('Short', (text) => text.length <= 60 || 'Keep it to 60 characters.');
 view.dataContext = desk;

@@ -29,13 +29,16 @@ function asPublished(key, value) {
 
 /** Writes custom-elements.json, which editors read to complete tags and attributes. */
 export function writeElementManifest() {
-  const files = sourceFiles().filter((file) => /^src\/(?!core)|^packages\/(lit|controls|devtools)\//.test(file));
+  const files = sourceFiles().filter((file) =>
+    /^src\/(?!core)|^packages\/(lit|controls|devtools|features\/src\/elements)\//.test(file),
+  );
   const sources = files.map((file) => ts.createSourceFile(file, readText(file), ts.ScriptTarget.Latest, true));
   const analysed = create({ modules: sources, plugins: litPlugin() }).modules;
 
-  // The analyser can't see that the mixin takes the members of this class.
+  // The analyser can't see that the mixin takes the members of these.
   const declared = (name) => analysed.flatMap(({ declarations }) => declarations).find((each) => each.name === name);
-  declared('FrameworkElementMixin').members.push(...declared('ElementMembers').members);
+  const members = ['withFrameworkMembers', 'ElementMembers'].flatMap((name) => declared(name).members);
+  Object.assign(declared('FrameworkElementMixin'), { kind: 'mixin', members });
 
   const modules = new Map();
   const moduleAt = (path) =>

@@ -1,4 +1,9 @@
 import '@xamlet/templates/install';
 import '@xamlet/features/content';
 
-export { ContentProperty, ContentTemplateProperty, ContentTemplateSelectorProperty } from '@xamlet/features';
+export {
+  ContentProperty,
+  ContentStringFormatProperty,
+  ContentTemplateProperty,
+  ContentTemplateSelectorProperty,
+} from '@xamlet/features';

@@ -1,2 +1,4 @@
 import '@xamlet/templates/install';
 import '@xamlet/features/focus';
+
+export { HasFocusProperty } from '@xamlet/features';

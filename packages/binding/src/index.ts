@@ -25,7 +25,6 @@ export {
   OPTION_NAMES,
   optionHintSlot,
   TRIGGERS,
-  type BindingKind,
   type BindingMode,
   type BindingOperator,
   type BindingOptions,
@@ -36,6 +35,7 @@ export {
   BindingBase,
   isDynamicResource,
   MultiBinding,
+  NameBinding,
   PriorityBinding,
   TemplateBinding,
   type MultiBindingOptions,
@@ -57,14 +57,15 @@ export type {
 } from './declarations/validation-rule.js';
 export { BindingExpression, type BindingStatus, type ValidationError } from './expressions/binding-expression.js';
 export type { BindingOwner, Lifetime } from './expressions/binding-owner.js';
-export { asComposite, BindingPlan } from './expressions/binding-plan.js';
+export { asComposite, BindingPlan, negationSlot } from './expressions/binding-plan.js';
 export { compositeSlot, createExpression } from './expressions/create-expression.js';
 export { isWriter, type Destination, type Writable, type Writer } from './expressions/destination.js';
 export { editingSlot, Expression, expressionValuesSlot } from './expressions/expression.js';
 export type { Errors, OpenEdit } from './expressions/extras.js';
-export { waitingHintSlot } from './expressions/find-source.js';
+export { outwardSlot, waitingHintSlot } from './expressions/find-source.js';
 export { expressionOf, expressionsOn } from './expressions/operations.js';
 export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';
+export { expectedFailureSlots, type Failing } from './expressions/report-failure.js';
 export { pageSlot, thePage } from './page.js';
 export { MarkupError } from './paths/markup-error.js';
 export {
@@ -76,7 +77,6 @@ export {
   readPath,
   silentSourcesSlot,
 } from './paths/member-access.js';
-export { makePathsOptional } from './paths/optional-paths.js';
 export { PathEnd } from './paths/path-end.js';
 export { parsePath, type PathStep } from './paths/path-parser.js';
 export { trackItems, walk } from './paths/path-walk.js';

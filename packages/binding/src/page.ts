@@ -10,8 +10,11 @@ export interface Page {
   findElement(target: object, name: string): object | undefined;
   /** `UnsetValue` if there is none. */
   findRelative(target: object, source: RelativeSource): unknown;
-  /** The property that an element has under this name, such as `DataContext`. Throws if its feature is absent. */
-  builtInProperty(element: object, name: string, owner?: string): DependencyProperty | undefined;
+  /**
+   * The property that an element has under this name, such as `DataContext`, or the member that it stands for. Throws if
+   * its feature is absent.
+   */
+  builtInProperty(element: object, name: string, owner?: string): DependencyProperty | string | undefined;
   /** Whether only an element's place in a list gives this property a value. */
   isPositional(property: DependencyProperty): boolean;
   /**

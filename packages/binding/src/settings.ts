@@ -1,5 +1,5 @@
 import { Slot } from '@xamlet/reactive';
-import { Subscription, type SchedulerLike } from 'rxjs';
+import type { SchedulerLike } from 'rxjs';
 
 let scheduler: SchedulerLike | undefined;
 
@@ -13,10 +13,10 @@ export const defaultSchedulerSlot = /* @__PURE__ */ new Slot<SchedulerLike>('str
 declare function setTimeout(callback: () => void, milliseconds: number): unknown;
 declare function clearTimeout(timer: unknown): void;
 
-/** Runs an action when a Delay is over, unless the result has been closed by then. */
-export function afterDelay(delay: number, action: () => void): Subscription {
-  const chosen = scheduler ?? defaultSchedulerSlot.value;
-  if (chosen) return chosen.schedule(action, delay);
+/** Runs an action when a Delay is over, and returns what cancels that. */
+export function afterDelay(delay: number, action: () => void): () => void {
+  const scheduled = (scheduler ?? defaultSchedulerSlot.value)?.schedule(action, delay);
+  if (scheduled) return () => scheduled.unsubscribe();
   const timer = setTimeout(action, delay);
-  return new Subscription(() => clearTimeout(timer));
+  return () => clearTimeout(timer);
 }

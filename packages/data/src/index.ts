@@ -2,6 +2,8 @@ export { ITEMS, sameItems, spliceAll, type CollectionChange } from './collection
 export { DEFAULT_VIEW, defaultViewIfMade } from './collections/default-views.js';
 export { collectionNotifier, indexOfItem, isCollection, itemsOf } from './collections/items.js';
 export { ObservableCollection } from './collections/observable-collection.js';
+export { ObservableMap, type MapEntry } from './collections/observable-map.js';
+export { ObservableSet } from './collections/observable-set.js';
 export { ReadOnlyCollection } from './collections/read-only-collection.js';
 export { AsyncCommand } from './commands/async-command.js';
 export { canExecuteCommand, executeCommand, type Command } from './commands/command.js';
@@ -26,6 +28,7 @@ export {
   CollectionView,
   defaultViewOf,
   existingDefaultView,
+  replaceSource,
   type CurrentChangingEvent,
 } from './views/collection-view.js';
 export type { CollectionViewOptions, GroupDescription, SortDescription } from './views/view-shape.js';

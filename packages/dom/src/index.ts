@@ -20,6 +20,7 @@ export {
   isCustom,
   isUndefined,
   kebabCase,
+  observes,
   trackMember,
 } from './elements/custom-elements.js';
 export { idOf } from './elements/element-id.js';
@@ -35,6 +36,8 @@ export {
   requireFeatureOf,
 } from './places/built-ins.js';
 export { findDomProperty, writeCustom, type Members } from './places/custom-property.js';
+export { HANDLER_SINK, handlerSlots, runHandler } from './places/event-sink.js';
+export { featureOfPlace, featurePlace, placeSlots } from './places/feature-places.js';
 export {
   hasFocus,
   inputText,
@@ -44,7 +47,7 @@ export {
   isTextBox,
   takesValue,
 } from './places/input-value.js';
-export { attributePlace, defineEventPlace, definePlace, domPropertyPlace } from './places/places.js';
+export { attributePlace, defineEventPlace, definePlace, domPropertyPlace, sharedPlace } from './places/places.js';
 export { boundValueOf, isOwnProperty, isTextContent } from './places/property-sinks.js';
 export { attachedHintSlot, dependencyPropertyNamed, resolveProperty } from './places/resolve-property.js';
 export { bindingAt, placeOn, rewrite } from './places/rewrite.js';
@@ -59,6 +62,7 @@ export {
   formControlsSlot,
   memberWritten,
   namesSlot,
+  referenceSlot,
   writeListenerSlots,
   type Choices,
   type CustomEditors,

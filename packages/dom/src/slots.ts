@@ -78,3 +78,6 @@ export interface CustomEditors {
 }
 
 export const customEditorsSlot = /* @__PURE__ */ new Slot<CustomEditors>('custom-editors');
+
+/** Gives the id by which `referrer` can name an element in an attribute. */
+export const referenceSlot = /* @__PURE__ */ new Slot<(element: Element, referrer: object) => string>('attributes');

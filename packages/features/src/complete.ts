@@ -5,10 +5,12 @@ import './all/install.js';
 import * as dom from '@xamlet/dom';
 import * as templates from '@xamlet/templates';
 import * as animation from './animation/storyboard.js';
+import * as components from './components/user-control.js';
 import * as content from './content/content-presenter.js';
 import * as containers from './styles/container-settings.js';
 import * as style from './styles/style.js';
 import * as triggers from './styles/template-triggers.js';
+import * as wpf from './wpf-properties/wpf-places.js';
 
 export import clearBinding = dom.clearBinding;
 export import getBinding = dom.getBinding;
@@ -31,3 +33,7 @@ export import ItemContainerStyleProperty = containers.ItemContainerStyleProperty
 export import Style = style.Style;
 export import StyleProperty = style.StyleProperty;
 export import setTemplateTriggers = triggers.setTemplateTriggers;
+export import ContentStringFormatProperty = content.ContentStringFormatProperty;
+export import ItemStringFormatProperty = wpf.ItemStringFormatProperty;
+export import TemplateProperty = components.TemplateProperty;
+export import UserControl = components.UserControl;

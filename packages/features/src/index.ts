@@ -3,8 +3,12 @@ export { groupHeadersOf, setGroupLayout } from './collection-views/group-headers
 export { controlGroups } from './collection-views/group-layout.js';
 export { lastUpTo, type GroupRun } from './collection-views/group-runs.js';
 export { CommandParameterProperty, CommandProperty } from './commands/command-source.js';
+export type { ComponentStyle } from './components/component-styles.js';
+export { TemplateProperty, UserControl } from './components/user-control.js';
+export { xaml } from './components/xaml.js';
 export {
   ContentProperty,
+  ContentStringFormatProperty,
   ContentTemplateProperty,
   ContentTemplateSelectorProperty,
   refreshContent,
@@ -17,6 +21,18 @@ export {
   IsKeyboardFocusWithinProperty,
   IsMouseOverProperty,
 } from './element-state/platform-properties.js';
+export {
+  declareByDecorator,
+  finalizeClass,
+  givesDefault,
+  type Declared,
+  type DependencyPropertyDeclaration,
+  type DependencyPropertyDeclarations,
+} from './elements/declarations.js';
+export { addElementMembers } from './elements/element-members.js';
+export { withFrameworkMembers } from './elements/element-mixin.js';
+export type { FrameworkElementClass, FrameworkElementMembers } from './elements/framework-element-types.js';
+export { HasFocusProperty } from './focus/has-focus.js';
 export { giveFocusBack, lendFocus } from './focus/lost-focus.js';
 export { formatString } from './formats/format-string.js';
 export { commitEdits, discardEdits } from './forms/commit-edits.js';
@@ -24,15 +40,13 @@ export { isWritable, writeAt } from './forms/path-writing.js';
 export { takesText } from './forms/text-fields.js';
 export { Validation, type NotifyDataErrorInfo } from './forms/validation.js';
 export { nearMatches } from './hints/near-match.js';
+export { leaveToKeyBindings, offerToKeyBindings } from './keys/key-bindings.js';
 export { DynamicResource } from './resources/dynamic-resource.js';
 export { ResourceDictionary } from './resources/resource-dictionary.js';
-export {
-  applicationResources,
-  findResource,
-  getResources,
-  setResources,
-  tryFindResource,
-} from './resources/resource-lookup.js';
+export { applicationResources, findResource, getResources, tryFindResource } from './resources/resource-lookup.js';
+export type { RoutedCommandEvent } from './routed-commands/command-binding.js';
+export { CommandTargetProperty } from './routed-commands/route-start.js';
+export { RoutedCommand } from './routed-commands/routed-command.js';
 export { setChoice } from './selection/channels.js';
 export { announceSelection, type SelectionChange } from './selection/selection-host.js';
 export {
@@ -66,3 +80,5 @@ export { Style, StyleProperty, type StyleOptions } from './styles/style.js';
 export { setTemplateTriggers } from './styles/template-triggers.js';
 export { focusedBelow } from './user-input/focused.js';
 export { elementsBelow, isInteractive } from './user-input/interactive-content.js';
+export { IsEnabledProperty } from './wpf-properties/is-enabled.js';
+export { ItemStringFormatProperty } from './wpf-properties/wpf-places.js';

@@ -9,7 +9,7 @@ export {
   setLiteralName,
 } from './claims/name-property.js';
 export { escapeName, keySuffix } from './claims/name-syntax.js';
-export { findName, findPartOrName, tryFindName } from './scopes/find-name.js';
+export { findName, findPartOrName, INNER_SCOPE, tryFindName } from './scopes/find-name.js';
 export { NameScope } from './scopes/name-scope.js';
 export { NameTable } from './scopes/name-table.js';
 export { catchUpNames, findElement, scopeAround, tableFor } from './scopes/scopes.js';

@@ -14,6 +14,7 @@ export {
   hearsOfMoves,
   MOVED,
   parentOf,
+  setHolder,
   subtreeOf,
   treeChanged,
   treeSlot,
@@ -33,7 +34,13 @@ export {
   type ReadOnlyDependencyProperty,
   type WritableDependencyProperty,
 } from './registration/dependency-property.js';
-export type { Boxable, MergedMetadata, PropertyType, UpdateSourceTrigger } from './registration/metadata.js';
+export {
+  lowerFirst,
+  type Boxable,
+  type MergedMetadata,
+  type PropertyType,
+  type UpdateSourceTrigger,
+} from './registration/metadata.js';
 export { PropertyDefinition, type Sink } from './registration/property-definition.js';
 export { findAttachedProperty, findProperty, looseName, propertiesOf } from './registration/property-lookup.js';
 export {

@@ -19,7 +19,7 @@ export {
   retryIfMissingFeature,
   type Feature,
 } from './registry/features.js';
-export { required, Slot, SlotTable } from './registry/slots.js';
+export { required, requiredOf, Slot, SlotTable } from './registry/slots.js';
 export { DoNothing, UnsetValue } from './sentinels.js';
 export { isTemporal, temporalKind } from './temporal.js';
 export { Dependent } from './tracking/dependent.js';

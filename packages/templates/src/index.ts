@@ -1,10 +1,11 @@
-export { childTemplateOf, originalOf } from './compiler/child-template.js';
+export { childTemplateOf, isChildTemplate, originalOf } from './compiler/child-template.js';
 export { compileAttributes, failingInstruction, parseValue } from './compiler/compile-attributes.js';
-export { buildTemplate, compileTemplate } from './compiler/compile-template.js';
+export { buildTemplate, compileContent, compileTemplate, inertCopy } from './compiler/compile-template.js';
 export { isResources, isTemplate, isTrigger } from './compiler/declaring-tags.js';
 export { DesignerProperties } from './compiler/design-mode.js';
+export { ValueInstruction } from './compiler/value-instruction.js';
 export { configure, type Configuration } from './configure.js';
-export { typeNamed, type MarkupExtensionArguments } from './extensions/binding-extensions.js';
+export { optionsOf, pascalCase, typeNamed, type MarkupExtensionArguments } from './extensions/binding-extensions.js';
 export { onlyArgument } from './extensions/built-in-extensions.js';
 export { parseMarkupExtension, type MarkupExtensionNode } from './extensions/extension-parser.js';
 export {
@@ -15,19 +16,25 @@ export {
   type MarkupExtension,
   type MarkupExtensionContext,
 } from './extensions/extensions.js';
-export type { Behavior } from './instances/behavior.js';
+export { releasing, type Behavior } from './instances/behavior.js';
 export { findItem, itemAround, itemAt, templatedParentAt, type FoundItem } from './instances/find-item.js';
-export { attachBehavior, detachBehavior, existingHostLifetime } from './instances/lifetime.js';
-export { ListPresenter, Presenter } from './instances/presenter.js';
+export { attachBehavior, detachBehavior, existingHostLifetime, HostLifetime } from './instances/lifetime.js';
+export { ListPresenter, PANEL, panelOf, Presenter } from './instances/presenter.js';
 export {
   instanceOf,
+  markNodes,
   nodesOf,
   TemplateInstance,
   type Instruction,
   type TemplatePlan,
 } from './instances/template-instance.js';
 export { containerType, derivedPlan, markedPlan, withContainer } from './lists/containers.js';
-export { implicitTemplates, selectTemplate, type DataTemplateSelector } from './lists/data-templates.js';
+export {
+  checkedTemplate,
+  implicitTemplates,
+  selectTemplate,
+  type DataTemplateSelector,
+} from './lists/data-templates.js';
 export {
   DisplayMemberPathProperty,
   generateChildren,
@@ -44,16 +51,18 @@ export {
 } from './lists/item-generator.js';
 export { ItemIndexProperty, itemsControlOwner } from './lists/item-index.js';
 export type { ItemsOwner } from './lists/items-owner.js';
-export { RowList } from './lists/row-list.js';
+export { announceRows, RowList } from './lists/row-list.js';
 export { moveNode, moveRow } from './lists/row-order.js';
 export {
   editedRowsSlot,
   hierarchySlot,
+  importsSlot,
   keepFocusSlot,
   markupHintsSlot,
   resourcesSlot,
   rowListenerSlots,
   stylesSlot,
+  tagSlots,
   type ListSetting,
   type RowSettings,
 } from './slots.js';

@@ -1,11 +1,12 @@
 // Fills the slots that the core's own packages declare. Every public module through which a binding can be made
 // imports it.
 
-import { DataContextProperty, pageSlot } from '@xamlet/binding';
+import { DataContextProperty, pageSlot, type DomSink } from '@xamlet/binding';
 import {
   addBuiltIns,
   cultureOf,
   cultures,
+  featurePlace,
   findBuiltIn,
   findControlProperty,
   isInPage,
@@ -22,7 +23,7 @@ import {
   testIdAttribute,
   testIdAuthored,
 } from '@xamlet/names';
-import { registerType } from '@xamlet/properties';
+import { propertyOf, registerType } from '@xamlet/properties';
 import { addBuiltInExtensions } from './extensions/built-in-extensions.js';
 import { findRelative } from './instances/find-relative.js';
 import {
@@ -56,7 +57,9 @@ pageSlot.fill({
   builtInProperty(element, name, owner) {
     requireFeatureOf(name, owner);
     const property = findControlProperty(element, name) ?? findBuiltIn(name);
-    return property?.name === name ? property : undefined;
+    if (property) return property.name === name ? property : undefined;
+    const place = featurePlace(element, name);
+    return place && ((place.sink as DomSink).editor?.name ?? propertyOf(place));
   },
   isPositional: (property) => property.ownerType === itemsControlOwner,
   trackMember,

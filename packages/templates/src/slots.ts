@@ -11,7 +11,7 @@ export interface Resources {
   tryFind(target: object, key: unknown): unknown;
   /** Reads `<xaml-resources>` tags into an element's own dictionary, and tells what is below it if it is not new. */
   declare(host: object, lists: Element[], isNew: boolean): void;
-  /** Reads them into a dictionary that all the roots of an instance see. */
+  /** Reads those at the top of a template: into its host's dictionary, or one that all the instance's roots see. */
   declareForInstance(instance: TemplateInstance, lists: Element[]): void;
   /** Whether any dictionary has had a template for a type. */
   hasImplicitTemplates(): boolean;
@@ -34,8 +34,8 @@ export type ListSetting = <T>(property: DependencyProperty<T>) => T;
 
 /** Styles and triggers. */
 export interface Styles {
-  /** Gives implicit styles to what an instance has stamped. */
-  instanceStamped(instance: TemplateInstance): void;
+  /** Gives implicit styles to what an instance has stamped: all of it, or what is at and below `roots`. */
+  instanceStamped(instance: TemplateInstance, roots?: readonly Node[]): void;
   /** Applies the trigger tags that stand directly in a template to one instance of it. */
   applyTriggers(instance: TemplateInstance, tags: Element[]): void;
   /** Takes up a list's container style and alternation. Returns nothing for a list that has never had either. */
@@ -56,6 +56,8 @@ export const hierarchySlot = /* @__PURE__ */ new Slot<(plan: TemplatePlan, templ
 /** Checks for what is most likely a slip, which say what to write. */
 export interface MarkupHints {
   checkOption(name: string): void;
+  /** Throws for an option that is given a value which changes. */
+  checkIsFixed(extension: string, option: string, value: unknown): void;
   checkAttribute(element: Node, name: string, definition: PropertyDefinition): void;
   /** Reports a named element that has, among these attributes, one that its class makes an alias of `x:Name`. */
   aliasCheck(attributes: readonly string[]): Instruction;
@@ -73,3 +75,18 @@ export const keepFocusSlot = /* @__PURE__ */ new Slot<(node: Node) => (() => voi
 export const editedRowsSlot = /* @__PURE__ */ new Slot<
   (rows: readonly TemplateInstance[], items: readonly unknown[]) => boolean
 >('forms');
+
+/** For each feature that has a tag or a directive of its own, what acts on the empty node that stands in its place. */
+export const tagSlots = /* @__PURE__ */ new SlotTable<
+  (anchor: Node, instance: TemplateInstance, tag: Element) => void
+>();
+
+/** Files that markup names. */
+export interface Imports {
+  /** Starts to load the resource files that an element and its templates name, and tells whether any is still due. */
+  awaitsFiles(host: Element): boolean;
+  /** While any file is loading, a promise that resolves once none is. */
+  whenLoaded(): Promise<void> | undefined;
+}
+
+export const importsSlot = /* @__PURE__ */ new Slot<Imports>('imports');

@@ -17,6 +17,8 @@ export interface DomSink extends Sink {
   convert?(value: unknown, target: object, culture: () => string): unknown;
   /** The `typeof` of values that need neither conversion nor a check. */
   readonly takes?: 'string' | 'boolean';
+  /** Whether plain text in markup is the name of a member, as that of a handler is. */
+  readonly takesNames?: boolean;
   readonly editor?: Editor;
   /** Whether it shows a collection's contents, and so must hear of their changes. */
   readonly showsItems?: boolean;

@@ -109,24 +109,22 @@ export const OPTION_NAMES: Record<BindingKind, readonly string[]> = {
   PriorityBinding: [...BASE_OPTIONS, 'bindings'],
 };
 
+/** A path without the `!` that may stand before it. */
+export const withoutNegation = (path: string): string => path.replace(/^!+/, '');
+
 /** Throws for an option of the wrong type. */
 export const optionHintSlot = /* @__PURE__ */ new Slot<(options: BindingOptions) => void>('hints');
 
 /** Throws for options that contradict each other or make no sense. They can be set until use, so it runs then too. */
 export function checkOptions(options: BindingOptions): void {
-  const { source, elementName, relativeSource, converter, delay = 0, path = '' } = options;
+  const { source, elementName, relativeSource, path = '' } = options;
   checkChoice('Mode', options.mode, MODES);
   checkChoice('UpdateSourceTrigger', options.updateSourceTrigger, TRIGGERS);
   if ([source !== undefined, elementName !== undefined, relativeSource].filter(Boolean).length > 1) {
     throw new TypeError('A binding takes only one of Source, ElementName and RelativeSource.');
   }
-  if (converter && typeof converter !== 'function' && typeof converter.convert !== 'function') {
-    throw new TypeError(`A converter is a function or has a convert method, which ${describe(converter)} has not.`);
-  }
-  if (typeof delay !== 'number' || !(delay >= 0)) throw new RangeError(`Delay can't be ${describe(delay)}.`);
-  if (typeof path !== 'string') throw new TypeError(`A path is text, not ${describe(path)}.`);
-  parsePath(path);
   optionHintSlot.value?.(options);
+  parsePath(withoutNegation(path));
   for (const key of options.pathParameters ?? []) {
     // An array would be turned into text when it is used as a key.
     const name: unknown = Array.isArray(key) ? String(key) : key;

@@ -98,6 +98,9 @@ export class TemplateBinding extends Binding {
   }
 }
 
+/** A handler's bare name. It is found on the nearest DataContext that has it, and then on the component. */
+export class NameBinding extends Binding {}
+
 export function childBindings(children: readonly (Binding | string)[] = []): Binding[] {
   return children.map((child) => {
     if (typeof child === 'string') return new Binding(child);

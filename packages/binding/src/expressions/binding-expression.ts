@@ -1,5 +1,6 @@
 import type { DependencyProperty } from '@xamlet/properties';
-import { Subscription, type Subscribable } from 'rxjs';
+import { MissingFeature } from '@xamlet/reactive';
+import type { Subscribable, Subscription } from 'rxjs';
 import type { BindingBase } from '../declarations/binding.js';
 
 /**
@@ -22,8 +23,21 @@ export interface ValidationError {
   readonly exception: unknown;
 }
 
+/** Stands in for RxJS's Subscription, so that the core loads none of that. The streams feature puts the real one here. */
+const SubscriptionBase = class {
+  closed = false;
+
+  unsubscribe(): void {
+    this.closed = true;
+  }
+
+  add(): never {
+    throw new MissingFeature('streams', "A binding's teardown");
+  }
+} as unknown as typeof Subscription;
+
 /** A binding at work on one target. `unsubscribe()` removes it, and RxJS's `from(expression)` streams its values. */
-export abstract class BindingExpression extends Subscription {
+export abstract class BindingExpression extends SubscriptionBase {
   abstract readonly target: object;
   abstract readonly targetProperty: DependencyProperty;
   abstract readonly parentBinding: BindingBase;

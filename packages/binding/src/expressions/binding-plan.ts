@@ -1,20 +1,24 @@
 import { compileFormat, type CompositeFormat } from '@xamlet/format';
 import { unbox, type PropertyDefinition, type UpdateSourceTrigger } from '@xamlet/properties';
-import { CodedError, describe, UnsetValue } from '@xamlet/reactive';
+import { CodedError, describe, required, Slot, UnsetValue } from '@xamlet/reactive';
 import { convertLiteral } from '../conversion/conversion.js';
 import type { ValueConverter } from '../conversion/converters.js';
 import type { DomSink, Editor } from '../conversion/dom-sink.js';
 import { dataContext } from '../data-context.js';
-import { checkOptions, type BindingMode } from '../declarations/binding-options.js';
+import { checkOptions, withoutNegation, type BindingMode } from '../declarations/binding-options.js';
 import {
   BindingBase,
   childBindings,
+  NameBinding,
   TemplateBinding,
   type Binding,
   type MultiBinding,
 } from '../declarations/binding.js';
 import { parsePath, type PathStep } from '../paths/path-parser.js';
 import { isSubject } from '../paths/stream.js';
+
+/** Puts the negations at the start of a path before a converter. */
+export const negationSlot = /* @__PURE__ */ new Slot<(path: string, next?: ValueConverter) => ValueConverter>('paths');
 
 const invalid = (message: string): Error => new CodedError('invalid-binding', message);
 
@@ -48,6 +52,10 @@ export class BindingPlan {
   readonly passes: DomSink['takes'];
   readonly watchesItems: boolean;
   readonly usesDataContext: boolean;
+  /** Whether the path's first step may be found elsewhere, if the DataContext lacks it. */
+  readonly looksOutward: boolean;
+  /** Whether the path starts with `!`. The converter sees to that. */
+  readonly isNegated: boolean;
   /** The member, if all that the binding watches is one member of the DataContext. */
   readonly field: string | undefined;
 
@@ -76,7 +84,8 @@ export class BindingPlan {
       );
     }
 
-    this.steps = parsePath(options.path ?? '');
+    const { path = '' } = options;
+    this.steps = parsePath(withoutNegation(path));
     this.usesDataContext = options.source === undefined && options.elementName === undefined && !options.relativeSource;
     this.editor = sink?.editor;
     const { mode = 'Default', updateSourceTrigger = 'Default' } = options;
@@ -93,8 +102,12 @@ export class BindingPlan {
     const trigger = updateSourceTrigger === 'Default' ? metadata.defaultUpdateSourceTrigger : updateSourceTrigger;
     this.trigger = !trigger || trigger === 'Default' ? 'PropertyChanged' : trigger;
 
-    const { converter } = options;
-    this.converter = typeof converter === 'function' ? { convert: converter } : converter;
+    let converter = typeof options.converter === 'function' ? { convert: options.converter } : options.converter;
+    this.isNegated = path[0] === '!';
+    if (this.isNegated) converter = required(negationSlot, '"!" in a path')(path, converter);
+    this.converter = converter;
+    this.looksOutward =
+      this.usesDataContext && (binding instanceof NameBinding || /^!*(\$(parent|root)\b|\()/.test(path));
     const format = options.stringFormat ?? parent?.options.stringFormat;
 
     if (format !== undefined && !isInput && (definition.type === String || definition.takesFormat)) {
@@ -134,11 +147,6 @@ export class BindingPlan {
     } catch {
       return UnsetValue;
     }
-  }
-
-  /** Whether it is a child of a PriorityBinding that has another after it, and so may well find nothing. */
-  get hasSuccessor(): boolean {
-    return !this.isInput && !!this.parent && this.parent.children!.at(-1) !== this;
   }
 
   toString(): string {

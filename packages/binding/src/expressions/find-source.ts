@@ -8,6 +8,9 @@ import type { Expression } from './expression.js';
 /** Hears of a binding that waits for its source, which may never come. */
 export const waitingHintSlot = /* @__PURE__ */ new Slot<(expression: Expression) => void>('hints');
 
+/** Gives the source of a path whose first step is not the DataContext's; nothing if it is. */
+export const outwardSlot = /* @__PURE__ */ new Slot<(expression: Expression, data: unknown) => unknown>('paths');
+
 function dataContextOf({ target, plan, owner }: Expression): unknown {
   if (plan.definition !== dataContext) {
     if (owner?.sharesData) return owner.data ?? (plan.steps.length ? UnsetValue : null);
@@ -33,6 +36,7 @@ export function findSource(expression: Expression): unknown {
   else if (source instanceof Deferred) found = source.resolve(target);
   else if (relativeSource) found = thePage().findRelative(target, relativeSource);
   else if (elementName !== undefined) found = thePage().findElement(target, elementName) ?? UnsetValue;
+  if (plan.looksOutward) found = outwardSlot.value?.(expression, found) ?? found;
   if (found !== UnsetValue) return found;
   // A search that has been reported as failed is not reported again for as long as it fails.
   const failure = expression.extras?.failure?.code;

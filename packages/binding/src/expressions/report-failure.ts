@@ -1,5 +1,4 @@
-import { CodedError, describe, report, untracked, type DiagnosticCode } from '@xamlet/reactive';
-import { isOptionalMember } from '../paths/optional-paths.js';
+import { CodedError, describe, report, SlotTable, untracked, type DiagnosticCode } from '@xamlet/reactive';
 import type { BindingStatus } from './binding-expression.js';
 import type { BindingPlan } from './binding-plan.js';
 import type { Extras } from './extras.js';
@@ -10,6 +9,11 @@ export interface Failing {
   readonly target: object;
   ensureExtras(): Extras;
 }
+
+/** Tell whether a failure is in the nature of things, as that of a PriorityBinding's first choice is. */
+export const expectedFailureSlots = /* @__PURE__ */ new SlotTable<
+  (expression: Failing, code: DiagnosticCode, error: unknown) => boolean
+>();
 
 /** Notes a failure on its expression, and reports it unless it stands already or is to be expected. */
 export function reportFailure(
@@ -25,8 +29,7 @@ export function reportFailure(
   const isRepeat = extras.failure?.message === message;
   extras.setStatus(status);
   extras.failure = { code, message };
-  const isPassedOver = plan.hasSuccessor && (code === 'path-error' || code === 'source-not-found');
-  if (isRepeat || isPassedOver || isOptionalMember(target, error)) return;
+  if (isRepeat || [...expectedFailureSlots.values()].some((isExpected) => isExpected(expression, code, error))) return;
   const isOwn = error instanceof CodedError;
   const details = {
     property: plan.definition.property.name,

@@ -1,5 +1,12 @@
 import { collectionNotifier, isCollection, ITEMS, itemsOf, manualNotifier, toRaw } from '@xamlet/data';
-import { findAttachedProperty, findTypes, getValue, propertiesOf, type DependencyProperty } from '@xamlet/properties';
+import {
+  findAttachedProperty,
+  findTypes,
+  getValue,
+  lowerFirst,
+  propertiesOf,
+  type DependencyProperty,
+} from '@xamlet/properties';
 import { CodedError, describe, required, Slot, suggest, track, UnsetValue } from '@xamlet/reactive';
 import { parseBoolean } from '../conversion/conversion.js';
 import { thePage } from '../page.js';
@@ -10,12 +17,12 @@ type Members = Record<PropertyKey, unknown>;
 
 /** A path names a member that its object lacks. */
 export class MissingMember extends CodedError {
-  /** Whether the object has one of nearly that name. */
-  readonly isLikelyTypo: boolean;
-
-  constructor(message: string, suggestion = '') {
-    super('path-error', message + suggestion);
-    this.isLikelyTypo = !!suggestion;
+  /** `step` is the object that was asked, and the name. */
+  constructor(
+    message: string,
+    readonly step?: readonly [object: object, name: string],
+  ) {
+    super('path-error', message);
   }
 }
 
@@ -34,8 +41,7 @@ export const silentSourcesSlot = /* @__PURE__ */ new Slot<(object: object, name:
 export class NotYet extends Error {}
 
 /** WPF names a dependency property `Value` where its accessor is `value`; a path may use either. */
-const sameWord = (a: string, b: string): boolean =>
-  a.slice(1) === b.slice(1) && a[0].toLowerCase() === b[0].toLowerCase();
+const sameWord = (a: string, b: string): boolean => lowerFirst(a) === lowerFirst(b);
 
 /** What a path may ask a collection's view for in WPF's spelling too. */
 const VIEW_STATE = /^(current(Item|Position)|is(Empty|Current\w+)|groups|sourceCollection)$/;
@@ -59,6 +65,7 @@ export function readMember(object: unknown, name: string, end: PathEnd, isFirst?
   const property =
     propertiesOf(raw.constructor).find((candidate) => sameWord(candidate.name, name)) ??
     (raw.nodeType || name === 'DataContext' ? thePage().builtInProperty(raw, name) : undefined);
+  if (typeof property === 'string') return readMember(object, property, end);
   if (property) {
     end.member = property;
     return getValue(raw, property);
@@ -69,7 +76,7 @@ export function readMember(object: unknown, name: string, end: PathEnd, isFirst?
     if (typeof size === 'number') return size;
   }
   if (isCollection(object)) {
-    const own = name[0].toLowerCase() + name.slice(1);
+    const own = lowerFirst(name);
     const viewName = VIEW_STATE.test(own) ? own : name;
     if (isFirst || VIEW_STATE.test(own)) required(defaultViewSlot, `Reading "${name}" from a collection`);
     const view = defaultViewSlot.value?.(object);
@@ -79,7 +86,10 @@ export function readMember(object: unknown, name: string, end: PathEnd, isFirst?
       return item === null || item === undefined ? UnsetValue : readMember(item, name, end);
     }
   }
-  throw new MissingMember(`${describe(toRaw(object))} has no "${name}".`, memberHintSlot.value?.(raw, name));
+  throw new MissingMember(`${describe(toRaw(object))} has no "${name}".${memberHintSlot.value?.(raw, name) ?? ''}`, [
+    raw,
+    name,
+  ]);
 }
 
 /** What `(Owner.Name)` or `(Name)` means: a dependency property, else the member of that name. */
@@ -95,7 +105,7 @@ export function attachedMember(object: unknown, owner: string | null, name: stri
       `no type "${owner}" is known. Register its properties first, or name it with registerType.`,
     );
   const names = types.flatMap(propertiesOf).map((other) => other.name);
-  throw new MissingMember(`${owner} has no property "${name}".`, suggest(name, names));
+  throw new MissingMember(`${owner} has no property "${name}".${suggest(name, names)}`);
 }
 
 function indexArgument({ type, value }: IndexArgument, parameters?: readonly unknown[]): unknown {

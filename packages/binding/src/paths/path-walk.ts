@@ -1,9 +1,18 @@
 import { collectionNotifier, isCollection, ITEMS } from '@xamlet/data';
 import { DependencyProperty, getValue } from '@xamlet/properties';
-import { CodedError, describe, messageOf, required, track, UnsetValue } from '@xamlet/reactive';
+import {
+  CodedError,
+  describe,
+  hasFeature,
+  messageOf,
+  MissingFeature,
+  required,
+  track,
+  UnsetValue,
+} from '@xamlet/reactive';
 import type { Expression } from '../expressions/expression.js';
 import { thePage } from '../page.js';
-import { attachedMember, defaultViewSlot, NotYet, readIndex, readMember } from './member-access.js';
+import { attachedMember, defaultViewSlot, MissingMember, NotYet, readIndex, readMember } from './member-access.js';
 import type { PathEnd } from './path-end.js';
 import type { PathStep } from './path-parser.js';
 import { isStream } from './stream.js';
@@ -57,7 +66,7 @@ function stopAtNull(expression: Expression, end: PathEnd): void {
  * there is no value it gives `UnsetValue`, and the expression's status says why.
  */
 export function walk(expression: Expression, start: unknown, first: number, end: PathEnd): unknown {
-  const { steps, watchesItems } = expression.plan;
+  const { steps, watchesItems, looksOutward, isNegated, fallback } = expression.plan;
   let value = start;
   let index = first;
   try {
@@ -80,9 +89,13 @@ export function walk(expression: Expression, start: unknown, first: number, end:
       // Writing can add a key that an object lacks, but not an item that a collection lacks.
       if (index + 1 < steps.length || isCollection(end.object)) end.clear();
     }
+    // What is not there is not true, so its negation is.
+    if (isNegated && start !== UnsetValue && !expression.isWaiting && fallback === UnsetValue) return null;
   } catch (error) {
     end.clear();
     if (error instanceof NotYet) expression.setStatus('Inactive', error.message);
+    else if (error instanceof MissingMember && !index && looksOutward && !hasFeature('paths'))
+      expression.fail('PathError', new MissingFeature('paths', `${error.message} Looking further`), 'missing-feature');
     else if (error instanceof CodedError) expression.fail('PathError', error, error.code);
     else {
       const step = steps[index] ? `"${spell(steps[index])}"` : 'the value';

@@ -1,10 +1,11 @@
 import {
   ContentProperty,
+  ContentStringFormatProperty,
   ContentTemplateProperty,
   ContentTemplateSelectorProperty,
   refreshContent,
+  type DependencyPropertyDeclarations,
 } from '@xamlet/features';
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { registerType } from '@xamlet/properties';
 import type { DataTemplateSelector } from '@xamlet/templates';
 import { LightElement } from '../base/light-element.js';
@@ -17,12 +18,15 @@ import { LightElement } from '../base/light-element.js';
 export class XamlContentControl extends LightElement {
   static override dependencyProperties: DependencyPropertyDeclarations = {
     content: ContentProperty,
+    contentStringFormat: ContentStringFormatProperty,
     contentTemplate: ContentTemplateProperty,
     contentTemplateSelector: ContentTemplateSelectorProperty,
   };
 
   /** What to show. Data becomes the DataContext of the template. */
   declare content: unknown;
+  /** The format of content that shows as text. */
+  declare contentStringFormat: string | null;
   /** The template for the content, in place of a `<template>` child. */
   declare contentTemplate: HTMLTemplateElement | null;
   /** Picks the template for the content, if the control has none of its own. */

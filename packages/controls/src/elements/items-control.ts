@@ -1,5 +1,10 @@
-import { AlternationCountProperty, ItemContainerStyleProperty, type Style } from '@xamlet/features';
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import {
+  AlternationCountProperty,
+  ItemContainerStyleProperty,
+  ItemStringFormatProperty,
+  type DependencyPropertyDeclarations,
+  type Style,
+} from '@xamlet/features';
 import { registerType } from '@xamlet/properties';
 import {
   DisplayMemberPathProperty,
@@ -29,6 +34,7 @@ export class XamlItemsControl extends LightElement {
     itemContainerStyle: ItemContainerStyleProperty,
     alternationCount: AlternationCountProperty,
     displayMemberPath: DisplayMemberPathProperty,
+    itemStringFormat: ItemStringFormatProperty,
   };
 
   /** The collection to show. */
@@ -41,6 +47,8 @@ export class XamlItemsControl extends LightElement {
   declare itemTemplate: HTMLTemplateElement | null;
   /** The path to the text that shows an item which has no template. */
   declare displayMemberPath: string | null;
+  /** The format of an item that shows as text. */
+  declare itemStringFormat: string | null;
   /** Picks each item's template, if the list has none of its own. */
   declare itemTemplateSelector: DataTemplateSelector | null;
   /** The Style of each item's root element. */

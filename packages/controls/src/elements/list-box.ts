@@ -1,6 +1,5 @@
 import { adoptStyles } from '@xamlet/dom';
-import type { SelectionMode } from '@xamlet/features';
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import type { DependencyPropertyDeclarations, SelectionMode } from '@xamlet/features';
 import { registerType } from '@xamlet/properties';
 import { ListedContainers, type Containers } from '../selection/containers.js';
 import { MultiSelector } from '../selection/multi-selector.js';

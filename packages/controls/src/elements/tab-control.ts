@@ -8,8 +8,8 @@ import {
   selectedIndex,
   setContentPanel,
   setGroupLayout,
+  type DependencyPropertyDeclarations,
 } from '@xamlet/features';
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { registerType, setCurrentValue } from '@xamlet/properties';
 import { generatorOf, type DataTemplateSelector, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';

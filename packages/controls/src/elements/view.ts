@@ -1,4 +1,5 @@
-import { addElementMembers, FrameworkElement } from '@xamlet/lit';
+import { addElementMembers, UserControl } from '@xamlet/features';
+import { FrameworkElement } from '@xamlet/lit';
 import { addPropertyMethods, registerType, type Class } from '@xamlet/properties';
 import { CoreView, instanceOf, stampView, viewNames } from '@xamlet/templates';
 import { LightElement } from '../base/light-element.js';
@@ -40,6 +41,8 @@ addElementMembers(CoreView.prototype);
 Object.defineProperty(Object.getPrototypeOf(FrameworkElement), Symbol.hasInstance, {
   value(this: Class, object: unknown): boolean {
     const standsFor: unknown = object instanceof CoreView ? Object.create(XamlView.prototype) : object;
+    // A UserControl has all that a FrameworkElement adds to Lit.
+    if (this === FrameworkElement && object instanceof UserControl) return true;
     return Function.prototype[Symbol.hasInstance].call(this, standsFor);
   },
 });

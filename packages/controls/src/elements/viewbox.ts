@@ -1,4 +1,5 @@
-import { FrameworkElement, type DependencyPropertyDeclarations } from '@xamlet/lit';
+import type { DependencyPropertyDeclarations } from '@xamlet/features';
+import { FrameworkElement } from '@xamlet/lit';
 import { registerType } from '@xamlet/properties';
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
 

@@ -1,6 +1,11 @@
 import { isListed, type ObservableCollection } from '@xamlet/data';
-import { isSynchronized, selectedIndex, selectedItems, type SelectionMode } from '@xamlet/features';
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import {
+  isSynchronized,
+  selectedIndex,
+  selectedItems,
+  type DependencyPropertyDeclarations,
+  type SelectionMode,
+} from '@xamlet/features';
 import type { DependencyProperty } from '@xamlet/properties';
 import { Bookmark } from './bookmark.js';
 import { Selector } from './selector.js';

@@ -3,15 +3,17 @@ import {
   controlGroups,
   focusedBelow,
   keepsHiddenSelection,
+  leaveToKeyBindings,
+  offerToKeyBindings,
   selectedIndex,
   selectedItem,
   selectedValue,
   selectedValuePath,
   Selection,
   setGroupLayout,
+  type DependencyPropertyDeclarations,
   type SelectionChange,
 } from '@xamlet/features';
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
 import { getValue, parentOf, type DependencyProperty } from '@xamlet/properties';
 import {
   generatorOf,
@@ -306,6 +308,7 @@ export abstract class Selector extends XamlItemsControl {
 
   #onKey(event: KeyboardEvent): void {
     const from = event.composedPath()[0] as HTMLElement;
+    if (event.key !== 'Enter' && from === this.#containerAround(from)) offerToKeyBindings(this, event);
     // Keys that are pressed in a field inside an item are the field's.
     if (this.disabled || event.defaultPrevented || event.altKey || from !== this.#containerAround(from)) return;
     const { itemContainers: containers } = this;
@@ -317,6 +320,7 @@ export abstract class Selector extends XamlItemsControl {
     const picks = key === 'Enter' ? !from.matches('a[href],button') : key === ' ' && !from.matches('button');
     if (to === false && !picks) return;
     event.preventDefault();
+    if (key === 'Enter') leaveToKeyBindings(event);
     if (to === true) return;
     const index = to === false ? this.itemContainers.indexOf(from) : to;
     if (to !== false) this.#focusItem(index, true);

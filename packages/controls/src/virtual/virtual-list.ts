@@ -1,8 +1,13 @@
 import { namedOwner } from '@xamlet/binding';
 import { indexOfItem } from '@xamlet/data';
 import { adoptStyles } from '@xamlet/dom';
-import { controlGroups, groupHeadersOf, setGroupLayout, type SelectionMode } from '@xamlet/features';
-import type { DependencyPropertyDeclarations } from '@xamlet/lit';
+import {
+  controlGroups,
+  groupHeadersOf,
+  setGroupLayout,
+  type DependencyPropertyDeclarations,
+  type SelectionMode,
+} from '@xamlet/features';
 import { testIdOn } from '@xamlet/names';
 import { registerType } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';

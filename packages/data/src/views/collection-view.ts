@@ -28,6 +28,9 @@ export interface CurrentChangingEvent {
 
 type Options<T> = Required<CollectionViewOptions<T>>;
 
+/** Turns a view to another collection, as one that markup declares does when its Source changes. */
+export let replaceSource: (view: CollectionView, source: Iterable<unknown>) => void;
+
 /** A sorted, filtered and grouped view of a collection, with a current item. It never changes its source. */
 export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
   readonly #list = this[NOTIFIER] as ListNotifier;
@@ -59,6 +62,17 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     this.#list.settle = (): void => this.#projection.run();
     this.#configure(options);
     this.moveCurrentToFirst();
+  }
+
+  static {
+    replaceSource = (view, source): void =>
+      change(() => {
+        Object.assign(view, { sourceCollection: source });
+        view.#projection.follow(source);
+        view.#projection.refresh();
+        view.#list.signal('sourceCollection');
+        if (!view.#current) view.moveCurrentToFirst();
+      });
   }
 
   /** The view that all bindings to a collection share. It lives as long as the collection. A view is its own. */

@@ -30,7 +30,8 @@ export class Projection<T> implements Listener, Task {
   #busy = false;
   readonly #changes: CollectionChange[] = [];
   readonly #dirty = new Set<ViewItem<T>>();
-  readonly #source: Iterable<T>;
+  #source!: Iterable<T>;
+  readonly #watch = new Watch(this, true);
   readonly #publish: Publish<T>;
 
   constructor(
@@ -38,10 +39,17 @@ export class Projection<T> implements Listener, Task {
     source: Iterable<T>,
     publish: Publish<T>,
   ) {
-    this.#source = source;
     this.#publish = publish;
+    this.follow(source);
+  }
+
+  /** Listens to a source. It is read at the next refresh. */
+  follow(source: Iterable<T>): void {
     const list = listNotifierOf(source);
-    if (list) new Watch(this, true).start(list, ITEMS);
+    this.#source = source;
+    this.#changes.length = 0;
+    if (list) this.#watch.start(list, ITEMS);
+    else this.#watch.stop();
   }
 
   changed(_: unknown, change: unknown): void {

@@ -50,3 +50,7 @@ export function trackMember(node: object, name: string): boolean {
   elementStateSlot.value?.trackMember(node, name);
   return awaits;
 }
+
+/** Whether a custom element reads this attribute itself. */
+export const observes = (element: Element, name: string): boolean =>
+  !!(element.constructor as { observedAttributes?: string[] }).observedAttributes?.includes(name.toLowerCase());

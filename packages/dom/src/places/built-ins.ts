@@ -7,11 +7,12 @@ const builtInSlots = /* @__PURE__ */ new SlotTable<DependencyProperty>();
 /** The properties that features bring, by their loose names or their owners, so that a page is told what it lacks. */
 const OF_FEATURES: [Feature, RegExp][] = [
   ['commands', /^command(parameter)?$/],
-  ['content', /^content(template(selector)?)?$/],
+  ['content', /^content(template(selector)?|stringformat)?$/],
 
   ['element-state', /^(actual(width|height)|is(mouseover|focused|keyboardfocuswithin))$/],
   ['forms', /^validation\./],
   ['styles', /^((itemcontainer)?style|alternationcount|itemscontrol\.alternationindex)$/],
+  ['wpf-properties', /^itemstringformat$/],
 ];
 
 /** Lets markup and paths name these properties on any element, without an owner. */

@@ -110,7 +110,7 @@ function nativeSink(sample: Element, name: string): PropertySink {
       if (name === 'checked') return choicesSlot.value?.isChecked(target as HTMLInputElement, value) ?? toFlag(value);
       if (isFlag) return toFlag(value);
       if (tag === 'input' && /^(min|max)$/.test(name)) return inputText(value, target, culture);
-      return isProse ? toText(value, target, culture) : kind === 'string' ? toToken(value) : (value ?? null);
+      return isProse ? toText(value, target, culture) : kind === 'string' ? toToken(value, target) : (value ?? null);
     },
     write(target, value): void {
       const element = target as Members;

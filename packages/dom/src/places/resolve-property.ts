@@ -13,6 +13,7 @@ import { elementStateSlot, namesSlot } from '../slots.js';
 import { isElement } from '../tree/element-tree.js';
 import { findBuiltIn, findControlProperty, isBuiltIn, requireFeatureOf } from './built-ins.js';
 import { findDomProperty } from './custom-property.js';
+import { featurePlace } from './feature-places.js';
 import { attributePlace, defineEventPlace, definePlace, domPropertyPlace, sharedPlace, textPlace } from './places.js';
 import { checkPlace } from './safety.js';
 import { classSink } from './sinks.js';
@@ -21,7 +22,7 @@ import { styleSink } from './style-sinks.js';
 /** Gives a sentence that names what `Owner.Name` may have been meant to be, or nothing. */
 export const attachedHintSlot = /* @__PURE__ */ new Slot<(owner: string, name: string) => string>('hints');
 
-function attachedProperty(text: string): PropertyDefinition {
+function attachedProperty(target: object, text: string): PropertyDefinition {
   const dot = text.lastIndexOf('.');
   const [owner, name] = [text.slice(0, dot), text.slice(dot + 1)];
   const types = findTypes(owner);
@@ -29,6 +30,8 @@ function attachedProperty(text: string): PropertyDefinition {
     findAttachedProperty(owner, name) ??
     (/^(\w+:)?(\w+element|\w*control)$/i.test(owner) ? findBuiltIn(name) : undefined);
   if (property) return definitionOf(property);
+  const place = featurePlace(target, text);
+  if (place) return place;
   requireFeatureOf(name, owner);
   const problem = types.length
     ? `${typeName(types[0])} has no property "${name}".`
@@ -78,10 +81,12 @@ function findMeaning(target: object, text: string): PropertyDefinition {
   if (/^x:name$/i.test(spelled)) return namesSlot.value!.nameDefinition;
   const [, prefix, name] = /^(?:(class|style|attr|on)\.)?(.*)$/s.exec(spelled)!;
   if (!prefix) {
-    if (name.includes('.')) return attachedProperty(name);
+    if (name.includes('.')) return attachedProperty(target, name);
     if (/^x:/i.test(name)) requireFeatureOf(name.slice(2));
     const property = /^x:/i.test(name) ? findBuiltIn(name.slice(2)) : undefined;
-    const found = property ? definitionOf(property) : dependencyPropertyNamed(target, name);
+    const found = property
+      ? definitionOf(property)
+      : (dependencyPropertyNamed(target, name) ?? featurePlace(target, name));
     if (found) return found;
   }
   if (!isElement(target)) {

@@ -19,12 +19,20 @@ export interface TrustedText {
   toString(): string;
 }
 
-const vouchedFor = new WeakSet<object>();
+/** Each result of `trust`, with what makes a Trusted Type of it. So a program that never calls that needs no policy. */
+const vouchedFor = new WeakMap<object, typeof throughPolicy>();
+
+let policy: Policy | undefined;
+
+function throughPolicy(text: string, code: Code, types: TrustedTypes): unknown {
+  policy ??= types.createPolicy('xamlet', { createHTML: String, createScript: String, createScriptURL: String });
+  return policy[`create${code}`](text);
+}
 
 /** Lets text through to a place that refuses data, such as `innerHTML`. Never call it on what a user can influence. */
 export function trust(text: string | null | undefined): TrustedText {
   const wrapper = Object.freeze({ trusted: true as const, toString: () => String(text ?? '') });
-  vouchedFor.add(wrapper);
+  vouchedFor.set(wrapper, throughPolicy);
   return wrapper;
 }
 
@@ -43,8 +51,6 @@ function codeOf(tag: string, name: string, isAttribute: boolean): Code | undefin
   return isHandler || (tag === 'script' && /^(text|textcontent|innertext)$/i.test(name)) ? 'Script' : undefined;
 }
 
-let policy: Policy | undefined;
-
 /** A value as the DOM must be given it. Under Trusted Types, code goes through the policy named `xamlet`. */
 export function unwrapTrusted(value: unknown, element: Element, name: string, isAttribute = false): unknown {
   if (value !== '' && (typeof value !== 'object' || !vouchedFor.has(value!))) return value;
@@ -55,8 +61,7 @@ export function unwrapTrusted(value: unknown, element: Element, name: string, is
   if (!types || !code || (tag.includes('-') && !isAttribute && !(name in HTMLElement.prototype))) return text;
   // Clearing must work on a page that does not allow the policy.
   if (!text) return code === 'ScriptURL' ? text : types[`empty${code}`];
-  policy ??= types.createPolicy('xamlet', { createHTML: String, createScript: String, createScriptURL: String });
-  return policy[`create${code}`](text);
+  return vouchedFor.get(value as object)!(text, code, types);
 }
 
 function refuse(value: unknown, why: string): never {

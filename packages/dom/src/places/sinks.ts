@@ -1,6 +1,6 @@
 import { convertTo, parseBoolean, type DomSink } from '@xamlet/binding';
-import { ANY_KEY } from '@xamlet/reactive';
-import { namesSlot } from '../slots.js';
+import { ANY_KEY, required } from '@xamlet/reactive';
+import { namesSlot, referenceSlot } from '../slots.js';
 import { cultures } from '../tree/culture.js';
 import { checkFor, isTrusted, unwrapTrusted } from './safety.js';
 
@@ -17,8 +17,11 @@ export const toText = (value: unknown, _target: object, culture: () => string): 
   typeof value === 'string' || isTrusted(value) ? value : convertTo(value, String, culture);
 
 /** Text for the browser, which wants `true` and `1.5` in every culture. */
-export const toToken = (value: unknown): unknown =>
-  isNothing(value) ? null : isTrusted(value) ? value : value instanceof Date ? value.toISOString() : String(value);
+export function toToken(value: unknown, target?: object): unknown {
+  if (isNothing(value) || isTrusted(value)) return value ?? null;
+  if (target && value instanceof Element) return required(referenceSlot, 'A reference to an element')(value, target);
+  return value instanceof Date ? value.toISOString() : String(value);
+}
 
 export const textSink: DomSink = {
   check: acceptAll,
@@ -44,7 +47,7 @@ export function attributeSink(tag: string, name: string): DomSink {
   const isFlag = BOOLEAN_ATTRIBUTE.test(name);
   return {
     check: checkFor(tag, name, true),
-    convert: (value) => (isFlag && typeof value === 'boolean' ? (value ? '' : null) : toToken(value)),
+    convert: (value, target) => (isFlag && typeof value === 'boolean' ? (value ? '' : null) : toToken(value, target)),
     authored: (target) =>
       isTestId(name) ? namesSlot.value!.authoredTestId(target) : ((target as Element).getAttribute(name) ?? undefined),
     write(target, value): void {

@@ -1,8 +1,8 @@
 import { convertLiteral, type DomSink } from '@xamlet/binding';
 import { definitionFor, type BindingTarget } from '@xamlet/dom';
-import { findPartOrName, NameScope } from '@xamlet/names';
+import { findElement, findPartOrName, NameScope } from '@xamlet/names';
 import { readValue, setAnimatedValue, storeOf, type PropertyDefinition, type Store } from '@xamlet/properties';
-import { change, describe, reportError, UnsetValue } from '@xamlet/reactive';
+import { batch, change, describe, reportError, UnsetValue } from '@xamlet/reactive';
 
 /** One property's animation. The timing is that of the Web Animations API, in milliseconds; a second by default. */
 export interface StoryboardAnimation extends Omit<EffectTiming, 'playbackRate'> {
@@ -51,6 +51,17 @@ function presentValue(target: object, definition: PropertyDefinition): unknown {
   return readValue(target, definition) ?? (sink?.editor?.read ?? sink?.authored)?.(target);
 }
 
+/** What a target would show if the property were not animated. */
+function baseValue(target: object, definition: PropertyDefinition): number | string {
+  const animated = storeOf(target).effectiveValue(definition)?.animated ?? UnsetValue;
+  return batch(() => {
+    setAnimatedValue(target, definition, UnsetValue);
+    const value = presentValue(target, definition);
+    setAnimatedValue(target, definition, animated);
+    return value as number | string;
+  });
+}
+
 interface Track {
   /** Weak, so that an endless animation does not keep a dropped element. */
   readonly store: WeakRef<Store>;
@@ -62,11 +73,14 @@ interface Track {
 /** The track that animates each property of an object: the one that began last. */
 const animating = new WeakMap<Store, Map<PropertyDefinition, Track>>();
 
-function show(track: Track, progress: number | null | undefined): boolean {
+const isCurrent = (track: Track): boolean => animating.get(track.store.deref()!)?.get(track.definition) === track;
+
+/** Returns whether the track is still running. */
+function show(track: Track): boolean {
+  if (!isCurrent(track)) return false;
   const { definition } = track;
-  const store = track.store.deref();
-  if (!store || animating.get(store)!.get(definition) !== track) return false;
-  const { target } = store;
+  const { target } = track.store.deref()!;
+  const { progress } = track.clock.effect!.getComputedTiming();
   try {
     const value =
       typeof progress === 'number' ? convertLiteral(track.valueAt(progress), definition, target) : UnsetValue;
@@ -77,17 +91,32 @@ function show(track: Track, progress: number | null | undefined): boolean {
   return track.clock.playState === 'running';
 }
 
-function tracksFor(animations: StoryboardAnimation[], scope: object): Track[] {
-  const named = (name: string): object | null =>
-    scope instanceof NameScope ? scope.findName(name) : findPartOrName(scope, name);
+function takeOver(tracks: readonly Track[]): void {
+  for (const track of tracks) {
+    const store = track.store.deref()!;
+    animating.set(store, (animating.get(store) ?? new Map()).set(track.definition, track));
+  }
+}
+
+/** Playing a clock that has ended would rewind it. */
+function play(clock: Animation): void {
+  if (+clock.currentTime! >= +clock.effect!.getComputedTiming().endTime!) clock.finish();
+  else clock.play();
+}
+
+type FindPart = (name: string) => object | null | undefined;
+
+function tracksFor(animations: StoryboardAnimation[], scope: object, named: FindPart): Track[] {
   return animations.map(({ target: given, targetName, property, from, to, ...timing }) => {
     const target = given ?? (targetName === undefined ? scope : named(targetName));
     if (!target) throw new Error(`The storyboard finds nothing named "${targetName}" from ${describe(scope)}.`);
     const definition = definitionFor(target, property);
     if (definition.property.readOnly) throw new TypeError(`${definition} is read-only, so it can't be animated.`);
-    const valueAt = interpolator(from ?? presentValue(target, definition), to);
+    // Markup may leave it out, and then the property goes back to its base value.
+    const valueAt = interpolator(from ?? presentValue(target, definition), to ?? baseValue(target, definition));
     convertLiteral(valueAt(1), definition, target);
-    const clock = new Animation(new KeyframeEffect(null, null, { duration: 1000, fill: 'forwards', ...timing }));
+    const fill = to === undefined ? 'backwards' : 'forwards';
+    const clock = new Animation(new KeyframeEffect(null, null, { duration: 1000, fill, ...timing }));
     return { store: new WeakRef(storeOf(target)), definition, clock, valueAt };
   });
 }
@@ -110,27 +139,44 @@ export class Storyboard {
 
   /** Starts anew. Names are those that `scope` sees. Throws, and changes nothing, if a target or a value is wrong. */
   begin(scope: object = document): this {
-    const tracks = tracksFor(this.children, scope);
+    const named: FindPart = (name) => (scope instanceof NameScope ? scope.findName(name) : findPartOrName(scope, name));
+    const tracks = tracksFor(this.children, scope, named);
     change(() => {
-      for (const track of tracks) {
-        const store = track.store.deref()!;
-        animating.set(store, (animating.get(store) ?? new Map()).set(track.definition, track));
-      }
+      takeOver(tracks);
       this.stop();
-      this.#tracks = tracks;
-      this.resume();
+      this.#play(tracks);
     });
-    // A page in the background gets no frames, but its clocks still finish.
-    this.#finished = Promise.allSettled(tracks.map(({ clock }) => clock.finished.then(this.#show))).then(() => {});
     return this;
+  }
+
+  /**
+   * Starts on one more element, and leaves the runs on others alone, since the rows of a list share a storyboard.
+   * @internal
+   */
+  beginBeside(
+    scope: object,
+    named: FindPart = (name) => findElement(scope, name) ?? findPartOrName(scope, name),
+  ): void {
+    const tracks = tracksFor(this.children, scope, named);
+    takeOver(tracks);
+    change(() => this.#play(tracks));
+  }
+
+  #play(tracks: Track[]): void {
+    this.#tracks.push(...tracks);
+    for (const { clock } of tracks) play(clock);
+    if (tracks.filter(show).length) this.#frame ||= requestAnimationFrame(this.#show);
+    // A page in the background gets no frames, but its clocks still finish.
+    const ends = tracks.map((track) => track.clock.finished.then(() => change(() => show(track))));
+    this.#finished = Promise.allSettled(ends).then(() => {});
   }
 
   readonly #show = (): void => {
     cancelAnimationFrame(this.#frame);
-    const running = change(() =>
-      this.#tracks.filter((track) => show(track, track.clock.effect!.getComputedTiming().progress)),
-    );
-    if (running.length) this.#frame = requestAnimationFrame(this.#show);
+    // One that another has taken over from has nothing more to show.
+    for (const track of this.#tracks) if (!isCurrent(track)) track.clock.cancel();
+    this.#tracks = this.#tracks.filter(isCurrent);
+    this.#frame = change(() => this.#tracks.filter(show)).length && requestAnimationFrame(this.#show);
   };
 
   #control(action: (clock: Animation) => unknown): void {
@@ -144,9 +190,7 @@ export class Storyboard {
 
   /** Goes on after a pause. */
   resume(): void {
-    // Playing a clock that has ended would rewind it.
-    const hasEnded = (clock: Animation): boolean => +clock.currentTime! >= +clock.effect!.getComputedTiming().endTime!;
-    this.#control((clock) => (hasEnded(clock) ? clock.finish() : clock.play()));
+    this.#control(play);
   }
 
   /** Moves to a time, in milliseconds from the beginning. */

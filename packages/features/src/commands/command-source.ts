@@ -1,31 +1,13 @@
 import { dataProperty, expressionOf, namedOwner } from '@xamlet/binding';
 import { canExecuteCommand, executeCommand, type Command } from '@xamlet/data';
-import {
-  attributePlace,
-  awaitsDefinition,
-  domPropertyPlace,
-  isCustom,
-  isElement,
-  isSubmitter,
-  isValidated,
-  placeOn,
-  submittersOf,
-} from '@xamlet/dom';
-import { definitionOf, getValue, setAnimatedValue, type DependencyProperty } from '@xamlet/properties';
-import {
-  CodedError,
-  describe,
-  Effect,
-  Phase,
-  reportError,
-  schedule,
-  UnsetValue,
-  untracked,
-  type Task,
-} from '@xamlet/reactive';
+import { awaitsDefinition, isCustom, isElement, isSubmitter, isValidated, placeOn, submittersOf } from '@xamlet/dom';
+import { definitionOf, getValue, type DependencyProperty } from '@xamlet/properties';
+import { CodedError, describe, Effect, Phase, reportError, schedule, untracked, type Task } from '@xamlet/reactive';
 import { instanceOf, itemAt, type Behavior } from '@xamlet/templates';
+import { disableFor } from '../user-input/disabling.js';
 import { elementsBelow, isInteractive, isUsed, markUsed } from '../user-input/interactive-content.js';
 import { customActivationSlot, type Activation } from './activation-slot.js';
+import { commandFor, isRouted } from './routing.js';
 
 const isCommand = (value: unknown): value is Command =>
   typeof value === 'function' || typeof (value as Command | null)?.execute === 'function';
@@ -46,16 +28,6 @@ const nativeActivation = (element: Element): Activation => ({
     return true;
   },
 });
-
-/** Laid over the base value, so that the element's own `disabled` is back when the command can run. */
-function disable(element: Element, isDisabled: boolean): void {
-  const isNative = 'disabled' in element;
-  if (isNative) setAnimatedValue(element, domPropertyPlace(element, 'disabled'), isDisabled || UnsetValue);
-  // A custom element may have got its `disabled` since it was last asked.
-  if (!isNative || isCustom(element)) {
-    setAnimatedValue(element, attributePlace(element, 'aria-disabled'), isDisabled && !isNative ? 'true' : UnsetValue);
-  }
-}
 
 const BUTTON = 'a,button,[role=button]';
 
@@ -105,7 +77,7 @@ class CommandSource implements Behavior, Task {
     if (event.type === 'submit' || target.localName === 'a' || isSubmitter(target)) event.preventDefault();
     const isMethod = typeof command === 'function' && !('execute' in command);
     const object = isMethod && expressionOf(target, definitionOf(CommandProperty))?.resolvedSource;
-    const bound = object ? (command as unknown as () => unknown).bind(object) : command;
+    const bound = object ? (command as unknown as () => unknown).bind(object) : commandFor(command, target);
     executeCommand(bound, getValue(target, CommandParameterProperty), target);
   }
 
@@ -129,7 +101,9 @@ class CommandSource implements Behavior, Task {
     const { target } = this;
     let canRun = false;
     try {
-      canRun = !isCommand(command) || canExecuteCommand(command, getValue(target, CommandParameterProperty));
+      canRun =
+        !isCommand(command) ||
+        canExecuteCommand(commandFor(command, target), getValue(target, CommandParameterProperty));
     } catch (error) {
       untracked(() => reportError(error, 'canExecute', target));
     }
@@ -142,9 +116,9 @@ class CommandSource implements Behavior, Task {
         ? submittersOf(target as HTMLFormElement).filter((control) => !sources.has(control))
         : [target];
     untracked(() => {
-      for (const element of this.#disabled) if (!wanted.includes(element)) disable(element, false);
+      for (const element of this.#disabled) if (!wanted.includes(element)) disableFor('command', element, false);
       this.#disabled = wanted;
-      for (const element of wanted) disable(element, true);
+      for (const element of wanted) disableFor('command', element, true);
     });
   }
 
@@ -160,7 +134,7 @@ class CommandSource implements Behavior, Task {
   }
 
   moved(): void {
-    // Nothing here depends on ancestors.
+    if (!this.#isSuspended && isRouted(untracked(() => getValue(this.target, CommandProperty)))) this.resume();
   }
 
   release(): void {
@@ -192,3 +166,14 @@ export const CommandProperty: DependencyProperty<Command | ((parameter: never) =
 
 /** What the element's command is called with. */
 export const CommandParameterProperty: DependencyProperty = dataProperty('CommandParameter', Object, owner);
+
+/** Runs a command that is the handler of an event, and returns whether it could run. */
+export function runAsHandler(handler: Command, target: Element, event: Event): boolean {
+  const command = commandFor(handler, target, event);
+  const parameter = getValue(target, CommandParameterProperty);
+  // The command stands in for the navigation that a form would make, whether or not it can run.
+  if (event.type === 'submit') event.preventDefault();
+  if (!canExecuteCommand(command, parameter)) return false;
+  executeCommand(command, parameter, target);
+  return true;
+}

@@ -1,6 +1,7 @@
-import { addBuiltIns } from '@xamlet/dom';
+import { addBuiltIns, handlerSlots } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
-import { CommandParameterProperty, CommandProperty } from './command-source.js';
+import { CommandParameterProperty, CommandProperty, runAsHandler } from './command-source.js';
 
 addBuiltIns(CommandProperty, CommandParameterProperty);
+handlerSlots.fill('commands', runAsHandler);
 featureLoaded('commands');

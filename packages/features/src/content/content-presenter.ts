@@ -1,11 +1,22 @@
-import { convertTo, dataProperty, namedOwner } from '@xamlet/binding';
+import { asComposite, convertTo, dataProperty, namedOwner } from '@xamlet/binding';
 import { cultureOf, cultures, isElement } from '@xamlet/dom';
+import { compileFormat } from '@xamlet/format';
 import { definitionOf, getValue, refreshTree, type DependencyProperty } from '@xamlet/properties';
-import { ANY_KEY, CodedError, Effect, reportError, track, untracked } from '@xamlet/reactive';
+import {
+  ANY_KEY,
+  CodedError,
+  Effect,
+  reportError,
+  reportOnce,
+  retryIfMissingFeature,
+  track,
+  untracked,
+} from '@xamlet/reactive';
 import {
   attachBehavior,
   childTemplateOf,
   compileTemplate,
+  panelOf,
   Presenter,
   resourcesSlot,
   selectTemplate,
@@ -13,6 +24,7 @@ import {
   type Behavior,
   type DataTemplateSelector,
 } from '@xamlet/templates';
+import { nodeToShow } from '../resources/element-resources.js';
 import { contentListenerSlot } from './content-listener-slot.js';
 
 /** For a host that shows its Content in another element, that element. Such a host's `<template>` is not for it. */
@@ -27,11 +39,17 @@ class ContentPresenter extends Presenter implements Behavior {
   #instance: TemplateInstance | undefined;
   #text: Text | undefined;
   #node: Node | undefined;
+  /** `#node`, or a copy of it. */
+  #shown: Node | undefined;
   #effect: Effect | undefined;
 
   constructor(host: Element) {
     super(host);
     this.lifetime = attachBehavior(host, this);
+  }
+
+  get target(): Element {
+    return this.host;
   }
 
   /** Shows what the host's properties now call for, and follows what that depended on. */
@@ -44,8 +62,8 @@ class ContentPresenter extends Presenter implements Behavior {
   #present(): void {
     const { host } = this;
     const content = untracked(() => getValue(host, ContentProperty)) ?? null;
-    const panel = contentPanels.get(host) ?? host;
-    const child = panel === host ? childTemplateOf(host) : undefined;
+    const panel = contentPanels.get(host) ?? panelOf(host);
+    const child = contentPanels.has(host) ? undefined : childTemplateOf(host);
     const node = content instanceof Node ? content : undefined;
     const explicit = untracked(() => getValue(host, ContentTemplateProperty)) ?? child?.template;
     const selector = untracked(() => getValue(host, ContentTemplateSelectorProperty));
@@ -60,8 +78,8 @@ class ContentPresenter extends Presenter implements Behavior {
       track(cultures, ANY_KEY);
       return cultureOf(host);
     };
-    const text = plan || node ? null : (convertTo(content, String, culture) as string | null);
-    const anchor = child?.anchor?.parentNode === host ? child.anchor : null;
+    const text = plan || node ? null : this.#textOf(content, culture);
+    const anchor = child?.anchor?.parentNode === panel ? child.anchor : null;
     untracked(() => {
       if (this.#instance && this.#instance.plan !== plan) {
         contentListenerSlot.value?.(panel);
@@ -80,12 +98,23 @@ class ContentPresenter extends Presenter implements Behavior {
     });
   }
 
+  #textOf(content: unknown, culture: () => string): string | null {
+    const format = untracked(() => getValue(this.host, ContentStringFormatProperty));
+    try {
+      if (format && content !== null) return compileFormat(asComposite(format)).formatOne(content, culture());
+    } catch (error) {
+      reportOnce(this, error, `ContentStringFormat="${format}"`, this.host, 'format-error');
+      retryIfMissingFeature(error, this, () => this.refresh());
+    }
+    return convertTo(content, String, culture) as string | null;
+  }
+
   #showNode(node: Node | undefined, panel: Element, anchor: Node | null): void {
-    const old = this.#node;
-    if (old === node) return;
-    if (old?.parentNode === panel) refreshTree(panel.removeChild(old));
+    if (this.#node === node) return;
+    if (this.#shown?.parentNode === panel) refreshTree(panel.removeChild(this.#shown));
     this.#node = node;
-    if (node) refreshTree(panel.insertBefore(node, anchor));
+    this.#shown = node && nodeToShow(node, panel);
+    if (this.#shown) refreshTree(panel.insertBefore(this.#shown, anchor));
   }
 
   moved(): void {
@@ -138,6 +167,14 @@ export const ContentTemplateProperty: DependencyProperty<HTMLTemplateElement | n
 export const ContentTemplateSelectorProperty: DependencyProperty<DataTemplateSelector | null> = dataProperty(
   'ContentTemplateSelector',
   Function,
+  owner,
+  { changed: refreshContent },
+);
+
+/** The format of Content that shows as text, such as `C` or `Due {0:d}`. */
+export const ContentStringFormatProperty: DependencyProperty<string | null> = dataProperty(
+  'ContentStringFormat',
+  String,
   owner,
   { changed: refreshContent },
 );

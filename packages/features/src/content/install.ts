@@ -1,6 +1,11 @@
 import { addBuiltIns } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
-import { ContentProperty, ContentTemplateProperty, ContentTemplateSelectorProperty } from './content-presenter.js';
+import {
+  ContentProperty,
+  ContentStringFormatProperty,
+  ContentTemplateProperty,
+  ContentTemplateSelectorProperty,
+} from './content-presenter.js';
 
-addBuiltIns(ContentProperty, ContentTemplateProperty, ContentTemplateSelectorProperty);
+addBuiltIns(ContentProperty, ContentStringFormatProperty, ContentTemplateProperty, ContentTemplateSelectorProperty);
 featureLoaded('content');

@@ -2,6 +2,7 @@ import { toRaw } from '@xamlet/data';
 import { isElement, shadowOf } from '@xamlet/dom';
 import { testIdOn } from '@xamlet/names';
 import { generatorOf, itemAround, type RowList, type TemplateInstance } from '@xamlet/templates';
+import type { Remade } from '../content/content-listener-slot.js';
 import { focusedBelow } from '../user-input/focused.js';
 
 const constant =
@@ -38,10 +39,12 @@ const childrenOf = (parent: Element): Element[] => [...parent.children, ...(shad
 const elementsIn = (roots: readonly Node[]): Element[] =>
   roots.filter(isElement).flatMap((root) => [root, ...elementsIn(childrenOf(root))]);
 
+export const rootsOf = (place: Element | Remade): readonly Node[] => (isElement(place) ? [place] : place.roots);
+
 /** Where the focus was, in a form that finds the same place again when its element has been remade. */
 export class FocusTrail {
   readonly element: () => HTMLElement | undefined;
-  readonly #host: () => Element | undefined;
+  readonly #host: () => Element | Remade | undefined;
   readonly #isSuccessor: ((row: TemplateInstance) => boolean) | undefined;
   /** The row that has been found to stand for its own. */
   #successor: (() => TemplateInstance | undefined) | undefined;
@@ -51,15 +54,15 @@ export class FocusTrail {
   readonly #ordinal: number;
   readonly #caret: [number | null, number | null];
 
-  /** `host` is an element whose Content is being replaced. Without one, it is the row that may be remade. */
-  constructor(element: HTMLInputElement, host?: Element) {
+  /** `host` is what is being replaced, or holds it. Without one, it is the row that may be remade. */
+  constructor(element: HTMLInputElement, host?: Element | Remade) {
     const row = host ? undefined : itemAround(element);
     this.element = weakly(element);
     this.#host = weakly(host);
     this.#isSuccessor = row && successorTest(row);
     this.#tag = element.localName;
     this.#testId = testIdOn(element);
-    this.#ordinal = this.#alike(elementsIn(row?.roots ?? [host ?? element])).indexOf(element);
+    this.#ordinal = this.#alike(elementsIn(row?.roots ?? rootsOf(host ?? element))).indexOf(element);
     this.#caret = [element.selectionStart, element.selectionEnd];
   }
 
@@ -73,7 +76,8 @@ export class FocusTrail {
     let row = this.#successor?.();
     for (const host of isSuccessor ? hosts : []) if (!row?.presenter) row = generatorOf(host)?.rows.find(isSuccessor!);
     this.#successor = weakly(row);
-    return elementsIn(row?.roots ?? [this.#host()!]);
+    const host = this.#host();
+    return elementsIn(row?.roots ?? (host ? rootsOf(host) : []));
   }
 
   /** Focuses the one of these that has its name or its place; in a row that has neither, the first that takes it. */

@@ -1,12 +1,15 @@
-import { writeListenerSlots } from '@xamlet/dom';
+import { placeSlots, writeListenerSlots } from '@xamlet/dom';
+import { definitionOf } from '@xamlet/properties';
 import { featureLoaded } from '@xamlet/reactive';
 import { keepFocusSlot, rowListenerSlots } from '@xamlet/templates';
 import { contentListenerSlot } from '../content/content-listener-slot.js';
 import { keepFocus } from '../user-input/keep-focus.js';
+import { HasFocusProperty } from './has-focus.js';
 import { contentChanging, disabledChanged, rowsChanging } from './lost-focus.js';
 
 keepFocusSlot.fill(keepFocus);
 rowListenerSlots.fill('focus', rowsChanging);
 contentListenerSlot.fill(contentChanging);
 writeListenerSlots.fill('focus', (element, name) => name === 'disabled' && disabledChanged(element));
+placeSlots.fill('focus', () => definitionOf(HasFocusProperty));
 featureLoaded('focus');

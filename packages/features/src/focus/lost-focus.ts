@@ -1,7 +1,8 @@
 import { listenTo } from '@xamlet/dom';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
+import type { Remade } from '../content/content-listener-slot.js';
 import { focusedBelow } from '../user-input/focused.js';
-import { FocusTrail } from './focus-trail.js';
+import { FocusTrail, rootsOf } from './focus-trail.js';
 
 /** The focus that Xamlet has taken away, or may be about to. It is owed until the user turns to something else. */
 interface Debt {
@@ -29,7 +30,7 @@ function hearUser(event: Event): void {
 }
 
 /** Notes where the focus is, if that is at or below an element. */
-function note(element: Element, host?: Element): void {
+function note(element: Node, host?: Element | Remade): void {
   const focused = focusedBelow(element);
   if (!focused || [debt?.standIn?.deref(), debt?.trail.element()].includes(focused)) return;
   forgive();
@@ -85,8 +86,8 @@ export function rowsChanging(host: Element): void {
   if (debt) schedule(repaying, Phase.afterNames);
 }
 
-export function contentChanging(host: Element): void {
-  note(host, host);
+export function contentChanging(place: Element | Remade): void {
+  for (const root of rootsOf(place)) note(root, place);
   if (debt) schedule(repaying, Phase.afterNames);
 }
 

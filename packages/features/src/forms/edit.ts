@@ -11,11 +11,11 @@ import {
   UnsetValue,
   type Task,
 } from '@xamlet/reactive';
-import { Subscription } from 'rxjs';
 import { focusedBelow } from '../user-input/focused.js';
 import { isComposingIn } from '../user-input/gestures.js';
 import { showVerdict } from './expression-errors.js';
 import { forgetEdit, openEdits, rememberEdit } from './open-edits.js';
+import { PendingWork } from './pending-work.js';
 import { checksAfterWrite, checksBeforeWrite, runChecks, type Checks, type Refusal } from './rules.js';
 import { sameValue } from './same-value.js';
 import { problemIn, textFieldOf } from './text-fields.js';
@@ -72,8 +72,7 @@ export class Edit implements OpenEdit, Task {
   /** Whether its binding has gone on to another record, or has ended, without waiting for it. */
   isLeftBehind = false;
   #converted: unknown;
-  /** A Delay that is running, or rules that have not answered. */
-  #pending: Subscription | undefined;
+  #pending: PendingWork | undefined;
 
   constructor(readonly expression: Writer) {
     this.found = expression.destination();
@@ -114,7 +113,7 @@ export class Edit implements OpenEdit, Task {
 
   /** Goes to a state, and cancels what the last one was waiting for. */
   enter(state: EditState): void {
-    this.#pending?.unsubscribe();
+    this.#pending?.close();
     this.queued = false;
     this.state = state;
   }
@@ -134,7 +133,7 @@ export class Edit implements OpenEdit, Task {
     this.attention = 'typing';
     this.enter(this.field && isComposingIn(this.target) ? 'composing' : 'waiting');
     if (this.state === 'waiting' && trigger === 'PropertyChanged') {
-      if (options.delay) this.#pending = afterDelay(options.delay, () => schedule(this));
+      if (options.delay) this.#wait(options.delay);
       else if (depth < DEPTH_LIMIT) this.run();
       else enqueue(this);
     }
@@ -157,9 +156,20 @@ export class Edit implements OpenEdit, Task {
     this.check(() => this.write() && this.verify(() => this.settle()));
   }
 
+  #wait(delay: number): void {
+    const pending = new PendingWork();
+    this.#pending = pending;
+    pending.add(
+      afterDelay(delay, () => {
+        schedule(this);
+        pending.close();
+      }),
+    );
+  }
+
   #runChecks(state: EditState, checks: Checks, done: (refusal?: Refusal) => void): void {
     this.enter(state);
-    this.#pending = new Subscription();
+    this.#pending = new PendingWork();
     runChecks(this.expression, checks, this.#pending, done);
   }
 

@@ -1,7 +1,7 @@
 import type { Errors, Expression, ValidationError } from '@xamlet/binding';
 import { sameItems } from '@xamlet/data';
 import { UnsetValue, untracked, type Effect } from '@xamlet/reactive';
-import { Subscription } from 'rxjs';
+import { PendingWork } from './pending-work.js';
 import { checksOfSource, runChecks, type Refusal } from './rules.js';
 import { NO_ERRORS, publishErrors, showValidity, validationError } from './validation.js';
 
@@ -12,7 +12,7 @@ class ExpressionErrors implements Errors {
   #dataErrors: readonly ValidationError[] = NO_ERRORS;
   #sourceWatch: Effect | undefined;
   /** The rules that are checking a value from the source. */
-  check: Subscription | undefined;
+  check: PendingWork | undefined;
 
   constructor(expression: Expression) {
     this.#expression = expression;
@@ -60,7 +60,7 @@ class ExpressionErrors implements Errors {
   }
 
   clear(): void {
-    this.check?.unsubscribe();
+    this.check?.close();
     if (!this.all.length) return;
     this.ruleError = undefined;
     this.#dataErrors = NO_ERRORS;
@@ -74,7 +74,7 @@ export const errorsOf = (expression: Expression): ExpressionErrors =>
 
 export function clearRuleError(expression: Expression): void {
   if (!expression.extras?.errors) return;
-  errorsOf(expression).check?.unsubscribe();
+  errorsOf(expression).check?.close();
   errorsOf(expression).setRuleError(undefined);
   if (errorsOf(expression).all.length) showValidity(expression.target);
 }
@@ -93,7 +93,7 @@ export function validateFromSource(expression: Expression, value: unknown): void
   const { options, isInput } = expression.plan;
   clearRuleError(expression);
   if (!options.validationRules || isInput || value === UnsetValue) return;
-  const check = new Subscription();
+  const check = new PendingWork();
   runChecks(
     expression,
     checksOfSource(expression, value),

@@ -8,7 +8,7 @@ import {
   type ValidationStep,
 } from '@xamlet/binding';
 import { change, CodedError, DoNothing, messageOf, MissingFeature } from '@xamlet/reactive';
-import { Subscription } from 'rxjs';
+import { PendingWork } from './pending-work.js';
 
 /** Why a value can't be taken. */
 export interface Refusal {
@@ -43,22 +43,22 @@ function refusalBy(rule: ValidationRule, result: ValidationResult): Refusal | un
 /** Hears the first answer of a Promise or an Observable. One that ends without any has accepted. */
 function firstAnswer(
   stream: Stream,
-  check: Subscription,
+  check: PendingWork,
   next: (result: ValidationResult) => void,
   error: (error: unknown) => void,
 ): void {
-  const waiting = new Subscription();
+  const waiting = new PendingWork();
   const once =
     <T>(hear: (value: T) => void) =>
     (value?: unknown): void => {
       if (waiting.closed) return;
-      waiting.unsubscribe();
+      waiting.close();
       change(() => hear(value as T));
     };
-  check.add(waiting);
-  if ('subscribe' in stream)
-    waiting.add(stream.subscribe({ next: once(next), error: once(error), complete: once(next) }));
-  else void stream.then(once(next), once(error));
+  check.add(() => waiting.close());
+  if (!('subscribe' in stream)) return void stream.then(once(next), once(error));
+  const subscription = stream.subscribe({ next: once(next), error: once(error), complete: once(next) });
+  waiting.add(() => subscription.unsubscribe());
 }
 
 /**
@@ -68,12 +68,12 @@ function firstAnswer(
 export function runChecks(
   expression: Expression,
   checks: Checks,
-  check: Subscription,
+  check: PendingWork,
   done: (refusal?: Refusal) => void,
 ): void {
   const end = (refusal?: Refusal | void): void => {
     if (check.closed) return;
-    check.unsubscribe();
+    check.close();
     done(refusal ?? undefined);
   };
   const step = checks.next();

@@ -1,4 +1,3 @@
-import { makePathsOptional } from '@xamlet/binding';
 import { isElement } from '@xamlet/dom';
 import {
   compileAttributes,
@@ -9,10 +8,11 @@ import {
   type ItemGenerator,
   type TemplatePlan,
 } from '@xamlet/templates';
+import { markChildList } from './leaves.js';
 
 const childrenInstruction: Instruction = {
   apply(node, row): void {
-    makePathsOptional(node);
+    markChildList(node);
     generateChildren(node as Element, row.presenter as ItemGenerator);
   },
 };

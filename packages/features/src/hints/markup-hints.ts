@@ -1,7 +1,8 @@
+import { BindingBase, Deferred, isDynamicResource } from '@xamlet/binding';
 import { builtInNames } from '@xamlet/dom';
 import { findTypes, knownTypeNames, looseName, propertiesOf, type PropertyDefinition } from '@xamlet/properties';
 import { CodedError, suggest } from '@xamlet/reactive';
-import { failingInstruction, type Instruction } from '@xamlet/templates';
+import { failingInstruction, pascalCase, type Instruction } from '@xamlet/templates';
 
 const UNSUPPORTED = /* @__PURE__ */ new Map([
   ['xpath', 'turn the XML into objects, and use Path'],
@@ -47,4 +48,16 @@ export function attachedHint(owner: string, name: string): string {
     name,
     types.flatMap(propertiesOf).map((property) => property.name),
   );
+}
+
+/** An option is read once, so it can't be a value that changes. */
+export function checkIsFixed(extension: string, option: string, value: unknown): void {
+  const isLate = value instanceof Deferred && !/^(source|converterParameter)$/.test(option);
+  if (!isLate && !(value instanceof BindingBase)) return;
+  const [kind, cure] = isLate
+    ? ['an x:Reference', 'StaticResource']
+    : isDynamicResource(value)
+      ? ['a DynamicResource', 'StaticResource']
+      : ['a binding', 'a MultiBinding'];
+  throw new TypeError(`${pascalCase(option)} of ${extension} can't be ${kind}: use ${cure}.`);
 }

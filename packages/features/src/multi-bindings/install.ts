@@ -1,5 +1,7 @@
-import { compositeSlot, MultiBinding } from '@xamlet/binding';
+import { compositeSlot, expectedFailureSlots, MultiBinding } from '@xamlet/binding';
 import { featureLoaded } from '@xamlet/reactive';
+import { addCompositeExtensions } from './composite-extensions.js';
+import { isExpectedOfComposite } from './expected-failures.js';
 import { MultiExpression } from './multi-expression.js';
 import { PriorityExpression } from './priority-expression.js';
 
@@ -8,4 +10,6 @@ compositeSlot.fill((plan, target, owner) =>
     ? new MultiExpression(plan, target, owner)
     : new PriorityExpression(plan, target, owner),
 );
+expectedFailureSlots.fill('composites', isExpectedOfComposite);
+addCompositeExtensions();
 featureLoaded('multi-bindings');

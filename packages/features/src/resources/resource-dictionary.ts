@@ -3,6 +3,7 @@ import { ObservableCollection } from '@xamlet/data';
 import { hold, letGo, MOVED } from '@xamlet/properties';
 import { ANY_KEY, change, isRetrying, Notifier, Slot, track } from '@xamlet/reactive';
 import { implicitTemplates, isTemplate } from '@xamlet/templates';
+import { noteResource } from './element-resources.js';
 
 /** Announces a key whenever any dictionary changes it. Those who listen look it up again, each from its own place. */
 const changes = /* @__PURE__ */ new Notifier();
@@ -109,6 +110,7 @@ export class ResourceDictionary extends Map<unknown, unknown> {
     change(() => {
       letGo(this, old);
       hold(this, value);
+      noteResource(value);
       announceResources(this, key, value);
       if (isTemplate(value ?? old) && (typeof key === 'function' || /^\{DataType /.test(String(key)))) {
         knowsImplicitTemplates = true;

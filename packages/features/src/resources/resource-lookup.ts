@@ -8,7 +8,7 @@ import {
 } from '@xamlet/binding';
 import { instanceAt } from '@xamlet/names';
 import { hold, letGo, parentOf, typeName, type Class } from '@xamlet/properties';
-import { change, CodedError, describe, suggest, UnsetValue } from '@xamlet/reactive';
+import { change, CodedError, describe, suggest, UnsetValue, untracked } from '@xamlet/reactive';
 import { isTemplate, templatedParentAt } from '@xamlet/templates';
 import {
   announceResources,
@@ -82,11 +82,22 @@ export function* dictionariesFor(target: object, isBounded?: boolean): Generator
   yield SHIPPED;
 }
 
+/** For a resource with `x:Shared="False"`, what makes another like it. */
+const makers = new WeakMap<object, () => unknown>();
+
+/** Has each lookup that would find this value get a new one. */
+export function unshare(value: unknown, make: () => unknown): void {
+  if (Object(value) === value) makers.set(value as object, make);
+}
+
+const forOneUse = (found: unknown): unknown =>
+  makers.has(found as object) ? untracked(makers.get(found as object)!) : found;
+
 /** The nearest resource with one of these keys, or `UnsetValue`. The tracker hears when that may have changed. */
 export function lookUpResource(target: object, ...keys: unknown[]): unknown {
   for (const key of keys) trackResource(key);
   for (const dictionary of dictionariesFor(target)) {
-    for (const key of keys) if (dictionary.has(key)) return dictionary.get(key);
+    for (const key of keys) if (dictionary.has(key)) return forOneUse(dictionary.get(key));
   }
   return UnsetValue;
 }

@@ -1,4 +1,4 @@
-import { convertTo, invariant, typeOfValue } from '@xamlet/binding';
+import { BindingBase, convertTo, invariant, parseBoolean, typeOfValue } from '@xamlet/binding';
 import { checkedList, findProperty, refreshTree, setValue, storeOf, typeName, type Owner } from '@xamlet/properties';
 import {
   batch,
@@ -7,12 +7,15 @@ import {
   isRetrying,
   MissingFeature,
   required,
+  requiredOf,
   retryIfMissingFeature,
   Slot,
+  type Feature,
 } from '@xamlet/reactive';
-import { isResources, isTemplate, typeNamed, type TemplateInstance } from '@xamlet/templates';
+import { isResources, isTemplate, parseValue, typeNamed, type TemplateInstance } from '@xamlet/templates';
 import { dataTemplateKey, quietly, ResourceDictionary } from './resource-dictionary.js';
-import { getResources, seedResources } from './resource-lookup.js';
+import { getResources, seedResources, unshare } from './resource-lookup.js';
+import { resourceTagSlots } from './resource-tag-slots.js';
 import { childTags, contentOf, forEachTag, readAttribute, readType } from './tag-reading.js';
 
 /** A style that is being read, in the steps that let the entries of a dictionary stand in any order. */
@@ -27,8 +30,20 @@ export interface StyleInMarkup {
 
 export const styleReaderSlot = /* @__PURE__ */ new Slot<(tag: Element, target: object) => StyleInMarkup>('styles');
 
+const RESOURCE_TAGS = new Map<string, Feature>([
+  ['xaml-collection-view', 'collection-views'],
+  ['xaml-storyboard', 'animation'],
+]);
+
+/** Gives the dictionary of the file at an address, as `target` sees it. It is empty until the file has arrived. */
+export const resourceFilesSlot = /* @__PURE__ */ new Slot<(address: string, target: object) => ResourceDictionary>(
+  'imports',
+);
+
 /** A value such as `<xaml-number>` or `<sys:Double>`, an instance of a registered class, or a copy of an element. */
 function readValue(tag: Element, target: object): unknown {
+  const feature = RESOURCE_TAGS.get(tag.localName);
+  if (feature) return requiredOf(resourceTagSlots, feature, 'This')(tag, target);
   const name = /^(?:xaml-|\w+:)(.)(.*)/.exec(tag.localName);
   const type = name && typeNamed(name[1].toUpperCase() + name[2].replaceAll('-', ''));
   if (tag.localName.includes(':') && typeof type === 'string')
@@ -75,13 +90,17 @@ function declareTags(tags: Element[], dictionary: ResourceDictionary, target: ob
   const waiting: Element[] = [];
   const declare = (tag: Element): void => {
     const style = tag.localName === 'xaml-style' ? required(styleReaderSlot, '<xaml-style>')(tag, target) : undefined;
+    const isShared = parseBoolean(tag.getAttribute('x:shared') ?? '') !== false;
     let value: unknown = style?.style ?? tag;
     if (isResources(tag)) {
       const inner = new ResourceDictionary();
       value = inner;
       readNested([tag], inner, target);
       if (!tag.hasAttribute('x:key')) return dictionary.mergedDictionaries.add(inner);
-    } else if (!style && !isTemplate(tag)) value = readValue(tag, target);
+    } else if (!style && !isTemplate(tag)) {
+      value = readValue(tag, target);
+      if (!isShared) unshare(value, () => readValue(tag, target));
+    }
     const key = keyOf(tag, style, target);
     if (declared.has(key)) throw new TypeError(`the key ${describe(key)} is taken.`);
     declared.add(key);
@@ -115,6 +134,31 @@ function declareTags(tags: Element[], dictionary: ResourceDictionary, target: ob
   for (const [, style] of styles.values()) style.check();
 }
 
+/** The dictionary that a `Source` means: that of a file, or one that an extension gives. */
+function sourceOf(list: Element, target: object): ResourceDictionary {
+  const text = list.getAttribute('source')!;
+  if (typeof parseValue(text) === 'string') return required(resourceFilesSlot, 'A file of resources')(text, target);
+  const source = readAttribute(list, 'source', target) as ResourceDictionary;
+  if (typeof source === 'string' || source instanceof BindingBase)
+    throw new CodedError('import-error', "a file's address must be written out. It can't come from data.");
+  return checkedList([source], ResourceDictionary, 'ResourceDictionary')[0];
+}
+
+function mergeSources(lists: Element[], dictionary: ResourceDictionary, target: object): void {
+  forEachTag(
+    lists.filter((list) => list.hasAttribute('source')),
+    target,
+    (list) => {
+      try {
+        dictionary.mergedDictionaries.add(sourceOf(list, target));
+      } catch (error) {
+        retryIfMissingFeature(error, dictionary, () => mergeSources([list], dictionary, target), list);
+        throw error;
+      }
+    },
+  );
+}
+
 /**
  * Adds what `<xaml-resources>` tags declare to a dictionary that `target` sees. Keys that code has set stay. Nobody is
  * told: the target is new, or the caller refreshes it.
@@ -124,13 +168,7 @@ function readResources(lists: Element[], dictionary: ResourceDictionary, target:
   forEachTag(named, target, () => {
     throw new CodedError('invalid-name', 'nothing in a resource dictionary can have a name. Use x:Key.');
   });
-  quietly(() =>
-    forEachTag(lists, target, (list) => {
-      const source = readAttribute(list, 'source', target) as ResourceDictionary | undefined;
-      if (source !== undefined)
-        dictionary.mergedDictionaries.addRange(checkedList([source], ResourceDictionary, 'ResourceDictionary'));
-    }),
-  );
+  quietly(() => mergeSources(lists, dictionary, target));
   declareTags(lists.flatMap(childTags), dictionary, target);
 }
 
@@ -140,8 +178,11 @@ export function declareResources(host: object, lists: Element[], isNew: boolean)
   if (!isNew) refreshTree(host);
 }
 
-/** Reads the resources at the top of a template into a dictionary that all the roots of an instance see. */
+/** The resources at the top of a template are its view's or component's, or else seen by all the roots of an instance. */
 export function declareInstanceResources(instance: TemplateInstance, lists: Element[]): void {
+  const { host, isSelfContained } = instance.presenter!;
+  // A view may have had children all along.
+  if (isSelfContained) return declareResources(host, lists, instance.isScope && instance.isNew);
   const dictionary = new ResourceDictionary();
   seedResources(instance, dictionary);
   readResources(lists, dictionary, instance.firstRoot);

@@ -15,7 +15,7 @@ const CONSTANTS: Record<string, object> = {
 };
 
 /** A class inherits the statics of its bases, but what every function has is none. */
-const hasStatic = (type: object, member: string): boolean =>
+export const hasStatic = (type: object, member: string): boolean =>
   member !== 'prototype' && (member in Function.prototype ? Object.keys(type).includes(member) : member in type);
 
 /** `{x:Static Type.Member}`. */

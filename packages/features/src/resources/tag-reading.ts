@@ -10,7 +10,8 @@ export const contentOf = (tag: Element): ParentNode => (tag as HTMLTemplateEleme
 /** The children of a tag. HTML ignores `/>`, so what follows a tag that takes no children arrives inside it. */
 export function childTags(parent: Element): Element[] {
   return [...contentOf(parent).children].flatMap((child) => {
-    const isLeaf = isSetter(child) || /:|^xaml-(condition|string|number|boolean|date|object)$/.test(child.localName);
+    const isLeaf =
+      isSetter(child) || /:|^xaml-(condition|string|number|boolean|date|object|collection-view)$/.test(child.localName);
     return isLeaf ? [child, ...childTags(child).filter((inner) => !isSetter(child) || !isTemplate(inner))] : child;
   });
 }

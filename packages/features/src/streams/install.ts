@@ -1,11 +1,12 @@
 import '@xamlet/data/streams';
-import { defaultSchedulerSlot, expressionValuesSlot, streamsSlot } from '@xamlet/binding';
+import { BindingExpression, defaultSchedulerSlot, expressionValuesSlot, streamsSlot } from '@xamlet/binding';
 import { featureLoaded } from '@xamlet/reactive';
-import { asyncScheduler } from 'rxjs';
+import { asyncScheduler, Subscription } from 'rxjs';
 import { valuesOf } from './expression-values.js';
 import { PathStreams } from './path-streams.js';
 
 streamsSlot.fill((expression) => new PathStreams(expression));
 expressionValuesSlot.fill(valuesOf);
 defaultSchedulerSlot.fill(asyncScheduler);
+Object.setPrototypeOf(BindingExpression.prototype, Subscription.prototype);
 featureLoaded('streams');

@@ -20,8 +20,18 @@ import {
   unbox,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { change, describe, Effect, retryIfMissingFeature, UnsetValue, untracked } from '@xamlet/reactive';
+import {
+  change,
+  describe,
+  Effect,
+  enqueue,
+  Phase,
+  retryIfMissingFeature,
+  UnsetValue,
+  untracked,
+} from '@xamlet/reactive';
 import { attachBehavior, detachBehavior, instanceOf, type Behavior } from '@xamlet/templates';
+import type { Storyboard } from '../animation/storyboard.js';
 import { attemptStyle } from './attempt-style.js';
 import { collectionPlace, hasValue, isMatch, setterProperty } from './setter-properties.js';
 import type { Condition, MultiTrigger, Setter } from './setters.js';
@@ -43,8 +53,8 @@ const adders = new WeakMap<Setter, PropertyDefinition>();
 
 /** What a template's triggers act on. */
 export interface TemplateParts {
-  /** What a trigger means when it names no part. */
-  readonly self: object;
+  /** What a trigger means when it names no part; null while that is not loaded. */
+  self(): object | null;
   readonly selfRank: number;
   /** The tracker hears when the answer changes. */
   find(name: string): object | null;
@@ -61,6 +71,8 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
   #placements: Placement[] = [];
   /** The bindings of setters, by placement, and those of conditions. */
   readonly #expressions = new Map<Placement | Condition, Expression>();
+  /** Those of the triggers with actions whose conditions hold. */
+  #active: readonly MultiTrigger[] = [];
   readonly #effect: Effect;
   #home: object | undefined;
   #homeLifetime: Lifetime | undefined;
@@ -112,7 +124,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
 
   #find(name: string | undefined): object | null {
     if (name && !this.parts) throw new TypeError(`only a template's trigger can name a part, such as "${name}".`);
-    return name ? this.parts!.find(name) : (this.parts?.self ?? this.target);
+    return name ? this.parts!.find(name) : this.parts ? this.parts.self() : this.target;
   }
 
   #holds(condition: Condition): boolean {
@@ -164,12 +176,17 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
       }
     };
     add(this.#setters, Rank.style, true);
-    for (const { conditions, setters } of this.#triggers) {
-      const held = conditions.map((condition) =>
+    const active: MultiTrigger[] = [];
+    for (const trigger of this.#triggers) {
+      const held = trigger.conditions.map((condition) =>
         this.#attempt(condition, 'Trigger', target, () => this.#holds(condition)),
       );
-      add(setters, this.parts?.selfRank ?? Rank.styleTrigger, held.every(Boolean));
+      const isOn = held.every(Boolean);
+      add(trigger.setters, this.parts?.selfRank ?? Rank.styleTrigger, isOn);
+      if (isOn && (trigger.enterActions || trigger.exitActions)) active.push(trigger);
+      if (isOn !== this.#active.includes(trigger)) this.#begin(isOn ? trigger.enterActions : trigger.exitActions);
     }
+    this.#active = active;
     this.#placements = placements;
     untracked(() => {
       // Highest first, so that a value which is hidden anyway never shows.
@@ -187,6 +204,17 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
       }
     });
     if (this.isPaused) this.suspend();
+  }
+
+  /** An animation starts from what shows, so it waits until the nodes are in the page. */
+  #begin(storyboard: Storyboard | undefined): void {
+    if (!storyboard) return;
+    const { target, parts } = this;
+    const begin = (): void => {
+      const self = this.#find(undefined);
+      if (self && !this.isPaused) storyboard.beginBeside(self, parts?.find);
+    };
+    enqueue({ queued: false, run: () => attemptStyle(storyboard, 'Trigger', target, begin) }, Phase.afterNames);
   }
 
   #put(placement: Placement): true {

@@ -53,8 +53,8 @@ function updateImplicit(node: object): void {
 }
 
 /** Gives implicit styles to what an instance has stamped. The instances inside it have seen to their own. */
-export function styleStamped(instance: TemplateInstance): void {
-  if (implicitKeys.size) nodesOf(instance).forEach(updateImplicit);
+export function styleStamped(instance: TemplateInstance, roots?: readonly Node[]): void {
+  if (implicitKeys.size) nodesOf(instance, roots).forEach(updateImplicit);
 }
 
 const stale = new Set<object>();

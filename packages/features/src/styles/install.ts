@@ -3,6 +3,7 @@ import '../resources/install.js';
 import { addBuiltIns } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
 import { stylesSlot } from '@xamlet/templates';
+import { addCompositeExtensions } from '../multi-bindings/composite-extensions.js';
 import { resourceListenerSlot } from '../resources/resource-dictionary.js';
 import { styleReaderSlot } from '../resources/resource-markup.js';
 import { AlternationCountProperty, configureRows, ItemContainerStyleProperty } from './container-settings.js';
@@ -15,4 +16,5 @@ addBuiltIns(StyleProperty, ItemContainerStyleProperty, AlternationCountProperty)
 stylesSlot.fill({ instanceStamped: styleStamped, applyTriggers: applyTemplateTriggers, configureRows });
 styleReaderSlot.fill(beginStyle);
 resourceListenerSlot.fill(resourcesChanged);
+addCompositeExtensions();
 featureLoaded('styles');

@@ -5,8 +5,10 @@ import {
   builtInNames,
   definePlace,
   definitionFor,
+  featurePlace,
   isElement,
   kebabCase,
+  observes,
   trackMember,
   type BindingTarget,
 } from '@xamlet/dom';
@@ -34,7 +36,8 @@ export function setterProperty(target: object, property: BindingTarget): Propert
     property in target ||
     /^((aria|data)-.+|class|style|for|item\w+)$/.test(name) ||
     (isCss && !(target instanceof HTMLElement)) ||
-    (target.constructor as { observedAttributes?: string[] }).observedAttributes?.includes(name)
+    observes(target, name) ||
+    featurePlace(target, property)
   ) {
     resolved.set(key, definition);
     return definition;

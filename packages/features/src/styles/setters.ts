@@ -1,7 +1,9 @@
 import { Binding, DataContextProperty, Deferred, type BindingBase } from '@xamlet/binding';
 import { defineEventPlace, type BindingTarget } from '@xamlet/dom';
-import { checkedList, DependencyProperty, getValue, parentOf, propertyOf } from '@xamlet/properties';
+import { checkedList, DependencyProperty, getValue, propertyOf } from '@xamlet/properties';
 import { describe, UnsetValue } from '@xamlet/reactive';
+import type { Storyboard } from '../animation/storyboard.js';
+import { handlerOwner } from '../paths/outer-contexts.js';
 
 function checkProperty(property: unknown): void {
   if (!(property instanceof DependencyProperty) && !(property && typeof property === 'string'))
@@ -20,15 +22,6 @@ export class Setter {
   }
 }
 
-/** The nearest DataContext that has this member, so that the style of a row can name a method of the page's model. */
-function dataContextWith(target: object, member: string): unknown {
-  for (let node: object | null = target; node; node = parentOf(node)) {
-    const data = getValue(node, DataContextProperty);
-    if (member in Object(data)) return data;
-  }
-  return getValue(target, DataContextProperty) ?? UnsetValue;
-}
-
 /** Adds a handler, beside any others. Text is the path of a method of the nearest DataContext that has it. */
 export class EventSetter extends Setter {
   constructor(
@@ -39,7 +32,12 @@ export class EventSetter extends Setter {
     const definition = defineEventPlace(event);
     const given = typeof handler === 'string' ? new Binding(handler) : (handler as Binding);
     const member = !(given?.source ?? given?.elementName ?? given?.relativeSource) && /^\w+/.exec(given?.path ?? '');
-    const source = member && new Deferred(member[0], (target) => dataContextWith(target, member[0]));
+    const source =
+      member &&
+      new Deferred(
+        member[0],
+        (target) => handlerOwner(target, member[0]) ?? getValue(target, DataContextProperty) ?? UnsetValue,
+      );
     super(propertyOf(definition), source ? new Binding({ ...given, source }) : given);
   }
 }
@@ -53,6 +51,10 @@ export type Condition =
 export class MultiTrigger {
   readonly conditions: readonly Condition[];
   readonly setters: readonly Setter[];
+  /** Begins when the conditions come to hold, which may be at once. */
+  enterActions: Storyboard | undefined;
+  /** Begins when they no longer do. */
+  exitActions: Storyboard | undefined;
 
   constructor(conditions: Iterable<Condition>, setters?: Iterable<Setter>) {
     this.conditions = [...conditions];

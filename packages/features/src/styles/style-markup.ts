@@ -1,4 +1,6 @@
+import { describe } from '@xamlet/reactive';
 import { isResources, isTemplate, isTrigger } from '@xamlet/templates';
+import type { Storyboard } from '../animation/storyboard.js';
 import { readNested, type StyleInMarkup } from '../resources/resource-markup.js';
 import { childTags, forEachTag, isSetter, needAttribute, readAttribute, readType } from '../resources/tag-reading.js';
 import { EventSetter, MultiTrigger, Setter, type Condition } from './setters.js';
@@ -26,16 +28,25 @@ function readCondition(tag: Element, target: object): Condition {
   };
 }
 
+function readActions(tag: Element, name: string, target: object): Storyboard | undefined {
+  const actions = readAttribute(tag, name.toLowerCase(), target) as Storyboard | undefined;
+  if (actions === undefined || typeof actions?.beginBeside === 'function') return actions;
+  throw new TypeError(`${name} takes a storyboard, such as {StaticResource Key}, not ${describe(actions)}.`);
+}
+
 export function readTriggers(tags: Element[], target: object): MultiTrigger[] {
   return forEachTag(tags, target, (tag) => {
     const children = childTags(tag);
     const isMulti = tag.localName.includes('multi');
     const conditions = isMulti ? children.filter(({ localName }) => localName === 'xaml-condition') : [tag];
     const setters = children.filter((child) => !conditions.includes(child));
-    return new MultiTrigger(
+    const trigger = new MultiTrigger(
       conditions.map((condition) => readCondition(condition, target)),
       forEachTag(setters, target, (setter) => readSetter(setter, target)),
     );
+    trigger.enterActions = readActions(tag, 'EnterActions', target);
+    trigger.exitActions = readActions(tag, 'ExitActions', target);
+    return trigger;
   });
 }
 

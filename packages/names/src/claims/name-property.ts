@@ -23,7 +23,8 @@ const renumbered = (claim: Claim): void => showName(claim.target);
 /** Registers a claim in the scope that it now belongs to. */
 function place(claim: Claim, name: string): void {
   let owner = scopeAround(claim.target);
-  const instance = claim.kind !== 'literal' && isInstance(owner) ? owner : undefined;
+  const instance =
+    claim.kind !== 'literal' && isInstance(owner) && owner.presenter?.givesData !== false ? owner : undefined;
   if (instance) owner = instance.presenter ? outerScopeOf(instance.presenter).owner : null;
   claim.belongTo(instance);
   const table = owner ? tableFor(owner) : undefined;

@@ -2,14 +2,19 @@ import { shadowOf } from '@xamlet/dom';
 import { checkTarget, subtreeOf } from '@xamlet/properties';
 import { itemClaim, ownClaim } from '../claims/claim.js';
 import { catchUpNames, nearestScope, ownTableOf, tableFor } from './scopes.js';
-import { instanceAt } from './template-instance.js';
+import { instanceAt, type ScopeOwner } from './template-instance.js';
 
-/** The object of this name in the nearest scope at or above `element`, or null. */
+/** The member through which a component gives the instance of its template. */
+export const INNER_SCOPE = Symbol('inner scope');
+
+/** The object of this name in the nearest scope at or above `element`, or null. A UserControl's own names come first. */
 export function findName<T extends object = HTMLElement>(element: object, name: string | null): T | null {
   checkTarget(element);
   catchUpNames();
-  const owner = nearestScope(element);
-  return ((owner && tableFor(owner).find(name!)) as T | undefined) ?? null;
+  const find = (owner?: ScopeOwner | null): unknown => owner && tableFor(owner).find(name!);
+  return (find((element as { [INNER_SCOPE]?: ScopeOwner })[INNER_SCOPE]) ??
+    find(nearestScope(element)) ??
+    null) as T | null;
 }
 
 /** As `findName`, but the names in a component's own shadow root come first. */

@@ -64,8 +64,9 @@ export function findElement(target: object, name: string): object | undefined {
   for (let owner = scopeAround(target) ?? (ownsScope(target) ? target : null); owner;) {
     const found = tableFor(owner).find(name);
     if (found) return found;
-    // A shadow root is its host's control template. A view, like a UserControl, ends the search.
-    if (isInstance(owner)) owner = owner.presenter ? outerScopeOf(owner.presenter).owner : null;
+    // A shadow root is its host's control template. A view or a UserControl ends the search.
+    if (isInstance(owner))
+      owner = owner.presenter?.isSelfContained === false ? outerScopeOf(owner.presenter).owner : null;
     else owner = isShadowRoot(owner) ? scopeAround(owner.host) : null;
   }
   return undefined;

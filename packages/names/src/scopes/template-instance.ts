@@ -12,6 +12,10 @@ export interface OuterScope {
 export interface Presenter {
   readonly host: Element;
   readonly isList: boolean;
+  /** Whether an instance has a DataContext of its own. The names made from that belong to the scope around it. */
+  readonly givesData: boolean;
+  /** Whether the template is the host's own: its resources are the host's, and it sees no name outside it. */
+  readonly isSelfContained: boolean;
   outerScope: OuterScope | undefined;
   /** What an instance's names are qualified with when its root has no generated name; else it is the host's test id. */
   labelOf(instance: TemplateInstance): string | undefined;
@@ -28,6 +32,8 @@ export interface TemplateInstance extends StoredInstance {
   /** Undefined once it has been released. */
   readonly presenter: Presenter | undefined;
   readonly roots: readonly Node[];
+  /** The root that stands for the whole. */
+  readonly container: Node;
   readonly index: number;
   /** Whether it is a name scope. A view's content is not: it uses the view's. */
   readonly isScope: boolean;

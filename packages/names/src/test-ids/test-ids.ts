@@ -1,5 +1,5 @@
 import { isElement, isShadowRoot, shadowOf } from '@xamlet/dom';
-import { subtreeOf } from '@xamlet/properties';
+import { isNode, subtreeOf } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { itemClaim, leadingClaim, ownClaim, type Claim } from '../claims/claim.js';
 import { outerScopeOf, qualifierChanged, scopeAround } from '../scopes/scopes.js';
@@ -50,7 +50,7 @@ const join = (qualifier: string, name: string): string => (qualifier ? `${qualif
 
 /** An element's name, for use in a qualifier. From now on a change of it renews the test ids below. */
 export function qualifyingName(element: object): string | undefined {
-  if (isElement(element)) (element as Qualifying)[QUALIFIES] = true;
+  if (isNode(element)) (element as Qualifying)[QUALIFIES] = true;
   return leadingClaim(element)?.assigned;
 }
 
@@ -68,8 +68,9 @@ function hostQualifier(host: object): string {
 function itemQualifier(instance: TemplateInstance): string {
   const { presenter } = instance;
   if (!presenter) return '';
-  const root = instance.roots.find(isElement);
-  if (root && qualifyingName(root) && leadingClaim(root)!.kind !== 'literal') return testIdOf(leadingClaim(root)!);
+  const root = instance.container;
+  if (presenter.givesData && qualifyingName(root) && leadingClaim(root)!.kind !== 'literal')
+    return testIdOf(leadingClaim(root)!);
   const label = presenter.labelOf(instance);
   return label === undefined ? hostQualifier(presenter.host) : join(presenterQualifier(presenter), label);
 }

@@ -1,5 +1,5 @@
 import { describe } from '@xamlet/reactive';
-import type { Boxable, PropertyOptions, PropertyType, ValueOf } from './metadata.js';
+import { inOwnSpelling, type Boxable, type PropertyOptions, type PropertyType, type ValueOf } from './metadata.js';
 import { PropertyDefinition } from './property-definition.js';
 import { rememberType, typeName, type Class, type Owner } from './type-registry.js';
 
@@ -113,11 +113,11 @@ function registrar<R extends boolean, A extends boolean>(readOnly: R, attached: 
     if (typeof type !== 'function') {
       throw new TypeError(`The type of ${typeName(owner)}.${name} must be a constructor, not ${describe(type)}.`);
     }
-    const metadata = given ?? {};
+    const metadata = inOwnSpelling(given);
     // Other types see only the default of a property that is not attached.
     const shared = attached ? metadata : { defaultValue: metadata.defaultValue, createDefault: metadata.createDefault };
     const property = createProperty(name, type, owner, shared, validate, readOnly);
-    if (!attached && given) definitionOf(property).override(owner, given);
+    if (!attached && given) definitionOf(property).override(owner, metadata);
     list(owner, property);
     if (!readOnly) return property;
     const key = Object.freeze({

@@ -65,6 +65,21 @@ export interface MergedMetadata extends OwnMetadata {
   readonly defaultFrom?: object;
 }
 
+/** Reads metadata as WPF's habits write it too: a bare default, or members such as `DefaultValue`. */
+export function inOwnSpelling(given: unknown): OwnMetadata {
+  if (Object(given) !== given || Array.isArray(given) || given instanceof Date)
+    return { defaultValue: given ?? undefined };
+  const metadata = given as Record<string, unknown>;
+  const foreign = Object.keys(metadata).filter((key) => /^[A-Z]/.test(key));
+  const ownKey = (key: string): string => /Changed(?=Callback)|^Coerce/.exec(key)?.[0].toLowerCase() ?? lowerFirst(key);
+  return foreign.length
+    ? { ...Object.fromEntries(foreign.map((key) => [ownKey(key), metadata[key]])), ...metadata }
+    : metadata;
+}
+
+/** WPF's `Value` as JavaScript spells a member. */
+export const lowerFirst = (name: string): string => name[0].toLowerCase() + name.slice(1);
+
 const STICKY_FLAGS = ['affectsRender', 'bindsTwoWayByDefault', 'notDataBindable'] as const;
 
 export function mergeMetadata(base: MergedMetadata, own: OwnMetadata): MergedMetadata {
@@ -73,7 +88,10 @@ export function mergeMetadata(base: MergedMetadata, own: OwnMetadata): MergedMet
     merged.createDefault = undefined;
     merged.defaultFrom = own;
   }
-  for (const [key, value] of Object.entries(own)) if (value !== undefined) merged[key] = value;
+  for (const [key, value] of Object.entries(own)) {
+    // As in WPF, a null callback keeps that of the base.
+    if (key === 'defaultValue' ? value !== undefined : value != null) merged[key] = value;
+  }
   for (const flag of STICKY_FLAGS) if (base[flag]) merged[flag] = true;
   merged.callbacks = own.changed ? [...base.callbacks, own.changed] : base.callbacks;
   return merged as unknown as MergedMetadata;

@@ -1,6 +1,6 @@
 import { describe, messageOf, type Notifier } from '@xamlet/reactive';
 import { unbox } from '../store/boolean-boxes.js';
-import { mergeMetadata, type MergedMetadata, type OwnMetadata, type PropertyType } from './metadata.js';
+import { inOwnSpelling, mergeMetadata, type MergedMetadata, type OwnMetadata, type PropertyType } from './metadata.js';
 import { typeName, type Class, type Owner } from './type-registry.js';
 
 /** Carries a property's value to where it shows, such as an attribute. `undefined` means that nothing sets it. */
@@ -96,7 +96,7 @@ export class PropertyDefinition {
     const { prototype } = type as Class;
     if (!prototype) throw new TypeError(`${this} needs a class to take metadata, not ${describe(type)}.`);
     if (this.overrides?.has(prototype)) throw new Error(`${this} already has metadata for ${typeName(type)}.`);
-    const merged = this.#merge(this.metadataAt(prototype), own);
+    const merged = this.#merge(this.metadataAt(prototype), inOwnSpelling(own));
     (this.overrides ??= new Map()).set(prototype, merged);
     this.lastPrototype = undefined;
     this.shortcuts = undefined;

@@ -5,7 +5,8 @@ import type { PropertyDefinition } from '../registration/property-definition.js'
 import type { Store } from './store.js';
 
 interface HearsOfChanges {
-  [CHANGED]?(definition: PropertyDefinition, oldValue: unknown, newValue: unknown, metadata: MergedMetadata): void;
+  /** Returns true if it has run the metadata's callbacks itself. */
+  [CHANGED]?(definition: PropertyDefinition, oldValue: unknown, newValue: unknown, metadata: MergedMetadata): boolean;
 }
 
 const CALLBACK_DEPTH_LIMIT = 300;
@@ -28,12 +29,13 @@ export function announce(store: Store, definition: PropertyDefinition, oldValue:
   } catch (error) {
     reportError(error, definition, target);
   }
+  let haveRun: boolean | undefined;
   try {
-    if (!isRunaway) (target as HearsOfChanges)[CHANGED]?.(definition, oldValue, newValue, metadata);
+    if (!isRunaway) haveRun = (target as HearsOfChanges)[CHANGED]?.(definition, oldValue, newValue, metadata);
   } catch (error) {
     reportError(error, definition, target);
   }
-  if (metadata.callbacks.length) runCallbacks(target, definition, metadata.callbacks, oldValue, newValue);
+  if (metadata.callbacks.length && !haveRun) runCallbacks(target, definition, metadata.callbacks, oldValue, newValue);
   callbackDepth--;
   if (!callbackDepth) isRunaway = false;
   if (definition.triggerKey) store.notifier?.notify(definition.triggerKey);

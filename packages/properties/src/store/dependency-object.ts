@@ -1,7 +1,8 @@
-import type { UnsetValue } from '@xamlet/reactive';
+import { reportError, type UnsetValue } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
 import { CHANGED } from '../inheritance/tree.js';
 import {
+  definitionOf,
   propertyOf,
   type DependencyProperty,
   type DependencyPropertyChange,
@@ -11,6 +12,7 @@ import {
 import type { Boxable } from '../registration/metadata.js';
 import type { PropertyDefinition } from '../registration/property-definition.js';
 import type { Class } from '../registration/type-registry.js';
+import { runCallbacks } from './announce.js';
 import { observe } from './observe.js';
 import { STATE, Store } from './store.js';
 import { getValueSource, localValues, readLocalValue, type LocalValueEntry, type ValueSource } from './value-source.js';
@@ -30,7 +32,7 @@ export interface PropertyMethods {
   localValues(): LocalValueEntry[];
   getValueSource(property: DependencyProperty): ValueSource;
   observe<T>(property: DependencyProperty<T>): Observable<T>;
-  /** If a subclass defines it, it is called for each change of an effective value. */
+  /** Called for each change of an effective value. The metadata's callbacks follow, unless it has called its base. */
   onPropertyChanged?(change: DependencyPropertyChange): void;
 }
 
@@ -58,14 +60,38 @@ export function addPropertyMethods(prototype: object): void {
   }
 }
 
+/** The changes whose metadata's callbacks are still to run. */
+const owed = /* @__PURE__ */ new WeakSet<DependencyPropertyChange>();
+
+/** The base `onPropertyChanged`. As in WPF, it runs the callbacks, so an override says whether they come first. */
+function runOwedCallbacks(this: object, change: DependencyPropertyChange): void {
+  if (!owed.delete(change)) return;
+  const definition = definitionOf(change.property);
+  runCallbacks(this, definition, definition.metadataFor(this).callbacks, change.oldValue, change.newValue);
+}
+
 /** A subclass of `Base` that has the property functions as methods. */
 export function withPropertyMethods<Base extends Class>(Base: Base): Base & (new () => PropertyMethods) {
   class WithMethods extends (Base as unknown as new () => object) {
-    [CHANGED](this: PropertyMethods, definition: PropertyDefinition, oldValue: unknown, newValue: unknown): void {
-      this.onPropertyChanged?.({ property: propertyOf(definition), oldValue, newValue });
+    [CHANGED](this: PropertyMethods, definition: PropertyDefinition, oldValue: unknown, newValue: unknown): boolean {
+      if (!this.onPropertyChanged || this.onPropertyChanged === runOwedCallbacks) return false;
+      const change = { property: propertyOf(definition), oldValue, newValue };
+      owed.add(change);
+      try {
+        this.onPropertyChanged(change);
+      } catch (error) {
+        reportError(error, definition, this);
+      }
+      return !owed.delete(change);
     }
   }
   addPropertyMethods(WithMethods.prototype);
+  if (!('onPropertyChanged' in WithMethods.prototype))
+    Object.defineProperty(WithMethods.prototype, 'onPropertyChanged', {
+      configurable: true,
+      writable: true,
+      value: runOwedCallbacks,
+    });
   return WithMethods as never;
 }
 

@@ -2,7 +2,7 @@ import { assertInChange, beginChange, endChange, UnsetValue } from '@xamlet/reac
 import { inheritedValue } from '../inheritance/inherited-value.js';
 import { replaceHeld } from '../inheritance/logical-tree.js';
 import { pushInherited, rememberForNewDescendants } from '../inheritance/pushes.js';
-import { dependentAdded, followMoves, treeSlot } from '../inheritance/tree.js';
+import { dependentAdded, followMoves, parentOf, treeSlot } from '../inheritance/tree.js';
 import type { PropertyDefinition } from '../registration/property-definition.js';
 import { announce, runCallbacks } from './announce.js';
 import { cellFor, EffectiveValue, isExpression, Rank, type ValueEntry } from './effective-value.js';
@@ -16,7 +16,7 @@ function tellInstance(node: object | null | undefined, definition: PropertyDefin
   for (let steps = 0; node && steps <= MARK_SPACING; steps++) {
     const instance = instanceOf(node);
     if (instance) return instance.overridden(definition);
-    node = treeSlot.value?.parentOf(node);
+    node = parentOf(node);
   }
 }
 

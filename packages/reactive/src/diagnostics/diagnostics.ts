@@ -10,6 +10,7 @@ export type DiagnosticCode =
   | 'duplicate-name'
   | 'format-error'
   | 'hidden-property'
+  | 'import-error'
   | 'invalid-binding'
   | 'invalid-command'
   | 'invalid-items-source'

@@ -4,24 +4,34 @@ import { change, enqueue } from '../updates/updates.js';
 /** A part of the library that a page can leave out. Each is a folder of the features package. */
 export type Feature =
   | 'animation'
+  | 'attributes'
   | 'collection-views'
   | 'commands'
+  | 'components'
+  | 'conditional'
   | 'content'
   | 'custom-editors'
   | 'date-editing'
   | 'element-state'
+  | 'event-setters'
   | 'focus'
   | 'formats'
   | 'forms'
   | 'hierarchies'
   | 'hints'
+  | 'imports'
   | 'item-editing'
+  | 'keys'
   | 'multi-bindings'
+  | 'paths'
+  | 'popups'
   | 'resources'
+  | 'routed-commands'
   | 'selection'
   | 'source-types'
   | 'streams'
-  | 'styles';
+  | 'styles'
+  | 'wpf-properties';
 
 /** Markup or code needs a feature that the page has not loaded. */
 export class MissingFeature extends CodedError {

@@ -42,3 +42,10 @@ export class SlotTable<T> {
     return this.#values.values();
   }
 }
+
+/** What a feature has put in a table under its own name. Throws if the feature is absent. */
+export function requiredOf<T>(table: SlotTable<T>, feature: Feature, what: string): T {
+  const value = table.get(feature);
+  if (value === undefined) throw new MissingFeature(feature, what);
+  return value;
+}

@@ -1,11 +1,22 @@
-import { awaitsDefinition, isBuiltIn, isControlProperty, isCustom, resolveProperty } from '@xamlet/dom';
+import {
+  awaitsDefinition,
+  featureOfPlace,
+  featurePlace,
+  isBuiltIn,
+  isControlProperty,
+  isCustom,
+  isOwnProperty,
+  observes,
+  resolveProperty,
+} from '@xamlet/dom';
 import { claimName, LiteralName, nameDefinition } from '@xamlet/names';
 import { existingStore, looseName, setEntry } from '@xamlet/properties';
-import { Effect, reportOnce, untracked } from '@xamlet/reactive';
+import { Effect, reportOnce, Slot, untracked } from '@xamlet/reactive';
 import { parseMarkupExtension, type MarkupExtensionValue } from '../extensions/extension-parser.js';
+import { releasing } from '../instances/behavior.js';
 import type { Instruction } from '../instances/template-instance.js';
 import { markupHintsSlot } from '../slots.js';
-import { designInstruction, ValueInstruction } from './value-instruction.js';
+import { ValueInstruction } from './value-instruction.js';
 
 /** An instruction that only tells what is wrong with the template, the first time that it is stamped. */
 export function failingInstruction(error: unknown, markup: string): Instruction {
@@ -35,29 +46,32 @@ function literalNameInstruction(text: string): Instruction {
 
 /** Applies an instruction once its element has been upgraded, and so has its class. */
 const onceDefined = (instruction: Instruction): Instruction => ({
+  markup: instruction.markup,
   apply(node, instance): void {
     const element = node as Element;
     if (!awaitsDefinition(element)) return instruction.apply(node, instance);
     const later = (): unknown => awaitsDefinition(element) || untracked(() => instance.apply(instruction, node));
     // The instance keeps the effect alive, and the list of undefined tags does not.
     const effect = new Effect(later, { weak: true, target: node });
-    instance.addBehavior({ suspend() {}, resume() {}, moved() {}, release: () => effect.stop() });
+    instance.addBehavior(releasing(node, () => effect.stop()));
   },
 });
 
-/** A plain attribute of a custom element also sets a property of that name, if the element does not read it itself. */
-function customLiteralInstruction(name: string, text: string, markup: string): Instruction {
+/**
+ * A plain attribute, which stays, also sets what it names if the element does not read it itself: a custom element's
+ * property, or a feature's place.
+ */
+function plainAttributeInstruction(name: string, text: string, markup: string): Instruction {
   const instruction = new ValueInstruction(name, text, markup);
   let isNeeded: boolean | undefined;
   return {
+    markup,
     apply(node, instance): void {
       const element = node as Element;
       if (isNeeded === undefined) {
-        const { observedAttributes = [] } = element.constructor as { observedAttributes?: string[] };
         const { property } = resolveProperty(element, name);
-        isNeeded =
-          !observedAttributes.includes(name) &&
-          (!!property.ownerType || (property.name in element && !(property.name in HTMLElement.prototype)));
+        const isOwn = property.name in element && isOwnProperty(element, property.name);
+        isNeeded = !observes(element, name) && !!(property.ownerType || isOwn || featurePlace(element, name));
       }
       if (isNeeded) instruction.apply(node, instance);
     },
@@ -66,7 +80,7 @@ function customLiteralInstruction(name: string, text: string, markup: string): I
 
 /** Whether plain text in this attribute is for Xamlet to set, rather than for the browser to read. */
 function isOurs(element: Element, name: string, text: string): boolean {
-  if (/^(x:[\w-]+|(class|style|attr|on)\..+|(\w+:)?[a-z_]\w*\.[\w.-]+)$/.test(name)) return true;
+  if (/^(x:[\w-]+|(class|style|attr|on|key|flag)\..+|(\w+:)?[a-z_]\w*\.[\w.-]+)$/.test(name)) return true;
   if (name === 'command' || name === 'style' || (name === 'content' && element.localName === 'meta')) return false;
   if (name === 'visibility' && !(element instanceof HTMLElement) && /^(visible|hidden|collapse|inherit)$/.test(text))
     return false;
@@ -94,6 +108,12 @@ const ORDER = [
 
 const orderOf = (name: string): number => ORDER.indexOf(ORDER.includes(looseName(name)) ? looseName(name) : '');
 
+/** Takes one attribute off an element, as the property `name`. A paired one must be able to give way to its twin. */
+export type AttributeCompiler = (attribute: string, name: string, isPaired: boolean) => Instruction | undefined;
+
+/** Compiles an attribute together with its `d:` twin. */
+export const designModeSlot = /* @__PURE__ */ new Slot<(name: string, compile: AttributeCompiler) => Instruction[]>();
+
 /** Takes the markup out of an element's attributes, and returns the instructions that stand for it. */
 export function compileAttributes(element: Element): Instruction[] {
   const names = element.getAttributeNames();
@@ -108,17 +128,15 @@ export function compileAttributes(element: Element): Instruction[] {
     const markup = `${attribute}="${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
     try {
       // A lone {} is more likely an empty JSON object than an escape, so parseValue leaves it.
-      let value = parseValue(text);
+      const value = parseValue(text);
       if (typeof value === 'string' && !isPaired && !isOurs(element, name, value)) {
         if (value !== text) element.setAttribute(attribute, value);
         const isPlain = /^[a-z][\w-]*$/.test(name) && !/^(data-|aria-|(class|style|id|slot|role|part)$)/.test(name);
-        return isCustom(element) && isPlain ? onceDefined(customLiteralInstruction(name, value, markup)) : undefined;
+        const maySet = (isCustom(element) && isPlain) || featureOfPlace(element, name);
+        return maySet ? onceDefined(plainAttributeInstruction(name, value, markup)) : undefined;
       }
       element.removeAttribute(attribute);
       if (typeof value === 'string' && name === 'x:name' && !isPaired) return literalNameInstruction(value);
-      // As in XAML, a handler may be given by its bare name.
-      if (typeof value === 'string' && name.startsWith('on.'))
-        value = { name: 'Binding', positional: [value], named: {} };
       return new ValueInstruction(name, value, markup);
     } catch (error) {
       element.removeAttribute(attribute);
@@ -126,15 +144,7 @@ export function compileAttributes(element: Element): Instruction[] {
     }
   }
 
-  for (const name of plainNames) {
-    const design = /^design(width|height)$/.test(name) ? undefined : compile(`d:${name}`, name, true);
-    const plain = compile(name, name, design instanceof ValueInstruction);
-    if (design instanceof ValueInstruction && (!plain || plain instanceof ValueInstruction))
-      instructions.push(designInstruction(design, plain));
-    else
-      instructions.push(
-        ...[design instanceof ValueInstruction ? undefined : design, plain].filter((instruction) => !!instruction),
-      );
-  }
+  for (const name of plainNames)
+    instructions.push(...(designModeSlot.value?.(name, compile) ?? [compile(name, name, false) ?? []].flat()));
   return instructions;
 }

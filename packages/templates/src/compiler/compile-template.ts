@@ -1,13 +1,13 @@
 import { isElement } from '@xamlet/dom';
 import { looseName, MARK_SPACING } from '@xamlet/properties';
-import { required } from '@xamlet/reactive';
+import { required, requiredOf, type Feature } from '@xamlet/reactive';
 import type { Instruction, NodePlan, TemplatePlan } from '../instances/template-instance.js';
 import { checkedTemplate } from '../lists/data-templates.js';
-import { resourcesSlot, stylesSlot } from '../slots.js';
+import { resourcesSlot, stylesSlot, tagSlots } from '../slots.js';
 import { childTemplateInstruction, isChildTemplate, originalInstruction, originalOf } from './child-template.js';
 import { compileAttributes } from './compile-attributes.js';
 import { compileText } from './compile-text.js';
-import { isResources, isTrigger, resourceReaderFor } from './declaring-tags.js';
+import { FEATURE_TAGS, featureOfTag, isResources, isTrigger, resourceReaderFor } from './declaring-tags.js';
 
 /** Elements in which white space shows as nothing, so that copying it would be waste. */
 const NO_TEXT = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|datalist)$/;
@@ -54,7 +54,9 @@ function prune(plans: NodePlan[]): NodePlan[] {
 
 /** Takes the item or content template out of its host, so that it is not copied with every instance. */
 function takeTemplate(host: Element): { template: Element; anchor: Node | undefined } | undefined {
-  const template = hasAttribute(host, /^(d:)?(itemssource|content)$/) && [...host.children].find(isChildTemplate);
+  const template =
+    hasAttribute(host, /^(d:)?(itemssource|content)$/) &&
+    [...host.children].find((child) => isChildTemplate(child) && !featureOfTag(child));
   if (!template) return undefined;
   while (isBlank(template.previousSibling)) template.previousSibling!.remove();
   while (isBlank(template.nextSibling)) template.nextSibling!.remove();
@@ -101,9 +103,18 @@ function compileStyleResource(element: Element): Instruction[] {
   ];
 }
 
+/** Leaves an empty node in place of an element that a feature is to deal with. A comment stands for content. */
+function compileFeatureTag(tag: Element, feature: Feature): NodePlan {
+  const markup = feature === 'conditional' ? 'x:Load' : `<${tag.localName}>`;
+  tag.replaceWith(feature === 'conditional' ? new Comment() : '');
+  return planFor([{ markup, apply: (node, instance) => requiredOf(tagSlots, feature, 'This')(node, instance, tag) }]);
+}
+
 function compileElement(element: Element, depth: number): NodePlan {
   const tag = element.localName;
   if (element.hasAttribute('x:literal')) return planFor([]);
+  const feature = featureOfTag(element);
+  if (feature) return compileFeatureTag(element, feature);
   // A nested template keeps its other attributes for whoever stamps it.
   if (tag === 'template') return planFor([originalInstruction(element), ...compileAs(element, 'x:name', 'x:name')]);
   const resources = take(element, isResources);
@@ -131,22 +142,19 @@ const resourcesInstruction = (lists: Element[]): Instruction => ({
 const markedIn = (plan: NodePlan): NodePlan[] => [...(plan.isMarked ? [plan] : []), ...plan.children.flatMap(markedIn)];
 
 /** Copies what a template holds into a document where nothing loads or upgrades. */
-function inertCopy(template: Element): DocumentFragment {
+export function inertCopy(template: Element): DocumentFragment {
   const { content } = document.createElement('template');
   // Inside SVG, a template has children and no content.
   const { childNodes } = (template as HTMLTemplateElement).content ?? template;
   content.append(...[...childNodes].map((node) => content.ownerDocument.importNode(node, true)));
+  // HTML ignores `/>`, so what follows such a tag has arrived inside it.
+  for (const tag of content.querySelectorAll(`${Object.keys(FEATURE_TAGS)}`)) tag.after(...tag.childNodes);
   return content;
 }
 
-/** The resources at the top of a template are its view's, or else seen by all the roots of an instance. */
 const templateResourcesInstruction = (lists: Element[]): Instruction => ({
   markup: 'resources',
-  apply(_, instance): void {
-    const reader = resourceReaderFor(lists);
-    if (instance.isScope) reader.declareForInstance(instance, lists);
-    else reader.declare(instance.presenter!.host, lists, false);
-  },
+  apply: (_, instance) => resourceReaderFor(lists).declareForInstance(instance, lists),
 });
 
 const triggersInstruction = (tags: Element[]): Instruction => ({
@@ -156,16 +164,8 @@ const triggersInstruction = (tags: Element[]): Instruction => ({
 
 const STYLES_INSTRUCTION: Instruction = { apply: (_, instance) => stylesSlot.value?.instanceStamped(instance) };
 
-const plans = new WeakMap<object, TemplatePlan>();
-
-/** The plan of a `<template>`. It is parsed once, when it is first stamped. */
-export function compileTemplate(given: Element): TemplatePlan {
-  const template = originalOf(given);
-  let plan = plans.get(template);
-  if (plan) return plan;
-  const content = inertCopy(checkedTemplate(template));
-  const resources = take(content, isResources);
-  const triggers = take(content, isTrigger);
+/** Makes a plan of nodes in an inert document, which become its prototypes. */
+export function compileContent(content: DocumentFragment): TemplatePlan {
   const roots = compileChildren(content, 0);
   // The indentation around the content is no part of it.
   const isPadding = (node: Node | null, root: NodePlan | undefined): boolean => isBlank(node) && !root!.isMarked;
@@ -182,8 +182,21 @@ export function compileTemplate(given: Element): TemplatePlan {
     roots.push(planFor([]));
   }
   for (const root of roots) root.isMarked = true;
-  plan = { prototypes: [...content.childNodes], roots, marked: roots.flatMap(markedIn) };
-  if (resources.length) roots[0].instructions.unshift(templateResourcesInstruction(resources));
+  return { prototypes: [...content.childNodes], roots, marked: roots.flatMap(markedIn) };
+}
+
+const plans = new WeakMap<object, TemplatePlan>();
+
+/** The plan of a `<template>`. It is parsed once, when it is first stamped. */
+export function compileTemplate(given: Element): TemplatePlan {
+  const template = originalOf(given);
+  let plan = plans.get(template);
+  if (plan) return plan;
+  const content = inertCopy(checkedTemplate(template));
+  const resources = take(content, isResources);
+  const triggers = take(content, isTrigger);
+  plan = compileContent(content);
+  if (resources.length) plan.roots[0].instructions.unshift(templateResourcesInstruction(resources));
   plan.marked
     .at(-1)!
     .instructions.push(STYLES_INSTRUCTION, ...(triggers.length ? [triggersInstruction(triggers)] : []));

@@ -1,4 +1,5 @@
-import { required } from '@xamlet/reactive';
+import { isCustom } from '@xamlet/dom';
+import { required, type Feature } from '@xamlet/reactive';
 import { resourcesSlot, stylesSlot, type Resources } from '../slots.js';
 
 export const isTemplate = (value: unknown): value is Element => (value as Element | null)?.localName === 'template';
@@ -14,3 +15,13 @@ export function resourceReaderFor(lists: Element[]): Resources {
     required(stylesSlot, '<xaml-style>');
   return required(resourcesSlot, '<xaml-resources>');
 }
+
+/** The tags that declare something for their parent. */
+export const FEATURE_TAGS: Record<string, Feature | undefined> = {
+  'xaml-event-setter': 'event-setters',
+  'xaml-command-binding': 'routed-commands',
+};
+
+/** The feature that deals with an element, if it is not to be copied as it is. */
+export const featureOfTag = (element: Element): Feature | false | undefined =>
+  element.hasAttribute('x:load') ? 'conditional' : isCustom(element) && FEATURE_TAGS[element.localName];

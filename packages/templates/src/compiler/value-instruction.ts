@@ -1,4 +1,13 @@
-import { Binding, BindingBase, BindingPlan, convertLiteral, createExpression, Deferred } from '@xamlet/binding';
+import {
+  Binding,
+  BindingBase,
+  BindingPlan,
+  convertLiteral,
+  createExpression,
+  Deferred,
+  NameBinding,
+  type DomSink,
+} from '@xamlet/binding';
 import { awaitsDefinition, isCustom, resolveProperty } from '@xamlet/dom';
 import { cellFor, propertyOf, setEntry, storeOf, type PropertyDefinition, type ValueEntry } from '@xamlet/properties';
 import {
@@ -15,7 +24,6 @@ import { evaluatorOf, isConstant, type Evaluator } from '../extensions/extension
 import type { Behavior } from '../instances/behavior.js';
 import type { Instruction, TemplateInstance } from '../instances/template-instance.js';
 import { markupHintsSlot } from '../slots.js';
-import { DesignerProperties } from './design-mode.js';
 
 /** Sets one property of a node to a literal, a binding or whatever else an extension gives. */
 export class ValueInstruction implements Instruction {
@@ -26,12 +34,17 @@ export class ValueInstruction implements Instruction {
   /** Set once it is known that every instance can use `#plan` as it is. */
   #isShared = false;
 
-  /** `name` is the property as markup spells it, and `markup` is all that was written, for messages. */
+  /**
+   * `name` is the property as markup spells it, and `markup` is all that was written, for messages. With a `definition`,
+   * the name is not looked up.
+   */
   constructor(
     readonly name: string,
     value: MarkupExtensionValue,
     readonly markup: string,
+    definition?: PropertyDefinition,
   ) {
+    this.#definition = definition;
     this.#evaluate = evaluatorOf(value);
     this.#isConstant = isConstant(value);
   }
@@ -61,7 +74,10 @@ export class ValueInstruction implements Instruction {
   /** Returns where it has put what. */
   set(node: Node, instance: TemplateInstance): [PropertyDefinition, ValueEntry] {
     const definition = this.#resolve(node);
+    const sink: DomSink | undefined = definition.sink;
     let value = this.#evaluate({ target: node, property: propertyOf(definition) });
+    // As in XAML, a handler may be given by its bare name.
+    if (typeof value === 'string' && this.#isConstant && sink?.takesNames) value = new NameBinding(value);
     if (value instanceof Deferred) value = new Binding({ source: value, mode: 'OneWay' });
     return untracked(() => {
       if (!(value instanceof BindingBase)) {
@@ -109,12 +125,12 @@ class RetriedInstruction implements Behavior {
 
   constructor(
     readonly choose: () => ValueInstruction | undefined,
-    readonly node: Node,
+    readonly target: Node,
     readonly instance: TemplateInstance,
   ) {}
 
   #run(): void {
-    const { node, instance } = this;
+    const { target: node, instance } = this;
     const instruction = this.choose();
     const isSame = instruction === this.#instruction;
     if (isSame && this.#isFinal) return;
@@ -140,7 +156,7 @@ class RetriedInstruction implements Behavior {
 
   resume(): void {
     this.suspend();
-    this.#effect = new Effect(() => this.#run(), { weak: this.instance.lifetime.isWeak, target: this.node });
+    this.#effect = new Effect(() => this.#run(), { weak: this.instance.lifetime.isWeak, target: this.target });
   }
 
   moved(): void {
@@ -156,7 +172,8 @@ class RetriedInstruction implements Behavior {
   }
 }
 
-function retry(choose: () => ValueInstruction | undefined, node: Node, instance: TemplateInstance): void {
+/** Applies the instruction that `choose` gives, and another whenever that gives another. */
+export function applyChosen(choose: () => ValueInstruction | undefined, node: Node, instance: TemplateInstance): void {
   const behavior = new RetriedInstruction(choose, node, instance);
   // With a store, what the instruction sets can be taken back.
   storeOf(node);
@@ -165,9 +182,4 @@ function retry(choose: () => ValueInstruction | undefined, node: Node, instance:
 }
 
 const applyWhenReady = (instruction: ValueInstruction, node: Node, instance: TemplateInstance): void =>
-  retry(() => instruction, node, instance);
-
-/** A `d:` attribute, which takes the place of its plain twin while design mode is on. */
-export const designInstruction = (design: ValueInstruction, plain: ValueInstruction | undefined): Instruction => ({
-  apply: (node, instance) => retry(() => (DesignerProperties.getIsInDesignMode(node) ? design : plain), node, instance),
-});
+  applyChosen(() => instruction, node, instance);

@@ -1,15 +1,4 @@
-import {
-  Binding,
-  BindingBase,
-  Deferred,
-  isDynamicResource,
-  MODES,
-  OPTION_NAMES,
-  parseBoolean,
-  RELATIVE_MODES,
-  RelativeSource,
-  TRIGGERS,
-} from '@xamlet/binding';
+import { Binding, MODES, OPTION_NAMES, parseBoolean, RELATIVE_MODES, RelativeSource, TRIGGERS } from '@xamlet/binding';
 import { findTypes, type PropertyType } from '@xamlet/properties';
 import { suggest } from '@xamlet/reactive';
 import { markupHintsSlot } from '../slots.js';
@@ -59,19 +48,7 @@ function fromText(option: string, text: string): unknown {
   return type;
 }
 
-const pascalCase = (name: string): string => name[0].toUpperCase() + name.slice(1);
-
-/** An option is read once, so it can't be a value that changes. */
-function checkIsFixed(extension: string, option: string, value: unknown): void {
-  const isLate = value instanceof Deferred && !/^(source|converterParameter)$/.test(option);
-  if (!isLate && !(value instanceof BindingBase)) return;
-  const [kind, cure] = isLate
-    ? ['an x:Reference', 'StaticResource']
-    : isDynamicResource(value)
-      ? ['a DynamicResource', 'StaticResource']
-      : ['a binding', 'a MultiBinding'];
-  throw new TypeError(`${pascalCase(option)} of ${extension} can't be ${kind}: use ${cure}.`);
-}
+export const pascalCase = (name: string): string => name[0].toUpperCase() + name.slice(1);
 
 /** Turns an extension's arguments into options. `first` is the option that one positional argument gives. */
 export function optionsOf(
@@ -91,7 +68,7 @@ export function optionsOf(
     if (!known.includes(option))
       throw new TypeError(`${extension} has no option "${key}".${suggest(key, known.map(pascalCase))}`);
     if (option in options) throw new TypeError(`${extension} is given ${pascalCase(option)} twice.`);
-    checkIsFixed(extension, option, value);
+    markupHintsSlot.value?.checkIsFixed(extension, option, value);
     if (option === 'sourceType') options.wholeNumberType ??= /\b(Byte|U?Int\d\d)$/.exec(value as string)?.[0];
     options[option] =
       option === 'validationRules' ? [value].flat() : typeof value === 'string' ? fromText(option, value) : value;

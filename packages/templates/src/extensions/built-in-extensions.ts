@@ -1,13 +1,4 @@
-import {
-  Deferred,
-  MultiBinding,
-  OPTION_NAMES,
-  PriorityBinding,
-  TemplateBinding,
-  type Binding,
-  type BindingBase,
-  type BindingKind,
-} from '@xamlet/binding';
+import { Deferred, TemplateBinding, type Binding } from '@xamlet/binding';
 import { findElement } from '@xamlet/names';
 import { MissingFeature, UnsetValue, type Feature } from '@xamlet/reactive';
 import {
@@ -44,12 +35,6 @@ function provideTemplateBinding(args: MarkupExtensionArguments): Binding {
   return new TemplateBinding(property as string, options);
 }
 
-/** A declaration needs no feature until it is set to work, so a style can hold one meanwhile. */
-const provideComposite =
-  (kind: BindingKind, type: new (options: object) => BindingBase): MarkupExtension =>
-  (args) =>
-    new type({ bindings: args.positional, ...optionsOf(kind, args, OPTION_NAMES[kind]) });
-
 /** Stands in for an extension until its feature takes its place. */
 const absent =
   (feature: Feature, name: string): MarkupExtension =>
@@ -63,8 +48,8 @@ export function addBuiltInExtensions(): void {
     if (!extensionSlots.get(name)) extensionSlots.fill(name, { isPure, provide });
   };
   add('Binding', true, provideBinding);
-  add('MultiBinding', true, provideComposite('MultiBinding', MultiBinding));
-  add('PriorityBinding', true, provideComposite('PriorityBinding', PriorityBinding));
+  add('MultiBinding', true, absent('multi-bindings', 'A MultiBinding'));
+  add('PriorityBinding', true, absent('multi-bindings', 'A PriorityBinding'));
   add('RelativeSource', true, provideRelativeSource);
   add('TemplateBinding', true, provideTemplateBinding);
   add('DynamicResource', true, absent('resources', 'DynamicResource'));

@@ -7,14 +7,16 @@ export const UNOWNED: Lifetime = { isWeak: true, isPaused: false };
 
 /**
  * A place where a template is stamped. As it is, this stamps the template of some content: each instance has data and
- * names of its own. A list and a view each differ from that in their way.
+ * names of its own. A list, a view and a component each differ from that in their way.
  */
 export class Presenter implements NamedPresenter {
   readonly isList: boolean = false;
   /** The precedence of what the template's attributes set. */
   readonly rank: number = Rank.parentTemplate;
-  /** Whether an instance has a DataContext, a name scope and resources of its own, rather than using the host's. */
+  /** Whether an instance has a name scope of its own, rather than using the host's. */
   readonly scopesInstances: boolean = true;
+  readonly givesData: boolean = true;
+  readonly isSelfContained: boolean = false;
   outerScope: OuterScope | undefined;
 
   constructor(
@@ -44,3 +46,8 @@ export class ListPresenter extends Presenter {
     return null;
   }
 }
+
+/** A host with this member shows its rows and its Content in another element. */
+export const PANEL = Symbol('panel');
+
+export const panelOf = (host: Element): Element => (host as { [PANEL]?: Element })[PANEL] ?? host;

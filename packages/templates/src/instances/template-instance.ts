@@ -60,7 +60,13 @@ const itemIndex = definitionOf(ItemIndexProperty);
 export const isIndexHeard = (): boolean => itemIndex.inheritors.length > 0 || itemIndex.hasCallbacks;
 
 /** Tells the marked nodes of a fresh copy whose they are, and lists them from `count` on. Returns the new count. */
-function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Node[], count: number): number {
+export function markNodes(
+  node: Node,
+  plan: NodePlan,
+  instance: TemplateInstance,
+  found: Node[],
+  count: number,
+): number {
   if (plan.isMarked) {
     setInstance(node, instance);
     found[count++] = node;
@@ -69,7 +75,7 @@ function mark(node: Node, plan: NodePlan, instance: TemplateInstance, found: Nod
   for (const childPlan of plan.children) {
     child = child ? child.nextSibling! : node.firstChild!;
     for (let skip = childPlan.skip; skip; skip--) child = child.nextSibling!;
-    count = mark(child, childPlan, instance, found, count);
+    count = markNodes(child, childPlan, instance, found, count);
   }
   return count;
 }
@@ -89,7 +95,7 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
   dataNotifier: DataNotifier | undefined;
   #index: number;
   #roots: Node | Node[];
-  #behaviors: Behavior[] = [];
+  behaviors: Behavior[] = [];
   /** The marked nodes, until `bindInto` has dealt with them. */
   #unbound: Node[] | undefined;
 
@@ -111,10 +117,10 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
     this.#unbound = found;
     if (prototypes.length === 1) {
       this.#roots = page.importNode(prototypes[0], true);
-      mark(this.#roots, roots[0], this, found, 0);
+      markNodes(this.#roots, roots[0], this, found, 0);
     } else {
       this.#roots = prototypes.map((prototype) => page.importNode(prototype, true));
-      this.#roots.reduce((count, root, at) => mark(root, roots[at], this, found, count), 0);
+      this.#roots.reduce((count, root, at) => markNodes(root, roots[at], this, found, count), 0);
     }
   }
 
@@ -132,14 +138,19 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
     return Array.isArray(this.#roots) ? this.#roots : [this.#roots];
   }
 
+  /** Content that comes and goes at the top of the template changes them. Whoever does that moves the nodes. */
+  set roots(roots: readonly Node[]) {
+    this.#roots = roots as Node[];
+  }
+
   get firstRoot(): Node {
     return Array.isArray(this.#roots) ? this.#roots[0] : this.#roots;
   }
 
-  /** The root that stands for the whole: the first element, if there is one. */
+  /** The root that stands for the whole: the first element, or the comment in its place while it is not loaded. */
   get container(): Node {
     return Array.isArray(this.#roots)
-      ? (this.#roots.find((root) => root.nodeType === 1) ?? this.#roots[0])
+      ? (this.#roots.find((root) => root.nodeType !== 3) ?? this.#roots[0])
       : this.#roots;
   }
 
@@ -166,7 +177,7 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
       for (const instruction of marked[at].instructions) this.apply(instruction, nodes[at]);
     }
     // A list that has grown by pushes has room to spare, and there is one for each row.
-    this.#behaviors = this.#behaviors.slice();
+    this.behaviors = this.behaviors.slice();
     for (const root of this.roots) if (this.presenter) Node.prototype.insertBefore.call(parent, root, before);
     this.#unbound = undefined;
   }
@@ -205,18 +216,18 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
   /** One that is put first is released while the bindings still work. */
   addBehavior(behavior: Behavior, first?: boolean): void {
     if (!this.presenter) behavior.release();
-    else if (first) this.#behaviors.unshift(behavior);
-    else this.#behaviors.push(behavior);
+    else if (first) this.behaviors.unshift(behavior);
+    else this.behaviors.push(behavior);
   }
 
   removeBehavior(behavior: Behavior): void {
-    this.#behaviors = this.#behaviors.filter((other) => other !== behavior);
+    this.behaviors = this.behaviors.filter((other) => other !== behavior);
   }
 
   supply(node: object, definition: PropertyDefinition): unknown {
     if ((definition !== dataContext && definition !== itemIndex) || !this.isRoot(node)) return UnsetValue;
     if (definition === itemIndex) return this.presenter?.isList ? this.index : UnsetValue;
-    return this.isScope ? this.data : UnsetValue;
+    return this.presenter?.givesData === false ? UnsetValue : this.data;
   }
 
   parentOf(node: object): object | null {
@@ -228,7 +239,7 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
     if (!this.isScope) return;
     const claim = ownClaim(node);
     if (claim?.kind === 'literal') seedEntry(node, nameDefinition, this.rank, new LiteralName(claim.name));
-    for (const behavior of this.#behaviors)
+    for (const behavior of this.behaviors)
       if (behavior instanceof Expression && behavior.target === node) behavior.enterStore();
   }
 
@@ -254,8 +265,11 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
   }
 
   // A `#private` method would cost each row a field.
-  private each(method: keyof Behavior): void {
-    for (const behavior of [...this.#behaviors]) behavior[method]();
+  private each(method: 'suspend' | 'resume' | 'moved'): void {
+    const all = this.behaviors;
+    // One may take others away, as x:Load does.
+    for (const behavior of [...all])
+      if (all === this.behaviors || this.behaviors.includes(behavior)) behavior[method]();
   }
 
   /** Takes the nodes out of the page. */
@@ -267,7 +281,7 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
   release(): void {
     assertInChange();
     if (!this.presenter) return;
-    for (const behavior of this.#behaviors) behavior.release();
+    for (const behavior of this.behaviors) behavior.release();
     this.presenter = undefined;
     releaseNames(this);
   }
@@ -277,8 +291,8 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
 export const instanceOf = (node: object): TemplateInstance | undefined =>
   storedInstanceOf(node) as TemplateInstance | undefined;
 
-/** What an instance has stamped, parents first, without the instances inside it. */
-export function nodesOf(instance: TemplateInstance): object[] {
+/** What an instance has stamped at and below its roots, or some other nodes: parents first, without the instances inside it. */
+export function nodesOf(instance: TemplateInstance, roots: readonly Node[] = instance.roots): object[] {
   const isOwn = (node: object): boolean => (instanceOf(node) ?? instance) === instance;
-  return instance.roots.flatMap((root) => subtreeOf(root, isOwn));
+  return roots.flatMap((root) => subtreeOf(root, isOwn));
 }

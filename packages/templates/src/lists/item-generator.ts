@@ -7,7 +7,7 @@ import {
   itemsOf,
   type CollectionChange,
 } from '@xamlet/data';
-import { isElement } from '@xamlet/dom';
+import { findBuiltIn, isElement } from '@xamlet/dom';
 import { holdClashReports } from '@xamlet/names';
 import { definitionOf, getValue, type DependencyProperty, type PropertyType } from '@xamlet/properties';
 import {
@@ -30,6 +30,7 @@ import { childTemplateOf, originalOf, type ChildTemplate } from '../compiler/chi
 import { compileTemplate } from '../compiler/compile-template.js';
 import type { Behavior } from '../instances/behavior.js';
 import { attachBehavior } from '../instances/lifetime.js';
+import { panelOf } from '../instances/presenter.js';
 import type { TemplateInstance, TemplatePlan } from '../instances/template-instance.js';
 import { hierarchySlot, stylesSlot, type RowSettings } from '../slots.js';
 import type { DataTemplateSelector } from './data-templates.js';
@@ -124,7 +125,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
   }
 
   get panel(): Element {
-    return this.#owner?.panel ?? this.host;
+    return this.#owner?.panel ?? panelOf(this.host);
   }
 
   protected planFor(item: unknown): TemplatePlan {
@@ -147,7 +148,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     return plan;
   }
 
-  protected prepare(row: TemplateInstance): void {
+  prepare(row: TemplateInstance): void {
     this.#rowSettings?.rowAdded(row);
   }
 
@@ -216,6 +217,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
   #reload(): void {
     const { host, rows, parent } = this;
     const setting = <T>(property: DependencyProperty<T>): T => this.#inherited((list) => getValue(list.host, property));
+    const itemFormat = findBuiltIn('ItemStringFormat');
     let items: readonly unknown[] = [];
     const dependencies = this.#dependencies;
     dependencies.stop();
@@ -241,6 +243,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
               host,
               setting(ItemTemplateSelectorProperty),
               setting(DisplayMemberPathProperty),
+              itemFormat ? (setting(itemFormat) as string | null) : null,
               dependencies,
             );
       items = shown;

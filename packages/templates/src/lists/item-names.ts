@@ -135,15 +135,18 @@ export class ItemNames {
     if (this.#labels) renumberClashes(this.#labels);
   }
 
-  #name(row: TemplateInstance): void {
-    const root = row.container;
-    let name = '';
+  #nameOf(row: TemplateInstance): string {
     try {
-      if (this.#format) name = compileFormat(this.#format).formatOne(row.key ?? row.index, '');
+      if (this.#format) return compileFormat(this.#format).formatOne(row.key ?? row.index, '');
     } catch (error) {
       this.#fail(error, `ItemName="${this.#format}"`);
     }
-    if (isElement(root)) claimName(root, name, 'item');
+    return '';
+  }
+
+  #name(row: TemplateInstance): void {
+    const root = row.container;
+    if (isElement(root)) claimName(root, this.#nameOf(row), 'item');
   }
 
   /** A format that is wrong is so for every row, and is reported once. */
@@ -188,6 +191,8 @@ export class ItemNames {
   labelOf(row: TemplateInstance): string {
     const prefix = this.listName();
     this.#prefix = prefix;
+    // The root that would have the item's name is not loaded.
+    if (this.#format && row.container.nodeType === 8) return escapeName(this.#nameOf(row));
     if (!this.#keySteps) return `${prefix}_${row.index}`;
     if (!this.#labels) {
       this.#labels = new NameTable();

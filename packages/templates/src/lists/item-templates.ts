@@ -13,11 +13,14 @@ const WRAPPERS: [host: RegExp, tags: string[]][] = [
 
 const plainTemplates = new Map<string, Element>();
 
+/** An argument that is read as this very text, even if it comes from data. */
+const quoted = (text: string): string => `'{}${text.replace(/['\\]/g, '\\$&')}'`;
+
 /** Shows an item as text, in whatever element HTML allows there. */
-function plainTemplate(host: Element, path: string | null): Element {
+function plainTemplate(host: Element, path: string | null, format: string | null): Element {
   const [, tags] = WRAPPERS.find(([pattern]) => pattern.test(host.localName))!;
-  const key = `${tags} ${path}`;
-  const text = `{Binding Path='${(path || '.').replace(/['\\]/g, '\\$&')}'}`;
+  const text = `{Binding ${quoted(path || '.')}${format ? `, StringFormat=${quoted(format)}` : ''}}`;
+  const key = tags + text;
   if (!plainTemplates.has(key)) plainTemplates.set(key, buildTemplate(tags, text));
   return plainTemplates.get(key)!;
 }
@@ -30,9 +33,10 @@ export function templatePicker(
   host: Element,
   selector: DataTemplateSelector | null,
   path: string | null,
+  format: string | null,
   tracker: Tracker,
 ): (item: unknown) => Element {
-  const plain = plainTemplate(host, path);
+  const plain = plainTemplate(host, path, format);
   const forType = path ? undefined : resourcesSlot.value?.templatesByType(host, tracker);
   if (!path) tracker.watch(implicitTemplates, ANY_KEY);
   return (item) => {

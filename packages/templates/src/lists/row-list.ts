@@ -18,7 +18,13 @@ let nesting = 0;
 const areAllOf = (rows: readonly TemplateInstance[], panel: Element): boolean =>
   panel.firstChild === rows[0].firstRoot &&
   panel.lastChild === rows.at(-1)!.roots.at(-1) &&
-  panel.childNodes.length === rows.reduce((sum, row) => sum + row.plan.prototypes.length, 0);
+  panel.childNodes.length === rows.reduce((sum, row) => sum + row.roots.length, 0);
+
+/** Tells the features that an element's rows, or other children of it, are about to change. */
+export function announceRows(host: Element): void {
+  assertInChange();
+  for (const hear of rowListenerSlots.values()) hear(host);
+}
 
 /** The rows of a list, in the DOM and in order. A change touches only the rows that it concerns. */
 export abstract class RowList extends ListPresenter implements NamedList {
@@ -65,7 +71,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
 
   /** Replaces `count` rows with rows for `items`, keeping those whose item, or key, is still there. */
   protected splice(start: number, count: number, items: readonly unknown[]): void {
-    this.#begin();
+    announceRows(this.host);
     if (!items.length) return this.#remove(start, count);
     const { rows, names } = this;
     const old = this.#rowsAt(start, count);
@@ -111,8 +117,8 @@ export abstract class RowList extends ListPresenter implements NamedList {
     this.#finish(start, start + next.length, isKept.length > 0);
   }
 
-  /** Called with each new row, before its bindings. */
-  protected abstract prepare(row: TemplateInstance): void;
+  /** Called with each row that has a new container, before the bindings on that. */
+  abstract prepare(row: TemplateInstance): void;
   /** Called with each row that has got another index. */
   protected abstract renumbered(row: TemplateInstance): void;
   /** Whether `renumbered` has anything to do. */
@@ -130,7 +136,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
   }
 
   protected move(from: number, to: number): void {
-    this.#begin();
+    announceRows(this.host);
     const [row] = this.rows.splice(from, 1);
     const before = this.#nodeAt(to);
     this.rows.splice(to, 0, row);
@@ -206,11 +212,6 @@ export abstract class RowList extends ListPresenter implements NamedList {
     while (index < rows.length && rows[index].firstRoot.parentNode !== panel) index++;
     const node = rows[index]?.firstRoot ?? this.anchor;
     return node?.parentNode === panel ? node : null;
-  }
-
-  #begin(): void {
-    assertInChange();
-    for (const hear of rowListenerSlots.values()) hear(this.host);
   }
 
   #finish(start: number, end: number, isReordered: boolean): void {

@@ -2,7 +2,15 @@ import { DataContextProperty } from '@xamlet/binding';
 import { adoptStyles, refreshMoved } from '@xamlet/dom';
 import { findName, setLiteralName } from '@xamlet/names';
 import { getValue, MOVED, setValue } from '@xamlet/properties';
-import { change, report, reportError, required, retryIfMissingFeature } from '@xamlet/reactive';
+import {
+  change,
+  hasFeature,
+  MissingFeature,
+  report,
+  reportError,
+  required,
+  retryIfMissingFeature,
+} from '@xamlet/reactive';
 import { existingHostLifetime } from '../instances/lifetime.js';
 import { instanceOf } from '../instances/template-instance.js';
 import { resourcesSlot } from '../slots.js';
@@ -115,6 +123,8 @@ export class CoreView extends BaseElement {
 
   #stamp(template: Element): void {
     stampView(this, template);
+    if (!hasFeature('components') && document.querySelector('xaml-import,xaml-component'))
+      reportError(new MissingFeature('components', 'This'), 'a component', this);
     for (const [, name] of template.innerHTML.matchAll(CONTROL)) {
       const entry = name === 'virtual-list' ? 'virtual' : `elements/${name}.js`;
       if (!customElements.get(`xaml-${name}`)) report('missing-feature', `<xaml-${name}> needs xamlet/${entry}.`, this);

@@ -1,4 +1,5 @@
 import { childTemplateOf } from '../compiler/child-template.js';
+import { importsSlot } from '../slots.js';
 
 let blockSheet: CSSStyleSheet | undefined;
 
@@ -31,21 +32,23 @@ export class TemplateFinder {
   look(): void {
     const host = this.#host;
     if (this.#template || !host.isConnected) return;
-    if (this.#isBeingParsed()) return void this.settle();
+    if (importsSlot.value?.awaitsFiles(host) || this.#isBeingParsed()) return void this.settle();
     this.#template = childTemplateOf(host)?.template;
     this.#observer?.disconnect();
     if (this.#template) this.#found(this.#template);
     else (this.#observer ??= new MutationObserver(() => this.look())).observe(host, { childList: true });
   }
 
-  /** Looks once the parser has left the element. */
+  /** Looks once the parser has left the element, and no file is loading. */
   async settle(): Promise<void> {
     if (!this.#template && this.#isBeingParsed()) {
       await new Promise((resolve) =>
         this.#host.ownerDocument.addEventListener('readystatechange', resolve, { once: true }),
       );
     }
-    this.look();
+    if (!importsSlot.value?.whenLoaded()) this.look();
+    // What is stamped may ask for more files.
+    for (let loading; (loading = importsSlot.value?.whenLoaded()); this.look()) await loading;
   }
 
   /** While the parser is inside the element, its template may be only partly there. */

@@ -12,6 +12,8 @@ import { TemplateInstance } from '../instances/template-instance.js';
 class ViewPresenter extends Presenter {
   override readonly rank = Rank.local;
   override readonly scopesInstances = false;
+  override readonly givesData = false;
+  override readonly isSelfContained = true;
 
   override get templatedParent(): undefined {
     return undefined;

@@ -1,8 +1,8 @@
 import type { BindingBase, BindingExpression } from '@xamlet/binding';
 import type { BindingTarget } from '@xamlet/dom';
-import type { ResourceDictionary } from '@xamlet/features';
 import type { PropertyMethods } from '@xamlet/properties';
-import type { DependencyPropertyDeclarations } from '../decorators/declarations.js';
+import type { ResourceDictionary } from '../resources/resource-dictionary.js';
+import type { DependencyPropertyDeclarations } from './declarations.js';
 
 /** What `FrameworkElementMixin` adds to an element. It sends `loaded` and `unloaded` events, always in turn. */
 export interface FrameworkElementMembers extends PropertyMethods {

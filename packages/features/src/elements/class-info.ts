@@ -3,12 +3,13 @@ import { NameProperty } from '@xamlet/names';
 import {
   definitionOf,
   looseName,
+  lowerFirst,
   propertiesOf,
   propertyOf,
   type Class,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { defineAccessor, finalizeClass, type Declared } from '../decorators/declarations.js';
+import { defineAccessor, finalizeClass, type Declared } from './declarations.js';
 
 /** How a component's dependency properties show on it. */
 export interface ClassInfo {
@@ -34,8 +35,7 @@ export function classInfo(type: Class & { runtimeNameProperty?: string }): Class
   const accessorNames = new Map(declared.map(({ property, name }) => [property, name])).set(NameProperty, 'xName');
   const nameOf = (definition: PropertyDefinition): string => {
     const property = propertyOf(definition);
-    if (!accessorNames.has(property))
-      accessorNames.set(property, property.name[0].toLowerCase() + property.name.slice(1));
+    if (!accessorNames.has(property)) accessorNames.set(property, lowerFirst(property.name));
     return accessorNames.get(property)!;
   };
   const byAttribute = new Map([['x:name', definitionOf(NameProperty)]]);

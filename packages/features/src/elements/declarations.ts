@@ -1,6 +1,5 @@
 import { typeOfValue } from '@xamlet/binding';
 import {
-  definitionOf,
   DependencyObject,
   DependencyProperty,
   getValue,
@@ -8,8 +7,6 @@ import {
   setValue,
   unbox,
   type Class,
-  type MergedMetadata,
-  type PropertyDefinition,
   type PropertyMetadata,
   type PropertyType,
 } from '@xamlet/properties';
@@ -52,7 +49,7 @@ function defineStatic(owner: object, key: string, value: unknown): void {
   Object.defineProperty(owner, key, { value, configurable: true, enumerable: true, writable: true });
 }
 
-const givesDefault = ({ defaultValue, createDefault }: DependencyPropertyDeclaration): boolean =>
+export const givesDefault = ({ defaultValue, createDefault }: DependencyPropertyDeclaration): boolean =>
   defaultValue !== undefined || !!createDefault;
 
 /** Registers a declared property, or overrides the metadata of the one that a base class has by that name. */
@@ -91,6 +88,23 @@ export function defineAccessor(owner: Class, name: string, property: DependencyP
   });
 }
 
+/** Gives a class more properties, each with its accessor. `bases` is what it has so far. */
+export function declareProperties(
+  owner: Class,
+  declarations: DependencyPropertyDeclarations,
+  bases: readonly Declared[],
+): void {
+  if (!listed.has(owner)) listed.set(owner, []);
+  for (const [name, given] of Object.entries(declarations)) {
+    const isRegistered = given instanceof DependencyProperty;
+    const entry: Declared = isRegistered ? { name, declaration: {}, property: given } : { name, declaration: given };
+    if (!isRegistered) register(owner, entry, bases);
+    else if (!propertiesOf(owner).includes(given)) given.addOwner(owner);
+    defineAccessor(owner, name, entry.property!);
+    listed.get(owner)!.push(entry);
+  }
+}
+
 /**
  * Registers what a class and its bases have declared, and lists it, bases first. A decorator is not told its class, so
  * this has to come later.
@@ -101,17 +115,7 @@ export function finalizeClass(owner: Class): Declared[] {
   const byDecorator = decorated.get(own(owner, Symbol.metadata) as object) ?? [];
   for (const entry of byDecorator) if (!entry.property) register(owner, entry, bases, true);
   const declarations = own(owner, 'dependencyProperties') as DependencyPropertyDeclarations | undefined;
-  if (declarations && !listed.has(owner)) {
-    listed.set(owner, []);
-    for (const [name, given] of Object.entries(declarations)) {
-      const isRegistered = given instanceof DependencyProperty;
-      const entry: Declared = isRegistered ? { name, declaration: {}, property: given } : { name, declaration: given };
-      if (!isRegistered) register(owner, entry, bases);
-      else if (!propertiesOf(owner).includes(given)) given.addOwner(owner);
-      defineAccessor(owner, name, entry.property!);
-      listed.get(owner)!.push(entry);
-    }
-  }
+  if (declarations && !listed.has(owner)) declareProperties(owner, declarations, bases);
   return [...bases, ...byDecorator, ...(listed.get(owner) ?? [])];
 }
 
@@ -142,72 +146,11 @@ export function addRootClass(root: Class): void {
   promiseStatics();
 }
 
-/** Gives a default to each type whose metadata has been waiting for that of `entry`. */
-function keepPromise(definition: PropertyDefinition, entry: Declared, given: PropertyMetadata): void {
-  const complete = (metadata: MergedMetadata): MergedMetadata =>
-    (metadata.defaultFrom ?? (entry.isOverride || entry)) === entry
-      ? Object.freeze({ ...metadata, createDefault: undefined, ...given })
-      : metadata;
-  definition.metadata = complete(definition.metadata);
-  definition.overrides!.forEach((metadata, prototype, all) => all.set(prototype, complete(metadata)));
-  definition.lastPrototype = undefined;
-}
-
-/**
- * Registers a dependency property behind an accessor. The initial value is its default, not a local value, so styles
- * and inheritance still apply. The class gets the property as a static, such as `ValueProperty` for `value`.
- */
-export function dependencyProperty<T = unknown, Target extends object = object>(
-  declaration: NoInfer<DependencyPropertyDeclaration<T, Target>> = {},
-): (
-  accessor: ClassAccessorDecoratorTarget<Target, T>,
-  context: ClassAccessorDecoratorContext<Target, T>,
-) => ClassAccessorDecoratorResult<Target, T> {
-  return (accessor, context) => {
-    const { kind, name, metadata } = context;
-    if (kind !== 'accessor' || context.static || typeof name !== 'string' || !metadata) {
-      throw new TypeError(
-        '@dependencyProperty is a standard decorator for a named accessor: write `accessor value = 0`.',
-      );
-    }
-    const entry: Declared = { name, declaration };
-    decorated.set(metadata, [...(decorated.get(metadata) ?? []), entry]);
-    promised.add(staticName(name));
-    promiseStatics();
-    /** The default that all instances share, until one differs; then each has its own. */
-    let shared: unknown;
-    let isSettled = givesDefault(declaration);
-    return {
-      get(): never {
-        return getValue(this, entry.property!) as never;
-      },
-      set(value): void {
-        setValue(this, entry.property!, value);
-      },
-      init(initial): typeof initial {
-        if (!entry.property) finalizeClass(this.constructor as Class);
-        if (isSettled || initial === undefined || Object.is(initial, shared)) return initial;
-        const definition = definitionOf(entry.property!);
-        const value = unbox(initial);
-        const isFirst = shared === undefined;
-        if (isFirst && !entry.isOverride) definition.setType(declaration.type ?? typeOfValue(value), value);
-        definition.check(value, 'default');
-        // Each instance has run the initializer, so each has an object of its own.
-        const createDefault = (target: object): unknown => {
-          try {
-            return unbox(accessor.get.call(target as never));
-          } catch {
-            // It is another type, or one whose fields are not initialised yet.
-            return value;
-          }
-        };
-        shared = initial;
-        isSettled = !isFirst || Object(value) === value;
-        keepPromise(definition, entry, isSettled ? { createDefault } : { defaultValue: value });
-        return initial;
-      },
-    };
-  };
+/** Notes what a decorator has declared for the class that has this decorator metadata. */
+export function declareByDecorator(metadata: object, entry: Declared): void {
+  decorated.set(metadata, [...(decorated.get(metadata) ?? []), entry]);
+  promised.add(staticName(entry.name));
+  promiseStatics();
 }
 
 // Browsers lack it yet, and without it compiled classes keep no decorator metadata.

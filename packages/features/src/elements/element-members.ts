@@ -1,8 +1,9 @@
 import { DataContextProperty, type BindingBase, type BindingExpression } from '@xamlet/binding';
 import { clearBinding, getBindingExpression, setBinding, type BindingTarget } from '@xamlet/dom';
-import { findResource, getResources, setResources, tryFindResource, type ResourceDictionary } from '@xamlet/features';
 import { findPartOrName, NameProperty } from '@xamlet/names';
 import { getValue, setValue } from '@xamlet/properties';
+import type { ResourceDictionary } from '../resources/resource-dictionary.js';
+import { findResource, getResources, setResources, tryFindResource } from '../resources/resource-lookup.js';
 
 /** The members of a FrameworkElement that keep no state in the element. */
 export class ElementMembers {

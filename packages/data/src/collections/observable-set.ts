@@ -1,0 +1,71 @@
+import type { Observable } from 'rxjs';
+import { NOTIFIER, type DataNotifier } from '../objects/data-notifier.js';
+import type { CollectionChange } from './collection-change.js';
+import { KeyedItems } from './keyed-items.js';
+
+/** A Set that announces its changes. As an ItemsSource, it is its values in the order in which they were added. */
+export class ObservableSet<T = unknown> extends Set<T> {
+  readonly #items = new KeyedItems<T>();
+
+  constructor(values?: Iterable<T> | null) {
+    super();
+    for (const value of values ?? []) this.add(value);
+  }
+
+  /** @internal */
+  get [NOTIFIER](): DataNotifier {
+    return this.#items.notifier;
+  }
+
+  /** Every change, in order. */
+  get collectionChanged$(): Observable<CollectionChange<T>> {
+    return this.#items.changes;
+  }
+
+  override get size(): number {
+    return this.#items.trackAll(super.size, 'length');
+  }
+
+  override has(value: T): boolean {
+    this.#items.trackKey(value);
+    return super.has(value);
+  }
+
+  override add(value: T): this {
+    if (super.has(value)) return this;
+    super.add(value);
+    this.#items.replace(value, [], [value]);
+    return this;
+  }
+
+  override delete(value: T): boolean {
+    if (!super.delete(value)) return false;
+    this.#items.replace(value, [value], []);
+    return true;
+  }
+
+  override clear(): void {
+    super.clear();
+    this.#items.clear();
+  }
+
+  override forEach(action: (value: T, key: T, set: Set<T>) => void, self?: unknown): void {
+    super.forEach(this.#items.trackAll(action), self);
+  }
+
+  override keys(): ReturnType<Set<T>['keys']> {
+    return this.values();
+  }
+
+  override values(): ReturnType<Set<T>['values']> {
+    return this.#items.trackAll(super.values());
+  }
+
+  override entries(): ReturnType<Set<T>['entries']> {
+    return this.#items.trackAll(super.entries());
+  }
+
+  override [Symbol.iterator](): ReturnType<Set<T>['values']> {
+    return this.values();
+  }
+}

@@ -1,0 +1,169 @@
+import { dataProperty, namedOwner } from '@xamlet/binding';
+import { isElement, isShadowRoot } from '@xamlet/dom';
+import { addLogicalChild, setValue, type DependencyProperty } from '@xamlet/properties';
+import { change, enqueue, Phase, type Task } from '@xamlet/reactive';
+import { instanceOf, isTemplate, moveNode, releasing } from '@xamlet/templates';
+
+export const slotOwner = namedOwner('XamlSlot');
+
+/** Whether a `<slot>` has no children to show. */
+export const IsSlotEmptyProperty: DependencyProperty<boolean> = dataProperty('IsEmpty', Boolean, slotOwner);
+
+/** What is looked for among a host's own children, and shows as nothing. */
+const staysInHost = (node: Node): boolean => isTemplate(node);
+
+const showsSomething = (node: Node): boolean => isElement(node) || (node.nodeType === 3 && /\S/.test(node.nodeValue!));
+
+/** For each host and each outlet, whose it is. */
+const owners = new WeakMap<object, ComponentChildren>();
+let observer: MutationObserver | undefined;
+/** Another one, since a child may be a host too, and an observer has one set of options for each node. */
+let namesObserver: MutationObserver | undefined;
+
+function hear(records: MutationRecord[]): void {
+  change(() => {
+    for (const { target, type } of records)
+      if (type === 'childList') childrenChanging(target);
+      else if (target.parentNode) childrenChanging(target.parentNode);
+  });
+}
+
+/** The children of a host or of an outlet are changing. */
+export function childrenChanging(parent: object): void {
+  const children = owners.get(parent);
+  if (children) enqueue(children, Phase.afterBindings);
+}
+
+/**
+ * Shows the children that were written in a component in its `<slot>`s, in light DOM.
+ *
+ * Each name has an outlet, which is drawn in the slot but is a logical child of the host. So what is in it has the
+ * scope and the DataContext of where it was written. The default outlet stands for the host towards whoever made the
+ * children: it has them all in their order, with a comment in place of each that is shown elsewhere.
+ */
+export class ComponentChildren implements Task {
+  queued = false;
+  readonly #outlets = new Map<string, HTMLElement>();
+  readonly #slots = new Map<Element, string>();
+  /** The comment that stands for each child of a named slot. */
+  readonly #standIns = new Map<Element, Comment>();
+  /** What the host's template has stamped. */
+  roots: () => readonly Node[] = () => [];
+  /** Whether the roots have been seen in the host, so that their absence means that someone has emptied it. */
+  #wasStamped = false;
+
+  constructor(readonly target: Element) {
+    this.#own(target);
+  }
+
+  #own(parent: Element): void {
+    owners.set(parent, this);
+    (observer ??= new MutationObserver(hear)).observe(parent, { childList: true });
+  }
+
+  outlet(name = ''): HTMLElement {
+    let outlet = this.#outlets.get(name);
+    if (outlet) return outlet;
+    outlet = this.target.ownerDocument.createElement('xaml-slotted');
+    outlet.style.display = 'contents';
+    this.#outlets.set(name, outlet);
+    this.#own(outlet);
+    addLogicalChild(this.target, outlet);
+    return outlet;
+  }
+
+  addSlot(slot: Element, name: string): void {
+    this.#slots.set(slot, name);
+    // In a shadow tree, a slot of that name would take the children of the tree's own host.
+    if (isShadowRoot(this.target.getRootNode())) slot.setAttribute('name', `xaml:${name}`);
+    instanceOf(slot)!.addBehavior(
+      releasing(slot, () => {
+        this.#slots.delete(slot);
+        // Its children outlive it.
+        if (this.#outlets.get(name)?.parentNode === slot) this.#outlets.get(name)!.remove();
+        childrenChanging(this.target);
+      }),
+    );
+    childrenChanging(this.target);
+  }
+
+  /** The node that has a child's place among the others, if it is one of the host's children that has been moved. */
+  placeOf(child: Node | null): ChildNode | undefined {
+    return (
+      this.#standIns.get(child as Element) ?? (child?.parentNode === this.outlet() ? (child as ChildNode) : undefined)
+    );
+  }
+
+  run(): void {
+    const { target: host } = this;
+    const roots = this.roots();
+    // Whoever empties the host, as innerHTML does, means its children and not its template.
+    if (this.#wasStamped && roots.length && roots.every((root) => !root.parentNode)) {
+      for (const outlet of this.#outlets.values()) outlet.replaceChildren();
+      host.prepend(...roots);
+    }
+    this.#wasStamped = roots.length > 0;
+    this.#placeOutlets();
+    this.collect();
+    this.#sortByName();
+    for (const [slot, name] of this.#slots) {
+      const outlet = this.#outlets.get(name);
+      setValue(slot, IsSlotEmptyProperty, outlet?.parentNode !== slot || ![...outlet.childNodes].some(showsSomething));
+    }
+  }
+
+  /** Moves the children that have been put in the host to the default outlet. */
+  collect(): void {
+    const roots = this.roots();
+    const outlet = this.outlet();
+    const { firstChild } = outlet;
+    // What comes before the template's nodes has been prepended, unless those are new.
+    let isBefore = !!firstChild && roots.length > 0;
+    for (const child of [...this.target.childNodes]) {
+      if (roots.includes(child)) isBefore = false;
+      else if (!staysInHost(child)) moveNode(child, outlet, isBefore ? firstChild : null);
+    }
+  }
+
+  /** Of several slots with one name, the first shows the children. */
+  #placeOutlets(): void {
+    const served = new Set<string>();
+    for (const [slot, name] of this.#slots) {
+      const outlet = this.outlet(name);
+      if (!served.has(name) && outlet.parentNode !== slot) moveNode(outlet, slot, null);
+      served.add(name);
+    }
+  }
+
+  #sortByName(): void {
+    const main = this.outlet();
+    for (const [child, standIn] of this.#standIns) {
+      const isShown = owners.get(child.parentNode!) === this && child.parentNode !== main;
+      if (isShown && standIn.parentNode === main && child.slot) continue;
+      // Its stand-in has been removed in its place, or it has no name any more.
+      if (isShown && standIn.parentNode === main) moveNode(child, main, standIn);
+      else if (isShown) child.remove();
+      standIn.remove();
+      this.#standIns.delete(child);
+    }
+    for (const child of [...main.children]) {
+      namesObserver ??= new MutationObserver(hear);
+      namesObserver.observe(child, { attributeFilter: ['slot'] });
+      if (child.slot) this.#standIns.set(child, main.insertBefore(new Comment(), child));
+    }
+    const byStandIn = new Map([...this.#standIns].map(([child, standIn]) => [standIn as Node, child]));
+    const following = new Map<string, Node>();
+    for (const node of byStandIn.size ? [...main.childNodes].reverse() : []) {
+      const child = byStandIn.get(node);
+      if (!child) continue;
+      const outlet = this.outlet(child.slot);
+      const next = following.get(child.slot) ?? null;
+      if (child.parentNode !== outlet || child.nextSibling !== next) moveNode(child, outlet, next);
+      following.set(child.slot, child);
+    }
+  }
+}
+
+export const existingChildrenOf = (host: object): ComponentChildren | undefined => owners.get(host);
+
+export const childrenOf = (host: Element): ComponentChildren => owners.get(host) ?? new ComponentChildren(host);

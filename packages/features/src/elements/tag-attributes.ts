@@ -1,0 +1,35 @@
+import { isElement } from '@xamlet/dom';
+import { parentOf, type PropertyDefinition } from '@xamlet/properties';
+import { reportOnce } from '@xamlet/reactive';
+import {
+  failingInstruction,
+  parseValue,
+  ValueInstruction,
+  type Instruction,
+  type TemplateInstance,
+} from '@xamlet/templates';
+
+const instructions = /* @__PURE__ */ new WeakMap<Attr, Instruction>();
+
+/** What puts the value of a declaring tag's attribute in a place. Without the attribute, it reports that. */
+export function attributeInstruction(tag: Element, name: string, place: PropertyDefinition): Instruction {
+  const attribute = tag.getAttributeNode(name.toLowerCase());
+  if (!attribute)
+    return { apply: (node) => reportOnce(tag, new TypeError(`it needs a ${name}.`), `<${tag.localName}>`, node) };
+  if (!instructions.has(attribute)) {
+    const markup = `${name}="${attribute.value}"`;
+    try {
+      instructions.set(attribute, new ValueInstruction(name, parseValue(attribute.value), markup, place));
+    } catch (error) {
+      instructions.set(attribute, failingInstruction(error, markup));
+    }
+  }
+  return instructions.get(attribute)!;
+}
+
+/** The element that a declaring tag is for: its parent or, at the top of an item's template, the item's root. */
+export function declaredFor(anchor: Node, instance: TemplateInstance): Element {
+  let node = instance.presenter!.isList && instance.isRoot(anchor) ? instance.container : parentOf(anchor);
+  while (node && !isElement(node)) node = parentOf(node);
+  return node!;
+}

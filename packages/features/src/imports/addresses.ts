@@ -1,0 +1,50 @@
+import { CodedError } from '@xamlet/reactive';
+
+export const importError = (message: string): Error => new CodedError('import-error', message);
+
+/** The full address of a file. Throws unless it is written out, and on the page's own origin. */
+export function ownAddress(text: string): string {
+  if (/^\s*\{/.test(text))
+    throw importError(`"${text}" is no address. It must be written out, and can't come from data.`);
+  if (!text.trim() || !URL.canParse(text, document.baseURI)) throw importError(`"${text}" is no address.`);
+  const url = new URL(text, document.baseURI);
+  if (url.protocol === 'file:')
+    throw importError(`${url} can't be read by a page that is opened from disk. Use a web server.`);
+  // Data and blob addresses are made of data, whatever their origin.
+  if (url.origin !== origin || /^(data|blob|javascript|about):/.test(url.protocol))
+    throw importError(`${url.href.slice(0, 200)} is not on the page's own origin.`);
+  url.hash = '';
+  return url.href;
+}
+
+/** The attributes that name a file of markup. */
+export const MARKUP_FILES = [
+  ['xaml-import[src]', 'src'],
+  ['xaml-resources[source], template[x\\:resources][source]', 'source'],
+] as const;
+
+const ADDRESSES = [
+  ...MARKUP_FILES,
+  ['xaml-component[codebehind]', 'codebehind'],
+  ['link[href]', 'href'],
+  [':is(img, audio, video, source, track)[src]', 'src'],
+] as const;
+
+/** The elements below a node that match, in its templates too. */
+export function queryDeep(root: ParentNode, selector: string): Element[] {
+  const content = root instanceof HTMLTemplateElement ? root.content : root;
+  const inner = [...content.querySelectorAll('template')].filter((template) => template.content);
+  return [...content.querySelectorAll(selector), ...inner.flatMap((template) => queryDeep(template, selector))];
+}
+
+/** The attributes below a node that hold an address, and no markup extension. */
+export const addressesIn = (root: ParentNode, kinds: readonly (readonly [string, string])[] = ADDRESSES): Attr[] =>
+  kinds
+    .flatMap(([selector, name]) => queryDeep(root, selector).map((element) => element.getAttributeNode(name)!))
+    .filter(({ value }) => /^\s*[^{\s]/.test(value));
+
+/** Makes the addresses in a file mean the same when its markup is in the page. */
+export function resolveAddresses(file: Document, base: string): void {
+  for (const attribute of addressesIn(file))
+    if (URL.canParse(attribute.value, base)) attribute.value = new URL(attribute.value, base).href;
+}

@@ -1,0 +1,60 @@
+import { change } from '@xamlet/reactive';
+import { ResourceDictionary } from '../resources/resource-dictionary.js';
+import { readNested } from '../resources/resource-markup.js';
+import { importError, MARKUP_FILES, ownAddress } from './addresses.js';
+import { countAsLoading, filesNamedIn, loadedFile, loadFile, reportLater } from './files.js';
+
+/** The `<xaml-resources>` that belong to a file as a whole. */
+export const resourceListsOf = (file: Document): Element[] =>
+  [...file.querySelectorAll('xaml-resources, template[x\\:resources]')].filter(
+    (list) => !list.parentElement!.closest('xaml-resources, xaml-component'),
+  );
+
+/** The files that are being read, one for another. Meeting one of them again ends a cycle. */
+const reading = new Set<string>();
+
+function readFile(address: string, target: object): ResourceDictionary {
+  const dictionary = new ResourceDictionary();
+  const file = loadedFile(address);
+  if (!file || reading.has(address)) return dictionary;
+  const lists = resourceListsOf(file);
+  if (!lists.length) throw importError(`${address} has no <xaml-resources>.`);
+  reading.add(address);
+  try {
+    readNested(lists, dictionary, target);
+  } finally {
+    reading.delete(address);
+  }
+  return dictionary;
+}
+
+/** How many files each element's resources are waiting for. */
+const awaited = new WeakMap<object, number>();
+
+/** The resources of a file. Each use reads them anew, as in WPF, so they can refer to those around `target`. */
+export function dictionaryOfFile(text: string, target: object): ResourceDictionary {
+  const address = ownAddress(text);
+  if (loadedFile(address) !== undefined) return readFile(address, target);
+  // This keeps the file's place among the merged dictionaries.
+  const placeholder = new ResourceDictionary();
+  const merge = (): void => {
+    awaited.set(target, awaited.get(target)! - 1);
+    placeholder.mergedDictionaries.add(readFile(address, target));
+  };
+  awaited.set(target, (awaited.get(target) ?? 0) + 1);
+  countAsLoading(
+    loadFile(address, target)
+      .then(() => change(merge))
+      .catch((error: unknown) => reportLater(error, target)),
+  );
+  return placeholder;
+}
+
+const RESOURCE_FILES = MARKUP_FILES.filter(([, name]) => name === 'source');
+
+/** Starts to load the resource files that an element and its templates name, and tells whether any is still due. */
+export function awaitsFiles(host: Element): boolean {
+  const due = filesNamedIn(host, RESOURCE_FILES).filter((address) => loadedFile(address) === undefined);
+  for (const address of due) countAsLoading(loadFile(address, host));
+  return due.length > 0 || !!awaited.get(host);
+}

@@ -1,0 +1,115 @@
+import { CodedError, suggest } from '@xamlet/reactive';
+
+type Modifier = 'ctrl' | 'alt' | 'shift' | 'meta';
+
+/** A key with its modifiers. */
+export interface Gesture {
+  /** As a KeyboardEvent's `key` has it, in lower case. */
+  readonly key: string;
+  readonly modifiers: ReadonlySet<Modifier>;
+}
+
+const isApple = (): boolean => /Mac|iPhone|iPad/.test(navigator.platform);
+
+const MODIFIERS = new Map(
+  Object.entries<Modifier>({
+    ctrl: 'ctrl',
+    control: 'ctrl',
+    alt: 'alt',
+    option: 'alt',
+    shift: 'shift',
+    meta: 'meta',
+    cmd: 'meta',
+    command: 'meta',
+    win: 'meta',
+    windows: 'meta',
+  }),
+);
+
+/** Other names for keys: WPF's, and words for what an attribute's name can't hold. */
+const ALIASES = new Map(
+  Object.entries({
+    esc: 'escape',
+    return: 'enter',
+    del: 'delete',
+    ins: 'insert',
+    back: 'backspace',
+    pgup: 'pageup',
+    pgdn: 'pagedown',
+    up: 'arrowup',
+    down: 'arrowdown',
+    left: 'arrowleft',
+    right: 'arrowright',
+    space: ' ',
+    plus: '+',
+    minus: '-',
+    equals: '=',
+    slash: '/',
+    backslash: '\\',
+    comma: ',',
+    period: '.',
+    less: '<',
+    greater: '>',
+    quote: "'",
+  }),
+);
+
+const NAMED =
+  'enter escape tab backspace delete insert home end pageup pagedown arrowup arrowdown arrowleft arrowright contextmenu pause printscreen'.split(
+    ' ',
+  );
+
+/** Reads a gesture such as `ctrl+shift+s`. Throws if it is none. */
+export function parseGesture(text: string): Gesture {
+  const fail = (problem: string): never => {
+    throw new CodedError('markup-error', `"${text}" is no gesture: ${problem}`);
+  };
+  const words = text.toLowerCase().split(/\+(?!$)/);
+  const last = words.pop()!;
+  const modifiers = words.map((word) =>
+    word === 'mod'
+      ? isApple()
+        ? 'meta'
+        : 'ctrl'
+      : (MODIFIERS.get(word) ?? fail(`"${word}" is none of ctrl, alt, shift, meta and mod.`)),
+  );
+  const key = ALIASES.get(last) ?? last;
+  if (/^\S$|^ $|^f([1-9]|1\d|2[0-4])$/u.test(key) || NAMED.includes(key)) return { key, modifiers: new Set(modifiers) };
+  if (!last || MODIFIERS.has(last.replace(/\+$/, ''))) return fail('it ends without a key.');
+  return fail(`no key is named "${last}".${suggest(last, [...NAMED, ...ALIASES.keys()]) || ' Write it as ctrl+s is.'}`);
+}
+
+const isOtherScript = (key: string): boolean => /^(?!\p{Script=Latin})[\p{L}\p{M}]$/u.test(key);
+
+/** AltGr types characters. Windows reports it as Control and Alt. */
+function isAltGraph(event: KeyboardEvent): boolean {
+  const { key, ctrlKey, altKey } = event;
+  if (isApple() || [...key].length !== 1) return false;
+  return event.getModifierState('AltGraph') || (ctrlKey && altKey && !/[a-z\d ]/i.test(key) && !isOtherScript(key));
+}
+
+/** The modifiers that are held, but for those that only choose which character is typed. */
+export function modifiersOf(event: KeyboardEvent): Set<Modifier> {
+  const held = (['ctrl', 'alt', 'shift', 'meta'] as const).filter((name) => event[`${name}Key`]);
+  return new Set(isAltGraph(event) ? held.filter((name) => name !== 'ctrl' && name !== 'alt') : held);
+}
+
+/**
+ * The letter or digit that a key stands for where it types something else: in Cyrillic or Greek, with Apple's Option,
+ * or in a row of digits that needs Shift.
+ */
+function keyByPosition(event: KeyboardEvent): string | undefined {
+  const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(event.code) ?? [];
+  if (isAltGraph(event)) return undefined;
+  const isReplaced = isOtherScript(event.key) || (event.altKey && !/^[ -~]$/.test(event.key));
+  return digit ?? (isReplaced ? letter?.toLowerCase() : undefined);
+}
+
+export function matchesGesture(event: KeyboardEvent, { key, modifiers }: Gesture): boolean {
+  const held = modifiersOf(event);
+  const isTyped = event.key.toLowerCase() === key;
+  // Whether a sign or a digit needs Shift depends on the layout.
+  if (isTyped && /^[^\p{L} ]$/u.test(key) && !modifiers.has('shift')) held.delete('shift');
+  const isKey = isTyped || keyByPosition(event) === key;
+  return isKey && held.size === modifiers.size && [...held].every((name) => modifiers.has(name));
+}

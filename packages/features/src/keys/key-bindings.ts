@@ -1,0 +1,116 @@
+import { definePlace, HANDLER_SINK, isElement, runHandler, sharedPlace, visualParent } from '@xamlet/dom';
+import { storeOf, type PropertyDefinition } from '@xamlet/properties';
+import type { Edit } from '../forms/edit.js';
+import { openEdits } from '../forms/open-edits.js';
+import { matchesGesture, parseGesture, type Gesture } from './gesture.js';
+import { belongsToControl } from './native-keys.js';
+
+interface KeyBinding {
+  readonly gesture: Gesture;
+  readonly place: PropertyDefinition;
+}
+
+/** A browser's autofill sends a `keydown` without a key, and Safari ends a composition with one that only has 229. */
+const isPress = (event: Event): event is KeyboardEvent =>
+  event instanceof KeyboardEvent && !!event.key && !event.isComposing && event.keyCode !== 229;
+
+const leftOver = new WeakSet<Event>();
+
+/** Lets key bindings have a key although a control has prevented its default, as a list does for the Enter that selects. */
+export function leaveToKeyBindings(event: Event): void {
+  leftOver.add(event);
+}
+
+/** Runs an element's handler, if the event is its gesture and nothing has used the key yet. */
+function offer(event: Event, element: Element, { gesture, place }: KeyBinding): void {
+  if ((event.defaultPrevented && !leftOver.has(event)) || !isPress(event) || !matchesGesture(event, gesture)) return;
+  if (belongsToControl(event, element) || element.closest(':disabled,[aria-disabled=true]')) return;
+  // Escape is for going back on what has been typed.
+  if (gesture.key !== 'escape') for (const edit of openEdits<Edit>()) if (edit.isOpen) edit.commit();
+  if (!runHandler(element, place, event)) return;
+  leftOver.delete(event);
+  event.preventDefault();
+}
+
+/** The key bindings that hear the whole page, oldest first. They keep no element alive. */
+const pageWide = new Map<WeakRef<Element>, KeyBinding>();
+const collected = new FinalizationRegistry<WeakRef<Element>>((ref) => pageWide.delete(ref));
+
+/** A modal dialog takes the keys from all that is behind it, and a closed or inert part of the page takes none. */
+function isInReach(element: Element, event: Event): boolean {
+  const around: Element[] = [];
+  for (let node: object | null = element; node; node = visualParent(node)) if (isElement(node)) around.push(node);
+  const modal =
+    event
+      .composedPath()
+      .filter(isElement)
+      .find((node) => node.matches('dialog:modal')) ?? [...document.querySelectorAll('dialog:modal')].at(-1);
+  return (
+    element.isConnected &&
+    (!modal || around.includes(modal)) &&
+    !around.some((node) => node.matches('dialog:not([open]),[inert]'))
+  );
+}
+
+/** Of several for one gesture, those around the focus come first, innermost first; and then the newest. */
+function hearPage(event: Event): void {
+  if (!isPress(event)) return;
+  const path = event.composedPath();
+  const distance = (element: Element): number => (path.includes(element) ? path.indexOf(element) : path.length);
+  const candidates = [...pageWide].reverse().flatMap(([ref, binding]) => {
+    const element = ref.deref();
+    return element && matchesGesture(event, binding.gesture) && isInReach(element, event) ? [{ element, binding }] : [];
+  });
+  candidates.sort((a, b) => distance(a.element) - distance(b.element));
+  for (const { element, binding } of candidates) offer(event, element, binding);
+}
+
+function definePageWide(name: string, gesture: Gesture): PropertyDefinition {
+  const listed = new WeakSet<object>();
+  const place: PropertyDefinition = definePlace(name, Object, {
+    ...HANDLER_SINK,
+    write(target, handler): void {
+      if (!handler || listed.has(target)) return;
+      const ref = new WeakRef(target as Element);
+      listed.add(target);
+      pageWide.set(ref, { gesture, place });
+      collected.register(target, ref);
+      addEventListener('keydown', hearPage);
+    },
+  });
+  return place;
+}
+
+const localGestures = new Map<PropertyDefinition, Gesture>();
+
+/** Lets the key bindings on a control itself come before what the control would do with a key. */
+export function offerToKeyBindings(control: Element, event: Event): void {
+  for (const place of storeOf(control).definitions)
+    if (localGestures.has(place)) offer(event, control, { gesture: localGestures.get(place)!, place });
+}
+
+function defineLocal(name: string, gesture: Gesture): PropertyDefinition {
+  const hear = (event: Event): void => {
+    const element = event.currentTarget as Element;
+    const path = event.composedPath();
+    // A modal dialog is a window of its own, wherever it is written.
+    const isBehindModal = path
+      .slice(0, path.indexOf(element))
+      .some((node) => isElement(node) && node.matches('dialog:modal'));
+    if (!isBehindModal) offer(event, element, { gesture, place });
+  };
+  const place: PropertyDefinition = definePlace(name, Object, {
+    ...HANDLER_SINK,
+    write: (target, handler) =>
+      (target as Element)[handler ? 'addEventListener' : 'removeEventListener']('keydown', hear),
+  });
+  localGestures.set(place, gesture);
+  return place;
+}
+
+/** The place that `key.ctrl+s` or `key.ctrl+s.global` means. Throws if there is no such gesture. */
+export function keyPlace(written: string): PropertyDefinition {
+  const name = written.toLowerCase();
+  const [, text, isPageWide] = /^key\.(.*?)(\.global)?$/s.exec(name)!;
+  return sharedPlace(name, () => (isPageWide ? definePageWide : defineLocal)(name, parseGesture(text)));
+}

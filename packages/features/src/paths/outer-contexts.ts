@@ -1,0 +1,57 @@
+import { dataContext, DataContextProperty } from '@xamlet/binding';
+import { isShadowRoot } from '@xamlet/dom';
+import { existingStore, findProperty, getValue, parentOf } from '@xamlet/properties';
+import { instanceOf, type Presenter } from '@xamlet/templates';
+
+/** The host of the nearest instance, at or above a node, whose presenter passes a test. */
+function hostAround(start: object, test: (presenter: Presenter) => boolean): Element | undefined {
+  for (let node: object | null = start; node; node = parentOf(node)) {
+    const instance = instanceOf(node);
+    if (instance?.presenter && instance.isRoot(node) && test(instance.presenter)) return instance.presenter.host;
+  }
+  return undefined;
+}
+
+/** The list or content host whose DataContext `$parent` means. */
+export const parentHost = (node: object): Element | undefined => hostAround(node, ({ givesData }) => givesData);
+
+/** The view or component whose DataContext `$root` means. Outside any, it is the outermost list or content host. */
+export function rootHost(node: object): object {
+  const owner = hostAround(node, ({ givesData }) => !givesData);
+  const host = owner ? undefined : parentHost(node);
+  return owner ?? (host ? rootHost(host) : node);
+}
+
+/** Each DataContext around a target, nearest first. The tracker hears when one is replaced. */
+function* contextsAround(target: object): Generator<unknown> {
+  yield getValue(target, DataContextProperty);
+  for (let node: object | null = target; node; node = parentOf(node)) {
+    const parent = parentOf(node);
+    const instance = instanceOf(node);
+    const isGiven = !!instance?.presenter?.givesData && instance.isRoot(node);
+    if (isGiven) yield instance.data;
+    if (parent && (isGiven || existingStore(node)?.effectiveValue(dataContext)?.matters))
+      yield getValue(parent, DataContextProperty);
+  }
+}
+
+/** Whether a component's class has brought a member. What every element has, such as `remove`, is no handler. */
+function isOwnMember(component: Element, name: string): boolean {
+  if (findProperty(component.constructor, name)) return true;
+  let at: object | null = component;
+  while (at && at !== HTMLElement.prototype && !Object.hasOwn(at, name))
+    at = Object.getPrototypeOf(at) as object | null;
+  return !!at && at !== HTMLElement.prototype;
+}
+
+/** The object that has the handler of this name: the nearest DataContext that has it, else the nearest component. */
+export function handlerOwner(target: object, name: string): unknown {
+  for (const data of contextsAround(target)) if (data !== null && name in Object(data)) return data;
+  for (let node: object | null = target; node; node = parentOf(node)) {
+    const instance = instanceOf(node);
+    const isTop = instance?.presenter?.givesData === false && instance.isRoot(node);
+    const component = isTop ? instance.presenter!.host : isShadowRoot(node) && node.host;
+    if (component && isOwnMember(component, name)) return component;
+  }
+  return undefined;
+}

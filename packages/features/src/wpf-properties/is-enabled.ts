@@ -1,0 +1,92 @@
+import { dataProperty, frameworkElementOwner } from '@xamlet/binding';
+import { isElement, isUndefined, toFlag } from '@xamlet/dom';
+import {
+  createProperty,
+  definitionOf,
+  getValue,
+  setValue,
+  type DependencyProperty,
+  type DependencyPropertyChange,
+} from '@xamlet/properties';
+import { ANY_KEY, change, Notifier, UnsetValue, untracked } from '@xamlet/reactive';
+import { disableFor } from '../user-input/disabling.js';
+import { isInteractive } from '../user-input/interactive-content.js';
+
+const notifiers = new WeakMap<object, Notifier>();
+
+export const announceEnabled = (target: object): void => notifiers.get(target)?.notify(ANY_KEY);
+
+/** The elements whose own IsEnabled is false. */
+const origins = new WeakSet<object>();
+
+/** Whether an element's `disabled`, or lacking one its `aria-disabled`, should tell that it is in a disabled part. */
+function showsDisabled(element: Element): boolean {
+  if (origins.has(element)) return true;
+  // A control sees to its own insides, and to a style sheet `disabled` means something else.
+  const { host } = element.getRootNode() as Partial<ShadowRoot>;
+  if ((isElement(host) && 'disabled' in host) || /^(style|link|option|optgroup)$/.test(element.localName)) return false;
+  return 'disabled' in element || isInteractive(element);
+}
+
+function update(element: object): void {
+  if (!isElement(element)) return;
+  const isDisabled = untracked(() => getValue(element, isInDisabledPart));
+  disableFor('IsEnabled', element, isDisabled && showsDisabled(element));
+  announceEnabled(element);
+  if (isDisabled && isUndefined(element)) updateOnUpgrade(new WeakRef(element), element.localName);
+}
+
+/** Its class may bring a `disabled`. A name that HTML reserves is never defined. */
+function updateOnUpgrade(ref: WeakRef<Element>, tag: string): void {
+  customElements.whenDefined(tag).then(
+    () => ref.deref() && change(() => update(ref.deref()!)),
+    () => {},
+  );
+}
+
+/** It is never set to false, so nothing below a disabled element can enable itself. */
+const isInDisabledPart = createProperty('IsInDisabledPart', Boolean, null, {
+  inherits: true,
+  changed: update,
+}) as DependencyProperty<boolean>;
+
+const ACTIVATIONS = ['click', 'dblclick', 'auxclick', 'beforeinput', 'dragstart'];
+
+/** Links, and elements with handlers of their own, have no `disabled` to stop them. */
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopImmediatePropagation();
+}
+
+function enabledChanged(target: object, { newValue }: DependencyPropertyChange): void {
+  const isEnabled = toFlag(newValue);
+  if (isEnabled !== origins.has(target)) return;
+  if (isEnabled) origins.delete(target);
+  else origins.add(target);
+  setValue(target, isInDisabledPart, isEnabled ? UnsetValue : true);
+  update(target);
+  for (const type of isElement(target) ? ACTIVATIONS : [])
+    (target as Element)[isEnabled ? 'removeEventListener' : 'addEventListener'](type, swallow, true);
+}
+
+/**
+ * False disables an element and all that is in it. Reading it tells whether the element can be used, whatever has
+ * disabled it.
+ */
+export const IsEnabledProperty: DependencyProperty<boolean> = dataProperty<boolean>(
+  'IsEnabled',
+  Object,
+  frameworkElementOwner,
+  {
+    defaultValue: true,
+    changed: enabledChanged,
+  },
+);
+
+definitionOf(IsEnabledProperty).external = {
+  read: (target) => !getValue(target, isInDisabledPart) && !(target as HTMLButtonElement).disabled,
+  notifier(target): Notifier {
+    if (!notifiers.has(target)) notifiers.set(target, new Notifier());
+    return notifiers.get(target)!;
+  },
+};

@@ -1,0 +1,11 @@
+import '@xamlet/templates/install';
+import '@xamlet/features/components';
+
+export {
+  TemplateProperty,
+  UserControl,
+  xaml,
+  type ComponentStyle,
+  type DependencyPropertyDeclaration,
+  type DependencyPropertyDeclarations,
+} from '@xamlet/features';
