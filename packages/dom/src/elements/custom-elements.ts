@@ -1,3 +1,4 @@
+import { hearsOfMoves } from '@xamlet/properties';
 import { Notifier, required, track } from '@xamlet/reactive';
 import { elementStateSlot } from '../slots.js';
 import { isElement } from '../tree/element-tree.js';
@@ -17,7 +18,7 @@ const awaited = new Set<string>();
 /** Whether a custom element is still to be upgraded. If so, the tracker hears when its tag is defined. */
 export function awaitsDefinition(element: Element): boolean {
   const tag = element.localName;
-  if (!tag.includes('-') || !(element instanceof HTMLElement)) return false;
+  if (!isCustom(element) || hearsOfMoves(element) || !(element instanceof HTMLElement)) return false;
   if (customElements.get(tag)) {
     customElements.upgrade(element);
     return false;

@@ -19,6 +19,7 @@ import {
   type TemplateInstance,
 } from '@xamlet/templates';
 import { contentListenerSlot } from '../content/content-listener-slot.js';
+import { addWpfAccessors } from '../elements/class-info.js';
 import { withFrameworkMembers } from '../elements/element-mixin.js';
 import type { FrameworkElementClass } from '../elements/framework-element-types.js';
 import { whenLoaded } from '../imports/files.js';
@@ -56,6 +57,13 @@ export class UserControl extends ControlElement {
   #presenter: ComponentPresenter | undefined;
   /** Set while the template waits for files. */
   #loading: Promise<void> | undefined;
+
+  /** @internal It is read when the tag is defined, and so the class is complete. */
+  static get observedAttributes(): string[] {
+    const names = Reflect.get(ControlElement, 'observedAttributes', this) as string[];
+    addWpfAccessors(this);
+    return names;
+  }
 
   /** Replaces the class's template, for this element. */
   get template(): HTMLTemplateElement | null {

@@ -1,6 +1,7 @@
 import { isCustom, kebabCase } from '@xamlet/dom';
 import { moveListenerSlots } from '@xamlet/properties';
 import { Notifier, track } from '@xamlet/reactive';
+import { isPropertyAccessor } from '../elements/property-accessors.js';
 import { changeEventsOf } from '../user-input/change-events.js';
 import { EDITED, existingElementNotifier, setElementNotifier } from '../user-input/element-keys.js';
 import { isComposingIn } from '../user-input/gestures.js';
@@ -78,6 +79,7 @@ const EDITABLE =
 
 /** Tracks a DOM property, whoever changes it. */
 export function trackDomProperty(element: Element, name: string): void {
+  if (isPropertyAccessor(element, name)) return;
   const notifier = elementNotifierOf(element);
   if (EDITABLE.test(name) || element instanceof HTMLMediaElement || (isCustom(element) && name in element))
     track(notifier, editKey(element, name));

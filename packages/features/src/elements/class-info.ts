@@ -9,6 +9,7 @@ import {
   type Class,
   type PropertyDefinition,
 } from '@xamlet/properties';
+import { pascalCase } from '@xamlet/templates';
 import { defineAccessor, finalizeClass, type Declared } from './declarations.js';
 
 /** How a component's dependency properties show on it. */
@@ -20,7 +21,7 @@ export interface ClassInfo {
   /** The name that Lit's `changedProperties` has for a property. */
   nameOf(definition: PropertyDefinition): string;
   /** The accessors that a class field must not hide, and that a value set before the upgrade does hide. */
-  readonly accessors: readonly string[];
+  readonly accessors: string[];
   readonly definitions: readonly PropertyDefinition[];
 }
 
@@ -61,4 +62,14 @@ export function classInfo(type: Class & { runtimeNameProperty?: string }): Class
   info = { byAttribute, attributeOf, definitions, nameOf, accessors };
   infos.set(type, info);
   return info;
+}
+
+/** Gives a class's properties accessors in WPF's spelling too, such as `Heading`, which a path finds at once. */
+export function addWpfAccessors(type: Class): void {
+  const { definitions, accessors } = classInfo(type);
+  for (const definition of definitions) {
+    const name = pascalCase(definition.property.name);
+    if (!(name in type.prototype)) defineAccessor(type, name, propertyOf(definition));
+    if (!accessors.includes(name)) accessors.push(name);
+  }
 }

@@ -10,6 +10,7 @@ import {
   type PropertyMetadata,
   type PropertyType,
 } from '@xamlet/properties';
+import { noteAccessor } from './property-accessors.js';
 
 /** A dependency property's metadata, and what its class needs to give it an accessor and an attribute. */
 export interface DependencyPropertyDeclaration<T = unknown, Target extends object = object> extends PropertyMetadata<
@@ -77,6 +78,7 @@ function register(owner: Class, entry: Declared, bases: readonly Declared[], isD
 }
 
 export function defineAccessor(owner: Class, name: string, property: DependencyProperty): void {
+  noteAccessor(owner.prototype as object, name);
   Object.defineProperty(owner.prototype, name, {
     configurable: true,
     get(this: object): unknown {

@@ -39,7 +39,8 @@ const ALWAYS_CHANGED = { hasChanged: (): boolean => true };
 interface MixinOptions {
   /**
    * Whether all that is inside such an element comes from templates. One that a template has made has then seen its
-   * ancestors before it enters the page, as a native element has, and need not look again.
+   * ancestors before it enters the page, as a native element has, and need not look again. Like a native one, it
+   * sends `loaded` only if it has a listener.
    */
   readonly stampsWhenConnected?: boolean;
 }
@@ -54,11 +55,13 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
   class Mixed extends (withPropertyMethods(Base) as unknown as AnyBase) {
     readonly #info: ClassInfo = classInfo(this.constructor as Class);
     /** Values that were set before the upgrade. */
-    #early: [string, unknown][];
+    #early: [string, unknown][] | undefined;
     /** Properties that the store knew of before the upgrade. */
     #untyped = existingStore(this)?.definitions;
     #hasConnected = false;
     #isLoaded = false;
+    /** Whether anyone has listened to it for `loaded` or `unloaded`. */
+    #isHeard = false;
     /** The attribute that is being written. */
     #reflecting: string | undefined;
 
@@ -68,9 +71,11 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
 
     constructor(...args: []) {
       super(...args);
-      this.#early = this.#ownAccessors().map((name) => [name, Reflect.get(this, name)]);
-      for (const [name] of this.#early) Reflect.deleteProperty(this, name);
-      if (this.#early.length || this.#untyped) queueMicrotask(() => change(() => this.#replay()));
+      for (const name of this.#ownAccessors()) {
+        (this.#early ??= []).push([name, Reflect.get(this, name)]);
+        Reflect.deleteProperty(this, name);
+      }
+      if (this.#early || this.#untyped) queueMicrotask(() => change(() => this.#replay()));
     }
 
     get isLoaded(): boolean {
@@ -89,6 +94,11 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
       // As in WPF, an element is loaded once its template has been applied.
       const announce = (): void => this.#setLoaded(this.isConnected);
       void (this.updateComplete ?? Promise.resolve()).then(announce, announce);
+    }
+
+    override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
+      this.#isHeard ||= args[0] === 'loaded' || args[0] === 'unloaded';
+      super.addEventListener(...args);
     }
 
     override disconnectedCallback(): void {
@@ -140,8 +150,10 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
     }
 
     #replay(): void {
-      const untyped = this.#untyped;
+      const [untyped, early] = [this.#untyped, this.#early];
+      if (!untyped && !early) return;
       this.#untyped = undefined;
+      this.#early = undefined;
       // Even a property that was never set may have another default now.
       if (untyped) existingStore(this)!.notifier?.signal(ANY_KEY);
       for (const definition of untyped ?? []) {
@@ -151,7 +163,7 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
           reportError(error, definition, this);
         }
       }
-      for (const [name, value] of this.#early.splice(0)) {
+      for (const [name, value] of early ?? []) {
         try {
           Reflect.set(this, name, value);
         } catch (error) {
@@ -171,7 +183,7 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
         );
         const value: unknown = Reflect.get(this, name);
         Reflect.deleteProperty(this, name);
-        if (value !== undefined) this.#early.push([name, value]);
+        if (value !== undefined) (this.#early ??= []).push([name, value]);
       }
       this.#replay();
       for (const definition of this.#info.definitions) {
@@ -209,7 +221,7 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
     #setLoaded(isLoaded: boolean): void {
       if (isLoaded === this.#isLoaded) return;
       this.#isLoaded = isLoaded;
-      this.dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
+      if (this.#isHeard || !isToldByTemplate(this)) this.dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
     }
   }
   // This tells the tree that the element announces its own moves.
