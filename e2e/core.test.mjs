@@ -20,12 +20,13 @@ const bundle = (contents, options) =>
   });
 
 /** A method's text is no expression, so it is put in an object. */
-const asExpression = (code) => (/^\w+\(/.test(`${code}`) ? `Object.values({ ${code} })[0]` : `(${code})`);
+const asExpression = (code) => (/^(async )?\w+\(/.test(`${code}`) ? `Object.values({ ${code} })[0]` : `(${code})`);
 
 const scriptTag = (name) => `<script type="module" src="/dist/xamlet${name && `-${name}`}.min.js"></script>`;
 
 /** Opens a view of `markup`, after `head`. Its last script gives it data, and puts the core's exports on the window. */
-async function open(t, { markup, data = () => ({}) }, head, program) {
+async function open(t, { markup, files, data = () => ({}) }, head, program) {
+  Object.assign(pages, files);
   const path = `/${Object.keys(pages).length}`;
   const main = `globalThis.core = core; document.querySelector('xaml-view').dataContext = ${asExpression(data)}(core);`;
   pages[`${path}.js`] = program

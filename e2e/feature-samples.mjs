@@ -1,7 +1,7 @@
 // For each feature, a page that needs it. `data` and `check` run in the page, as text.
 
 /**
- * @type {Record<string, { markup: string, data?: Function, check: Function, expected: unknown, isOptional?: true, buildsOn?: string }>}
+ * @type {Record<string, { markup: string, files?: object, data?: Function, check: Function, expected: unknown, isOptional?: true, buildsOn?: string }>}
  * `data` is given the core's exports, and `check` those of the feature. An optional feature is not missed, and one
  * that builds on another is missed only once that one is there.
  */
@@ -181,7 +181,8 @@ export const SAMPLES = {
   },
   imports: {
     buildsOn: 'resources',
-    markup: '<xaml-resources Source="/packages/features/test/files/theme.html"></xaml-resources>',
+    markup: '<xaml-resources Source="/colours.html"></xaml-resources>',
+    files: { '/colours.html': '<xaml-resources><xaml-string x:Key="Colour">red</xaml-string></xaml-resources>' },
     async check(view) {
       await view.updateComplete;
       return view.resources.get('Colour');

@@ -89,3 +89,14 @@ test("a page that allows only its own policy can show and clear that policy's HT
   await page.evaluate(() => (globalThis.data.Html = null));
   assert.equal(await page.getByTestId('Html').innerHTML(), '');
 });
+
+test('a component can be imported with no policy, and written with xaml through the one named xamlet', async (t) => {
+  pages['/card.html'] =
+    '<xaml-component tag="filed-card"><template><b x:Name="Filed">filed</b></template></xaml-component>';
+  pages['/cards'] = `<!doctype html><script type="module" src="/dist/xamlet.min.js"></script>
+    <xaml-import src="card.html"></xaml-import><filed-card></filed-card>`;
+  const strict = await ownPolicyOnly.open('/cards', t);
+  assert.equal(await strict.page.getByTestId('Filed').textContent(), 'filed');
+  const { page } = await open(site, t);
+  assert.equal(await page.evaluate(() => globalThis.xamlet.xaml`<b>coded</b>`.innerHTML), '<b>coded</b>');
+});

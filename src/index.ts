@@ -147,7 +147,6 @@ export {
 export { batch, diagnostics$, DoNothing, UnsetValue, type Diagnostic, type DiagnosticCode } from '@xamlet/reactive';
 export {
   configure,
-  DesignerProperties,
   findItem,
   ItemIndexProperty,
   parseMarkupExtension,
@@ -177,6 +176,7 @@ export {
   ContentStringFormatProperty,
   ContentTemplateProperty,
   ContentTemplateSelectorProperty,
+  DesignerProperties,
   DisplayMemberPathProperty,
   getBinding,
   getBindingExpression,

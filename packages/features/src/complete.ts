@@ -17,6 +17,7 @@ export import getBinding = dom.getBinding;
 export import getBindingExpression = dom.getBindingExpression;
 export import isDataBound = dom.isDataBound;
 export import setBinding = dom.setBinding;
+export import DesignerProperties = templates.DesignerProperties;
 export import DisplayMemberPathProperty = templates.DisplayMemberPathProperty;
 export import ItemKeyProperty = templates.ItemKeyProperty;
 export import ItemNameProperty = templates.ItemNameProperty;

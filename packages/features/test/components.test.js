@@ -258,7 +258,7 @@ describe('a component', () => {
     expect(() => ($(tag).template = '<p></p>')).to.throw(RangeError);
   });
 
-  it('lets go of its sources outside the page, and is collected with its row', async () => {
+  it('lets go of its sources outside the page', async () => {
     const tag = component(`${CARD}<slot></slot>`);
     const source = observable({ Name: 'a' });
     const card = await fixture(`<${tag}></${tag}>`);
@@ -269,6 +269,12 @@ describe('a component', () => {
     expect(shown(card)).to.equal('Ordera');
     parent.append(card);
     expect(shown(card)).to.equal('Orderb');
+  });
+
+  it('is collected with its row', async function () {
+    if (!globalThis.gc) this.skip();
+    const tag = component(`${CARD}<slot></slot>`);
+    const source = observable({ Name: 'a' });
     const { model, view } = await stamp(
       `<div ItemsSource="{Binding Rows}"><template><${tag}>x</${tag}></template></div>`,
       { Rows: [source] },

@@ -147,7 +147,8 @@ describe('x:Load', () => {
     expect(document.activeElement === $('input')).to.be.true;
   });
 
-  it('lets what it has unloaded be collected, and unsubscribes', async () => {
+  it('lets what it has unloaded be collected, and frees its names', async function () {
+    if (!globalThis.gc) this.skip();
     const { model, view } = await stamp(
       `<div x:Name="D" x:Load="{Binding On}"><input x:Name="I" value="{Binding Text}" key.f2.global="{Binding Run}">
         <ul ItemsSource="{Binding Rows}" ItemName="R{0}"><template><li>{Binding}</li></template></ul></div>`,

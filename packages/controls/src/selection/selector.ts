@@ -308,7 +308,7 @@ export abstract class Selector extends XamlItemsControl {
 
   #onKey(event: KeyboardEvent): void {
     const from = event.composedPath()[0] as HTMLElement;
-    if (event.key !== 'Enter' && from === this.#containerAround(from)) offerToKeyBindings(this, event);
+    if (from === this.#containerAround(from)) offerToKeyBindings(this, event);
     // Keys that are pressed in a field inside an item are the field's.
     if (this.disabled || event.defaultPrevented || event.altKey || from !== this.#containerAround(from)) return;
     const { itemContainers: containers } = this;

@@ -71,8 +71,10 @@ export class ComponentPresenter extends Presenter implements Behavior {
   #isEndless(data: unknown): boolean {
     let depth = 0;
     let isRepeat = false;
-    for (let outer = this.#outer; outer; outer = outer.#outer, depth++)
+    for (let outer = this.#outer; outer; outer = outer.#outer) {
+      depth++;
       isRepeat ||= outer.template === this.template && outer.instance?.data === data;
+    }
     if (isRepeat && !repeats++) queueMicrotask(forgetRepeats);
     return depth > DEPTH_LIMIT || (isRepeat && repeats > REPEAT_LIMIT);
   }

@@ -1,5 +1,5 @@
 import { definePlace, HANDLER_SINK, isElement, runHandler, sharedPlace, visualParent } from '@xamlet/dom';
-import { storeOf, type PropertyDefinition } from '@xamlet/properties';
+import { stateOf, storeOf, type PropertyDefinition } from '@xamlet/properties';
 import type { Edit } from '../forms/edit.js';
 import { openEdits } from '../forms/open-edits.js';
 import { matchesGesture, parseGesture, type Gesture } from './gesture.js';
@@ -83,22 +83,28 @@ function definePageWide(name: string, gesture: Gesture): PropertyDefinition {
 
 const localGestures = new Map<PropertyDefinition, Gesture>();
 
-/** Lets the key bindings on a control itself come before what the control would do with a key. */
-export function offerToKeyBindings(control: Element, event: Event): void {
-  for (const place of storeOf(control).definitions)
-    if (localGestures.has(place)) offer(event, control, { gesture: localGestures.get(place)!, place });
+/**
+ * Lets key bindings come before what a list would do with a key: those on the list itself and, for Enter with Control or
+ * Command, which is an application's shortcut more often than not, all others too. A plain Enter selects first.
+ */
+export function offerToKeyBindings(list: Element, event: KeyboardEvent): void {
+  const isShortcut = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
+  if (event.key === 'Enter' && !isShortcut) return;
+  for (const element of isShortcut ? event.composedPath().filter(isElement) : [list])
+    for (const place of stateOf(element) ? storeOf(element).definitions : [])
+      if (localGestures.has(place)) offerBubbled(event, element, { gesture: localGestures.get(place)!, place });
+  if (isShortcut) hearPage(event);
+}
+
+/** A modal dialog is a window of its own, wherever it is written, so no key bubbles out of it. */
+function offerBubbled(event: Event, element: Element, binding: KeyBinding): void {
+  const path = event.composedPath();
+  if (!path.slice(0, path.indexOf(element)).some((node) => isElement(node) && node.matches('dialog:modal')))
+    offer(event, element, binding);
 }
 
 function defineLocal(name: string, gesture: Gesture): PropertyDefinition {
-  const hear = (event: Event): void => {
-    const element = event.currentTarget as Element;
-    const path = event.composedPath();
-    // A modal dialog is a window of its own, wherever it is written.
-    const isBehindModal = path
-      .slice(0, path.indexOf(element))
-      .some((node) => isElement(node) && node.matches('dialog:modal'));
-    if (!isBehindModal) offer(event, element, { gesture, place });
-  };
+  const hear = (event: Event): void => offerBubbled(event, event.currentTarget as Element, { gesture, place });
   const place: PropertyDefinition = definePlace(name, Object, {
     ...HANDLER_SINK,
     write: (target, handler) =>
