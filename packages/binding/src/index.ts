@@ -33,6 +33,7 @@ export {
 export {
   Binding,
   BindingBase,
+  childBindings,
   isDynamicResource,
   MultiBinding,
   NameBinding,
@@ -57,7 +58,7 @@ export type {
 } from './declarations/validation-rule.js';
 export { BindingExpression, type BindingStatus, type ValidationError } from './expressions/binding-expression.js';
 export type { BindingOwner, Lifetime } from './expressions/binding-owner.js';
-export { asComposite, BindingPlan, negationSlot } from './expressions/binding-plan.js';
+export { asComposite, BindingPlan, compositePlansSlot, negationSlot } from './expressions/binding-plan.js';
 export { compositeSlot, createExpression } from './expressions/create-expression.js';
 export { isWriter, type Destination, type Writable, type Writer } from './expressions/destination.js';
 export { editingSlot, Expression, expressionValuesSlot } from './expressions/expression.js';

@@ -1,5 +1,6 @@
 import { expect, fixture } from '@open-wc/testing';
 import { html, LitElement, render } from 'lit';
+import { cache } from 'lit/directives/cache.js';
 import { repeat } from 'lit/directives/repeat.js';
 import {
   bind,
@@ -193,6 +194,43 @@ describe('a component', () => {
     expect(await after(() => first.removeAttribute('slot'))).to.equal('|012');
     expect(await after(() => card.removeChild(first))).to.equal('|02');
     expect(await after(() => (card.innerHTML = '<i slot="a">3</i>'))).to.equal('3|none');
+  });
+
+  it('takes bound text for a child even while it is empty', async () => {
+    const tag = component('[<slot>none</slot>]');
+    const { model, view } = await stamp(`<${tag}>{Binding N}</${tag}>`, { N: '' });
+    model.N = 'a';
+    expect(shown(view)).to.equal('[a]');
+  });
+
+  it("keeps the children that Lit's cache puts away", async () => {
+    component('<slot></slot>|<slot name="f"></slot>', 'cache-framed');
+    const host = await fixture('<div></div>');
+    const [a, b] = [html`<i>A</i><b slot="f">F</b>`, html`<i>B</i>`];
+    for (const part of [a, b, a]) {
+      render(html`<cache-framed>${cache(part)}</cache-framed>`, host);
+      await nextTask();
+    }
+    expect(shown(host)).to.equal('A|F');
+  });
+
+  it('can have a child replaced, and can be cloned', async () => {
+    const tag = component('[<slot></slot>]');
+    const card = await fixture(`<${tag}><b>1</b><${tag}>2</${tag}></${tag}>`);
+    card.replaceChild(new Text('3'), card.querySelector('b'));
+    card.after(card.cloneNode(true));
+    expect([shown(card), shown(card.nextSibling)]).to.eql(['[3[2]]', '[3[2]]']);
+  });
+
+  it('disables its children with their slot, and keeps its styles from them', async () => {
+    const tag =
+      component(`<xaml-resources><xaml-style TargetType="input"><xaml-setter Property="title" Value="inner"/></xaml-style></xaml-resources>
+      <p IsEnabled="{Binding On}"><slot></slot></p><input>`);
+    const { model, view } = await stamp(`<${tag}><input></${tag}>`, { On: false });
+    const [child, part] = view.querySelectorAll('input');
+    expect([child.disabled, child.title, part.title]).to.eql([true, '', 'inner']);
+    model.On = true;
+    expect(child.disabled).to.be.false;
   });
 
   it('shows the rows of its own ItemsSource in its slot', async () => {

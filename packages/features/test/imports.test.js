@@ -32,6 +32,17 @@ describe('files of components and resources', () => {
     expect([shown(view), view.querySelector('button').title, diagnostics]).to.eql(['filedown', 'themed', []]);
   });
 
+  it('has the resources and CSS of imports count in their written order, whichever arrives first', async () => {
+    await fixture(
+      `<div><xaml-import src="${at('first.html')}"></xaml-import><xaml-import src="${at('second.html')}"></xaml-import></div>`,
+    );
+    const view = await mount('<p class="ordered">{StaticResource Which}</p><filed-picture></filed-picture>');
+    const { order, zIndex } = getComputedStyle(view.querySelector('p'));
+    expect([shown(view), order, zIndex, diagnostics]).to.eql(['second', '2', '1', []]);
+    const base = new URL(at('parts/'), location);
+    expect(view.querySelector('source').srcset).to.equal(`${base}a.png 1x, ${base}b.png 2x, ${base}c.png`);
+  });
+
   it('ends a cycle of resource files', async () => {
     const view = await mount(
       `<p><xaml-resources Source="${at('parts/base.html')}"></xaml-resources>{StaticResource Colour}{StaticResource Shape}</p>`,
@@ -43,6 +54,7 @@ describe('files of components and resources', () => {
     ['missing', at('missing.html')],
     ['no HTML', at('card.js')],
     ['without a declaration', at('page.html')],
+    ['a page with imports of its own', at('app.html')],
     ['foreign', `${location.protocol}//localhost:${location.port}${at('cards.html')}`],
     ['made of data', 'data:text/html,x'],
     ['without its class', at('no-class.html'), 'missing.js'],

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { RelayCommand, RoutedCommand } from 'xamlet';
 import { press } from '../../controls/test/control-support.js';
-import { expectNoDiagnostics, stamp, typeOver } from '../../dom/test/support.js';
+import { define, expectNoDiagnostics, stamp, typeOver } from '../../dom/test/support.js';
 
 /** Returns whether the key's default was prevented. */
 const send = (element, key, more) =>
@@ -46,6 +46,8 @@ describe('key bindings', () => {
     ['alt+s', 'ß', { altKey: true, code: 'KeyS' }, true],
     ['ctrl+1', '&', { ctrlKey: true, code: 'Digit1' }, true],
     ['ctrl+alt+s', 'ś', { ctrlKey: true, altKey: true, code: 'KeyS' }, false],
+    ['ctrl+comma', 'б', { ctrlKey: true, code: 'Comma' }, true],
+    ['ctrl+shift+slash', '?', { ctrlKey: true, shiftKey: true, code: 'Slash' }, true],
     ['?', '?', { shiftKey: true }, true],
     ['ctrl++', '+', { ctrlKey: true, shiftKey: true }, true],
     ['slash', '/', {}, true],
@@ -116,6 +118,41 @@ describe('key bindings', () => {
     expect([send(document.body, 'F2'), log]).to.eql([false, ['A', 'B']]);
   });
 
+  it('prefer what a key types to its place', async () => {
+    const { element, log } = await withLog('<p key.alt+6="A" key.alt+minus="B"></p>');
+    send(element, '-', { altKey: true, code: 'Digit6' });
+    expect(log).to.eql(['B']);
+  });
+
+  it('leave Escape to an open popover, and a slider its keys', async () => {
+    const { $ } = await withLog('<div key.escape="A" key.end="A"><input type="range"><p popover></p></div>');
+    $('p').showPopover();
+    expect([send($('input'), 'Escape'), send($('input'), 'End')]).to.eql([false, false]);
+    $('p').hidePopover();
+    expect(send($('input'), 'Escape')).to.be.true;
+  });
+
+  it("work in a modal dialog that has lost the focus, and in one inside a library's element", async () => {
+    const tag = define(
+      class extends HTMLElement {
+        constructor() {
+          super();
+          this.attachShadow({ mode: 'open' }).innerHTML = '<dialog><slot></slot></dialog>';
+        }
+      },
+    );
+    const { model, $, log } = await withLog(
+      `<dialog IsModal="True" open="{Binding Open}" key.f6="A"></dialog><${tag} key.f7="A"><button key.f8.global="B"></button></${tag}>`,
+      { Open: true },
+    );
+    send(document.body, 'F6');
+    model.Open = false;
+    expect(send(document.body, 'F8')).to.be.false;
+    $(tag).shadowRoot.firstChild.showModal();
+    for (const key of ['F7', 'F8']) send($('button'), key);
+    expect(log).to.eql(['A', 'A', 'B']);
+  });
+
   for (const gesture of ['ctrl+', 'ctlr+s', 'ctrl', 'escpe', 'ctrl.s', 'a+b', 'global']) {
     it(`report ${gesture}`, async () => {
       await withLog(`<p key.${gesture}="A"></p>`);
@@ -157,10 +194,10 @@ describe('routed commands', () => {
     const { model, $ } = await stamp(
       `<div key.f2="{StaticResource Save}"><div role="toolbar"><button Command="{StaticResource Save}">s</button></div>
       <a Command="{StaticResource Save}" CommandTarget="{x:Reference Last}"></a>
-      <div ItemsSource="{Binding Rows}"><template>${binding('Executed="Run"')}<input></template></div>
+      <div ItemsSource="{Binding Rows}"><template>${binding('Executed="Run"')}<input IsEnabled="{Binding On}"></template></div>
       <p x:Name="Last">${binding('Executed="Last"')}</p></div>`,
       {
-        Rows: ['a', 'b'].map((name) => ({ Run: () => log.push(name) })),
+        Rows: ['a', 'b'].map((name) => ({ On: true, Run: () => log.push(name) })),
         Last: () => log.push('last'),
       },
       { Save },
@@ -172,6 +209,10 @@ describe('routed commands', () => {
     $('a').click();
     send($('input'), 'F2');
     expect(log).to.eql(['b', 'last', 'a']);
+    model.Rows[1].On = false;
+    expect($('button').disabled).to.be.true;
+    model.Rows[1].On = true;
+    expect($('button').disabled).to.be.false;
     model.Rows.pop();
     expect($('button').disabled).to.be.true;
   });

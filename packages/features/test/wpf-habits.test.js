@@ -1,4 +1,4 @@
-import { aTimeout, expect, oneEvent } from '@open-wc/testing';
+import { aTimeout, expect, nextFrame, oneEvent } from '@open-wc/testing';
 import {
   DependencyObject,
   DependencyProperty,
@@ -192,6 +192,45 @@ describe("WPF's names for properties", () => {
     ]);
   });
 
+  it('Text leaves a value that is not text, and content from elsewhere, alone', async () => {
+    const tag = define(
+      class extends HTMLElement {
+        connectedCallback() {
+          this.append(`[${this.getAttribute('text')}]`);
+        }
+      },
+    );
+    const { view, $ } = await stamp(
+      `<input type="checkbox" value="de" text="Germany"><${tag} text="a"></${tag}><p text="b" Content="{Binding N}"></p><p text="c" ItemsSource="{Binding Rows}"></p>`,
+      { N: 'n', Rows: [] },
+    );
+    expect([$('input').value, view.textContent]).to.eql(['de', '[a]n']);
+  });
+
+  it("IsChecked is two-way on a library's switch, and HasFocus passes over a library's private state", async () => {
+    await Promise.all([
+      import('@material/web/switch/switch.js'),
+      import('@shoelace-style/shoelace/dist/components/input/input.js'),
+    ]);
+    const { model, $ } = await stamp(
+      '<md-switch IsChecked="{Binding On}"></md-switch><sl-input HasFocus="{Binding On}"></sl-input>',
+      { On: false },
+    );
+    await Promise.all([$('md-switch').updateComplete, $('sl-input').updateComplete]);
+    $('md-switch').click();
+    await nextTask();
+    expect([model.On, document.activeElement.localName]).to.eql([true, 'sl-input']);
+  });
+
+  it('IsEnabled is false in a disabled fieldset', async () => {
+    const { model, view } = await stamp(
+      '<fieldset disabled="{Binding Off}"><input x:Name="I"></fieldset>{Binding IsEnabled, ElementName=I}',
+      { Off: false },
+    );
+    model.Off = true;
+    expect(view.textContent).to.equal('False');
+  });
+
   it('Text never fills a script or a style, nor shows a password', async () => {
     const { view } = await stamp(
       '<style Text="{Binding A}"></style><svg><script Text="{Binding B}"></script></svg><input type="password" Text="{Binding A}">',
@@ -240,6 +279,24 @@ describe('the focus, popups and attributes from data', () => {
     model.Has = false;
     expect(document.activeElement === document.body).to.be.true;
   });
+
+  for (const markup of [
+    '<dialog IsModal="True" open="{Binding On}"><button></button>BOX</dialog>',
+    '<p Visibility="{Binding On}">BOX</p>',
+    '<p IsEnabled="{Binding On}">BOX</p>',
+  ]) {
+    it(`HasFocus waits until the element can take it: ${markup}`, async () => {
+      const { model, $ } = await stamp(markup.replace('BOX', '<input HasFocus="{Binding Has}">'), {
+        On: false,
+        Has: true,
+      });
+      await nextFrame();
+      model.On = true;
+      await nextFrame();
+      await nextFrame();
+      expect([document.activeElement === $('input'), model.Has]).to.eql([true, true]);
+    });
+  }
 
   it("a popover's open is two-way, from the start", async () => {
     const { model, element } = await stamp('<div popover open="{Binding Open}">tip</div>', { Open: true });

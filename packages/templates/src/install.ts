@@ -59,7 +59,7 @@ pageSlot.fill({
     const property = findControlProperty(element, name) ?? findBuiltIn(name);
     if (property) return property.name === name ? property : undefined;
     const place = featurePlace(element, name);
-    return place && ((place.sink as DomSink).editor?.name ?? propertyOf(place));
+    return place && ((place.sink as DomSink | undefined)?.editor?.name ?? propertyOf(place));
   },
   isPositional: (property) => property.ownerType === itemsControlOwner,
   trackMember,

@@ -6,14 +6,7 @@ import type { ValueConverter } from '../conversion/converters.js';
 import type { DomSink, Editor } from '../conversion/dom-sink.js';
 import { dataContext } from '../data-context.js';
 import { checkOptions, withoutNegation, type BindingMode } from '../declarations/binding-options.js';
-import {
-  BindingBase,
-  childBindings,
-  NameBinding,
-  TemplateBinding,
-  type Binding,
-  type MultiBinding,
-} from '../declarations/binding.js';
+import { BindingBase, NameBinding, TemplateBinding, type Binding } from '../declarations/binding.js';
 import { parsePath, type PathStep } from '../paths/path-parser.js';
 import { isSubject } from '../paths/stream.js';
 
@@ -22,11 +15,14 @@ export const negationSlot = /* @__PURE__ */ new Slot<(path: string, next?: Value
 
 const invalid = (message: string): Error => new CodedError('invalid-binding', message);
 
-/** A MultiBinding's child does nothing that its parent does not. */
-function modeOfInput(own: BindingMode, parent: BindingMode): BindingMode {
-  if (parent === 'OneWayToSource') return own === 'TwoWay' || own === parent ? parent : 'OneTime';
-  return parent === 'OneTime' || own === 'TwoWay' ? parent : own;
+/** What the plan of a MultiBinding or PriorityBinding needs of its feature. */
+export interface CompositePlans {
+  /** The plans of its children. `sample` is a target of the kind that it is for. */
+  childrenOf(plan: BindingPlan, sample: object): readonly BindingPlan[];
+  modeOfInput(own: BindingMode, parent: BindingMode): BindingMode;
 }
+
+export const compositePlansSlot = /* @__PURE__ */ new Slot<CompositePlans>('multi-bindings');
 
 /** All that can be worked out about a binding on a property before there is a source. Every row shares one. */
 export class BindingPlan {
@@ -95,7 +91,7 @@ export class BindingPlan {
     // A MultiBinding that merely formats has no way back.
     const hasWayBack = !isMulti || !this.editor || typeof options.converter === 'object';
     this.mode = mode !== 'Default' ? mode : isTwoWay && canWrite && hasWayBack ? 'TwoWay' : 'OneWay';
-    if (isInput) this.mode = modeOfInput(this.mode, parent.mode);
+    if (isInput) this.mode = compositePlansSlot.value!.modeOfInput(this.mode, parent.mode);
     this.writes = this.mode === 'TwoWay' || this.mode === 'OneWayToSource';
     if (this.writes && !canWrite) throw invalid(`A ${this.mode} binding needs a path to write to.`);
     this.validates = !!(options.validationRules || options.validatesOnDataErrors);
@@ -131,10 +127,8 @@ export class BindingPlan {
     if (this.targetNull === UnsetValue && parent && !isInput) this.targetNull = parent.targetNull;
 
     if (hasChildren) {
-      const { bindings } = binding as MultiBinding;
-      this.children = childBindings(bindings).map((child) => new BindingPlan(child, definition, sample, rank, this));
+      this.children = required(compositePlansSlot, `A ${binding.bindingKind}`).childrenOf(this, sample);
       if (!isMulti) this.writes = this.children.some((child) => child.writes);
-      Object.freeze(bindings);
     }
     Object.freeze(binding);
   }

@@ -16,7 +16,7 @@ export const compositeSlot = /* @__PURE__ */ new Slot<
 export function createExpression(plan: BindingPlan, target: object, owner?: BindingOwner): Expression {
   if (plan.writes) required(editingSlot, 'A binding that writes to its source').checkTarget(plan, target);
   else if (plan.validates) required(editingSlot, 'Validation');
-  if (plan.children) return required(compositeSlot, `A ${plan.binding.bindingKind}`)(plan, target, owner);
+  if (plan.children) return compositeSlot.value!(plan, target, owner);
   if (plan.writes) return editingSlot.value!.createExpression(plan, target, owner);
   return plan.mode === 'OneTime' ? new OneTimeExpression(plan, target, owner) : new PathExpression(plan, target, owner);
 }

@@ -21,11 +21,18 @@ const PLACES: [Feature, RegExp][] = [
 export const featureOfPlace = (element: Element, name: string): Feature | undefined =>
   name === 'open' && element.hasAttribute('popover') ? 'popups' : PLACES.find(([, names]) => names.test(name))?.[0];
 
+/** Whether the element has a property of that name for others to set. Some keep a `hasFocus` as private state. */
+function hasPublicProperty(element: Element, name: string): boolean {
+  const property = findDomProperty(element, name);
+  const { elementProperties } = element.constructor as { elementProperties?: Map<unknown, { state?: boolean }> };
+  return !!property && !(property === 'hasFocus' && elementProperties?.get(property)?.state);
+}
+
 /** The place that a feature makes of a name. Throws if that feature is absent. */
 export function featurePlace(target: object, name: string): PropertyDefinition | undefined {
   const element = target as Element;
   const feature = isElement(target) && featureOfPlace(element, name);
-  if (!feature || findDomProperty(element, name) || observes(element, name)) return undefined;
+  if (!feature || hasPublicProperty(element, name) || observes(element, name)) return undefined;
   // Its class may yet bring a property of that name.
   if (isUndefined(element) && !name.includes('.')) return undefined;
   return requiredOf(placeSlots, feature, 'This property')(element, name);

@@ -1,8 +1,9 @@
 import { dataProperty, namedOwner } from '@xamlet/binding';
-import { isElement, isShadowRoot } from '@xamlet/dom';
+import { isElement, isShadowRoot, placeOn } from '@xamlet/dom';
 import { addLogicalChild, setValue, type DependencyProperty } from '@xamlet/properties';
 import { change, enqueue, Phase, type Task } from '@xamlet/reactive';
 import { instanceOf, isTemplate, moveNode, releasing } from '@xamlet/templates';
+import { outletListenerSlot } from './outlet-listener-slot.js';
 
 export const slotOwner = namedOwner('XamlSlot');
 
@@ -12,7 +13,17 @@ export const IsSlotEmptyProperty: DependencyProperty<boolean> = dataProperty('Is
 /** What is looked for among a host's own children, and shows as nothing. */
 const staysInHost = (node: Node): boolean => isTemplate(node);
 
-const showsSomething = (node: Node): boolean => isElement(node) || (node.nodeType === 3 && /\S/.test(node.nodeValue!));
+/** Bound text counts even while it is empty, so that a slot's own content does not come and go with it. */
+const showsSomething = (node: Node): boolean =>
+  isElement(node) || (node.nodeType === 3 && (/\S/.test(node.nodeValue!) || !!placeOn(node, 'text')));
+
+/** A copy of a stamped component, such as cloneNode makes, has the template's nodes for children. This leaves the real ones. */
+export function unwrapCopy(host: Element): void {
+  const outlets = [...host.querySelectorAll(`xaml-slotted[of="${host.localName}"]`)].filter(
+    (outlet) => !owners.has(outlet) && outlet.closest(host.localName) === host,
+  );
+  if (outlets.length) host.replaceChildren(...outlets.flatMap((outlet) => [...outlet.childNodes]));
+}
 
 /** For each host and each outlet, whose it is. */
 const owners = new WeakMap<object, ComponentChildren>();
@@ -65,6 +76,7 @@ export class ComponentChildren implements Task {
     let outlet = this.#outlets.get(name);
     if (outlet) return outlet;
     outlet = this.target.ownerDocument.createElement('xaml-slotted');
+    outlet.setAttribute('of', this.target.localName);
     outlet.style.display = 'contents';
     this.#outlets.set(name, outlet);
     this.#own(outlet);
@@ -130,7 +142,10 @@ export class ComponentChildren implements Task {
     const served = new Set<string>();
     for (const [slot, name] of this.#slots) {
       const outlet = this.outlet(name);
-      if (!served.has(name) && outlet.parentNode !== slot) moveNode(outlet, slot, null);
+      if (!served.has(name) && outlet.parentNode !== slot) {
+        moveNode(outlet, slot, null);
+        outletListenerSlot.value?.(outlet);
+      }
       served.add(name);
     }
   }
@@ -140,8 +155,8 @@ export class ComponentChildren implements Task {
     for (const [child, standIn] of this.#standIns) {
       const isShown = owners.get(child.parentNode!) === this && child.parentNode !== main;
       if (isShown && standIn.parentNode === main && child.slot) continue;
-      // Its stand-in has been removed in its place, or it has no name any more.
-      if (isShown && standIn.parentNode === main) moveNode(child, main, standIn);
+      // It has no name any more, or its stand-in has been put away or removed in its place.
+      if (isShown && standIn.parentNode) moveNode(child, standIn.parentNode, standIn);
       else if (isShown) child.remove();
       standIn.remove();
       this.#standIns.delete(child);

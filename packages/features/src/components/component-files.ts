@@ -1,9 +1,10 @@
 import { adoptStyles } from '@xamlet/dom';
 import { messageOf, reportError } from '@xamlet/reactive';
 import { importError, ownAddress } from '../imports/addresses.js';
-import { countAsLoading, forgetFailure, loadedFile, loadFile, reportLater } from '../imports/files.js';
-import { dictionaryOfFile, resourceListsOf } from '../imports/resource-files.js';
-import { applicationResources } from '../resources/resource-lookup.js';
+import { countAsLoading, forgetFailures, loadedFile, loadFile, reportLater } from '../imports/files.js';
+import { countAsImporting, dictionaryOfFile, resourceListsOf } from '../imports/resource-files.js';
+import { quietly, ResourceDictionary } from '../resources/resource-dictionary.js';
+import { importedResources } from '../resources/resource-lookup.js';
 import { declareComponent, literalAttribute } from './component-markup.js';
 import { sheetOf } from './component-styles.js';
 
@@ -20,24 +21,44 @@ function addLink(link: Element, asker: object): void {
   document.head.append(copy);
 }
 
+/** What one `<xaml-import>` has brought. They count in the order in which they were written, whichever arrives first. */
+interface Imported {
+  readonly resources: ResourceDictionary;
+  readonly styles: ReturnType<typeof sheetOf>[];
+}
+
+const imports = new Map<string, Imported>();
+
+function importOf(address: string): Imported {
+  if (!imports.has(address)) {
+    const resources = new ResourceDictionary();
+    imports.set(address, { resources, styles: [] });
+    quietly(() => importedResources.mergedDictionaries.add(resources));
+  }
+  return imports.get(address)!;
+}
+
 /** Brings what a file that has been loaded declares into the page, once, after what it imports. */
-function applyFile(address: string, asker: Element): void {
+function applyFile(address: string, imported: Imported, asker: Element, seen: Set<string>): void {
   const file = loadedFile(address);
-  if (!file || applied.has(file)) return;
-  applied.add(file);
+  if (!file || seen.has(address)) return;
+  seen.add(address);
   for (const tag of file.querySelectorAll('xaml-import')) {
     try {
-      applyFile(ownAddress(tag.getAttribute('src') ?? ''), asker);
+      applyFile(ownAddress(tag.getAttribute('src') ?? ''), imported, asker, seen);
     } catch (error) {
-      reportLater(importError(`in ${address}, ${messageOf(error)}`), asker);
+      if (!applied.has(file)) reportLater(importError(`in ${address}, ${messageOf(error)}`), asker);
     }
   }
+  if (applied.has(file)) return;
+  applied.add(file);
   for (const link of file.querySelectorAll('link[rel~=stylesheet i][href]')) addLink(link, asker);
   // A constructed sheet needs no 'unsafe-inline', and can follow the components into shadow roots.
   const styles = [...file.querySelectorAll('style')].map((style) => sheetOf(style.textContent));
-  adoptStyles(document.documentElement, ...styles);
+  imported.styles.push(...styles);
+  adoptStyles(document.documentElement, ...[...imports.values()].flatMap((other) => other.styles));
   if (resourceListsOf(file).length)
-    applicationResources.mergedDictionaries.add(dictionaryOfFile(address, applicationResources));
+    imported.resources.mergedDictionaries.add(dictionaryOfFile(address, importedResources));
   for (const tag of file.querySelectorAll('xaml-component')) declareComponent(tag, address, styles);
 }
 
@@ -45,10 +66,12 @@ function applyFile(address: string, asker: Element): void {
 export function importFile(tag: Element): void {
   try {
     const address = ownAddress(literalAttribute(tag, 'src') ?? '');
-    forgetFailure(address);
-    countAsLoading(
+    const imported = importOf(address);
+    forgetFailures();
+    const apply = (): void => applyFile(address, imported, tag, new Set());
+    countAsImporting(
       loadFile(address, tag)
-        .then(() => applyFile(address, tag))
+        .then(apply)
         .catch((error: unknown) => reportLater(error, tag)),
     );
   } catch (error) {

@@ -24,7 +24,7 @@ import { withFrameworkMembers } from '../elements/element-mixin.js';
 import type { FrameworkElementClass } from '../elements/framework-element-types.js';
 import { whenLoaded } from '../imports/files.js';
 import { awaitsFiles } from '../imports/resource-files.js';
-import { childrenOf, existingChildrenOf, type ComponentChildren } from './component-children.js';
+import { childrenOf, existingChildrenOf, unwrapCopy, type ComponentChildren } from './component-children.js';
 import { ComponentPresenter } from './component-presenter.js';
 import { adoptComponentStyles, type ComponentStyle } from './component-styles.js';
 import { componentPlan, existingComponentPlan } from './slot-markup.js';
@@ -107,6 +107,13 @@ export class UserControl extends ControlElement {
     return node;
   }
 
+  override replaceChild<T extends Node>(node: Node, child: T): T {
+    if (!existingChildrenOf(this)?.placeOf(child)) return super.replaceChild(node, child);
+    if (node === child) return child;
+    this.insertBefore(node, child);
+    return this.removeChild(child);
+  }
+
   override removeChild<T extends Node>(child: T): T {
     return existingChildrenOf(this)?.placeOf(child) ? child.parentNode!.removeChild(child) : super.removeChild(child);
   }
@@ -164,8 +171,11 @@ export class UserControl extends ControlElement {
   #stamp(template: Element, isOwn: boolean): void {
     const { plan, hasSlots } = componentPlan(checkedTemplate(template));
     const isStamped = !!instanceOf(this);
-    // This takes up the resources that were written in it.
-    if (!isStamped) childTemplateOf(this);
+    if (!isStamped) {
+      unwrapCopy(this);
+      // This takes up the resources that were written in it.
+      childTemplateOf(this);
+    }
     // Most rows have no children, and need no one to look after them.
     if (hasSlots || !isStamped || this.firstChild) enqueue(this.#children(), Phase.afterBindings);
     this.#presenter = new ComponentPresenter(this, template, isOwn);

@@ -17,6 +17,9 @@ class FocusLink implements Task {
   /** Which of the two has changed last, and so leads. */
   #leader: 'property' | 'element' = 'property';
 
+  /** Set while the element has not been able to take the focus. It tells when the element gets a box. */
+  #waiting: ResizeObserver | undefined;
+
   constructor(readonly target: HTMLElement) {
     listenTo(target, ['focusin', 'focusout'], () => this.#follow('element'));
     followMoves(target);
@@ -34,30 +37,41 @@ class FocusLink implements Task {
     this.#follow('property');
   }
 
-  /** An element that was out of the page could not take the focus. */
-  moved(): void {
-    if (this.#isWanted && this.#leader === 'property') this.#follow('property');
+  /** The element may have become able to take the focus that it was asked to. */
+  retry(): void {
+    if (this.#waiting) this.#follow('property');
   }
 
-  run(isLastTry?: boolean): void {
+  run(): void {
     const { target } = this;
     const focused = focusedBelow(target) as HTMLElement | undefined;
-    if (!!focused === this.#isWanted) return;
     if (this.#leader === 'element') {
+      if (!!focused === this.#isWanted) return this.#stopWaiting();
       this.#isWanted = !!focused;
       setCurrentValue(target, HasFocusProperty, !!focused);
-    } else if (focused) focused.blur();
-    else {
-      target.focus();
-      // A component can take it only when it has rendered.
-      const { updateComplete } = target as { updateComplete?: Promise<unknown> };
-      if (!isLastTry) void updateComplete?.then(() => this.run(true));
-    }
+    } else if (!this.#isWanted) focused?.blur();
+    else if (!focused) target.focus();
+    if (this.#isWanted && !focusedBelow(target)) this.#wait();
+    else this.#stopWaiting();
+  }
+
+  /** It may be hidden, disabled, out of the page or yet to render, and the running code may be about to change that. */
+  #wait(): void {
+    if (this.#waiting) return;
+    const retry = (): void => this.retry();
+    this.#waiting = new ResizeObserver(retry);
+    this.#waiting.observe(this.target);
+    void Promise.resolve((this.target as { updateComplete?: unknown }).updateComplete).then(retry, retry);
+  }
+
+  #stopWaiting(): void {
+    this.#waiting?.disconnect();
+    this.#waiting = undefined;
   }
 }
 
 const links = new WeakMap<object, FocusLink>();
-const linkMoved = (node: object): void => links.get(node)?.moved();
+export const retryFocus = (node: object): void => links.get(node)?.retry();
 
 /** Whether the focus is at or in an element. Setting it moves the focus, and a binding of it is two-way. */
 export const HasFocusProperty: DependencyProperty<boolean> = dataProperty('HasFocus', Boolean, frameworkElementOwner, {
@@ -69,7 +83,7 @@ definitionOf(HasFocusProperty).sink = {
   write(target, value): void {
     if (!isElement(target)) return;
     if (!links.has(target)) links.set(target, new FocusLink(target as HTMLElement));
-    moveListenerSlots.fill('focus', linkMoved);
+    moveListenerSlots.fill('focus', retryFocus);
     links.get(target)!.want(!!value);
   },
 } satisfies DomSink as DomSink;

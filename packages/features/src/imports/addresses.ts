@@ -27,7 +27,9 @@ const ADDRESSES = [
   ...MARKUP_FILES,
   ['xaml-component[codebehind]', 'codebehind'],
   ['link[href]', 'href'],
-  [':is(img, audio, video, source, track)[src]', 'src'],
+  [':is(img, audio, video, source, track, input)[src]', 'src'],
+  ['video[poster]', 'poster'],
+  [':is(image, use)[href]:not([href^="#"])', 'href'],
 ] as const;
 
 /** The elements below a node that match, in its templates too. */
@@ -45,6 +47,12 @@ export const addressesIn = (root: ParentNode, kinds: readonly (readonly [string,
 
 /** Makes the addresses in a file mean the same when its markup is in the page. */
 export function resolveAddresses(file: Document, base: string): void {
-  for (const attribute of addressesIn(file))
-    if (URL.canParse(attribute.value, base)) attribute.value = new URL(attribute.value, base).href;
+  const resolve = (text: string): string => (URL.canParse(text, base) ? new URL(text, base).href : text);
+  for (const attribute of addressesIn(file)) attribute.value = resolve(attribute.value);
+  // Each candidate is an address, and then perhaps its size.
+  for (const attribute of addressesIn(file, [['[srcset]', 'srcset']]))
+    attribute.value = attribute.value.replace(
+      /([^\s,]\S*?)(,\s|,?$|\s[^,]*)/g,
+      (_, text: string, rest: string) => resolve(text) + rest,
+    );
 }

@@ -18,8 +18,7 @@ function request(address: string): Promise<Document> {
         fail(`leads to ${xhr.responseURL}, which is not on the page's own origin.`);
       else if (xhr.status >= 300) fail(`could not be loaded: the server answered ${xhr.status}.`);
       else if (!/^text\/html\b/i.test(type)) fail(`is ${type}, and not text/html.`);
-      else if (!xhr.responseXML?.querySelector(DECLARATIONS) || xhr.responseXML.querySelector('xaml-view'))
-        fail(NOT_A_LIBRARY);
+      else if (!xhr.responseXML || !isLibrary(xhr.responseXML)) fail(NOT_A_LIBRARY);
       else {
         resolveAddresses(xhr.responseXML, xhr.responseURL || address);
         resolve(xhr.responseXML);
@@ -29,9 +28,14 @@ function request(address: string): Promise<Document> {
   });
 }
 
-const DECLARATIONS = 'xaml-component, xaml-import, xaml-resources, template[x\\:resources]';
+/** Whether a file declares something, and is not the application's own page, which may import files too. */
+const isLibrary = (file: Document): boolean =>
+  !file.querySelector('xaml-view') &&
+  (!!file.querySelector('xaml-component, xaml-resources, template[x\\:resources]') ||
+    (!!file.querySelector('xaml-import') && !file.querySelector('body :not(xaml-import, style, link, script)')));
+
 const NOT_A_LIBRARY =
-  'is no file of components or resources. It must have a <xaml-component>, <xaml-import> or <xaml-resources>, and no view. ' +
+  'is no file of components or resources. It must have a <xaml-component>, <xaml-import> or <xaml-resources>, and be no page. ' +
   'Does the server answer with a page for a file that it lacks?';
 
 /** A file that has been asked for. */
@@ -110,7 +114,7 @@ export async function loadFile(address: string, asker: object): Promise<void> {
 export const loadedFile = (address: string): Document | null | undefined =>
   files.get(address)?.isComplete ? files.get(address)!.content : undefined;
 
-/** Lets a file that has failed be asked for again. */
-export function forgetFailure(address: string): void {
-  if (loadedFile(address) === null) files.delete(address);
+/** Lets the files that have failed be asked for again. */
+export function forgetFailures(): void {
+  for (const address of files.keys()) if (loadedFile(address) === null) files.delete(address);
 }

@@ -1,4 +1,5 @@
 import { change } from '@xamlet/reactive';
+import { instanceOf, isTemplate } from '@xamlet/templates';
 import { ResourceDictionary } from '../resources/resource-dictionary.js';
 import { readNested } from '../resources/resource-markup.js';
 import { importError, MARKUP_FILES, ownAddress } from './addresses.js';
@@ -52,9 +53,20 @@ export function dictionaryOfFile(text: string, target: object): ResourceDictiona
 
 const RESOURCE_FILES = MARKUP_FILES.filter(([, name]) => name === 'source');
 
+let imports = 0;
+const isImporting = (): boolean => imports > 0;
+
+/** Counts an import as loading, and as something that may bring resources. */
+export function countAsImporting(work: Promise<unknown>): void {
+  imports++;
+  countAsLoading(work.finally(() => imports--));
+}
+
 /** Starts to load the resource files that an element and its templates name, and tells whether any is still due. */
 export function awaitsFiles(host: Element): boolean {
   const due = filesNamedIn(host, RESOURCE_FILES).filter((address) => loadedFile(address) === undefined);
   for (const address of due) countAsLoading(loadFile(address, host));
-  return due.length > 0 || !!awaited.get(host);
+  // An import may bring the resources that a view in the page asks for.
+  const awaitsImports = isImporting() && /Resource\s/.test(host.innerHTML) && !instanceOf(host) && !isTemplate(host);
+  return due.length > 0 || !!awaited.get(host) || awaitsImports;
 }

@@ -59,6 +59,9 @@ const NAMED =
     ' ',
   );
 
+/** The gestures that have been read. */
+const known: Gesture[] = [];
+
 /** Reads a gesture such as `ctrl+shift+s`. Throws if it is none. */
 export function parseGesture(text: string): Gesture {
   const fail = (problem: string): never => {
@@ -74,7 +77,10 @@ export function parseGesture(text: string): Gesture {
       : (MODIFIERS.get(word) ?? fail(`"${word}" is none of ctrl, alt, shift, meta and mod.`)),
   );
   const key = ALIASES.get(last) ?? last;
-  if (/^\S$|^ $|^f([1-9]|1\d|2[0-4])$/u.test(key) || NAMED.includes(key)) return { key, modifiers: new Set(modifiers) };
+  if (/^\S$|^ $|^f([1-9]|1\d|2[0-4])$/u.test(key) || NAMED.includes(key)) {
+    known.push({ key, modifiers: new Set(modifiers) });
+    return known.at(-1)!;
+  }
   if (!last || MODIFIERS.has(last.replace(/\+$/, ''))) return fail('it ends without a key.');
   return fail(`no key is named "${last}".${suggest(last, [...NAMED, ...ALIASES.keys()]) || ' Write it as ctrl+s is.'}`);
 }
@@ -94,22 +100,47 @@ export function modifiersOf(event: KeyboardEvent): Set<Modifier> {
   return new Set(isAltGraph(event) ? held.filter((name) => name !== 'ctrl' && name !== 'alt') : held);
 }
 
+const SIGNS = new Map(
+  Object.entries({
+    Minus: '-',
+    Equal: '=',
+    BracketLeft: '[',
+    BracketRight: ']',
+    Backslash: '\\',
+    Semicolon: ';',
+    Quote: "'",
+    Backquote: '`',
+    Comma: ',',
+    Period: '.',
+    Slash: '/',
+  }),
+);
+
 /**
- * The letter or digit that a key stands for where it types something else: in Cyrillic or Greek, with Apple's Option,
- * or in a row of digits that needs Shift.
+ * What a key stands for by its place, where it types something else: in Cyrillic or Greek, with Apple's Option, with
+ * Shift, or in a row of digits that needs Shift.
  */
 function keyByPosition(event: KeyboardEvent): string | undefined {
   const [, letter, digit] = /^(?:Key(.)|Digit(.))$/.exec(event.code) ?? [];
   if (isAltGraph(event)) return undefined;
   const isReplaced = isOtherScript(event.key) || (event.altKey && !/^[ -~]$/.test(event.key));
-  return digit ?? (isReplaced ? letter?.toLowerCase() : undefined);
+  if (letter) return isReplaced ? letter.toLowerCase() : undefined;
+  return digit ?? (isReplaced || event.shiftKey ? SIGNS.get(event.code) : undefined);
 }
 
-export function matchesGesture(event: KeyboardEvent, { key, modifiers }: Gesture): boolean {
+const areHeld = (held: ReadonlySet<Modifier>, wanted: ReadonlySet<Modifier>): boolean =>
+  held.size === wanted.size && [...held].every((name) => wanted.has(name));
+
+function isTyped(event: KeyboardEvent, { key, modifiers }: Gesture): boolean {
   const held = modifiersOf(event);
-  const isTyped = event.key.toLowerCase() === key;
   // Whether a sign or a digit needs Shift depends on the layout.
-  if (isTyped && /^[^\p{L} ]$/u.test(key) && !modifiers.has('shift')) held.delete('shift');
-  const isKey = isTyped || keyByPosition(event) === key;
-  return isKey && held.size === modifiers.size && [...held].every((name) => modifiers.has(name));
+  if (/^[^\p{L} ]$/u.test(key) && !modifiers.has('shift')) held.delete('shift');
+  return event.key.toLowerCase() === key && areHeld(held, modifiers);
 }
+
+/** A key's place counts only if the page has no gesture for what it types. */
+export const matchesGesture = (event: KeyboardEvent, gesture: Gesture): boolean =>
+  isTyped(event, gesture) ||
+  (keyByPosition(event) === gesture.key &&
+    areHeld(modifiersOf(event), gesture.modifiers) &&
+    !known.some((other) => isTyped(event, other)));

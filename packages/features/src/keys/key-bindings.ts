@@ -1,9 +1,10 @@
-import { definePlace, HANDLER_SINK, isElement, runHandler, sharedPlace, visualParent } from '@xamlet/dom';
+import { definePlace, HANDLER_SINK, isElement, runHandler, sharedPlace } from '@xamlet/dom';
 import { stateOf, storeOf, type PropertyDefinition } from '@xamlet/properties';
 import type { Edit } from '../forms/edit.js';
 import { openEdits } from '../forms/open-edits.js';
 import { matchesGesture, parseGesture, type Gesture } from './gesture.js';
 import { belongsToControl } from './native-keys.js';
+import { dialogWithoutFocus, isInReach } from './reach.js';
 
 interface KeyBinding {
   readonly gesture: Gesture;
@@ -24,7 +25,7 @@ export function leaveToKeyBindings(event: Event): void {
 /** Runs an element's handler, if the event is its gesture and nothing has used the key yet. */
 function offer(event: Event, element: Element, { gesture, place }: KeyBinding): void {
   if ((event.defaultPrevented && !leftOver.has(event)) || !isPress(event) || !matchesGesture(event, gesture)) return;
-  if (belongsToControl(event, element) || element.closest(':disabled,[aria-disabled=true]')) return;
+  if (belongsToControl(event, element) || !isInReach(element, event)) return;
   // Escape is for going back on what has been typed.
   if (gesture.key !== 'escape') for (const edit of openEdits<Edit>()) if (edit.isOpen) edit.commit();
   if (!runHandler(element, place, event)) return;
@@ -36,30 +37,23 @@ function offer(event: Event, element: Element, { gesture, place }: KeyBinding): 
 const pageWide = new Map<WeakRef<Element>, KeyBinding>();
 const collected = new FinalizationRegistry<WeakRef<Element>>((ref) => pageWide.delete(ref));
 
-/** A modal dialog takes the keys from all that is behind it, and a closed or inert part of the page takes none. */
-function isInReach(element: Element, event: Event): boolean {
-  const around: Element[] = [];
-  for (let node: object | null = element; node; node = visualParent(node)) if (isElement(node)) around.push(node);
-  const modal =
-    event
-      .composedPath()
-      .filter(isElement)
-      .find((node) => node.matches('dialog:modal')) ?? [...document.querySelectorAll('dialog:modal')].at(-1);
-  return (
-    element.isConnected &&
-    (!modal || around.includes(modal)) &&
-    !around.some((node) => node.matches('dialog:not([open]),[inert]'))
-  );
+const localGestures = new Map<PropertyDefinition, Gesture>();
+
+function offerTo(element: Element, event: Event): void {
+  for (const place of stateOf(element) ? storeOf(element).definitions : [])
+    if (localGestures.has(place)) offer(event, element, { gesture: localGestures.get(place)!, place });
 }
 
 /** Of several for one gesture, those around the focus come first, innermost first; and then the newest. */
 function hearPage(event: Event): void {
   if (!isPress(event)) return;
+  const dialog = dialogWithoutFocus(event);
+  if (dialog) offerTo(dialog, event);
   const path = event.composedPath();
   const distance = (element: Element): number => (path.includes(element) ? path.indexOf(element) : path.length);
   const candidates = [...pageWide].reverse().flatMap(([ref, binding]) => {
     const element = ref.deref();
-    return element && matchesGesture(event, binding.gesture) && isInReach(element, event) ? [{ element, binding }] : [];
+    return element && matchesGesture(event, binding.gesture) ? [{ element, binding }] : [];
   });
   candidates.sort((a, b) => distance(a.element) - distance(b.element));
   for (const { element, binding } of candidates) offer(event, element, binding);
@@ -75,13 +69,10 @@ function definePageWide(name: string, gesture: Gesture): PropertyDefinition {
       listed.add(target);
       pageWide.set(ref, { gesture, place });
       collected.register(target, ref);
-      addEventListener('keydown', hearPage);
     },
   });
   return place;
 }
-
-const localGestures = new Map<PropertyDefinition, Gesture>();
 
 /**
  * Lets key bindings come before what a list would do with a key: those on the list itself and, for Enter with Control or
@@ -90,21 +81,12 @@ const localGestures = new Map<PropertyDefinition, Gesture>();
 export function offerToKeyBindings(list: Element, event: KeyboardEvent): void {
   const isShortcut = event.key === 'Enter' && (event.ctrlKey || event.metaKey);
   if (event.key === 'Enter' && !isShortcut) return;
-  for (const element of isShortcut ? event.composedPath().filter(isElement) : [list])
-    for (const place of stateOf(element) ? storeOf(element).definitions : [])
-      if (localGestures.has(place)) offerBubbled(event, element, { gesture: localGestures.get(place)!, place });
+  for (const element of isShortcut ? event.composedPath().filter(isElement) : [list]) offerTo(element, event);
   if (isShortcut) hearPage(event);
 }
 
-/** A modal dialog is a window of its own, wherever it is written, so no key bubbles out of it. */
-function offerBubbled(event: Event, element: Element, binding: KeyBinding): void {
-  const path = event.composedPath();
-  if (!path.slice(0, path.indexOf(element)).some((node) => isElement(node) && node.matches('dialog:modal')))
-    offer(event, element, binding);
-}
-
 function defineLocal(name: string, gesture: Gesture): PropertyDefinition {
-  const hear = (event: Event): void => offerBubbled(event, event.currentTarget as Element, { gesture, place });
+  const hear = (event: Event): void => offer(event, event.currentTarget as Element, { gesture, place });
   const place: PropertyDefinition = definePlace(name, Object, {
     ...HANDLER_SINK,
     write: (target, handler) =>
@@ -118,5 +100,6 @@ function defineLocal(name: string, gesture: Gesture): PropertyDefinition {
 export function keyPlace(written: string): PropertyDefinition {
   const name = written.toLowerCase();
   const [, text, isPageWide] = /^key\.(.*?)(\.global)?$/s.exec(name)!;
+  addEventListener('keydown', hearPage);
   return sharedPlace(name, () => (isPageWide ? definePageWide : defineLocal)(name, parseGesture(text)));
 }

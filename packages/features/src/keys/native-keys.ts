@@ -26,7 +26,8 @@ function isUsedBy(origin: Element, event: KeyboardEvent): boolean {
   }
   if (held.size) return false;
   if (origin.matches('select')) return isCharacter || /^(Arrow|Home|End|Page)/.test(key);
-  if (origin.matches('[type=radio],[type=range]') && /^Arrow/.test(key)) return true;
+  if (origin.matches('[type=range]')) return /^(Arrow|Home|End|Page)/.test(key);
+  if (origin.matches('[type=radio]') && /^Arrow/.test(key)) return true;
   if (origin.matches('[type=checkbox],[type=radio]')) return key === ' ';
   if (origin.matches('a[href]')) return key === 'Enter';
   return (

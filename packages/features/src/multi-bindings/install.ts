@@ -1,5 +1,6 @@
-import { compositeSlot, expectedFailureSlots, MultiBinding } from '@xamlet/binding';
+import { compositePlansSlot, compositeSlot, expectedFailureSlots, MultiBinding } from '@xamlet/binding';
 import { featureLoaded } from '@xamlet/reactive';
+import { childPlans, modeOfInput } from './child-plans.js';
 import { addCompositeExtensions } from './composite-extensions.js';
 import { isExpectedOfComposite } from './expected-failures.js';
 import { MultiExpression } from './multi-expression.js';
@@ -10,6 +11,7 @@ compositeSlot.fill((plan, target, owner) =>
     ? new MultiExpression(plan, target, owner)
     : new PriorityExpression(plan, target, owner),
 );
+compositePlansSlot.fill({ childrenOf: childPlans, modeOfInput });
 expectedFailureSlots.fill('composites', isExpectedOfComposite);
 addCompositeExtensions();
 featureLoaded('multi-bindings');

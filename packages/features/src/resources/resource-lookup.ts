@@ -22,6 +22,9 @@ import {
 /** The resources that every element can find, after those of its ancestors. */
 export const applicationResources: ResourceDictionary = /* @__PURE__ */ new ResourceDictionary();
 
+/** The resources of imported files, in the order of their imports. The application's own come first. */
+export const importedResources: ResourceDictionary = /* @__PURE__ */ new ResourceDictionary();
+
 const SHIPPED = /* @__PURE__ */ new Map<unknown, unknown>(
   /* @__PURE__ */ Object.entries({
     AllConverter,
@@ -35,6 +38,13 @@ const SHIPPED = /* @__PURE__ */ new Map<unknown, unknown>(
 
 /** The dictionaries of objects, and of the template instances that declare resources at their top. */
 const ownResources = new WeakMap<object, ResourceDictionary>();
+
+/** The dictionaries that components have from their own templates. Their children don't see those. */
+const componentResources = new WeakMap<object, ResourceDictionary>();
+
+export function setComponentResources(host: object, dictionary: ResourceDictionary): void {
+  componentResources.set(host, dictionary);
+}
 
 /** The dictionaries of an object's style and of those that it is based on. */
 const styleResources = new WeakMap<object, readonly ResourceDictionary[]>();
@@ -71,14 +81,18 @@ export function getResources(target: object): ResourceDictionary {
 /** The dictionaries that a target sees, nearest first. A bounded search skips those above its templated parent. */
 export function* dictionariesFor(target: object, isBounded?: boolean): Generator<Map<unknown, unknown>> {
   let last: object | undefined;
+  let isFromChild = false;
   for (let node: object | null = target; node; node = node === last ? null : parentOf(node)) {
     const [own, template] = [ownResources.get(node), ownResources.get(instanceAt(node)!)];
     if (own) yield own;
+    if (componentResources.has(node) && !isFromChild) yield componentResources.get(node)!;
+    isFromChild = (node as Element).localName === 'xaml-slotted';
     yield* styleResourcesOf(node);
     if (template) yield template;
     if (isBounded) last ??= templatedParentAt(node);
   }
   yield applicationResources;
+  yield importedResources;
   yield SHIPPED;
 }
 

@@ -14,7 +14,7 @@ import {
 } from '@xamlet/reactive';
 import { isResources, isTemplate, parseValue, typeNamed, type TemplateInstance } from '@xamlet/templates';
 import { dataTemplateKey, quietly, ResourceDictionary } from './resource-dictionary.js';
-import { getResources, seedResources, unshare } from './resource-lookup.js';
+import { getResources, seedResources, setComponentResources, unshare } from './resource-lookup.js';
 import { resourceTagSlots } from './resource-tag-slots.js';
 import { childTags, contentOf, forEachTag, readAttribute, readType } from './tag-reading.js';
 
@@ -182,9 +182,10 @@ export function declareResources(host: object, lists: Element[], isNew: boolean)
 export function declareInstanceResources(instance: TemplateInstance, lists: Element[]): void {
   const { host, isSelfContained } = instance.presenter!;
   // A view may have had children all along.
-  if (isSelfContained) return declareResources(host, lists, instance.isScope && instance.isNew);
+  if (isSelfContained && !instance.isScope) return declareResources(host, lists, false);
   const dictionary = new ResourceDictionary();
-  seedResources(instance, dictionary);
+  if (isSelfContained) setComponentResources(host, dictionary);
+  else seedResources(instance, dictionary);
   readResources(lists, dictionary, instance.firstRoot);
   if (!instance.isNew) instance.roots.forEach(refreshTree);
 }

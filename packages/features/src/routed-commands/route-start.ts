@@ -1,5 +1,5 @@
 import { dataProperty, namedOwner } from '@xamlet/binding';
-import { isElement, visualParent } from '@xamlet/dom';
+import { isElement, visualParent, writeListenerSlots } from '@xamlet/dom';
 import { findElement } from '@xamlet/names';
 import { getValue, type DependencyProperty } from '@xamlet/properties';
 import { ANY_KEY, Notifier } from '@xamlet/reactive';
@@ -36,6 +36,10 @@ export function followFocus(): void {
   if (typeof document === 'undefined') return;
   listenAtRoots(['focusin'], noteFocus);
   watchRoots(document.documentElement);
+  // What is disabled can't have the focus, and so is no longer what a toolbar is for.
+  writeListenerSlots.fill('routes', (element, name) => {
+    if (name === 'disabled' && element.contains(lastFocused?.deref() ?? null)) routes.notify(ANY_KEY);
+  });
   noteFocus();
 }
 
@@ -53,5 +57,5 @@ export function routeStarts(source: Element, event?: Event): object[] {
   if (given) return [given];
   if (event instanceof KeyboardEvent) return [event.composedPath()[0], source];
   const focused = isInFocusScope(source) && lastFocused?.deref();
-  return focused && focused.isConnected ? [focused, source] : [source];
+  return focused && focused.isConnected && !focused.matches(':disabled') ? [focused, source] : [source];
 }

@@ -14,7 +14,11 @@ import { isInteractive } from '../user-input/interactive-content.js';
 
 const notifiers = new WeakMap<object, Notifier>();
 
-export const announceEnabled = (target: object): void => notifiers.get(target)?.notify(ANY_KEY);
+/** An element's `disabled` may have changed. That of a fieldset counts for its controls. */
+export function announceEnabled(element: Element): void {
+  const controls = element instanceof HTMLFieldSetElement ? element.elements : [];
+  for (const target of [element, ...controls]) notifiers.get(target)?.notify(ANY_KEY);
+}
 
 /** The elements whose own IsEnabled is false. */
 const origins = new WeakSet<object>();
@@ -33,7 +37,13 @@ function update(element: object): void {
   const isDisabled = untracked(() => getValue(element, isInDisabledPart));
   disableFor('IsEnabled', element, isDisabled && showsDisabled(element));
   announceEnabled(element);
+  if (element.localName === 'slot') element.querySelectorAll(':scope > xaml-slotted').forEach(passOnToOutlet);
   if (isDisabled && isUndefined(element)) updateOnUpgrade(new WeakRef(element), element.localName);
+}
+
+/** A component's children inherit from where they were written, but are disabled with the slot that shows them. */
+export function passOnToOutlet(outlet: Element): void {
+  setValue(outlet, isInDisabledPart, untracked(() => getValue(outlet.parentNode!, isInDisabledPart)) || UnsetValue);
 }
 
 /** Its class may bring a `disabled`. A name that HTML reserves is never defined. */
@@ -84,7 +94,10 @@ export const IsEnabledProperty: DependencyProperty<boolean> = dataProperty<boole
 );
 
 definitionOf(IsEnabledProperty).external = {
-  read: (target) => !getValue(target, isInDisabledPart) && !(target as HTMLButtonElement).disabled,
+  read: (target) =>
+    !getValue(target, isInDisabledPart) &&
+    !(target as HTMLButtonElement).disabled &&
+    !(isElement(target) && target.matches(':disabled')),
   notifier(target): Notifier {
     if (!notifiers.has(target)) notifiers.set(target, new Notifier());
     return notifiers.get(target)!;

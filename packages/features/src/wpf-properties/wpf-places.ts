@@ -8,11 +8,14 @@ import {
   isCustom,
   isTextBox,
   sharedPlace,
+  takesValue,
   toFlag,
   toText,
   toToken,
+  type Members,
 } from '@xamlet/dom';
-import { definitionOf, type DependencyProperty, type PropertyDefinition } from '@xamlet/properties';
+import { definitionOf, storeOf, type DependencyProperty, type PropertyDefinition } from '@xamlet/properties';
+import { Phase, schedule } from '@xamlet/reactive';
 import { listProperty } from '@xamlet/templates';
 import { IsEnabledProperty } from './is-enabled.js';
 
@@ -42,17 +45,26 @@ function withAttribute(name: string, sink: DomSink): DomSink {
 
 const ownTexts = new WeakMap<object, Text>();
 
-/** Shows text in an element, unless something was written inside that. */
+const isIndentation = (node: Node): boolean => node.nodeType === 3 && /^\s+$/.test(node.nodeValue!);
+
+/** Whether an element has content from its author, its class, or a property that will give it some. */
+const hasOtherContent = (element: Element): boolean =>
+  ![...element.childNodes].every(isIndentation) ||
+  storeOf(element).definitions.some(({ property }) =>
+    /^(Content|ItemsSource|textContent|innerText|innerHTML)$/.test(property.name),
+  );
+
+/** Shows text in an element that has no other content. That is known once the element is complete and in the page. */
 const contentSink: DomSink = {
   check: acceptAll,
   convert: toText,
   write(target, value): void {
     const element = target as Element;
-    const isIndentation = (node: Node): boolean => node.nodeType === 3 && /^\s+$/.test(node.nodeValue!);
-    if (!ownTexts.has(element) && [...element.childNodes].every(isIndentation))
-      ownTexts.set(element, element.appendChild(new Text()));
-    const text = ownTexts.get(element);
-    if (text) text.data = String(value ?? '');
+    const isNew = !ownTexts.has(element);
+    if (isNew) ownTexts.set(element, new Text());
+    const text = Object.assign(ownTexts.get(element)!, { data: String(value ?? '') });
+    if (isNew)
+      schedule({ queued: false, run: () => hasOtherContent(element) || element.append(text) }, Phase.afterBindings);
   },
 };
 
@@ -72,16 +84,22 @@ const titleSink: DomSink = {
   },
 };
 
+/** As in WPF, the user edits Text and IsChecked, on other people's controls too. */
+const twoWay = (sink: DomSink, element: Element): DomSink =>
+  isCustom(element) && sink.editor ? { ...sink, editor: { ...sink.editor, isEditable: () => true } } : sink;
+
 function textPlaceOf(element: Element): PropertyDefinition | undefined {
   const tag = element.localName;
   // What these hold is code, and data must never become that.
   if (tag === 'script' || tag === 'style') return undefined;
+  // A value that is written, or is not typed, as that of a check box, is not the element's text.
+  if (tag === 'input' && (!takesValue(element) || element.hasAttribute('value'))) return undefined;
   const isField = /^(input|textarea|select)$/.test(tag) || (isCustom(element) && isTextBox(element));
   if (!isField && !element.hasAttribute('contenteditable'))
     return sharedPlace('#Text', () => definePlace('Text', String, withAttribute('text', contentSink)));
   const name = isField ? 'value' : 'textContent';
   const { type, sink } = domPropertyPlace(element, name);
-  return sharedPlace(`${tag} #Text`, () => definePlace(name, type, withAttribute('text', sink!)));
+  return sharedPlace(`${tag} #Text`, () => definePlace(name, type, withAttribute('text', twoWay(sink!, element))));
 }
 
 /** The element's DOM property for a state, else the ARIA attribute that tells of it. */
@@ -94,17 +112,29 @@ function statePlace(element: Element, name: string, attribute: string): Property
   );
 }
 
+function checkedPlace(element: Element): PropertyDefinition {
+  // Some libraries' switches call it `selected`.
+  const name =
+    isCustom(element) && ['checked', 'selected'].find((key) => typeof (element as Members)[key] === 'boolean');
+  if (!name)
+    return statePlace(
+      element,
+      'checked',
+      element.matches('button:not([role]),[role=button]') ? 'aria-pressed' : 'aria-checked',
+    );
+  const { type, sink } = domPropertyPlace(element, name);
+  return sharedPlace(`${element.localName} #IsChecked`, () =>
+    definePlace(name, type, { ...twoWay(sink!, element), convert: toFlag }),
+  );
+}
+
 /** What one of WPF's names for a property means on an element that has no property of that name. */
 export function wpfPlace(element: Element, name: string): PropertyDefinition | undefined {
   switch (name.toLowerCase()) {
     case 'isenabled':
       return definitionOf(IsEnabledProperty);
     case 'ischecked':
-      return statePlace(
-        element,
-        'checked',
-        element.matches('button:not([role]),[role=button]') ? 'aria-pressed' : 'aria-checked',
-      );
+      return checkedPlace(element);
     case 'isreadonly':
       return statePlace(element, 'readOnly', 'aria-readonly');
     case 'text':
