@@ -63,7 +63,7 @@ export { compositeSlot, createExpression } from './expressions/create-expression
 export { isWriter, type Destination, type Writable, type Writer } from './expressions/destination.js';
 export { editingSlot, Expression, expressionValuesSlot } from './expressions/expression.js';
 export type { Errors, OpenEdit } from './expressions/extras.js';
-export { outwardSlot, waitingHintSlot } from './expressions/find-source.js';
+export { findSource, outwardSlot, waitingHintSlot } from './expressions/find-source.js';
 export { expressionOf, expressionsOn } from './expressions/operations.js';
 export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';
 export { expectedFailureSlots, type Failing } from './expressions/report-failure.js';

@@ -243,6 +243,21 @@ describe('a component', () => {
     expect(shown(view)).to.equal('[a12z]');
   });
 
+  it('gives its own Header to its tab', async () => {
+    const tag = define(
+      class extends UserControl {
+        static dependencyProperties = { header: {} };
+      },
+    );
+    const { model, element, $ } = await stamp(
+      `<xaml-tab-control><${tag} Header="{Binding H}"></${tag}></xaml-tab-control>`,
+      { H: 'a' },
+    );
+    await element.updateComplete;
+    model.H = 'b';
+    expect($('[role=tab]').textContent).to.equal('b');
+  });
+
   it('has resources of its own, and sees those around it', async () => {
     const tag = component(
       '<xaml-resources><xaml-string x:Key="A">own</xaml-string></xaml-resources>{StaticResource A}{StaticResource B}',

@@ -1,7 +1,7 @@
-import { expect } from '@open-wc/testing';
+import { aTimeout, expect, nextFrame } from '@open-wc/testing';
 import fc from 'fast-check';
 import { batch, findName, observable } from 'xamlet';
-import { edit, expectNoDiagnostics, stamp, typeOver } from '../../dom/test/support.js';
+import { edit, expectNoDiagnostics, press, stamp, typeOver } from '../../dom/test/support.js';
 import { isCollected } from '../../properties/test/support.js';
 import { mount, testIds, texts } from '../../templates/test/support.js';
 
@@ -109,6 +109,46 @@ describe('x:Load', () => {
       }),
       { seed: 15, numRuns: 150 },
     );
+  });
+
+  it("collapses a list box's item, which stays its own container", async () => {
+    const { model, element, view } = await stamp(
+      `<xaml-list-box ItemsSource="{Binding Rows}" ItemName="L{0}"><template><p x:Name="Z" x:Load="{Binding On}" IsSelected="{Binding Sel}"><b x:Name="B">{Binding On}</b></p></template></xaml-list-box>`,
+      { Rows: [true, false, true].map((On, at) => ({ On, Sel: !at })) },
+    );
+    await element.updateComplete;
+    expect([element.selectedIndex, testIds(view)]).to.eql([0, ['L0', 'L0.B', 'L1', 'L2', 'L2.B']]);
+    view.querySelector('p').focus();
+    await press('ArrowDown');
+    expect(element.selectedIndex).to.equal(2);
+    model.Rows[1].On = true;
+    await press('ArrowUp');
+    expect([element.selectedIndex, shown(view)]).to.eql([1, 'TrueTrueTrue']);
+  });
+
+  it("takes an item's children along in a hierarchy", async () => {
+    const { model, element } = await stamp(
+      '<ul ItemsSource="{Binding Rows}"><template ItemsSource="{Binding Rows}"><li x:Load="{Binding On}">{Binding N}</li></template></ul>',
+      { Rows: [{ N: 'a', On: true, Rows: [{ N: 'b', On: true }] }] },
+    );
+    expect(texts(element, 'li > ul > li')).to.eql(['b']);
+    model.Rows[0].On = false;
+    expect(element.innerText).to.equal('');
+  });
+
+  it('stops an endless storyboard, and lets a trigger pass over a part that is not loaded', async () => {
+    const { model, $ } = await stamp(
+      `<xaml-resources><xaml-storyboard x:Key="S"><xaml-animation TargetName="P" Property="style.opacity" From="0" To="1" RepeatBehavior="Forever"/></xaml-storyboard></xaml-resources>
+      <p x:Name="P" x:Load="{Binding On}"></p>
+      <xaml-data-trigger Binding="{Binding On}" Value="True" EnterActions="{StaticResource S}" ExitActions="{StaticResource S}"></xaml-data-trigger>`,
+      { On: true },
+    );
+    const { style } = $('p');
+    await nextFrame();
+    model.On = false;
+    const last = style.opacity;
+    await aTimeout(60);
+    expect([last !== '', style.opacity]).to.eql([true, last]);
   });
 
   it('unloads before its content sees data of another shape', async () => {

@@ -75,10 +75,10 @@ describe('handlers', () => {
       Hit() {
         log.push(this.N);
       },
-      Rows: [{}, { Hit: () => log.push('row') }],
+      Rows: [{}, { Hit: () => log.push('row') }, { Hit: true }],
     });
     for (const button of view.querySelectorAll('button')) button.click();
-    expect(log).to.eql(['page', 'row']);
+    expect(log).to.eql(['page', 'row', 'page']);
   });
 
   it('may be commands, which get the CommandParameter', async () => {
@@ -390,6 +390,41 @@ describe('resources in markup', () => {
     expect(texts(view, 'p')).to.eql([]);
   });
 
+  for (const more of ['', 'IsSynchronizedWithCurrentItem="False"']) {
+    it(`a selection over a collection view waits while its Source is loading ${more}`, async () => {
+      const items = () => [1, 2, 3].map((Id) => ({ Id }));
+      const { model, element } = await stamp(
+        `<xaml-resources><xaml-collection-view x:Key="V" Source="{Binding Rows}"/></xaml-resources>
+        <xaml-list-box ItemsSource="{StaticResource V}" ItemKey="Id" SelectedItem="{Binding Sel}" ${more}></xaml-list-box>`,
+        { Rows: items(), Sel: null },
+      );
+      await element.updateComplete;
+      element.selectedIndex = 1;
+      for (const nothing of [null, []]) {
+        model.Rows = nothing;
+        await nextTask();
+        expect(model.Sel?.Id).to.equal(2);
+        model.Rows = items();
+        expect([model.Sel === model.Rows[1], element.selectedIndex]).to.eql([true, 1]);
+      }
+    });
+  }
+
+  it("a collection view's filter turns to a new model that has the same method", async () => {
+    const Rows = ['a', 'b', 'c'];
+    function Passes(item) {
+      return item === this.Only;
+    }
+    const { view } = await stamp(
+      `<xaml-resources><xaml-collection-view x:Key="V" Source="{Binding Rows}" SortBy="{Binding By}" Filter="Passes"/></xaml-resources><p ItemsSource="{StaticResource V}"></p>`,
+      { Rows, By: 'length', Only: 'a', Passes },
+    );
+    view.dataContext = observable({ Rows, By: 'length desc', Only: 'c', Passes });
+    expect(view.textContent).to.equal('c');
+    view.dataContext.Only = 'b';
+    expect(view.textContent).to.equal('b');
+  });
+
   it("a trigger's storyboards run on each row by itself, and one without To goes back", async () => {
     const { model, view } = await stamp(
       `<xaml-resources>
@@ -443,6 +478,13 @@ describe('observable maps and sets', () => {
     expect([[...Stock], texts(view, 'p'), Stock instanceof Map]).to.eql([[['a', 7]], ['/1/1'], true]);
     Stock.clear();
     expect(testIds(view)).to.eql([]);
+  });
+
+  it('a map gets a key that is typed for, or that getOrInsert adds', async () => {
+    const Stock = new ObservableMap();
+    const { view, $ } = await stamp('<input value="{Binding Stock[tea]}"><p>{Binding Stock.size}</p>', { Stock });
+    edit($('input'), 'green');
+    expect([Stock.getOrInsert('tea', 1), Stock.getOrInsert('milk', 1), texts(view, 'p')]).to.eql(['green', 1, ['2']]);
   });
 
   it('a set is a list, and check boxes edit it', async () => {

@@ -59,7 +59,8 @@ pageSlot.fill({
     const property = findControlProperty(element, name) ?? findBuiltIn(name);
     if (property) return property.name === name ? property : undefined;
     const place = featurePlace(element, name);
-    return place && ((place.sink as DomSink | undefined)?.editor?.name ?? propertyOf(place));
+    const sink: DomSink | undefined = place?.sink;
+    return place && (sink?.editor?.name ?? propertyOf(place));
   },
   isPositional: (property) => property.ownerType === itemsControlOwner,
   trackMember,

@@ -120,7 +120,7 @@ export class BindingPlan {
       (this.mode === 'OneWay' || this.mode === 'TwoWay') &&
       this.steps.length === 1;
     const watchesMore = options.pipe || options.validatesOnDataErrors || typeof options.converterParameter === 'object';
-    if (isDirect && !watchesMore && step.kind === 'property') this.field = step.name;
+    if (isDirect && !watchesMore && !this.looksOutward && step.kind === 'property') this.field = step.name;
     this.culture = metadata.invariantCulture ? '' : (options.converterCulture ?? parent?.culture);
     this.fallback = this.#constant(options.fallbackValue, sample);
     this.targetNull = this.#constant(options.targetNullValue, sample);

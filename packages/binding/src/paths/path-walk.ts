@@ -86,8 +86,8 @@ export function walk(expression: Expression, start: unknown, first: number, end:
       value = readStep(expression, value, steps[index], end, !index);
       if (value !== UnsetValue) continue;
       expression.setStatus('PathError');
-      // Writing can add a key that an object lacks, but not an item that a collection lacks.
-      if (index + 1 < steps.length || isCollection(end.object)) end.clear();
+      // Writing can add a key that an object or a Map lacks, but not an item that a collection lacks.
+      if (index + 1 < steps.length || (isCollection(end.object) && !(end.object instanceof Map))) end.clear();
     }
     // What is not there is not true, so its negation is.
     if (isNegated && start !== UnsetValue && !expression.isWaiting && fallback === UnsetValue) return null;

@@ -1,4 +1,5 @@
-import { adoptStyles, idOf } from '@xamlet/dom';
+import { Binding } from '@xamlet/binding';
+import { adoptStyles, getBindingExpression, idOf, setBinding } from '@xamlet/dom';
 import {
   ContentProperty,
   ContentTemplateProperty,
@@ -10,7 +11,7 @@ import {
   setGroupLayout,
   type DependencyPropertyDeclarations,
 } from '@xamlet/features';
-import { registerType, setCurrentValue } from '@xamlet/properties';
+import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
 import { generatorOf, type DataTemplateSelector, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
 import { DISABLED, hides, isHidden } from '../selection/containers.js';
@@ -106,9 +107,17 @@ export class XamlTabControl extends Selector {
   protected override itemsChanged(): void {
     for (const [tab, page] of this.#writtenPages()) {
       tab.hidden = hides(page.style);
-      tab.textContent = page.getAttribute('header');
+      this.#showHeader(tab, page);
       tab.ariaDisabled = page.matches(DISABLED) ? 'true' : null;
     }
+  }
+
+  /** A component that has a Header of its own is given that, and no attribute. */
+  #showHeader(tab: HTMLElement, page: Element): void {
+    const own = findProperty(page.constructor, 'header');
+    if (!own) tab.textContent = page.getAttribute('header');
+    else if (!getBindingExpression(tab, 'textContent'))
+      setBinding(tab, 'textContent', new Binding({ source: page, path: '(0)', pathParameters: [own] }));
   }
 
   /** @internal */

@@ -62,6 +62,17 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
     return this;
   }
 
+  /** As Map's, in every browser. */
+  getOrInsert(key: Key, value: Value): Value {
+    return this.getOrInsertComputed(key, () => value);
+  }
+
+  /** As Map's, in every browser. */
+  getOrInsertComputed(key: Key, compute: (key: Key) => Value): Value {
+    if (!super.has(key)) this.set(key, compute(key));
+    return this.get(key)!;
+  }
+
   override delete(key: Key): boolean {
     const old = this.#entries.get(key);
     if (!old) return false;

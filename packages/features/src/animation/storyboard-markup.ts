@@ -1,8 +1,7 @@
 import { BindingBase } from '@xamlet/binding';
 import { toFlag } from '@xamlet/dom';
-import { looseName } from '@xamlet/properties';
-import { describe, suggest } from '@xamlet/reactive';
-import { forEachTag, needAttribute, readAttribute } from '../resources/tag-reading.js';
+import { describe } from '@xamlet/reactive';
+import { checkAttributes, forEachTag, needAttribute, readAttribute } from '../resources/tag-reading.js';
 import { Storyboard, type StoryboardAnimation } from './storyboard.js';
 
 /** Milliseconds, from WPF's `0:0:0.3`, or from `300ms`, `0.3s` or `300`. */
@@ -35,8 +34,7 @@ const KNOWN = [
 ];
 
 function readAnimation(tag: Element, target: object): StoryboardAnimation {
-  const unknown = tag.getAttributeNames().find((name) => !KNOWN.some((known) => looseName(known) === looseName(name)));
-  if (unknown) throw new TypeError(`an animation has no "${unknown}".${suggest(unknown, KNOWN)}`);
+  checkAttributes(tag, KNOWN);
   const read = <T = string>(name: string): T | undefined => {
     const value = readAttribute(tag, name.toLowerCase(), target);
     if (value instanceof BindingBase) throw new TypeError(`${name} is read once, so it can't be a binding.`);

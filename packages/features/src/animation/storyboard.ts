@@ -1,8 +1,9 @@
 import { convertLiteral, type DomSink } from '@xamlet/binding';
-import { definitionFor, type BindingTarget } from '@xamlet/dom';
+import { definitionFor, isElement, nearestManaged, type BindingTarget } from '@xamlet/dom';
 import { findElement, findPartOrName, NameScope } from '@xamlet/names';
 import { readValue, setAnimatedValue, storeOf, type PropertyDefinition, type Store } from '@xamlet/properties';
 import { batch, change, describe, reportError, UnsetValue } from '@xamlet/reactive';
+import { instanceOf } from '@xamlet/templates';
 
 /** One property's animation. The timing is that of the Web Animations API, in milliseconds; a second by default. */
 export interface StoryboardAnimation extends Omit<EffectTiming, 'playbackRate'> {
@@ -73,7 +74,16 @@ interface Track {
 /** The track that animates each property of an object: the one that began last. */
 const animating = new WeakMap<Store, Map<PropertyDefinition, Track>>();
 
-const isCurrent = (track: Track): boolean => animating.get(track.store.deref()!)?.get(track.definition) === track;
+/** Whether a node has gone for good, with its row or its `x:Load`. */
+function isDiscarded(target: object): boolean {
+  const instance = isElement(target) && !target.isConnected && instanceOf(nearestManaged(target));
+  return !!instance && !instance.presenter;
+}
+
+function isCurrent(track: Track): boolean {
+  const store = track.store.deref();
+  return !!store && animating.get(store)!.get(track.definition) === track && !isDiscarded(store.target);
+}
 
 /** Returns whether the track is still running. */
 function show(track: Track): boolean {
@@ -153,11 +163,11 @@ export class Storyboard {
    * Starts on one more element, and leaves the runs on others alone, since the rows of a list share a storyboard.
    * @internal
    */
-  beginBeside(
-    scope: object,
-    named: FindPart = (name) => findElement(scope, name) ?? findPartOrName(scope, name),
-  ): void {
-    const tracks = tracksFor(this.children, scope, named);
+  beginBeside(scope: object, findPart?: FindPart): void {
+    const named: FindPart = findPart ?? ((name) => findElement(scope, name) ?? findPartOrName(scope, name));
+    // A template itself reports a part that it lacks, and knows which are only unloaded.
+    const animations = this.children.filter(({ targetName }) => !findPart || !targetName || findPart(targetName));
+    const tracks = tracksFor(animations, scope, named);
     takeOver(tracks);
     change(() => this.#play(tracks));
   }
@@ -173,7 +183,7 @@ export class Storyboard {
 
   readonly #show = (): void => {
     cancelAnimationFrame(this.#frame);
-    // One that another has taken over from has nothing more to show.
+    // One that another has taken over from, or whose target has gone, has nothing more to show.
     for (const track of this.#tracks) if (!isCurrent(track)) track.clock.cancel();
     this.#tracks = this.#tracks.filter(isCurrent);
     this.#frame = change(() => this.#tracks.filter(show)).length && requestAnimationFrame(this.#show);

@@ -1,9 +1,11 @@
-import { BindingBase, DataContextProperty, expressionOf, NameBinding } from '@xamlet/binding';
+import { BindingBase, expressionOf, findSource, NameBinding, readPath } from '@xamlet/binding';
 import { CollectionView, isCollection, replaceSource, type SortDescription } from '@xamlet/data';
 import { acceptAll, definePlace, setBinding } from '@xamlet/dom';
-import { getValue, propertyOf, setHolder, setValue, type PropertyDefinition } from '@xamlet/properties';
-import { CodedError, describe, untracked } from '@xamlet/reactive';
-import { needAttribute, readAttribute } from '../resources/tag-reading.js';
+import { propertyOf, setHolder, setValue, type PropertyDefinition } from '@xamlet/properties';
+import { CodedError, describe } from '@xamlet/reactive';
+import { instanceOf, releasing } from '@xamlet/templates';
+import { checkAttributes, needAttribute, readAttribute } from '../resources/tag-reading.js';
+import { setSourceBinding } from './source-bindings.js';
 
 const views = new WeakMap<object, CollectionView>();
 
@@ -30,13 +32,11 @@ function sortDescriptionOf(part: unknown): SortDescription {
 }
 
 function setFilter(view: CollectionView, filter: unknown, owner: object): void {
-  // A method is called on the object that it was found on, which a new DataContext may replace without a new method.
+  // A method is called on the object that has it. Reading that has the view hear when it is replaced.
   const call = (item: unknown): unknown => {
-    getValue(owner, DataContextProperty);
-    return (filter as (item: unknown) => unknown).call(
-      untracked(() => expressionOf(owner, filterPlace)?.resolvedSource),
-      item,
-    );
+    const expression = expressionOf(owner, filterPlace);
+    const self = expression && readPath(findSource(expression), expression.plan.steps.slice(0, -1));
+    return (filter as (item: unknown) => unknown).call(self, item);
   };
   view.filter = typeof filter === 'function' ? call : (filter as never);
 }
@@ -58,6 +58,10 @@ const PLACES = [
 export function readCollectionView(tag: Element, target: object): CollectionView {
   const view = new CollectionView<unknown>([]);
   const owner = {};
+  checkAttributes(
+    tag,
+    PLACES.map(({ property }) => property.name),
+  );
   needAttribute(tag, 'Source', target);
   views.set(owner, view);
   setHolder(owner, target);
@@ -68,5 +72,10 @@ export function readCollectionView(tag: Element, target: object): CollectionView
     if (value instanceof BindingBase) setBinding(owner, property, value);
     else if (value !== undefined) setValue(owner, property, value);
   }
+  const source = expressionOf(owner, PLACES.at(-1)!);
+  if (source) setSourceBinding(view, source);
+  // The lists that show it end in the same change, and must not see it empty.
+  const stop = (): void => queueMicrotask(() => source?.unsubscribe());
+  instanceOf(target)?.addBehavior(releasing(target, stop));
   return view;
 }

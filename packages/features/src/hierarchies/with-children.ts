@@ -4,6 +4,7 @@ import {
   derivedPlan,
   generateChildren,
   markedPlan,
+  withLastingRoot,
   type Instruction,
   type ItemGenerator,
   type TemplatePlan,
@@ -21,8 +22,9 @@ const childrenInstruction: Instruction = {
  * For a hierarchical template, a plan with an element for the item's children, which has the template's ItemsSource and
  * its other list attributes. It is a `<ul>` inside a plain `<li>`, and else follows the item.
  */
-export const withChildren = (plan: TemplatePlan, template: Element): TemplatePlan =>
-  derivedPlan(plan, 'children', (copies) => {
+export function withChildren(given: TemplatePlan, template: Element): TemplatePlan {
+  const plan = withLastingRoot(given);
+  return derivedPlan(plan, 'children', (copies) => {
     const [first] = copies;
     const isInside = copies.length === 1 && isElement(first) && first.matches('li:not([role])');
     const list = first.ownerDocument!.createElement(isInside ? 'ul' : 'div');
@@ -41,3 +43,4 @@ export const withChildren = (plan: TemplatePlan, template: Element): TemplatePla
     first.append(list);
     return { prototypes: copies, roots: [root], marked: [root, ...others, last] };
   });
+}

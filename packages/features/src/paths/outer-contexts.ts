@@ -44,14 +44,27 @@ function isOwnMember(component: Element, name: string): boolean {
   return !!at && at !== HTMLElement.prototype;
 }
 
-/** The object that has the handler of this name: the nearest DataContext that has it, else the nearest component. */
+/** A flag or a text that happens to have the name is no handler, nor is a method of an item that is text. */
+export const mayHoldHandler = (data: unknown, name: string): boolean =>
+  Object(data) === data &&
+  name in (data as object) &&
+  !/^(boolean|string|number|bigint)$/.test(typeof Reflect.get(data as object, name));
+
+/**
+ * The object that has the handler of this name: the nearest DataContext that has it, else the nearest component. Failing
+ * those, it is the nearest DataContext that has anything of that name.
+ */
 export function handlerOwner(target: object, name: string): unknown {
-  for (const data of contextsAround(target)) if (data !== null && name in Object(data)) return data;
+  let other: unknown;
+  for (const data of contextsAround(target)) {
+    if (mayHoldHandler(data, name)) return data;
+    if (data !== null && name in Object(data)) other ??= data;
+  }
   for (let node: object | null = target; node; node = parentOf(node)) {
     const instance = instanceOf(node);
     const isTop = instance?.presenter?.givesData === false && instance.isRoot(node);
     const component = isTop ? instance.presenter!.host : isShadowRoot(node) && node.host;
     if (component && isOwnMember(component, name)) return component;
   }
-  return undefined;
+  return other;
 }

@@ -1,8 +1,8 @@
-import { DataContextProperty, type Expression } from '@xamlet/binding';
+import { DataContextProperty, NameBinding, type Expression } from '@xamlet/binding';
 import { findAttachedProperty, findTypes, getValue } from '@xamlet/properties';
 import { UnsetValue } from '@xamlet/reactive';
 import { hasStatic } from '../resources/static-extension.js';
-import { handlerOwner, parentHost, rootHost } from './outer-contexts.js';
+import { handlerOwner, mayHoldHandler, parentHost, rootHost } from './outer-contexts.js';
 
 const has = (data: unknown, name: string): boolean => data !== UnsetValue && name in Object(data);
 
@@ -35,10 +35,13 @@ function sourceForContext(expression: Expression, own: unknown): unknown {
 export function outwardSource(expression: Expression, data: unknown): unknown {
   const { target, plan } = expression;
   const [step] = plan.steps;
-  if (!step || !('name' in step) || has(data, step.name)) return undefined;
+  if (!step || !('name' in step)) return undefined;
+  const isName = plan.binding instanceof NameBinding && step.kind === 'property' && !step.name.startsWith('$');
+  if (isName) return mayHoldHandler(data, step.name) ? undefined : handlerOwner(target, step.name);
+  if (has(data, step.name)) return undefined;
   if (step.kind === 'attached') {
     const isProperty = step.owner === null || findAttachedProperty(step.owner, step.name);
     return isProperty ? undefined : findTypes(step.owner).find((type) => hasStatic(type, step.name));
   }
-  return /^\$(parent|root)$/.test(step.name) ? sourceForContext(expression, data) : handlerOwner(target, step.name);
+  return sourceForContext(expression, data);
 }

@@ -1,6 +1,7 @@
 import { Binding, DataContextProperty, Deferred } from '@xamlet/binding';
 import { findBuiltIn, type ElementType } from '@xamlet/dom';
-import { attempt } from '@xamlet/reactive';
+import { looseName } from '@xamlet/properties';
+import { attempt, suggest } from '@xamlet/reactive';
 import { evaluatorOf, isTemplate, parseValue, typeNamed, type Evaluator } from '@xamlet/templates';
 
 export const isSetter = (node: Element): boolean => /^xaml-(event-)?setter$/.test(node.localName);
@@ -46,4 +47,12 @@ export function forEachTag<T>(tags: Element[], target: object, action: (tag: Ele
 export function readType(tag: Element, name: string, target: object): ElementType | undefined {
   const type = readAttribute(tag, name, target) as ElementType | undefined;
   return typeof type === 'string' && /[A-Z:]/.test(type) ? (typeNamed(type) as ElementType) : type;
+}
+
+/** Throws for an attribute that is none of these, and has no prefix as `x:Key` has. */
+export function checkAttributes(tag: Element, known: readonly string[]): void {
+  const unknown = tag
+    .getAttributeNames()
+    .find((name) => !name.includes(':') && !known.map(looseName).includes(looseName(name)));
+  if (unknown) throw new TypeError(`it has no attribute "${unknown}".${suggest(unknown, [...known])}`);
 }

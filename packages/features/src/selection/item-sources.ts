@@ -1,4 +1,4 @@
-import { existingDefaultView, itemsOf, toRaw } from '@xamlet/data';
+import { CollectionView, existingDefaultView, itemsOf, toRaw } from '@xamlet/data';
 
 const isEmpty = (source: unknown): boolean => !itemsOf(existingDefaultView(source)?.sourceCollection ?? source)?.length;
 
@@ -10,7 +10,7 @@ export type SourceChange = 'in place' | 'replaced' | 'other record';
  * removed from one that is still loading, or that belongs to another list.
  */
 export class ItemSources {
-  readonly #known = new WeakMap<object, { source: unknown; record: unknown }>();
+  readonly #known = new WeakMap<object, { source: unknown; collection: unknown; record: unknown }>();
   /** The lists whose collections have been replaced by nothing, or by one that is still empty. */
   readonly #loading = new Set<object>();
   #change: SourceChange = 'in place';
@@ -18,11 +18,13 @@ export class ItemSources {
   /** A list is about to show a collection, which it has from a `record`. */
   note(list: object, source: unknown, record?: unknown): void {
     const old = this.#known.get(list);
-    this.#known.set(list, { source, record });
-    if (!old || toRaw(old.source) === toRaw(source)) return;
+    // A view that markup declares stays the same object when its Source is replaced.
+    const collection = source instanceof CollectionView ? source.sourceCollection : source;
+    this.#known.set(list, { source, collection, record });
+    if (!old || (toRaw(old.source) === toRaw(source) && toRaw(old.collection) === toRaw(collection))) return;
     if (old.record !== record) this.#change = 'other record';
     else if (this.#change === 'in place') this.#change = 'replaced';
-    if (!isEmpty(old.source)) this.#loading.add(list);
+    if (!isEmpty(old.collection)) this.#loading.add(list);
   }
 
   /** What has happened since this was last asked. */

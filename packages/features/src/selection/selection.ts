@@ -3,6 +3,7 @@ import { isListed, SelectionModel, toRaw, type Choice } from '@xamlet/data';
 import { definitionOf, getValue } from '@xamlet/properties';
 import { change, Dependent, enqueue, Phase, schedule, untracked, type Task } from '@xamlet/reactive';
 import { attachBehavior, ItemsSourceProperty, type Behavior } from '@xamlet/templates';
+import { sourceBindingOf } from '../collection-views/source-bindings.js';
 import { ChannelSet } from './channel-set.js';
 import type { Channel } from './channels.js';
 import { MissingItems } from './missing-items.js';
@@ -81,7 +82,7 @@ export class Selection extends Dependent implements Behavior, Task {
     if (list) {
       const expression = list === this.target ? expressionOf(list, definitionOf(ItemsSourceProperty)) : undefined;
       const source = written ?? untracked(() => getValue(list, ItemsSourceProperty));
-      this.#missing.sources.note(list, source, toRaw(expression?.resolvedSource));
+      this.#missing.sources.note(list, source, toRaw((sourceBindingOf(source) ?? expression)?.resolvedSource));
     }
     this.#hasNewItems = true;
     this.invalidate();

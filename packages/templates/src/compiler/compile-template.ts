@@ -107,7 +107,9 @@ function compileStyleResource(element: Element): Instruction[] {
 function compileFeatureTag(tag: Element, feature: Feature): NodePlan {
   const markup = feature === 'conditional' ? 'x:Load' : `<${tag.localName}>`;
   tag.replaceWith(feature === 'conditional' ? new Comment() : '');
-  return planFor([{ markup, apply: (node, instance) => requiredOf(tagSlots, feature, 'This')(node, instance, tag) }]);
+  return planFor([
+    { markup, tag, apply: (node, instance) => requiredOf(tagSlots, feature, 'This')(node, instance, tag) },
+  ]);
 }
 
 function compileElement(element: Element, depth: number): NodePlan {

@@ -31,6 +31,8 @@ import type { Presenter } from './presenter.js';
 export interface Instruction {
   /** What was written, for messages. */
   readonly markup?: string;
+  /** The tag that it stands for, if a feature deals with that. */
+  readonly tag?: Element;
   /** Reports its own errors. If it throws for an absent feature, it is applied again when that has been loaded. */
   apply(node: Node, instance: TemplateInstance): void;
 }

@@ -1,5 +1,6 @@
 import { isElement } from '@xamlet/dom';
 import { registerType, type Class } from '@xamlet/properties';
+import { Slot } from '@xamlet/reactive';
 import type { Instruction, NodePlan, TemplatePlan } from '../instances/template-instance.js';
 
 /** Gives containers, which are plain elements, a type that `TargetType` and `AncestorType` can name. */
@@ -28,12 +29,18 @@ export const markedPlan = (instructions: Instruction[], children: NodePlan[] = [
   children,
 });
 
+/** Turns a plan whose one root has `x:Load` into one whose root stays, for a list that needs an element for each item. */
+export const lastingRootSlot = /* @__PURE__ */ new Slot<(plan: TemplatePlan) => TemplatePlan>('conditional');
+
+export const withLastingRoot = (plan: TemplatePlan): TemplatePlan => lastingRootSlot.value?.(plan) ?? plan;
+
 /**
  * A plan whose one root is a container, as `dress` makes it. That is the template's own root, so that its name and
  * classes are the container's. Text, several roots, and a root with a role of its own are put in a `<div>`.
  */
-export const withContainer = (plan: TemplatePlan, kind: string, dress: (root: HTMLElement) => void): TemplatePlan =>
-  derivedPlan(plan, kind, (copies) => {
+export function withContainer(given: TemplatePlan, kind: string, dress: (root: HTMLElement) => void): TemplatePlan {
+  const plan = withLastingRoot(given);
+  return derivedPlan(plan, kind, (copies) => {
     const [first] = copies;
     if (copies.length === 1 && isElement(first) && !first.matches('input,select,textarea,img,svg,[role]')) {
       dress(first as HTMLElement);
@@ -45,3 +52,4 @@ export const withContainer = (plan: TemplatePlan, kind: string, dress: (root: HT
     dress(wrapper);
     return { prototypes: [wrapper], roots: [root], marked: [root, ...plan.marked] };
   });
+}
