@@ -43,6 +43,14 @@ describe('files of components and resources', () => {
     expect(view.querySelector('source').srcset).to.equal(`${base}a.png 1x, ${base}b.png 2x, ${base}c.png`);
   });
 
+  it('serves a plain element of the page, and the views in it', async () => {
+    const page =
+      await fixture(`<div><xaml-resources Source="${at('buttons.html')}?page"><xaml-string x:Key="Own">own</xaml-string></xaml-resources>
+      <button></button><xaml-view><template>{StaticResource Word}{StaticResource Own}</template></xaml-view></div>`);
+    await whenSettled(page);
+    expect([shown(page), page.querySelector('button').title, diagnostics]).to.eql(['filedown', 'themed', []]);
+  });
+
   it('ends a cycle of resource files', async () => {
     const view = await mount(
       `<p><xaml-resources Source="${at('parts/base.html')}"></xaml-resources>{StaticResource Colour}{StaticResource Shape}</p>`,

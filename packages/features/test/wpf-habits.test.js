@@ -298,6 +298,12 @@ describe('the focus, popups and attributes from data', () => {
     });
   }
 
+  it('HasFocus can be read where nothing sets it', async () => {
+    const { view, $ } = await stamp('<input x:Name="Box">{Binding HasFocus, ElementName=Box}');
+    $('input').focus();
+    expect(view.textContent).to.equal('True');
+  });
+
   it("a popover's open is two-way, from the start", async () => {
     const { model, element } = await stamp('<div popover open="{Binding Open}">tip</div>', { Open: true });
     expect(element.matches(':popover-open')).to.be.true;

@@ -1,9 +1,19 @@
+import { isCustom } from '@xamlet/dom';
+import { change } from '@xamlet/reactive';
 import { countAsLoading, whenLoaded } from '../imports/files.js';
+import { countAsImporting, whenFilesOf } from '../imports/resource-files.js';
+import { declareResources } from '../resources/resource-markup.js';
 import { importFile } from './component-files.js';
 import { declareComponent } from './component-markup.js';
 
 // This module also loads where there is no DOM.
 const PlainElement: typeof HTMLElement = globalThis.HTMLElement ?? (class {} as never);
+
+/** The parser may still be inside a tag, and the module that has defined it may have more features to import. */
+const whenParsed = (page: Document): Promise<unknown> =>
+  page.readyState === 'loading'
+    ? new Promise((resolve) => page.addEventListener('readystatechange', resolve, { once: true }))
+    : Promise.resolve();
 
 /** A tag that acts once, when it is first in the page. */
 abstract class DeclaringElement extends PlainElement {
@@ -34,13 +44,23 @@ export class ImportTag extends DeclaringElement {
 /** `<xaml-component>`. */
 export class ComponentTag extends DeclaringElement {
   protected act(): void {
-    const page = this.ownerDocument;
     this.style.display = 'none';
-    // The parser may still be inside it, and the module that has defined it may have more features to import.
-    const parsed =
-      page.readyState === 'loading'
-        ? new Promise((resolve) => page.addEventListener('readystatechange', resolve, { once: true }))
-        : Promise.resolve();
-    countAsLoading(parsed.then(() => declareComponent(this)));
+    countAsLoading(whenParsed(this.ownerDocument).then(() => declareComponent(this)));
+  }
+}
+
+/** `<xaml-resources>` in a plain element of the page, such as `<body>`. A view, a control or a template reads its own. */
+export class ResourcesTag extends PlainElement {
+  connectedCallback(): void {
+    const parent = this.parentElement;
+    if (!parent || isCustom(parent)) return;
+    const declare = (): void => {
+      if (this.parentElement !== parent) return;
+      this.remove();
+      change(() => declareResources(parent, [this], false));
+    };
+    // A view that uses them must wait for their file too.
+    const declared = whenParsed(this.ownerDocument).then(declare);
+    countAsImporting(declared.then(() => whenFilesOf(parent)));
   }
 }

@@ -6,9 +6,10 @@ import { defineTag } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
 import { rowListenerSlots } from '@xamlet/templates';
 import { childrenChanging } from './component-children.js';
-import { ComponentTag, ImportTag } from './declaring-elements.js';
+import { ComponentTag, ImportTag, ResourcesTag } from './declaring-elements.js';
 
 rowListenerSlots.fill('slots', childrenChanging);
 defineTag('xaml-component', ComponentTag);
 defineTag('xaml-import', ImportTag);
+defineTag('xaml-resources', ResourcesTag);
 featureLoaded('components');

@@ -6,6 +6,7 @@ import {
   moveListenerSlots,
   setCurrentValue,
   type DependencyProperty,
+  type PropertyDefinition,
 } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { focusedBelow } from '../user-input/focused.js';
@@ -73,6 +74,12 @@ class FocusLink implements Task {
 const links = new WeakMap<object, FocusLink>();
 export const retryFocus = (node: object): void => links.get(node)?.retry();
 
+function linkOf(element: Element): FocusLink {
+  if (!links.has(element)) links.set(element, new FocusLink(element as HTMLElement));
+  moveListenerSlots.fill('focus', retryFocus);
+  return links.get(element)!;
+}
+
 /** Whether the focus is at or in an element. Setting it moves the focus, and a binding of it is two-way. */
 export const HasFocusProperty: DependencyProperty<boolean> = dataProperty('HasFocus', Boolean, frameworkElementOwner, {
   bindsTwoWayByDefault: true,
@@ -81,9 +88,12 @@ export const HasFocusProperty: DependencyProperty<boolean> = dataProperty('HasFo
 definitionOf(HasFocusProperty).sink = {
   convert: toFlag,
   write(target, value): void {
-    if (!isElement(target)) return;
-    if (!links.has(target)) links.set(target, new FocusLink(target as HTMLElement));
-    moveListenerSlots.fill('focus', retryFocus);
-    links.get(target)!.want(!!value);
+    if (isElement(target)) linkOf(target).want(!!value);
   },
 } satisfies DomSink as DomSink;
+
+/** What `HasFocus` means on an element. From now on it is kept up to date there, so a path or a trigger can read it. */
+export function hasFocusPlace(element: Element): PropertyDefinition {
+  linkOf(element);
+  return definitionOf(HasFocusProperty);
+}

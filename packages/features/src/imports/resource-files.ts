@@ -29,8 +29,11 @@ function readFile(address: string, target: object): ResourceDictionary {
   return dictionary;
 }
 
-/** How many files each element's resources are waiting for. */
-const awaited = new WeakMap<object, number>();
+/** The files that each element's resources are waiting for. */
+const awaited = new WeakMap<object, Set<Promise<void>>>();
+
+/** Resolves once the files that an element's own resources name have been merged, or have failed. */
+export const whenFilesOf = (target: object): Promise<unknown> => Promise.all(awaited.get(target) ?? []);
 
 /** The resources of a file. Each use reads them anew, as in WPF, so they can refer to those around `target`. */
 export function dictionaryOfFile(text: string, target: object): ResourceDictionary {
@@ -38,16 +41,15 @@ export function dictionaryOfFile(text: string, target: object): ResourceDictiona
   if (loadedFile(address) !== undefined) return readFile(address, target);
   // This keeps the file's place among the merged dictionaries.
   const placeholder = new ResourceDictionary();
-  const merge = (): void => {
-    awaited.set(target, awaited.get(target)! - 1);
-    placeholder.mergedDictionaries.add(readFile(address, target));
-  };
-  awaited.set(target, (awaited.get(target) ?? 0) + 1);
-  countAsLoading(
-    loadFile(address, target)
-      .then(() => change(merge))
-      .catch((error: unknown) => reportLater(error, target)),
-  );
+  const own = awaited.get(target) ?? new Set();
+  const merged: Promise<void> = loadFile(address, target)
+    .then(() => {
+      own.delete(merged);
+      change(() => placeholder.mergedDictionaries.add(readFile(address, target)));
+    })
+    .catch((error: unknown) => reportLater(error, target));
+  awaited.set(target, own.add(merged));
+  countAsLoading(merged);
   return placeholder;
 }
 
@@ -68,5 +70,5 @@ export function awaitsFiles(host: Element): boolean {
   for (const address of due) countAsLoading(loadFile(address, host));
   // An import may bring the resources that a view in the page asks for.
   const awaitsImports = isImporting() && /Resource\s/.test(host.innerHTML) && !instanceOf(host) && !isTemplate(host);
-  return due.length > 0 || !!awaited.get(host) || awaitsImports;
+  return due.length > 0 || !!awaited.get(host)?.size || awaitsImports;
 }
