@@ -33,7 +33,7 @@ function readFile(address: string, target: object): ResourceDictionary {
 const awaited = new WeakMap<object, Set<Promise<void>>>();
 
 /** Resolves once the files that an element's own resources name have been merged, or have failed. */
-export const whenFilesOf = (target: object): Promise<unknown> => Promise.all(awaited.get(target) ?? []);
+export const whenFilesOf = (target: object): Promise<unknown> => Promise.all([...(awaited.get(target) ?? [])]);
 
 /** The resources of a file. Each use reads them anew, as in WPF, so they can refer to those around `target`. */
 export function dictionaryOfFile(text: string, target: object): ResourceDictionary {
