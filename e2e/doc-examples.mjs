@@ -4,8 +4,8 @@ export const manualPages = ['README.md', ...filesIn('docs', /\.md$/)];
 
 /**
  * The html, js and ts blocks of a page, as `{ place, html?, js?, ts? }`. A js block takes the html block before it
- * under the same heading as its page. An html block that opens with a comment of a file's name is that file, and has its
- * name as `file`.
+ * under the same heading as its page. An html block that opens with a comment of a file's name is that file, and has
+ * its name as `file`.
  */
 export function examplesIn(file) {
   const text = readText(file);

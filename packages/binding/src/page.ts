@@ -11,8 +11,8 @@ export interface Page {
   /** `UnsetValue` if there is none. */
   findRelative(target: object, source: RelativeSource): unknown;
   /**
-   * The property that an element has under this name, such as `DataContext`, or the member that it stands for. Throws if
-   * its feature is absent.
+   * The property that an element has under this name, such as `DataContext`, or the member that it stands for. Throws
+   * if its feature is absent.
    */
   builtInProperty(element: object, name: string, owner?: string): DependencyProperty | string | undefined;
   /** Whether only an element's place in a list gives this property a value. */

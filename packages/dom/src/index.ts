@@ -21,6 +21,7 @@ export {
   isUndefined,
   kebabCase,
   observes,
+  PlainElement,
   trackMember,
 } from './elements/custom-elements.js';
 export { idOf } from './elements/element-id.js';

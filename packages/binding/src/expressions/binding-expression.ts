@@ -23,7 +23,9 @@ export interface ValidationError {
   readonly exception: unknown;
 }
 
-/** Stands in for RxJS's Subscription, so that the core loads none of that. The streams feature puts the real one here. */
+/**
+ * Stands in for RxJS's Subscription, so that the core loads none of that. The streams feature puts the real one here.
+ */
 const SubscriptionBase = class {
   closed = false;
 

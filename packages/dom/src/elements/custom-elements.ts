@@ -55,3 +55,6 @@ export function trackMember(node: object, name: string): boolean {
 /** Whether a custom element reads this attribute itself. */
 export const observes = (element: Element, name: string): boolean =>
   !!(element.constructor as { observedAttributes?: string[] }).observedAttributes?.includes(name.toLowerCase());
+
+/** The base of elements that need no Lit. Their modules also load where there is no DOM. */
+export const PlainElement: typeof HTMLElement = globalThis.HTMLElement ?? (class {} as never);

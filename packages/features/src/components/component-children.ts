@@ -17,7 +17,10 @@ const staysInHost = (node: Node): boolean => isTemplate(node);
 const showsSomething = (node: Node): boolean =>
   isElement(node) || (node.nodeType === 3 && (/\S/.test(node.nodeValue!) || !!placeOn(node, 'text')));
 
-/** A copy of a stamped component, such as cloneNode makes, has the template's nodes for children. This leaves the real ones. */
+/**
+ * A copy of a stamped component, such as cloneNode makes, has the template's nodes for children. This leaves the real
+ * ones.
+ */
 export function unwrapCopy(host: Element): void {
   const outlets = [...host.querySelectorAll(`xaml-slotted[of="${host.localName}"]`)].filter(
     (outlet) => !owners.has(outlet) && outlet.closest(host.localName) === host,

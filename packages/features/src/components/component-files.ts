@@ -21,7 +21,9 @@ function addLink(link: Element, asker: object): void {
   document.head.append(copy);
 }
 
-/** What one `<xaml-import>` has brought. They count in the order in which they were written, whichever arrives first. */
+/**
+ * What one `<xaml-import>` has brought. They count in the order in which they were written, whichever arrives first.
+ */
 interface Imported {
   readonly resources: ResourceDictionary;
   readonly styles: ReturnType<typeof sheetOf>[];

@@ -1,13 +1,10 @@
-import { isCustom } from '@xamlet/dom';
+import { isCustom, PlainElement } from '@xamlet/dom';
 import { change } from '@xamlet/reactive';
 import { countAsLoading, whenLoaded } from '../imports/files.js';
 import { countAsImporting, whenFilesOf } from '../imports/resource-files.js';
 import { declareResources } from '../resources/resource-markup.js';
 import { importFile } from './component-files.js';
 import { declareComponent } from './component-markup.js';
-
-// This module also loads where there is no DOM.
-const PlainElement: typeof HTMLElement = globalThis.HTMLElement ?? (class {} as never);
 
 /** The parser may still be inside a tag, and the module that has defined it may have more features to import. */
 const whenParsed = (page: Document): Promise<unknown> =>
@@ -49,7 +46,9 @@ export class ComponentTag extends DeclaringElement {
   }
 }
 
-/** `<xaml-resources>` in a plain element of the page, such as `<body>`. A view, a control or a template reads its own. */
+/**
+ * `<xaml-resources>` in a plain element of the page, such as `<body>`. A view, a control or a template reads its own.
+ */
 export class ResourcesTag extends PlainElement {
   connectedCallback(): void {
     const parent = this.parentElement;

@@ -1,3 +1,4 @@
+import { PlainElement } from '@xamlet/dom';
 import { INNER_SCOPE } from '@xamlet/names';
 import {
   definitionOf,
@@ -28,9 +29,6 @@ import { childrenOf, existingChildrenOf, unwrapCopy, type ComponentChildren } fr
 import { ComponentPresenter } from './component-presenter.js';
 import { adoptComponentStyles, type ComponentStyle } from './component-styles.js';
 import { componentPlan, existingComponentPlan } from './slot-markup.js';
-
-// This module also loads where there is no DOM.
-const PlainElement: typeof HTMLElement = globalThis.HTMLElement ?? (class {} as never);
 
 const ControlElement: typeof HTMLElement & FrameworkElementClass = withFrameworkMembers(PlainElement, {
   stampsWhenConnected: true,

@@ -41,8 +41,8 @@ function withConditionalContent(tag: Element): DocumentFragment {
 }
 
 /**
- * A control needs a container for each item, and a hierarchy a place for its children. There, a root with `x:Load` stays,
- * collapsed and empty while it is not loaded, and so is passed over as any hidden item is.
+ * A control needs a container for each item, and a hierarchy a place for its children. There, a root with `x:Load`
+ * stays, collapsed and empty while it is not loaded, and so is passed over as any hidden item is.
  */
 export function lastingRoot(plan: TemplatePlan): TemplatePlan {
   const [{ instructions }, ...others] = plan.roots;

@@ -17,7 +17,9 @@ const isPress = (event: Event): event is KeyboardEvent =>
 
 const leftOver = new WeakSet<Event>();
 
-/** Lets key bindings have a key although a control has prevented its default, as a list does for the Enter that selects. */
+/**
+ * Lets key bindings have a key although a control has prevented its default, as a list does for the Enter that selects.
+ */
 export function leaveToKeyBindings(event: Event): void {
   leftOver.add(event);
 }
@@ -75,8 +77,8 @@ function definePageWide(name: string, gesture: Gesture): PropertyDefinition {
 }
 
 /**
- * Lets key bindings come before what a list would do with a key: those on the list itself and, for Enter with Control or
- * Command, which is an application's shortcut more often than not, all others too. A plain Enter selects first.
+ * Lets key bindings come before what a list would do with a key: those on the list itself and, for Enter with Control
+ * or Command, which is an application's shortcut more often than not, all others too. A plain Enter selects first.
  */
 export function offerToKeyBindings(list: Element, event: KeyboardEvent): void {
   const isShortcut = event.key === 'Enter' && (event.ctrlKey || event.metaKey);

@@ -51,8 +51,8 @@ export const mayHoldHandler = (data: unknown, name: string): boolean =>
   !/^(boolean|string|number|bigint)$/.test(typeof Reflect.get(data as object, name));
 
 /**
- * The object that has the handler of this name: the nearest DataContext that has it, else the nearest component. Failing
- * those, it is the nearest DataContext that has anything of that name.
+ * The object that has the handler of this name: the nearest DataContext that has it, else the nearest component.
+ * Failing those, it is the nearest DataContext that has anything of that name.
  */
 export function handlerOwner(target: object, name: string): unknown {
   let other: unknown;

@@ -178,7 +178,9 @@ export function declareResources(host: object, lists: Element[], isNew: boolean)
   if (!isNew) refreshTree(host);
 }
 
-/** The resources at the top of a template are its view's or component's, or else seen by all the roots of an instance. */
+/**
+ * The resources at the top of a template are its view's or component's, or else seen by all the roots of an instance.
+ */
 export function declareInstanceResources(instance: TemplateInstance, lists: Element[]): void {
   const { host, isSelfContained } = instance.presenter!;
   // A view may have had children all along.

@@ -5,8 +5,8 @@ import { UnsetValue } from '@xamlet/reactive';
 const reasons = new WeakMap<Element, Set<string>>();
 
 /**
- * Disables an element for as long as any reason holds. That is laid over the base value, so the element's own `disabled`
- * is back afterwards.
+ * Disables an element for as long as any reason holds. That is laid over the base value, so the element's own
+ * `disabled` is back afterwards.
  */
 export function disableFor(reason: 'command' | 'IsEnabled', element: Element, holds: boolean): void {
   const held = reasons.get(element) ?? new Set();

@@ -7,7 +7,9 @@ import { instanceAt, type ScopeOwner } from './template-instance.js';
 /** The member through which a component gives the instance of its template. */
 export const INNER_SCOPE = Symbol('inner scope');
 
-/** The object of this name in the nearest scope at or above `element`, or null. A UserControl's own names come first. */
+/**
+ * The object of this name in the nearest scope at or above `element`, or null. A UserControl's own names come first.
+ */
 export function findName<T extends object = HTMLElement>(element: object, name: string | null): T | null {
   checkTarget(element);
   catchUpNames();

@@ -35,8 +35,8 @@ export class ValueInstruction implements Instruction {
   #isShared = false;
 
   /**
-   * `name` is the property as markup spells it, and `markup` is all that was written, for messages. With a `definition`,
-   * the name is not looked up.
+   * `name` is the property as markup spells it, and `markup` is all that was written, for messages. With a
+   * `definition`, the name is not looked up.
    */
   constructor(
     readonly name: string,
@@ -66,7 +66,9 @@ export class ValueInstruction implements Instruction {
     return !this.#definition && node.nodeType === 1 && !this.name.includes('.') && awaitsDefinition(node as Element);
   }
 
-  /** Whether an upgraded element has the dependency property that the name meant before, with no metadata of its own. */
+  /**
+   * Whether an upgraded element has the dependency property that the name meant before, with no metadata of its own.
+   */
   stillMeans(definition: PropertyDefinition, node: Node): boolean {
     return !!definition.property.ownerType && !definition.overrides && this.#resolve(node) === definition;
   }

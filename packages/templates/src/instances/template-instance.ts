@@ -293,7 +293,10 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
 export const instanceOf = (node: object): TemplateInstance | undefined =>
   storedInstanceOf(node) as TemplateInstance | undefined;
 
-/** What an instance has stamped at and below its roots, or some other nodes: parents first, without the instances inside it. */
+/**
+ * What an instance has stamped at and below its roots, or some other nodes: parents first, without the instances inside
+ * it.
+ */
 export function nodesOf(instance: TemplateInstance, roots: readonly Node[] = instance.roots): object[] {
   const isOwn = (node: object): boolean => (instanceOf(node) ?? instance) === instance;
   return roots.flatMap((root) => subtreeOf(root, isOwn));

@@ -29,7 +29,9 @@ export const markedPlan = (instructions: Instruction[], children: NodePlan[] = [
   children,
 });
 
-/** Turns a plan whose one root has `x:Load` into one whose root stays, for a list that needs an element for each item. */
+/**
+ * Turns a plan whose one root has `x:Load` into one whose root stays, for a list that needs an element for each item.
+ */
 export const lastingRootSlot = /* @__PURE__ */ new Slot<(plan: TemplatePlan) => TemplatePlan>('conditional');
 
 export const withLastingRoot = (plan: TemplatePlan): TemplatePlan => lastingRootSlot.value?.(plan) ?? plan;

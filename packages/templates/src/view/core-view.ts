@@ -1,5 +1,5 @@
 import { DataContextProperty } from '@xamlet/binding';
-import { adoptStyles, refreshMoved } from '@xamlet/dom';
+import { adoptStyles, PlainElement, refreshMoved } from '@xamlet/dom';
 import { findName, setLiteralName } from '@xamlet/names';
 import { getValue, MOVED, setValue } from '@xamlet/properties';
 import {
@@ -16,9 +16,6 @@ import { instanceOf } from '../instances/template-instance.js';
 import { resourcesSlot } from '../slots.js';
 import { BLOCK_STYLE, TemplateFinder } from './template-finder.js';
 import { stampView, viewNames } from './view-presenter.js';
-
-// This module also loads where there is no DOM.
-const BaseElement = globalThis.HTMLElement ?? (class {} as never);
 
 const CONTROL = /<xaml-(list-box|tab-control|tree-view|viewbox|virtual-list)\b/g;
 
@@ -37,7 +34,7 @@ const whenScriptsHaveRun = (): Promise<unknown> =>
 /**
  * The `<xaml-view>` of `xamlet/core`. It stamps as XamlView does, but is no Lit element, so that the core needs no Lit.
  */
-export class CoreView extends BaseElement {
+export class CoreView extends PlainElement {
   static readonly observedAttributes = ['x:name'];
 
   /** The view's named elements, by name. It is live. */
