@@ -10,9 +10,6 @@ export const slotOwner = namedOwner('XamlSlot');
 /** Whether a `<slot>` has no children to show. */
 export const IsSlotEmptyProperty: DependencyProperty<boolean> = dataProperty('IsEmpty', Boolean, slotOwner);
 
-/** What is looked for among a host's own children, and shows as nothing. */
-const staysInHost = (node: Node): boolean => isTemplate(node);
-
 /** Bound text counts even while it is empty, so that a slot's own content does not come and go with it. */
 const showsSomething = (node: Node): boolean =>
   isElement(node) || (node.nodeType === 3 && (/\S/.test(node.nodeValue!) || !!placeOn(node, 'text')));
@@ -127,7 +124,7 @@ export class ComponentChildren implements Task {
     }
   }
 
-  /** Moves the children that have been put in the host to the default outlet. */
+  /** Moves the host's new children to the default outlet. Templates stay, since they are looked for in the host. */
   collect(): void {
     const roots = this.roots();
     const outlet = this.outlet();
@@ -136,7 +133,7 @@ export class ComponentChildren implements Task {
     let isBefore = !!firstChild && roots.length > 0;
     for (const child of [...this.target.childNodes]) {
       if (roots.includes(child)) isBefore = false;
-      else if (!staysInHost(child)) moveNode(child, outlet, isBefore ? firstChild : null);
+      else if (!isTemplate(child)) moveNode(child, outlet, isBefore ? firstChild : null);
     }
   }
 

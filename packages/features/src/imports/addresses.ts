@@ -33,7 +33,7 @@ const ADDRESSES = [
 ] as const;
 
 /** The elements below a node that match, in its templates too. */
-export function queryDeep(root: ParentNode, selector: string): Element[] {
+function queryDeep(root: ParentNode, selector: string): Element[] {
   const content = root instanceof HTMLTemplateElement ? root.content : root;
   const inner = [...content.querySelectorAll('template')].filter((template) => template.content);
   return [...content.querySelectorAll(selector), ...inner.flatMap((template) => queryDeep(template, selector))];

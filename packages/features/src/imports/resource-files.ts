@@ -56,7 +56,6 @@ export function dictionaryOfFile(text: string, target: object): ResourceDictiona
 const RESOURCE_FILES = MARKUP_FILES.filter(([, name]) => name === 'source');
 
 let imports = 0;
-const isImporting = (): boolean => imports > 0;
 
 /** Counts an import as loading, and as something that may bring resources. */
 export function countAsImporting(work: Promise<unknown>): void {
@@ -69,6 +68,6 @@ export function awaitsFiles(host: Element): boolean {
   const due = filesNamedIn(host, RESOURCE_FILES).filter((address) => loadedFile(address) === undefined);
   for (const address of due) countAsLoading(loadFile(address, host));
   // An import may bring the resources that a view in the page asks for.
-  const awaitsImports = isImporting() && /Resource\s/.test(host.innerHTML) && !instanceOf(host) && !isTemplate(host);
+  const awaitsImports = imports > 0 && !instanceOf(host) && /Resource\s/.test(host.innerHTML) && !isTemplate(host);
   return due.length > 0 || !!awaited.get(host)?.size || awaitsImports;
 }
