@@ -8,6 +8,11 @@ const DEMOS = [
   ['search', 'A search box', 'Typing feeds an RxJS pipeline, and the latest answer wins.'],
   ['range', 'A Lit component', 'A range control whose value is coerced between its bounds.'],
   ['controls', 'The controls', 'List box, tabs, tree, viewbox and a virtual list of 100,000 items.'],
+  [
+    'grid',
+    'A grid, menus and a combo box',
+    '100,000 orders to sort, group, edit and copy, with no styles of the page.',
+  ],
 ];
 
 function sourceFile(folder, Kind, Name) {

@@ -77,7 +77,7 @@ async function checkInChromium(app) {
   const browser = await launchChromium();
   try {
     const litCopies = await checkPage(browser, `${server.url}/script-tag/`, async () => {
-      for (const part of ['testing', 'devtools', 'virtual']) {
+      for (const part of ['testing', 'devtools', 'virtual', 'data-grid', 'menu', 'combo-box']) {
         await import(`/node_modules/xamlet/dist/xamlet-${part}.min.js`);
       }
       return globalThis.litHtmlVersions.length;

@@ -42,21 +42,14 @@ export function sourceFiles() {
   return ['src', ...packages.map((name) => `packages/${name}/src`)].flatMap((folder) => filesIn(folder, /\.ts$/));
 }
 
+/** The entries that the all-in file leaves out. Each has a minified file that goes beside it. */
+export const parts = ['testing', 'devtools', 'virtual', 'data-grid', 'menu', 'combo-box'];
+
 /** The public entries: `src/<name>.ts` becomes `dist/<name>.js`. */
 export function entries() {
   const inFolder = (folder) =>
     filesIn(`src/${folder}`, /\.ts$/).map((file) => file.slice('src/'.length, -'.ts'.length));
-  return [
-    'index',
-    'core',
-    ...inFolder('features'),
-    'elements',
-    ...inFolder('elements'),
-    'testing',
-    'playwright',
-    'devtools',
-    'virtual',
-  ];
+  return ['index', 'core', ...inFolder('features'), 'elements', ...inFolder('elements'), 'playwright', ...parts];
 }
 
 /** The features that a page on the core can add. */

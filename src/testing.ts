@@ -7,6 +7,7 @@ export {
   queryAllByName,
   queryByName,
   queryByTestId,
+  reveal,
   waitForName,
   waitForTestId,
   watchDiagnostics,

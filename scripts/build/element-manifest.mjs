@@ -2,7 +2,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { litPlugin } from '@custom-elements-manifest/analyzer/src/features/framework-plugins/lit/lit.js';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { publishedPath, readText, root, sourceFiles } from '../project.mjs';
+import { parts, publishedPath, readText, root, sourceFiles } from '../project.mjs';
 
 /** Each tag that the sources add to `HTMLElementTagNameMap`, with the name of its class. */
 function declaredTags(files) {
@@ -17,7 +17,7 @@ function declaredTags(files) {
 function entryFor(tag, modulePath, files) {
   const own = `src/elements/${tag.replace(/^xaml-/, '')}.ts`;
   if (files.includes(own)) return own;
-  return modulePath.includes('devtools') ? 'src/devtools.ts' : 'src/virtual.ts';
+  return `src/${parts.find((part) => modulePath.includes(`/${part}/`))}.ts`;
 }
 
 /** A JSON replacer that makes references point into the package, not the source. */

@@ -7,7 +7,7 @@ import { createHash } from 'node:crypto';
 import { basename, join } from 'node:path';
 import { rollup } from 'rollup';
 import { parseAst } from 'rollup/parseAst';
-import { features, manifest, root } from '../project.mjs';
+import { features, manifest, parts, root } from '../project.mjs';
 import { compiledInput, idOf, onwarn } from './compiled.mjs';
 
 const full = { entry: 'bundle', name: 'xamlet.min.js' };
@@ -18,7 +18,7 @@ const files = [
   full,
   core,
   ...features().map((feature) => ({ entry: `features/${feature}`, name: `xamlet-${feature}.min.js`, base: core })),
-  ...['testing', 'devtools', 'virtual'].map((part) => ({ entry: part, name: `xamlet-${part}.min.js`, base: full })),
+  ...parts.map((part) => ({ entry: part, name: `xamlet-${part}.min.js`, base: full })),
 ];
 
 const chunkOf = ({ entry }) => `${entry.replace('/', '-')}.js`;

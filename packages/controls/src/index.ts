@@ -1,3 +1,8 @@
+export { XamlComboBox } from './combo-box/combo-box.js';
+export { XamlColumn, type ColumnKind } from './data-grid/column.js';
+export type { ClipboardCopyMode } from './data-grid/copying.js';
+export { XamlDataGrid } from './data-grid/data-grid.js';
+export type { ColumnDescription } from './data-grid/made-columns.js';
 export { XamlContentControl } from './elements/content-control.js';
 export { XamlItemsControl } from './elements/items-control.js';
 export { XamlListBox } from './elements/list-box.js';
@@ -5,5 +10,8 @@ export { XamlTabControl } from './elements/tab-control.js';
 export { IsExpandedProperty, XamlTreeView } from './elements/tree-view.js';
 export { XamlView } from './elements/view.js';
 export { XamlViewbox } from './elements/viewbox.js';
+export { installContextMenus } from './menu/context-menus.js';
+export { XamlMenuItem } from './menu/menu-item.js';
+export { XamlMenu } from './menu/menu.js';
 export { IsSelectedProperty } from './selection/selector-properties.js';
 export { XamlVirtualList } from './virtual/virtual-list.js';

@@ -6,6 +6,7 @@ export { CommandParameterProperty, CommandProperty } from './commands/command-so
 export type { ComponentStyle } from './components/component-styles.js';
 export { TemplateProperty, UserControl } from './components/user-control.js';
 export { xaml } from './components/xaml.js';
+export { Adornment } from './content/adornment.js';
 export {
   ContentProperty,
   ContentStringFormatProperty,
@@ -32,15 +33,20 @@ export {
 export { addElementMembers } from './elements/element-members.js';
 export { withFrameworkMembers } from './elements/element-mixin.js';
 export type { FrameworkElementClass, FrameworkElementMembers } from './elements/framework-element-types.js';
+export { setRevealer, type Revealer } from './elements/revealers.js';
 export { HasFocusProperty } from './focus/has-focus.js';
 export { giveFocusBack, lendFocus } from './focus/lost-focus.js';
 export { formatString } from './formats/format-string.js';
 export { commitEdits, discardEdits } from './forms/commit-edits.js';
+export { isCommandKey } from './forms/commit-on-gesture.js';
 export { isWritable, writeAt } from './forms/path-writing.js';
 export { takesText } from './forms/text-fields.js';
 export { Validation, type NotifyDataErrorInfo } from './forms/validation.js';
+export { childListInstructions } from './hierarchies/with-children.js';
 export { nearMatches } from './hints/near-match.js';
 export { leaveToKeyBindings, offerToKeyBindings } from './keys/key-bindings.js';
+export { showAnchored, showAtPoint } from './popups/anchoring.js';
+export { PopupContent } from './popups/popup-content.js';
 export { DynamicResource } from './resources/dynamic-resource.js';
 export { ResourceDictionary } from './resources/resource-dictionary.js';
 export { applicationResources, findResource, getResources, tryFindResource } from './resources/resource-lookup.js';
@@ -78,7 +84,9 @@ export {
 } from './styles/setters.js';
 export { Style, StyleProperty, type StyleOptions } from './styles/style.js';
 export { setTemplateTriggers } from './styles/template-triggers.js';
+export { drawnAround } from './user-input/drawn-around.js';
 export { focusedBelow } from './user-input/focused.js';
-export { elementsBelow, isInteractive } from './user-input/interactive-content.js';
+export { elementsBelow, isInteractive, markUsed } from './user-input/interactive-content.js';
+export { askForMenu, contextMenusSlot, menuOwnerOf } from './wpf-properties/context-menu.js';
 export { IsEnabledProperty } from './wpf-properties/is-enabled.js';
 export { ItemStringFormatProperty } from './wpf-properties/wpf-places.js';

@@ -12,7 +12,7 @@ export { escapeName, keySuffix } from './claims/name-syntax.js';
 export { findName, findPartOrName, INNER_SCOPE, tryFindName } from './scopes/find-name.js';
 export { NameScope } from './scopes/name-scope.js';
 export { NameTable } from './scopes/name-table.js';
-export { catchUpNames, findElement, scopeAround, tableFor } from './scopes/scopes.js';
+export { catchUpNames, findElement, nearestScope, scopeAround, tableFor } from './scopes/scopes.js';
 export {
   instanceAt,
   isInstance,
@@ -25,6 +25,7 @@ export { AutomationProperties } from './test-ids/automation-properties.js';
 export { nameProbe, type NameProbe } from './test-ids/name-probe.js';
 export {
   authoredTestId,
+  qualifierOf,
   qualifyingName,
   requalify,
   setTestIdAttribute,

@@ -1,7 +1,7 @@
 export { childTemplateOf, isChildTemplate, originalOf } from './compiler/child-template.js';
 export { compileAttributes, failingInstruction, parseValue } from './compiler/compile-attributes.js';
 export { buildTemplate, compileContent, compileTemplate, inertCopy } from './compiler/compile-template.js';
-export { featureOfTag, isResources, isTemplate, isTrigger } from './compiler/declaring-tags.js';
+export { featureOfTag, isHierarchical, isResources, isTemplate, isTrigger } from './compiler/declaring-tags.js';
 export { DesignerProperties } from './compiler/design-mode.js';
 export { ValueInstruction } from './compiler/value-instruction.js';
 export { configure, type Configuration } from './configure.js';

@@ -1,8 +1,8 @@
 import { isElement, shadowOf } from '@xamlet/dom';
-import { nearMatches } from '@xamlet/features';
 import { findName, itemClaim, ownClaim, testIdOn, tryFindName } from '@xamlet/names';
 import { describe } from '@xamlet/reactive';
 import { elementsBelow } from './elements-below.js';
+import { hintAtMiss, shortList } from './near-misses.js';
 import { retry, type WaitOptions } from './waiting.js';
 
 /** Searches the document, or an element and what is in it, through shadow roots. `Missing` is what a miss gives. */
@@ -42,11 +42,6 @@ const BY_NAME: Criterion = {
   },
 };
 
-const LISTED = 8;
-
-const list = (texts: string[]): string =>
-  texts.slice(0, LISTED).join(', ') + (texts.length > LISTED ? ` and ${texts.length - LISTED} more` : '');
-
 class Search {
   readonly #options: WaitOptions | undefined;
   readonly #by: Criterion;
@@ -84,7 +79,7 @@ class Search {
     if (matches.length < 2) return matches[0] ?? null;
     const chosen = this.#by.choose?.(this.#root, this.#text, matches);
     if (chosen) return chosen;
-    const found = list(matches.map((element) => `${describe(element)} ${testIdOn(element) ?? ''}`.trim()));
+    const found = shortList(matches.map((element) => `${describe(element)} ${testIdOn(element) ?? ''}`.trim()));
     const cure = this.#by === BY_NAME ? 'Use a test id' : 'Ask auditNames which host to name';
     throw new Error(
       `${matches.length} elements${this.#where} have the ${this.#by.label} "${this.#text}": ${found}. ${cure}, or search within an element.`,
@@ -98,17 +93,9 @@ class Search {
   }
 
   #hint(): string {
-    const text = this.#text;
     const { label, textsOf } = this.#by;
     const known = [...new Set(elementsBelow(this.#root).flatMap(textsOf))].filter((other): other is string => !!other);
-    const lastStep = (id: string): string => id.slice(id.lastIndexOf('.') + 1);
-    // A qualifier that is missing or wrong is as common as a slip of the keys.
-    const steps = new Set([lastStep(text), ...nearMatches(lastStep(text), known.map(lastStep))]);
-    const near = [...new Set([...nearMatches(text, known), ...known.filter((other) => steps.has(lastStep(other)))])];
-    if (near.length) return `Near matches: ${list(near)}.`;
-    return known.length
-      ? `The ${label}s are: ${list(known)}.`
-      : `Nothing has a ${label} yet: await whenSettled() first.`;
+    return hintAtMiss(this.#text, known, label);
   }
 
   async wait(): Promise<Element> {

@@ -20,8 +20,10 @@ export {
   auditPageNames,
   generatePageObject,
   getPageDiagnostics,
+  revealOnPage,
   watchPageDiagnostics,
   type PageDiagnostic,
 } from './page-tools.js';
+export { reveal } from './reveal.js';
 export type { WaitOptions } from './waiting.js';
 export { whenSettled } from './when-settled.js';

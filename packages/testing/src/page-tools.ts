@@ -1,9 +1,13 @@
+import type { Revealer } from '@xamlet/features';
 import type { NameProbe } from '@xamlet/names';
 import type { Diagnostic } from '@xamlet/reactive';
 import { audit, type NameAudit } from './audit.js';
 import { isWanted, type DiagnosticWatchOptions } from './diagnostic-watch.js';
 import { printPageObject } from './page-object.js';
 import { readNames } from './read-names.js';
+import { revealInPage } from './reveal-in-page.js';
+import { checkSearch, notRevealed } from './reveal.js';
+import type { WaitOptions } from './waiting.js';
 
 /** What these tools need of a Playwright `Page` or `Frame`. It is spelled out, so that Playwright stays optional. */
 export interface PageLike {
@@ -57,6 +61,20 @@ function describeAudit({ duplicates, clashes, unnamed }: NameAudit): NameAudit<s
   };
 }
 
+/** A context menu's items exist only while it is open. Each is made in turn, since two may have the same names. */
+function readAllNames(probe: NameProbe, read: typeof readNames): ReturnType<typeof readNames> {
+  const names = read(probe, document);
+  for (const node of probe.subtreeOf(document)) {
+    const revealers = (Reflect.get(node, Symbol.for('xamlet.revealers')) ?? {}) as Record<string, Revealer | undefined>;
+    for (const revealer of Object.values(revealers)) {
+      const remove = revealer?.preview?.();
+      if (remove) names.records.push(...read(probe, node).records);
+      remove?.();
+    }
+  }
+  return names;
+}
+
 const portable = ({ code, message, property, path, isHint }: PageDiagnostic): PageDiagnostic =>
   JSON.parse(JSON.stringify({ code, message, property, path, isHint })) as PageDiagnostic;
 
@@ -76,6 +94,20 @@ export async function auditPageNames(page: PageLike): Promise<NameAudit<string>>
 export async function getPageDiagnostics(page: PageLike, options?: DiagnosticWatchOptions): Promise<PageDiagnostic[]> {
   const all = await inPage<PageDiagnostic[]>(page, `(${LOG} ?? []).map(${portable})`);
   return all.filter((diagnostic) => isWanted(diagnostic, options));
+}
+
+/** `reveal` for a page or frame. It resolves to the element's Locator. */
+export async function revealOnPage<Page extends PageLike>(
+  page: Page,
+  testId: string,
+  options?: WaitOptions,
+): Promise<ReturnType<Page['getByTestId']>> {
+  const timeout = checkSearch(testId, options);
+  const pause = '(time) => new Promise((resolve) => setTimeout(resolve, time))';
+  const search = `(${revealInPage})((${checked})(${PROBE}), ${JSON.stringify(testId)}, ${timeout}, ${pause})`;
+  const seen = await inPage<string[] | null>(page, `${search}.then(({ element, seen }) => (element ? null : seen))`);
+  if (seen) throw notRevealed(testId, seen);
+  return page.getByTestId(testId) as ReturnType<Page['getByTestId']>;
 }
 
 let watches = 0;
@@ -104,7 +136,10 @@ export async function generatePageObject(page: PageLike, options: PageObjectOpti
   const { name = 'pageObject' } = options;
   if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name))
     throw new TypeError(`"${name}" can't be a function's name.`);
-  const names = await inPage<ReturnType<typeof readNames>>(page, `(${readNames})((${checked})(${PROBE}))`);
+  const names = await inPage<ReturnType<typeof readNames>>(
+    page,
+    `(${readAllNames})((${checked})(${PROBE}), ${readNames})`,
+  );
   const locator = page.getByTestId('any');
   return printPageObject(name, names, (member) => member in locator);
 }

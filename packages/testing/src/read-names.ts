@@ -16,7 +16,7 @@ export interface NameRecord {
 }
 
 /** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
-export function readNames(probe: NameProbe): { attribute: string; records: NameRecord[] } {
+export function readNames(probe: NameProbe, root: object): { attribute: string; records: NameRecord[] } {
   const { testIdAttribute, ownClaim, itemClaim, scopeAround, qualifierOf, subtreeOf, storeOf } = probe;
   const attribute = testIdAttribute();
   const records = new Map<string, NameRecord>();
@@ -46,7 +46,7 @@ export function readNames(probe: NameProbe): { attribute: string; records: NameR
   };
   const parentOf = (id: string): string => id.slice(0, Math.max(id.lastIndexOf('.'), 0));
 
-  for (const element of subtreeOf(document) as Element[]) {
+  for (const element of subtreeOf(root) as Element[]) {
     const id = element.getAttribute?.(attribute);
     if (!id) continue;
     const claim = itemClaim(element)?.name ? itemClaim(element) : ownClaim(element);

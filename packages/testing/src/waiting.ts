@@ -9,12 +9,15 @@ const { setTimeout, clearTimeout } = globalThis;
 
 export const pause = (milliseconds = 0): Promise<void> => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** Makes attempts until one gives true. Resolves to false if the time ran out first. */
-export async function retry(attempt: () => boolean | Promise<boolean>, options: WaitOptions = {}): Promise<boolean> {
-  const { timeout = 1000 } = options;
+export function timeoutOf({ timeout = 1000 }: WaitOptions = {}): number {
   if (!(timeout >= 0)) throw new RangeError(`The timeout must be a number of milliseconds, not ${timeout}.`);
+  return Math.min(timeout, 2 ** 31 - 1);
+}
+
+/** Makes attempts until one gives true. Resolves to false if the time ran out first. */
+export async function retry(attempt: () => boolean | Promise<boolean>, options?: WaitOptions): Promise<boolean> {
   let isLate = false;
-  const timer = setTimeout(() => (isLate = true), Math.min(timeout, 2 ** 31 - 1));
+  const timer = setTimeout(() => (isLate = true), timeoutOf(options));
   try {
     while (!(await attempt())) {
       if (isLate) return false;

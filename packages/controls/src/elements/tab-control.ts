@@ -9,6 +9,7 @@ import {
   selectedIndex,
   setContentPanel,
   setGroupLayout,
+  setRevealer,
   type DependencyPropertyDeclarations,
 } from '@xamlet/features';
 import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
@@ -95,6 +96,18 @@ export class XamlTabControl extends Selector {
       const index = this.itemSelection.model.items.indexOf(target);
       if (index >= 0) this.picked(index);
     });
+    setRevealer(this, 'items', { isBlind: true, search: () => this.#tryTabs() });
+  }
+
+  /** Only the open tab of an ItemsSource has content, so there is no telling which has a name but to open each. */
+  *#tryTabs(): Generator<Element> {
+    const { itemsSource, selectedIndex: open, itemContainers: containers } = this;
+    if (!itemsSource) return;
+    for (const index of containers.usableBetween(0, containers.count - 1).filter((other) => other !== open)) {
+      this.picked(index);
+      yield this;
+    }
+    if (this.selectedIndex !== open) this.picked(open);
   }
 
   /** @internal */

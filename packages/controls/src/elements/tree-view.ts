@@ -1,6 +1,7 @@
 import { dataProperty } from '@xamlet/binding';
 import { addBuiltIns, adoptStyles, idOf } from '@xamlet/dom';
-import { instanceAt } from '@xamlet/names';
+import { setRevealer } from '@xamlet/features';
+import { instanceAt, qualifierOf } from '@xamlet/names';
 import { getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
 import { generatorOf, itemAt, refreshItems, type ItemGenerator } from '@xamlet/templates';
@@ -77,6 +78,22 @@ export class XamlTreeView extends Selector {
         return isOpen ? items : [];
       },
     });
+    setRevealer(this, 'items', {
+      search: (testId) => this.#openPath(testId),
+      show: (descendant) => this.#all.forEach((item) => groupOf(item)?.contains(descendant) && expand(item, true)),
+    });
+  }
+
+  /** The test ids of an item's children start with its qualifier. */
+  *#openPath(testId: string): Generator<Element> {
+    const opened = new Set<HTMLElement>();
+    const isNext = (item: HTMLElement): boolean =>
+      item.ariaExpanded === 'false' && !opened.has(item) && testId.startsWith(`${qualifierOf(itemAt(item)!)}.`);
+    for (let item = this.#all.find(isNext); item; item = this.#all.find(isNext)) {
+      opened.add(item);
+      expand(item, true);
+      yield this;
+    }
   }
 
   override connectedCallback(): void {

@@ -1,7 +1,7 @@
 import { expressionOf } from '@xamlet/binding';
 import { setChoice, type Selection, type SelectionChange } from '@xamlet/features';
 import { definitionOf, getValue } from '@xamlet/properties';
-import { batch } from '@xamlet/reactive';
+import { batch, change } from '@xamlet/reactive';
 import type { Containers } from './containers.js';
 import { ItemMember } from './item-member.js';
 import { IsSelectedProperty, setToggleListener } from './selector-properties.js';
@@ -72,6 +72,14 @@ export class SelectedFlags {
 
   learnFrom(container: HTMLElement): void {
     this.member ??= ItemMember.boundBy(expressionOf(container, definitionOf(IsSelectedProperty)));
+  }
+
+  /** Other rows have been drawn, for the same items. */
+  rowsRedrawn(container: HTMLElement | undefined): void {
+    const knewMember = this.member;
+    if (container) this.learnFrom(container);
+    if (this.member !== knewMember) this.#selection.invalidate();
+    else if (this.#selection.isUpToDate) change(() => this.show());
   }
 
   /** Tells the items that have no container to do it. One that has left its collection takes its flag along. */

@@ -1,13 +1,9 @@
 import { isDataBound } from '@xamlet/dom';
 import { selectedIndex, selectedItem, selectedItems, selectedValue } from '@xamlet/features';
-import { getValue } from '@xamlet/properties';
 import { describe, report } from '@xamlet/reactive';
-import { childTemplateOf, ItemTemplateProperty, originalOf, type TemplatePlan } from '@xamlet/templates';
+import { isHierarchical } from '@xamlet/templates';
 
 const hinted = new WeakMap<object, string>();
-/** Finding a control's template may take a walk along its rows, so it is done once for each. */
-const checked = new WeakSet<TemplatePlan>();
-
 function hintOnce(control: Element, message: string): void {
   if (hinted.get(control) === message) return;
   hinted.set(control, message);
@@ -15,11 +11,8 @@ function hintOnce(control: Element, message: string): void {
 }
 
 /** Only a tree shows the children that a hierarchical template gives. */
-export function hintAtHierarchy(control: Element, plan: TemplatePlan): void {
-  if (checked.has(plan)) return;
-  checked.add(plan);
-  const template = getValue(control, ItemTemplateProperty) ?? childTemplateOf(control)?.template;
-  if (template && originalOf(template).matches('[itemssource],[items-source]'))
+export function hintAtHierarchy(control: Element, template: Element): void {
+  if (isHierarchical(template))
     hintOnce(
       control,
       'ignores its template\'s ItemsSource. For groups, bind the view itself and add <template slot="group">; for levels, use <xaml-tree-view>.',

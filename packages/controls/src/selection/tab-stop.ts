@@ -13,6 +13,8 @@ export interface StopHost {
   usabilityChanged(): void;
   /** The control's own container that an element is in. */
   containerAround(element: Element | null): HTMLElement | undefined;
+  /** What takes the focus for an item. */
+  stopIn(container: HTMLElement | undefined): HTMLElement | undefined;
 }
 
 const WATCHED = { subtree: true, attributeFilter: ['style', 'class', 'hidden', 'inert', 'disabled', 'aria-disabled'] };
@@ -27,7 +29,7 @@ export class TabStop {
     this.place();
   });
   #index = -1;
-  #container: HTMLElement | undefined;
+  #stop: HTMLElement | undefined;
   /** Where the focus was when the items began to change. */
   #focusedAt: number | undefined;
   #isCheckDue = false;
@@ -82,7 +84,8 @@ export class TabStop {
   }
 
   itemsChanging(): void {
-    if (this.#container && focusedBelow(this.#container)) this.#focusedAt ??= this.#index;
+    const container = this.#host.containerAround(this.#stop ?? null);
+    if (container && focusedBelow(container)) this.#focusedAt ??= this.#index;
   }
 
   /** The selection stands. What the page's CSS hides is looked at later, since asking makes the browser work it out. */
@@ -113,7 +116,8 @@ export class TabStop {
     this.show();
     if (!isEnabled || !(focused ? isOutOfSight(focused) : lostAt !== undefined && isFree())) return;
     // With no item to take it, the control holds the focus for those that may come.
-    lendFocus(containers.draw(this.#index) ?? control, this.#index < 0 || this.#host.selection.isLoading);
+    const stop = this.#host.stopIn(containers.draw(this.#index));
+    lendFocus(stop ?? control, this.#index < 0 || this.#host.selection.isLoading);
   }
 
   #choose(focused: HTMLElement | undefined, lostAt: number | undefined, isOutOfSight: typeof isHidden): number {
@@ -131,13 +135,13 @@ export class TabStop {
   /** Gives the stop to its item's container or, while that is not drawn, to the control. */
   show(): void {
     const { control } = this.#host;
-    const container = this.#host.containers().at(this.#index);
-    if (container !== this.#container) {
-      if (this.#container) this.#container.tabIndex = -1;
-      if (container) container.tabIndex = 0;
-      this.#container = container;
+    const stop = this.#host.stopIn(this.#host.containers().at(this.#index));
+    if (stop !== this.#stop) {
+      if (this.#stop) this.#stop.tabIndex = -1;
+      if (stop) stop.tabIndex = 0;
+      this.#stop = stop;
     }
-    const tabIndex = `${!container && (this.#index >= 0 || !this.#host.isSelectable()) ? 0 : -1}`;
+    const tabIndex = `${!stop && (this.#index >= 0 || !this.#host.isSelectable()) ? 0 : -1}`;
     if (this.#ownsTabIndex && control.getAttribute('tabindex') !== tabIndex) control.setAttribute('tabindex', tabIndex);
   }
 }

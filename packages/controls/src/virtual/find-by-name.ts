@@ -1,6 +1,7 @@
 import { dataProperty, parsePath, readPath, type BindingBase } from '@xamlet/binding';
 import { bindingsBelow, setBinding } from '@xamlet/dom';
-import { formatString, groupHeadersOf } from '@xamlet/features';
+import { groupHeadersOf } from '@xamlet/features';
+import { compileFormat } from '@xamlet/format';
 import { escapeName, keySuffix } from '@xamlet/names';
 import { getValue, type DependencyProperty } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
@@ -24,14 +25,15 @@ function indexByKey(list: VirtualGenerator, wanted: ReadonlySet<string>): number
   const format = getValue(list.host, ItemNameProperty);
   const steps = path ? parsePath(path) : undefined;
   const keyAt = (index: number): unknown => (steps && readPath(list.items[index], steps)) ?? index;
-  if (format) return list.items.findIndex((_, at) => wanted.has(escapeName(formatString(format, [keyAt(at)], ''))));
-  const [row] = list.rows;
-  if (!row) return -1;
-  const suffixAt = (index: number): string => keySuffix(keyAt(index));
-  const label = list.labelOf(row);
-  const prefix = label.slice(0, label.lastIndexOf(suffixAt(row.index)));
+  if (format) {
+    const composite = compileFormat(format);
+    const [stem] = /^[A-Za-z\d]*/.exec(format)!;
+    if (![...wanted].some((name) => name.startsWith(stem))) return -1;
+    return list.items.findIndex((_, at) => wanted.has(escapeName(composite.formatOne(keyAt(at), ''))));
+  }
+  const prefix = list.names.listName();
   if (![...wanted].some((name) => name.startsWith(`${prefix}_`))) return -1;
-  return list.items.findIndex((_, at) => wanted.has(prefix + suffixAt(at)));
+  return list.items.findIndex((_, at) => wanted.has(prefix + keySuffix(keyAt(at))));
 }
 
 /** Tries the bindings that name the present rows on every item, with one empty row that stands in for each in turn. */

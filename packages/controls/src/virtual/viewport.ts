@@ -1,16 +1,13 @@
-import { listenTo } from '@xamlet/dom';
-import { focusedBelow, groupHeadersOf } from '@xamlet/features';
+import { groupHeadersOf } from '@xamlet/features';
 import { generatorOf } from '@xamlet/templates';
 import { scrollWithHeaders } from '../selection/scroll-with-headers.js';
+import { elementsOn, parkAllBut, PARKED, revealOnInput } from './drawn-lines.js';
 import { Lines } from './lines.js';
 import { Placement } from './placement.js';
 import type { VirtualGenerator } from './virtual-generator.js';
 
 /** How many frames a scroll may take to come to rest while rows are measured. */
 const FRAME_LIMIT = 60;
-
-/** Marks a row or header that is kept although it is out of range, and so has no place. */
-const PARKED = 'xaml-parked';
 
 /** Resolves after the next frame has been laid out. A page that is hidden has no frames, and must not wait for ever. */
 export const nextFrame = (): Promise<unknown> =>
@@ -32,17 +29,10 @@ export class Viewport {
     this.placement = new Placement(host, panel, () => this.#elementsInRange());
     panel.addEventListener('rangeChanged', ({ first, last }) => {
       this.#range = { first, last };
-      this.#list.showRange(...this.#itemRange());
+      this.#list.show(this.#lines.itemsIn(this.#range));
       redrawn();
     });
-    // What the user does in a row that has been scrolled away brings it back.
-    listenTo(host, ['keydown', 'input'], (event) => {
-      const isModifier = /^(Shift|Control|Alt|Meta|Tab)$/.test((event as KeyboardEvent).key);
-      const row = this.#list.rows.find(
-        ({ container }) => container.contains(event.target as Node) && focusedBelow(container),
-      );
-      if (row && !isModifier && !this.#placed(row.index)) this.reveal(row.index);
-    });
+    revealOnInput(host, (index) => this.#placed(index) || this.reveal(index));
   }
 
   get #list(): VirtualGenerator {
@@ -52,7 +42,7 @@ export class Viewport {
   /** Takes up the items, and returns those that get rows. */
   load(items: readonly unknown[]): readonly unknown[] {
     this.#lines = new Lines(items.length, groupHeadersOf(this.#host)?.runs ?? []);
-    return this.#list.load(items, ...this.#itemRange());
+    return this.#list.load(items, this.#lines.itemsIn(this.#range));
   }
 
   /** The rows for the items that were loaded are there. */
@@ -60,33 +50,16 @@ export class Viewport {
     this.placement.update(this.#list.items.length && this.#lines.count);
   }
 
-  /** The first and the last item that the range needs. A header needs its group's first item. */
-  #itemRange(): [first: number, last: number] {
-    const { first, last } = this.#range;
-    return first < 0 ? [0, -1] : [this.#lines.at(first).index, this.#lines.at(last).index];
-  }
-
   #elementsInRange(): Element[] {
-    const { first, last } = this.#range;
-    const headers = groupHeadersOf(this.#host)?.headers;
-    const elements: Element[] = [];
-    for (let line = first; line >= 0 && line <= last; line++) {
-      const { index, label } = this.#lines.at(line);
-      const instance = label ? headers!.get(label) : this.#list.rowAt(index);
-      if (!instance) break;
-      elements.push(instance.container as Element);
-    }
-    return elements;
+    return elementsOn(this.#lines, this.#range, this.#list);
   }
 
   /** Tells each row its place among all items, and parks what is out of range. */
   describeRows(): void {
     const { items = [], rows = [] } = this.#list ?? {};
-    const inRange = new Set<Node>(this.#elementsInRange());
     for (const { container, index } of rows)
       Object.assign(container, { ariaPosInSet: index + 1, ariaSetSize: items.length });
-    for (const { container } of [...rows, ...(groupHeadersOf(this.#host)?.headers.values() ?? [])])
-      (container as Element).toggleAttribute(PARKED, !inRange.has(container));
+    if (this.#list) parkAllBut(this.#elementsInRange(), this.#list);
   }
 
   /** An item's container, if that is in range. */

@@ -9,8 +9,10 @@ import { ItemGenerator, type TemplateInstance } from '@xamlet/templates';
 export class VirtualGenerator extends ItemGenerator {
   /** All the items. */
   items: readonly unknown[] = [];
-  #first = 0;
-  #last = -1;
+  /** A row that is kept wherever the range is, as the one with the focus is. */
+  pinned: TemplateInstance | undefined;
+  /** The indexes of the items in range. */
+  #range: readonly number[] = [];
   /** The index of an item that is about to get the focus, or -1. */
   #wanted = -1;
   /** The index of each row's item. */
@@ -22,40 +24,40 @@ export class VirtualGenerator extends ItemGenerator {
   }
 
   /** Takes up the items and the range, and returns the items that get rows. */
-  load(items: readonly unknown[], first: number, last: number): readonly unknown[] {
+  load(items: readonly unknown[], range: readonly number[]): readonly unknown[] {
     // It may be the collection's own array.
     this.items = items.slice();
-    this.#setRange(first, last);
+    this.#setRange(range);
     this.#reloads.signal(this);
     return this.#pick();
   }
 
   #pick(): readonly unknown[] {
     const { items } = this;
-    const range = Array.from({ length: this.#last + 1 - this.#first }, (_, at) => this.#first + at);
-    const indexes = new Set([...range, this.#wanted, this.#focusedIndex()]);
+    const focused = this.rows.find(({ container }) => focusedBelow(container));
+    const indexes = new Set([...this.#range, this.#wanted, this.#indexNow(focused), this.#indexNow(this.pinned)]);
     this.#indexes = [...indexes].filter((index) => index in items).sort((a, b) => a - b);
     return this.#indexes.map((index) => items[index]);
   }
 
-  /** Where the item of the row that has the focus is now, or -1. */
-  #focusedIndex(): number {
+  /** Where a row's item is now, or -1. */
+  #indexNow(row: TemplateInstance | undefined): number {
     const { items, names } = this;
-    const row = this.rows.find(({ container }) => focusedBelow(container));
-    if (!row || Object.is(items[row.index], row.data)) return row?.index ?? -1;
+    if (!row?.presenter) return -1;
+    if (Object.is(items[row.index], row.data)) return row.index;
+    const index = items.indexOf(row.data);
     const identity = names.identityOfRow(row);
-    return items.findIndex((item) => names.identityOf(item) === identity);
+    return index >= 0 ? index : items.findIndex((item) => names.identityOf(item) === identity);
   }
 
   /** Moves the range. Rows that stay in it are kept. */
-  showRange(first: number, last: number): void {
-    this.#setRange(first, last);
+  show(range: readonly number[]): void {
+    this.#setRange(range);
     this.#redraw();
   }
 
-  #setRange(first: number, last: number): void {
-    this.#first = first;
-    this.#last = last;
+  #setRange(range: readonly number[]): void {
+    this.#range = range;
     this.#wanted = -1;
   }
 

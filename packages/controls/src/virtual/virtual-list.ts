@@ -5,12 +5,12 @@ import {
   controlGroups,
   groupHeadersOf,
   setGroupLayout,
+  setRevealer,
   type DependencyPropertyDeclarations,
   type SelectionMode,
 } from '@xamlet/features';
 import { testIdOn } from '@xamlet/names';
 import { registerType } from '@xamlet/properties';
-import { change } from '@xamlet/reactive';
 import { generatorOf, instanceOf, refreshItems, withContainer, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
 import type { Containers } from '../selection/containers.js';
@@ -18,11 +18,13 @@ import { MultiSelector } from '../selection/multi-selector.js';
 import { hintAtSelectionMode } from '../selection/selector-hints.js';
 import { choiceProperty, SELECTION_MODES } from '../selection/selector-properties.js';
 import { SELECTOR_STYLES } from '../selection/selector-styles.js';
+import { PARKED_STYLE } from './drawn-lines.js';
 import { groupOfName, indexOfName } from './find-by-name.js';
 import { UndrawnFlags } from './undrawn-flags.js';
 import { nextFrame, Viewport } from './viewport.js';
 import { VirtualContainers } from './virtual-containers.js';
 import { VirtualGenerator } from './virtual-generator.js';
+import { virtualRevealer } from './virtual-revealer.js';
 
 const STYLES = css`
   :where(xaml-virtual-list:not([hidden])) {
@@ -35,11 +37,6 @@ const STYLES = css`
   }
   :where(xaml-virtual-list > * > *, xaml-virtual-list > * > .xaml-group > *) {
     width: 100%;
-  }
-  [xaml-parked] {
-    position: absolute;
-    opacity: 0 !important;
-    pointer-events: none;
   }
 `;
 
@@ -78,6 +75,11 @@ export class XamlVirtualList extends MultiSelector {
     });
     this.#panel = panel;
     this.#viewport = new Viewport(this, panel, () => this.#rowsChanged());
+    setRevealer(
+      this,
+      'items',
+      virtualRevealer(this, (index) => this.scrollToIndex(index)),
+    );
     setGroupLayout(this, {
       ...controlGroups(() => (this.isSelectable ? 'group' : 'list')),
       regrouped: () => refreshItems(this),
@@ -86,7 +88,7 @@ export class XamlVirtualList extends MultiSelector {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    adoptStyles(this, SELECTOR_STYLES, STYLES);
+    adoptStyles(this, SELECTOR_STYLES, PARKED_STYLE, STYLES);
     this.#takeRole();
     if (this.#panel.parentNode !== this) this.prepend(this.#panel);
     this.#viewport.placement.connect();
@@ -205,14 +207,9 @@ export class XamlVirtualList extends MultiSelector {
 
   /** Other rows are drawn, for the same items. */
   #rowsChanged(): void {
-    const { selectedFlags: flags, itemSelection: selection } = this;
-    const container = this.#list.rows[0]?.container as HTMLElement | undefined;
-    const knewMember = flags.member;
     this.#viewport.describeRows();
     if (!this.isSelectable) return;
-    if (container) flags.learnFrom(container);
-    if (flags.member !== knewMember) selection.invalidate();
-    else if (selection.isUpToDate) change(() => flags.show());
+    this.selectedFlags.rowsRedrawn(this.#list.rows[0]?.container as HTMLElement | undefined);
     this.tabStop.show();
   }
 

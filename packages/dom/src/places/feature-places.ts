@@ -14,7 +14,7 @@ const PLACES: [Feature, RegExp][] = [
   ['focus', /^hasfocus$/i],
   ['keys', /^key\./i],
   ['popups', /^ismodal$/i],
-  ['wpf-properties', /^(is(enabled|checked|readonly)|text|tooltip)$/i],
+  ['wpf-properties', /^(is(enabled|checked|readonly)|text|tooltip|contextmenu)$/i],
 ];
 
 /** The feature that would give a name a meaning, if the element has none of its own for it. */

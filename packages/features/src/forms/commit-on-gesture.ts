@@ -5,7 +5,7 @@ import { openEdits } from './open-edits.js';
 import { submitWhenAnswered } from './submission.js';
 
 /** Whether a key asks for something to be done, rather than typing or editing text. */
-function isCommandKey(event: KeyboardEvent): boolean {
+export function isCommandKey(event: KeyboardEvent): boolean {
   const { key = '', ctrlKey, metaKey, altKey, isComposing } = event;
   // Windows reports AltGr, which types characters, as Control and Alt.
   const isShortcut = metaKey || (ctrlKey && !altKey);

@@ -18,6 +18,13 @@ const childrenInstruction: Instruction = {
   },
 };
 
+/** What makes an element the list of its item's children, with the list attributes of a hierarchical template. */
+export function childListInstructions(template: Element, list: Element): Instruction[] {
+  for (const { name, value } of template.attributes)
+    if (/^(item|alternation|display)/.test(name)) list.setAttribute(name, value);
+  return [childrenInstruction, ...compileAttributes(list)];
+}
+
 /**
  * For a hierarchical template, a plan with an element for the item's children, which has the template's ItemsSource and
  * its other list attributes. It is a `<ul>` inside a plain `<li>`, and else follows the item.
@@ -29,9 +36,7 @@ export function withChildren(given: TemplatePlan, template: Element): TemplatePl
     const isInside = copies.length === 1 && isElement(first) && first.matches('li:not([role])');
     const list = first.ownerDocument!.createElement(isInside ? 'ul' : 'div');
     list.className = 'xaml-children';
-    for (const { name, value } of template.attributes)
-      if (/^(item|alternation|display)/.test(name)) list.setAttribute(name, value);
-    const instructions = [childrenInstruction, ...compileAttributes(list)];
+    const instructions = childListInstructions(template, list);
     if (!isInside) {
       const last = markedPlan(instructions);
       return { prototypes: [...copies, list], roots: [...plan.roots, last], marked: [...plan.marked, last] };

@@ -1,17 +1,10 @@
-import { isElement, visualParent } from '@xamlet/dom';
+import { isElement } from '@xamlet/dom';
+import { drawnAround } from '../user-input/drawn-around.js';
 
 /** Some libraries' dialogs are modal by their own means, and say so. */
 const isModal = (node: unknown): node is Element => isElement(node) && node.matches('dialog:modal,[aria-modal=true]');
 
 const lastModalDialog = (): Element | undefined => [...document.querySelectorAll('dialog:modal')].at(-1);
-
-/** An element and those around it as the page is drawn: through slots, and out of shadow roots. */
-function drawnAround(element: Element): Element[] {
-  const around: Element[] = [];
-  for (let node: object | null = element; node; node = (node as Element).assignedSlot ?? visualParent(node))
-    if (isElement(node)) around.push(node);
-  return around;
-}
 
 /** Whether an element is in a dialog or a popover, or is the custom element that is made of it. */
 const belongsTo = (popup: Element, element: Element): boolean =>

@@ -1,13 +1,22 @@
 import { dataContext, DataContextProperty } from '@xamlet/binding';
 import { isShadowRoot } from '@xamlet/dom';
+import { instanceAt } from '@xamlet/names';
 import { existingStore, findProperty, getValue, parentOf } from '@xamlet/properties';
 import { instanceOf, type Presenter } from '@xamlet/templates';
+import { AdornmentPresenter } from '../content/adornment.js';
+
+/** The presenter of the instance that a node is a root of. */
+const presenterAt = (node: object): Presenter | undefined => instanceAt(node)?.presenter as Presenter | undefined;
+
+/** Whether it stamps the template of a view or a component. */
+const isOutermost = (presenter: Presenter): boolean =>
+  !presenter.givesData && !(presenter instanceof AdornmentPresenter);
 
 /** The host of the nearest instance, at or above a node, whose presenter passes a test. */
 function hostAround(start: object, test: (presenter: Presenter) => boolean): Element | undefined {
   for (let node: object | null = start; node; node = parentOf(node)) {
-    const instance = instanceOf(node);
-    if (instance?.presenter && instance.isRoot(node) && test(instance.presenter)) return instance.presenter.host;
+    const presenter = presenterAt(node);
+    if (presenter && test(presenter)) return presenter.host;
   }
   return undefined;
 }
@@ -17,7 +26,7 @@ export const parentHost = (node: object): Element | undefined => hostAround(node
 
 /** The view or component whose DataContext `$root` means. Outside any, it is the outermost list or content host. */
 export function rootHost(node: object): object {
-  const owner = hostAround(node, ({ givesData }) => !givesData);
+  const owner = hostAround(node, isOutermost);
   const host = owner ? undefined : parentHost(node);
   return owner ?? (host ? rootHost(host) : node);
 }
@@ -27,9 +36,8 @@ function* contextsAround(target: object): Generator<unknown> {
   yield getValue(target, DataContextProperty);
   for (let node: object | null = target; node; node = parentOf(node)) {
     const parent = parentOf(node);
-    const instance = instanceOf(node);
-    const isGiven = !!instance?.presenter?.givesData && instance.isRoot(node);
-    if (isGiven) yield instance.data;
+    const isGiven = presenterAt(node)?.givesData;
+    if (isGiven) yield instanceOf(node)!.data;
     if (parent && (isGiven || existingStore(node)?.effectiveValue(dataContext)?.matters))
       yield getValue(parent, DataContextProperty);
   }
@@ -61,9 +69,8 @@ export function handlerOwner(target: object, name: string): unknown {
     if (data !== null && name in Object(data)) other ??= data;
   }
   for (let node: object | null = target; node; node = parentOf(node)) {
-    const instance = instanceOf(node);
-    const isTop = instance?.presenter?.givesData === false && instance.isRoot(node);
-    const component = isTop ? instance.presenter!.host : isShadowRoot(node) && node.host;
+    const presenter = presenterAt(node);
+    const component = presenter && isOutermost(presenter) ? presenter.host : isShadowRoot(node) && node.host;
     if (component && isOwnMember(component, name)) return component;
   }
   return other;

@@ -16,8 +16,10 @@ import {
 } from '@xamlet/dom';
 import { definitionOf, storeOf, type DependencyProperty, type PropertyDefinition } from '@xamlet/properties';
 import { Phase, schedule } from '@xamlet/reactive';
-import { listProperty } from '@xamlet/templates';
+import { isTemplate, listProperty } from '@xamlet/templates';
+import { contextMenuSink } from './context-menu.js';
 import { IsEnabledProperty } from './is-enabled.js';
+import { setToolTipTemplate } from './tool-tip.js';
 
 /** The format of the items of a list that has no template for them, such as `C` or `Due {0:d}`. */
 export const ItemStringFormatProperty: DependencyProperty<string | null> = listProperty('ItemStringFormat', String);
@@ -84,6 +86,18 @@ const titleSink: DomSink = {
   },
 };
 
+const textTipSink = withAttribute('tooltip', titleSink);
+
+/** Text is the browser's own tooltip, and a template is a popup. */
+const toolTipSink: DomSink = {
+  check: acceptAll,
+  convert: (value, target, culture) => (isTemplate(value) ? value : textTipSink.convert!(value, target, culture)),
+  write(target, value): void {
+    setToolTipTemplate(target as Element, isTemplate(value) ? value : undefined);
+    textTipSink.write(target, isTemplate(value) ? null : value);
+  },
+};
+
 /** As in WPF, the user edits Text and IsChecked, on other people's controls too. */
 const twoWay = (sink: DomSink, element: Element): DomSink =>
   isCustom(element) && sink.editor ? { ...sink, editor: { ...sink.editor, isEditable: () => true } } : sink;
@@ -139,7 +153,9 @@ export function wpfPlace(element: Element, name: string): PropertyDefinition | u
       return statePlace(element, 'readOnly', 'aria-readonly');
     case 'text':
       return textPlaceOf(element);
+    case 'contextmenu':
+      return sharedPlace('#ContextMenu', () => definePlace('ContextMenu', Object, contextMenuSink));
     default:
-      return sharedPlace('#ToolTip', () => definePlace('ToolTip', String, withAttribute('tooltip', titleSink)));
+      return sharedPlace('#ToolTip', () => definePlace('ToolTip', String, toolTipSink));
   }
 }

@@ -16,6 +16,7 @@ import { parseMarkupExtension, type MarkupExtensionValue } from '../extensions/e
 import { releasing } from '../instances/behavior.js';
 import type { Instruction } from '../instances/template-instance.js';
 import { markupHintsSlot } from '../slots.js';
+import { isColumnBinding } from './declaring-tags.js';
 import { ValueInstruction } from './value-instruction.js';
 
 /** An instruction that only tells what is wrong with the template, the first time that it is stamped. */
@@ -124,7 +125,8 @@ export function compileAttributes(element: Element): Instruction[] {
 
   function compile(attribute: string, name: string, isPaired: boolean): Instruction | undefined {
     const text = element.getAttribute(attribute);
-    if (text === null || /^(xmlns|mc:|x:(key|uid|class|fieldmodifier|literal)$)/.test(name)) return undefined;
+    if (text === null || isColumnBinding(element, name)) return undefined;
+    if (/^(xmlns|mc:|x:(key|uid|class|fieldmodifier|literal)$)/.test(name)) return undefined;
     const markup = `${attribute}="${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
     try {
       // A lone {} is more likely an empty JSON object than an escape, so parseValue leaves it.

@@ -4,6 +4,9 @@ import { resourcesSlot, stylesSlot, type Resources } from '../slots.js';
 
 export const isTemplate = (value: unknown): value is Element => (value as Element | null)?.localName === 'template';
 
+/** Whether an item template gives its item children. */
+export const isHierarchical = (template: Element): boolean => template.matches('[itemssource],[items-source]');
+
 export const isResources = (node: Element): boolean =>
   node.localName === 'xaml-resources' || (isTemplate(node) && node.hasAttribute('x:resources'));
 
@@ -25,3 +28,7 @@ export const FEATURE_TAGS: Record<string, Feature | undefined> = {
 /** The feature that deals with an element, if it is not to be copied as it is. */
 export const featureOfTag = (element: Element): Feature | false | undefined =>
   element.hasAttribute('x:load') ? 'conditional' : isCustom(element) && FEATURE_TAGS[element.localName];
+
+/** A column's Binding is for its cells, so it stays text, for the column to read. */
+export const isColumnBinding = (element: Element, name: string): boolean =>
+  name === 'binding' && element.localName === 'xaml-column';

@@ -28,6 +28,7 @@ import {
 } from '@xamlet/reactive';
 import { childTemplateOf, originalOf, type ChildTemplate } from '../compiler/child-template.js';
 import { compileTemplate } from '../compiler/compile-template.js';
+import { isHierarchical } from '../compiler/declaring-tags.js';
 import type { Behavior } from '../instances/behavior.js';
 import { attachBehavior } from '../instances/lifetime.js';
 import { panelOf } from '../instances/presenter.js';
@@ -135,11 +136,10 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
 
   #compile(template: Element): TemplatePlan {
     const owner = this.#owner;
-    let plan = compileTemplate(template);
-    if (owner) plan = owner.planFor(plan);
     const original = originalOf(template);
-    const isHierarchical = original.matches('[itemssource],[items-source]') && (!owner || owner.isTree);
-    if (!isHierarchical) return plan;
+    let plan = compileTemplate(template);
+    if (owner) plan = owner.planFor(plan, original);
+    if (!isHierarchical(original) || (owner && !owner.isTree)) return plan;
     if (hierarchySlot.value) return hierarchySlot.value(plan, original);
     // The items show meanwhile, without their children.
     const error = new MissingFeature('hierarchies', 'A template with an ItemsSource');

@@ -10,7 +10,7 @@ export interface ItemsOwner<List extends RowList> {
   /** Makes the control's own kind of generator. */
   create?(): List;
   /** Turns a template's plan into that of a container. */
-  planFor(plan: TemplatePlan): TemplatePlan;
+  planFor(plan: TemplatePlan, template: Element): TemplatePlan;
   /** The items to show while there is no ItemsSource. */
   ownItems?(): readonly unknown[] | undefined;
   /** Those of a list's items that get rows. */

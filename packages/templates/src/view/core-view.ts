@@ -17,7 +17,8 @@ import { resourcesSlot } from '../slots.js';
 import { BLOCK_STYLE, TemplateFinder } from './template-finder.js';
 import { stampView, viewNames } from './view-presenter.js';
 
-const CONTROL = /<xaml-(list-box|tab-control|tree-view|viewbox|virtual-list)\b/g;
+/** A control's tag, and the name of its entry if it has one of its own. */
+const CONTROL = /<xaml-(list-box|tab-control|tree-view|viewbox|(virtual|data-grid|menu|combo-box)(-list)?)\b/g;
 
 /** Whether the page has script tags still to run, which may bring features. They all run before DOMContentLoaded. */
 function areScriptsDue(): boolean {
@@ -122,8 +123,7 @@ export class CoreView extends PlainElement {
     stampView(this, template);
     if (!hasFeature('components') && document.querySelector('xaml-import,xaml-component'))
       reportError(new MissingFeature('components', 'This'), 'a component', this);
-    for (const [, name] of template.innerHTML.matchAll(CONTROL)) {
-      const entry = name === 'virtual-list' ? 'virtual' : `elements/${name}.js`;
+    for (const [, name, entry = `elements/${name}.js`] of template.innerHTML.matchAll(CONTROL)) {
       if (!customElements.get(`xaml-${name}`)) report('missing-feature', `<xaml-${name}> needs xamlet/${entry}.`, this);
     }
   }

@@ -1,0 +1,347 @@
+import { parsePath } from '@xamlet/binding';
+import type { ObservableCollection } from '@xamlet/data';
+import { adoptStyles, idOf, isDataBound, isElement, listenTo } from '@xamlet/dom';
+import {
+  controlGroups,
+  focusedBelow,
+  isCommandKey,
+  isSynchronized,
+  selectedIndex,
+  selectedItems,
+  setGroupLayout,
+  setRevealer,
+  type DependencyPropertyDeclarations,
+} from '@xamlet/features';
+import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
+import { batch } from '@xamlet/reactive';
+import { childTemplateOf, generatorOf, ItemsSourceProperty, refreshItems, type ItemGenerator } from '@xamlet/templates';
+import { ListedContainers, saysHidden, type Containers } from '../selection/containers.js';
+import { listenForRowGestures } from '../selection/row-gestures.js';
+import { NO_ITEM, SelectingControl } from '../selection/selecting-control.js';
+import { selectableType } from '../selection/selector-properties.js';
+import { SELECTOR_STYLES } from '../selection/selector-styles.js';
+import { PARKED_STYLE } from '../virtual/drawn-lines.js';
+import { UndrawnFlags } from '../virtual/undrawn-flags.js';
+import { VirtualContainers } from '../virtual/virtual-containers.js';
+import { VirtualGenerator } from '../virtual/virtual-generator.js';
+import { virtualRevealer } from '../virtual/virtual-revealer.js';
+import { ComboField } from './combo-field.js';
+import { ComboKeys } from './combo-keys.js';
+import { COMBO_STYLES } from './combo-styles.js';
+import { ComboText } from './combo-text.js';
+import { DropDown } from './drop-down.js';
+import { ItemSearch } from './item-search.js';
+
+/** What each combo box does when a property that it shows has changed. */
+const updaters = new WeakMap<object, () => void>();
+const changed = (combo: object): void => updaters.get(combo)?.();
+
+/**
+ * A field with a list to choose one item from, which draws only the items in view. If it is editable, typing filters
+ * that list.
+ *
+ * @element xaml-combo-box
+ * @cssprop --xaml-surface - The colour behind the list.
+ * @cssprop --xaml-error - The colour of a value that is refused.
+ */
+export class XamlComboBox extends SelectingControl {
+  /** It takes part in its form: it has labels, a value and a validity. */
+  static formAssociated = true;
+
+  static override dependencyProperties: DependencyPropertyDeclarations = {
+    selectedIndex,
+    selectedItems,
+    isSynchronizedWithCurrentItem: isSynchronized,
+    isEditable: { defaultValue: false, changed },
+    isReadOnly: { defaultValue: false, changed },
+    isDropDownOpen: { defaultValue: false, bindsTwoWayByDefault: true, changed },
+    text: { defaultValue: '', bindsTwoWayByDefault: true, changed },
+    textPath: { type: String, changed, validate: (path) => !path || !!parsePath(path as string) },
+    placeholder: { defaultValue: '', changed },
+    required: { defaultValue: false, changed },
+  };
+
+  /** The index of the selected item, or -1. */
+  declare selectedIndex: number;
+  /** The selected item, as a collection. */
+  declare selectedItems: ObservableCollection<unknown>;
+  /** Whether selection and current item follow each other. If null they do over a view of your own. */
+  declare isSynchronizedWithCurrentItem: boolean | null;
+  /** Whether the user can type, to filter the items or to give other text. */
+  declare isEditable: boolean;
+  /** Keeps the user from typing, but not from choosing. */
+  declare isReadOnly: boolean;
+  /** Whether its list is open. */
+  declare isDropDownOpen: boolean;
+  /** What has been typed, or the text of the selected item. */
+  declare text: string;
+  /** The path to an item's text. Without one, that is all the text that its row shows. */
+  declare textPath: string | null;
+  /** What shows while there is no text. */
+  declare placeholder: string;
+  /** Whether its form needs it to have a value. */
+  declare required: boolean;
+
+  readonly #internals = this.attachInternals();
+  readonly #search = new ItemSearch(this, () => this.itemContainers);
+  readonly #undrawnFlags = new UndrawnFlags(() => this.itemSelection.invalidate());
+  readonly #panel: HTMLElement;
+  readonly #dropDown: DropDown;
+  readonly #field: ComboField;
+  readonly #text: ComboText;
+  #written: HTMLElement[] = [];
+  #wasOpen = false;
+  #customError = '';
+  #stopListening: (() => void) | undefined;
+
+  constructor() {
+    const panel = document.createElement('div');
+    super('option', {
+      panel,
+      create: () => new VirtualGenerator(this),
+      shown: (_, items) => this.#dropDown.viewport.load(items),
+    });
+    this.#panel = panel;
+    this.#dropDown = new DropDown(this, panel, {
+      items: this.itemSelection.model.source,
+      containers: () => this.itemContainers,
+      redrawn: () => this.selectedFlags.rowsRedrawn(generatorOf(this)!.rows[0]?.container as HTMLElement | undefined),
+      activeShown: (option) => this.#showActive(option),
+    });
+    this.#field = new ComboField(this, this.#dropDown.element, this.#internals);
+    this.#text = new ComboText(this, this.itemSelection, this.#search, () => this.#show());
+    setGroupLayout(this, { ...controlGroups(() => 'group'), regrouped: () => refreshItems(this) });
+    setRevealer(
+      this,
+      'items',
+      virtualRevealer(this, (index) => this.#revealItem(index)),
+    );
+    setRevealer(this, 'written items', {
+      show: (descendant) => this.#written.some((item) => item.contains(descendant)) && this.#setOpen(true),
+    });
+    updaters.set(this, () => this.itemSelection.invalidate());
+    this.#listen();
+  }
+
+  /** The form that it is in. */
+  get form(): HTMLFormElement | null {
+    return this.#internals.form;
+  }
+
+  /** As a native control's. */
+  get validity(): ValidityState {
+    return this.#internals.validity;
+  }
+
+  /** As a native control's. */
+  get validationMessage(): string {
+    return this.#internals.validationMessage;
+  }
+
+  /** As a native control's. A binding's validation errors come this way. */
+  setCustomValidity(message: string): void {
+    this.#customError = message;
+    this.#tellForm();
+  }
+
+  override connectedCallback(): void {
+    adoptStyles(this, SELECTOR_STYLES, PARKED_STYLE, COMBO_STYLES);
+    this.#dropDown.viewport.connect();
+    super.connectedCallback();
+    refreshItems(this);
+    this.#stopListening ??= listenTo(window, ['pointerdown', 'keydown'], (event) => this.#hearPage(event), true);
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#dropDown.show(false);
+    if (this.isConnected) return;
+    this.#dropDown.viewport.disconnect();
+    this.#stopListening?.();
+    this.#stopListening = undefined;
+  }
+
+  /** @internal */
+  formDisabledCallback(): void {
+    this.itemSelection.invalidate();
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.#text.reset();
+  }
+
+  /** Focuses its field. */
+  override focus(options?: FocusOptions): void {
+    this.#field.element?.focus(options);
+  }
+
+  #listen(): void {
+    const keys = new ComboKeys({
+      dropDown: this.#dropDown,
+      search: this.#search,
+      isEditable: () => this.isEditable && !this.isReadOnly,
+      isOpen: () => this.isDropDownOpen,
+      containers: () => this.itemContainers,
+      setOpen: (isOpen) => this.#setOpen(isOpen),
+      choose: (index) => this.#choose(index),
+      commitText: () => this.#text.commit(),
+      discardText: () => this.#text.discard(),
+    });
+    this.addEventListener('keydown', (event) => {
+      const isOwn = event.target === this.#field.element && event.key && !event.isComposing && !event.defaultPrevented;
+      if (isOwn && keys.hear(event)) event.preventDefault();
+    });
+    this.addEventListener('input', ({ target }) => target === this.#field.input && this.#typed());
+    // The focus stays in the field.
+    this.addEventListener('mousedown', (event) => event.target !== this.#field.input && event.preventDefault());
+    this.addEventListener('click', (event) => this.#clicked(event));
+    listenForRowGestures(this, {
+      containerAround: (element) => this.containerAround(element),
+      clicked: (container) => this.#choose(this.itemContainers.indexOf(container)),
+      menuOpening: () => undefined,
+    });
+    this.addEventListener('focusout', () => queueMicrotask(() => focusedBelow(this) || this.#leave()));
+  }
+
+  /** What is typed has its say before the user sets off anything else. */
+  #hearPage(event: Event): void {
+    if (event.type === 'pointerdown' && !event.composedPath().includes(this)) this.#leave();
+    else if (event instanceof KeyboardEvent && event.key !== 'Enter' && event.key !== 'F4' && isCommandKey(event))
+      this.#text.commit();
+  }
+
+  #leave(): void {
+    this.#text.commit();
+    this.#setOpen(false);
+  }
+
+  #clicked(event: MouseEvent): void {
+    if (this.matches(':disabled')) return;
+    // A label around it would send the click again.
+    event.preventDefault();
+    if (event.composedPath().includes(this.#dropDown.element)) return;
+    this.focus({ preventScroll: true });
+    if (event.target === this) return;
+    if (event.target !== this.#field.input || this.isReadOnly) this.#setOpen(!this.isDropDownOpen);
+  }
+
+  #typed(): void {
+    batch(() => {
+      this.#text.type(this.#field.input!.value);
+      this.#setOpen(true);
+    });
+    this.#dropDown.activate(-1);
+  }
+
+  #choose(index: number): void {
+    if (!this.itemContainers.isUsable(index, saysHidden)) return;
+    batch(() => {
+      this.#text.choose(index);
+      this.#setOpen(false);
+    });
+  }
+
+  #setOpen(isOpen: boolean): void {
+    if (isOpen !== this.isDropDownOpen) setCurrentValue(this, findProperty(XamlComboBox, 'isDropDownOpen')!, isOpen);
+  }
+
+  #revealItem(index: number): void {
+    this.#text.commit();
+    this.#setOpen(true);
+    this.#dropDown.activate(index);
+  }
+
+  /** @internal */
+  protected override findContainers(): Containers {
+    const list = generatorOf(this) as VirtualGenerator | undefined;
+    if (!list || !this.itemsSource) return new ListedContainers(this.#written);
+    return new VirtualContainers(list, (index) => this.#dropDown.viewport.draw(index));
+  }
+
+  /** @internal */
+  protected override takeToggles(): [index: number, isSelected: boolean][] {
+    return [
+      ...this.#undrawnFlags.takeToggles(this.selectedFlags.member, this.itemContainers.items()),
+      ...super.takeToggles(),
+    ];
+  }
+
+  /** @internal */
+  protected override itemsChanging(list: ItemGenerator): void {
+    super.itemsChanging(list);
+    this.#dropDown.filter = undefined;
+    // They stay none if the ItemsSource turns out to be no collection.
+    (list as VirtualGenerator).items = [];
+  }
+
+  /** @internal */
+  protected override itemsChanged(): void {
+    // A comment marks the place of what `x:Load` has not loaded.
+    const isWritten = (node: Node): boolean =>
+      isElement(node) ? !node.matches(NO_ITEM) && !this.#field.isPart(node) : node instanceof Comment;
+    if (this.isConnected && !this.itemsSource && !isDataBound(this, ItemsSourceProperty)) {
+      this.#field.stamp(this.isEditable);
+      this.#panel.append(...[...this.childNodes].filter(isWritten));
+    }
+    this.#written = this.writtenItems(this.#panel);
+    for (const item of this.#written) if (!item.matches('.xaml-item')) this.dress(item);
+  }
+
+  /** @internal */
+  protected override dress(container: HTMLElement): void {
+    super.dress(container);
+    container.removeAttribute('tabindex');
+  }
+
+  /** @internal */
+  protected settled(): void {
+    if (!this.isConnected || !generatorOf(this)) return;
+    const { isReadOnly, required: isRequired, placeholder } = this;
+    const isDisabled = this.disabled || this.matches(':disabled');
+    const isOpening = this.isDropDownOpen && !this.#wasOpen;
+    this.#wasOpen = this.isDropDownOpen;
+    if (isDisabled) this.#setOpen(false);
+    if (isOpening) this.#search.forget();
+    this.#field.stamp(this.isEditable);
+    this.#field.setState({ isDisabled, isReadOnly, isRequired, placeholder });
+    this.#field.label();
+    this.#text.follow();
+    this.#dropDown.setFilter(this.#text.matches);
+    this.#dropDown.show(this.isDropDownOpen);
+    if (isOpening && !this.#text.isTyping) this.#dropDown.activate(this.selectedIndex);
+  }
+
+  #showActive(option: HTMLElement | undefined): void {
+    const { element } = this.#field;
+    if (element) element.ariaExpanded = `${this.#dropDown.isShown}`;
+    if (option) element?.setAttribute('aria-activedescendant', idOf(option));
+    else element?.removeAttribute('aria-activedescendant');
+  }
+
+  #show(): void {
+    const [choice] = this.itemSelection.model.choices;
+    const template = this.itemsSource ? (this.itemTemplate ?? childTemplateOf(this)?.template) : undefined;
+    this.#field.show(this.text ?? '', choice ? choice.item : null, template);
+    this.#tellForm();
+  }
+
+  /** It submits its SelectedValue, if that is a plain value, and else its text. */
+  #tellForm(): void {
+    const value = this.selectedValue;
+    const text = value !== null && Object(value) !== value ? String(value) : (this.text ?? '');
+    const valueMissing = this.required && !text;
+    const missing = valueMissing
+      ? Object.assign(document.createElement('select'), { required: true }).validationMessage
+      : '';
+    this.#internals.setFormValue(text);
+    this.#internals.setValidity(
+      { valueMissing, customError: !!this.#customError },
+      this.#customError || missing,
+      this.#field.element,
+    );
+  }
+}
+
+registerType('ComboBox', XamlComboBox);
+selectableType('ComboBoxItem', 'option');

@@ -1,0 +1,151 @@
+import { focusedBelow, leaveToKeyBindings, offerToKeyBindings } from '@xamlet/features';
+import { logicalKey } from '../base/logical-key.js';
+import { isPushed, widgetsIn } from './cell-content.js';
+import type { CellEditor } from './cell-editor.js';
+import type { GridEditing } from './grid-editing.js';
+import type { CellPlace, GridModel } from './grid-model.js';
+import type { HeaderGestures } from './header-gestures.js';
+import { selectorOfColumn } from './sorting.js';
+
+/** What the keys do to a grid's rows, as they would to a list's. */
+export interface RowKeys {
+  /** The row that a key leads to. True means that the key has been dealt with. */
+  navigate(key: string, at: number, event: KeyboardEvent): number | boolean;
+  picked(row: number, event: KeyboardEvent, isMove: boolean): void;
+}
+
+/** AltGr, which types characters, is reported as Control and Alt. An IME's first key has no name. */
+const isTyping = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
+  /^(\S|Backspace|Process|Dead)$/u.test(key) &&
+  !metaKey &&
+  (!ctrlKey || altKey) &&
+  !(altKey && !ctrlKey && /^[ -~]$/.test(key));
+
+const plainKey = (shiftKey = false): KeyboardEvent => new KeyboardEvent('keydown', { shiftKey });
+
+/** The keys of the ARIA grid pattern, and those of editing. */
+export class GridKeys {
+  readonly #grid: GridModel;
+  readonly #rows: RowKeys;
+  readonly #editing: GridEditing;
+  readonly #header: HeaderGestures;
+
+  constructor(grid: GridModel, rows: RowKeys, editing: GridEditing, header: HeaderGestures) {
+    this.#grid = grid;
+    this.#rows = rows;
+    this.#editing = editing;
+    this.#header = header;
+    grid.element.addEventListener('keydown', (event) => this.#hear(event) && event.preventDefault());
+  }
+
+  /** Returns whether the key has been used. */
+  #hear(event: KeyboardEvent): boolean {
+    const { element } = this.#grid;
+    const [origin] = event.composedPath() as Element[];
+    const { editor } = this.#editing;
+    const place = this.#grid.cellOf(event);
+    // The Enter that wrote a value may have filtered its row out, and must not go on to submit a form.
+    if (!place) return event.key === 'Enter' && !origin.isConnected;
+    if (origin === place.cell) offerToKeyBindings(element, event);
+    if (element.disabled || event.defaultPrevented || event.isComposing || !event.key) return false;
+    if (editor?.cell === place.cell) return this.#inEditor(event, editor, origin);
+    const key = logicalKey(event, element);
+    if (origin !== place.cell && /^(Tab|Escape|F2)$/.test(key)) return this.#inWidget(event, place.cell);
+    if (origin !== place.cell) return isPushed(origin) && this.#move(event, key, place);
+    const isUsed = place.row < 0 ? this.#onHeader(event, key, place) : this.#onCell(event, key, place);
+    return isUsed || this.#move(event, key, place);
+  }
+
+  #onHeader(event: KeyboardEvent, key: string, place: CellPlace): boolean {
+    const isForWidget =
+      key === 'F2' || (/^(Enter| )$/.test(key) && selectorOfColumn(this.#grid.columns()[place.column]) === undefined);
+    return (isForWidget && this.#enterWidget(key, place.cell)) || this.#header.hearKey(event, key, place);
+  }
+
+  #onCell(event: KeyboardEvent, key: string, { cell, row, column }: CellPlace): boolean {
+    const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
+    if (isPlain && /^(F2|Enter)$/.test(key) && this.#editing.begin(row, column, key === 'F2')) return true;
+    if (isPlain && /^(F2|Enter| )$/.test(key) && this.#enterWidget(key, cell)) return true;
+    // The browser goes on to type the character, into the editor that now has the focus.
+    if (isTyping(event)) this.#editing.begin(row, column);
+    if (key !== ' ' && key !== 'Enter') return false;
+    if (key === 'Enter') leaveToKeyBindings(event);
+    if (this.#grid.containers().isUsable(row)) this.#rows.picked(row, event, false);
+    return true;
+  }
+
+  /** A cell's only button or check box is pressed. Other content is entered. */
+  #enterWidget(key: string, cell: HTMLElement): boolean {
+    const [first, second] = widgetsIn(cell);
+    if (first && !second && isPushed(first) && key !== 'F2') first.click();
+    else if (first && key !== ' ') first.focus();
+    else return false;
+    return true;
+  }
+
+  /** Tab goes through a cell's widgets, and then out of the grid. Escape and F2 go back to the cell. */
+  #inWidget(event: KeyboardEvent, cell: HTMLElement): boolean {
+    const widgets = widgetsIn(cell);
+    const next = event.key === 'Tab' ? this.#nextWidget(event, widgets) : cell;
+    next?.focus();
+    return !!next;
+  }
+
+  #nextWidget(event: KeyboardEvent, widgets: readonly HTMLElement[]): HTMLElement | undefined {
+    const at = widgets.findIndex((widget) => event.composedPath().includes(widget));
+    return at < 0 ? undefined : widgets[at + (event.shiftKey ? -1 : 1)];
+  }
+
+  #move(event: KeyboardEvent, key: string, { row, column }: CellPlace): boolean {
+    const grid = this.#grid;
+    const last = grid.columns().length - 1;
+    const isCommand = event.ctrlKey || event.metaKey;
+    if (event.altKey) return false;
+    const across = { Left: Math.max(0, column - 1), Right: Math.min(last, column + 1), Home: 0, End: last }[key];
+    const goesToCorner = isCommand && /^(Home|End)$/.test(key);
+    if (across !== undefined && !goesToCorner) return !!grid.focusCell(row, across);
+    if (row < 0 && /^(Page)?Up$/.test(key)) return true;
+    const to = this.#rows.navigate(row < 0 && key === 'PageDown' ? 'Down' : key, row, event);
+    if (typeof to === 'boolean') return to;
+    const entersHeader = to === row && key === 'Up' && !event.shiftKey;
+    grid.focusCell(entersHeader ? -1 : to, across ?? column);
+    if (!entersHeader && to >= 0) this.#rows.picked(to, goesToCorner ? plainKey(event.shiftKey) : event, true);
+    return true;
+  }
+
+  #inEditor(event: KeyboardEvent, editor: CellEditor, origin: Element): boolean {
+    const { key, shiftKey } = event;
+    const next = key === 'Tab' && this.#nextWidget(event, widgetsIn(editor.element));
+    if (key === 'Escape') editor.cancel();
+    else if (next) next.focus();
+    else if (key === 'Tab') this.#finish(editor, event);
+    else if (key !== 'Enter' || origin.matches('button,a') || (shiftKey && origin.localName === 'textarea'))
+      return false;
+    else this.#finish(editor, event);
+    // A shortcut such as Ctrl+Enter finds the value written.
+    if (key === 'Enter' && (event.ctrlKey || event.metaKey)) leaveToKeyBindings(event);
+    return true;
+  }
+
+  /** Commits, and goes on: with Enter to the next row, and with Tab to the next cell, which it opens if it can. */
+  #finish(editor: CellEditor, { key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): void {
+    const grid = this.#grid;
+    const { cell } = editor;
+    const goOn = (isCommitted: boolean): void => {
+      if (!isCommitted || focusedBelow(cell) !== cell || ctrlKey || metaKey) return;
+      const step = shiftKey ? -1 : 1;
+      const count = grid.columns().length;
+      const row = grid.containers().indexOf(cell.parentElement!);
+      const column = [...cell.parentElement!.children].indexOf(cell) + (key === 'Tab' ? step : 0);
+      const isInRow = key === 'Tab' && column >= 0 && column < count;
+      const to = isInRow ? row : grid.containers().reach(row + step, step);
+      if (to === undefined) return;
+      grid.focusCell(to, (column + count) % count);
+      if (!isInRow) this.#rows.picked(to, plainKey(), true);
+      if (key === 'Tab') this.#editing.begin(to, (column + count) % count);
+    };
+    const result = editor.commit();
+    if (typeof result === 'boolean') goOn(result);
+    else void result.then(goOn);
+  }
+}
