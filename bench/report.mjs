@@ -1,11 +1,13 @@
 import { readFile, writeFile } from 'node:fs/promises';
+import { cpus } from 'node:os';
 import { format, resolveConfig } from 'prettier';
 import { geometricMean } from './statistics.js';
 
 const fixed = (value, digits) =>
   value.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
-const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
-const table = (head, rows) => [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
+export const figure = (value) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
+export const table = (head, rows) =>
+  [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
 function summarize(results) {
   const [baseline] = results;
@@ -127,13 +129,19 @@ function chart(results) {
   ].join('\n');
 }
 
-/** Replaces what stands between the page's two markers, and draws the chart. */
-export async function writeManual(results) {
+export const machineOf = (browser) =>
+  `Chromium ${browser.version()}, headless, on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
+
+/** Replaces what stands between two markers of the manual's page. */
+export async function writeBetween(marker, figures) {
   const page = new URL('../docs/performance.md', import.meta.url);
-  const text = (await readFile(page, 'utf8')).replace(
-    /(?<=<!-- figures -->)[^]*(?=<!-- end of figures -->)/,
-    () => `\n\n${tables(results)}\n\n`,
-  );
+  const between = new RegExp(`(?<=<!-- ${marker} -->)[^]*(?=<!-- end of ${marker} -->)`);
+  const text = (await readFile(page, 'utf8')).replace(between, () => `\n\n${figures}\n\n`);
   await writeFile(page, await format(text, { ...(await resolveConfig(page)), parser: 'markdown' }));
+}
+
+/** Renews the manual's tables, and draws the chart. */
+export async function writeManual(results) {
+  await writeBetween('figures', tables(results));
   await writeFile(new URL('../docs/images/benchmark.svg', import.meta.url), chart(results.table));
 }

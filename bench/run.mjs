@@ -1,10 +1,9 @@
 // Measures, prints the tables and, with --write, puts them and the chart in the manual.
-import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { launchChromium, openPage } from '../scripts/browser.mjs';
 import { startServer } from '../scripts/server.mjs';
 import { buildPages, CONTENDERS } from './pages.mjs';
-import { tables, writeManual } from './report.mjs';
+import { machineOf, tables, writeManual } from './report.mjs';
 import { median } from './statistics.js';
 import { OPERATIONS } from './workload.js';
 
@@ -152,9 +151,8 @@ async function measureProbes() {
 }
 
 try {
-  const machine = `Chromium ${browser.version()}, headless, on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
   const results = {
-    machine,
+    machine: machineOf(browser),
     samples,
     table: await measureTable(),
     probes: options.quick ? undefined : await measureProbes(),

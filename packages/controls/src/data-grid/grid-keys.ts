@@ -21,6 +21,11 @@ const isTyping = ({ key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean =>
   (!ctrlKey || altKey) &&
   !(altKey && !ctrlKey && /^[ -~]$/.test(key));
 
+/** A list that takes no text would open again for the Enter that is to commit its choice. */
+const isEnterOnClosedList = (event: KeyboardEvent): boolean =>
+  event.key === 'Enter' &&
+  (event.composedPath()[0] as Element).matches('[role=combobox][aria-expanded=false]:not(input:read-write)');
+
 const plainKey = (shiftKey = false): KeyboardEvent => new KeyboardEvent('keydown', { shiftKey });
 
 /** The keys of the ARIA grid pattern, and those of editing. */
@@ -35,7 +40,13 @@ export class GridKeys {
     this.#rows = rows;
     this.#editing = editing;
     this.#header = header;
-    grid.element.addEventListener('keydown', (event) => this.#hear(event) && event.preventDefault());
+    const hear = (event: KeyboardEvent): unknown => this.#hear(event) && event.preventDefault();
+    grid.element.addEventListener('keydown', hear);
+    grid.element.addEventListener(
+      'keydown',
+      (event) => editing.editor && isEnterOnClosedList(event) && hear(event),
+      true,
+    );
   }
 
   /** Returns whether the key has been used. */

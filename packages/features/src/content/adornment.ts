@@ -45,6 +45,7 @@ export class Adornment implements Behavior {
     const presenter = new AdornmentPresenter(target, label);
     presenter.lifetime = attachBehavior(target, this);
     this.instance = new TemplateInstance(plan, presenter, undefined, 0);
+    this.instance.sharesData = false;
     change(() => untracked(() => this.instance.bindInto(parent, null)));
   }
 

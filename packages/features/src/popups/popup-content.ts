@@ -15,6 +15,13 @@ function putInFrame(popover: HTMLElement, element: Element): void {
   (top?.parentNode ?? element).append(popover);
 }
 
+/** A popup does not wait for a view that has left the page. */
+class PopupAdornment extends Adornment {
+  override suspend(): void {
+    this.remove();
+  }
+}
+
 /** A template in a popover, whose DataContext, resources and names are those of an element's own content. */
 export class PopupContent {
   readonly popover: HTMLElement = Object.assign(document.createElement('div'), { popover: 'manual' });
@@ -27,7 +34,7 @@ export class PopupContent {
     popover.dir = getComputedStyle(element).direction;
     addLogicalChild(element, popover);
     putInFrame(popover, element);
-    this.#adornment = new Adornment(element, plan, popover);
+    this.#adornment = new PopupAdornment(element, plan, popover);
     this.#adornment.onRelease = (): void => {
       popover.remove();
       removeLogicalChild(element, popover);

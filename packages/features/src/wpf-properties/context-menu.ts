@@ -1,5 +1,5 @@
 import type { DomSink } from '@xamlet/binding';
-import { isElement } from '@xamlet/dom';
+import { isCustom, isElement, isTextBox } from '@xamlet/dom';
 import { getValue } from '@xamlet/properties';
 import { describe, report, Slot } from '@xamlet/reactive';
 import { isTemplate } from '@xamlet/templates';
@@ -23,7 +23,7 @@ const templates = new WeakMap<object, Element>();
 export function menuOwnerOf(event: Event): HTMLElement | undefined {
   const path = event.composedPath().filter(isElement) as HTMLElement[];
   const owner = path.find((element) => templates.has(element));
-  const isOwnField = owner === path[0] || 'value' in Object(owner);
+  const isOwnField = owner === path[0] || (!!owner && isCustom(owner) && isTextBox(owner));
   return owner && (isOwnField || !takesText(path[0])) ? owner : undefined;
 }
 
