@@ -38,7 +38,15 @@ export function withPuppeteerInput(launcher) {
   };
   const getPage = (session) => ({
     keyboard: {
-      type: (text) => send([...text], 'keyDown', 'keyUp'),
+      async type(text) {
+        for (const run of text.match(/[A-Z]+|[^A-Z]+/g) ?? []) {
+          // WebKit's driver types a capital as a small letter, unless Shift is down.
+          const shift = /[A-Z]/.test(run) ? [keyValue('Shift')] : [];
+          if (shift.length) await send(shift, 'keyDown');
+          await send([...run], 'keyDown', 'keyUp');
+          if (shift.length) await send(shift, 'keyUp');
+        }
+      },
       press: (key) => send([keyValue(key)], 'keyDown', 'keyUp'),
       down: (key) => send([keyValue(key)], 'keyDown'),
       up: (key) => send([keyValue(key)], 'keyUp'),

@@ -1,6 +1,6 @@
 import { expect, nextFrame } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { CollectionView, observable } from 'xamlet';
+import { CollectionView, commitEdits, discardEdits, observable } from 'xamlet';
 import 'xamlet/combo-box';
 import { expectNoDiagnostics, mouse, stamp, typeOver } from '../../dom/test/support.js';
 import { all, fruit, press, textOf } from './control-support.js';
@@ -176,5 +176,81 @@ describe('a combo box', () => {
     model.IsOn = false;
     await mouse('click', field());
     expect([field().ariaExpanded, field().ariaDisabled]).to.eql(['false', 'true']);
+  });
+
+  it('opens a group of several items below a header that is inline', async () => {
+    const Items = new CollectionView(fruit().slice(1), { groupDescriptions: [({ Name }) => Name[0]] });
+    await combo('DisplayMemberPath="Name"', { Items }, '<template slot="group"><b>{Binding Name}</b></template>');
+    await press('F4');
+    await nextFrame();
+    expect(options()).to.eql(['Banana', 'Blueberry', 'Cherry', 'Date']);
+  });
+
+  it('gives typed text to the record that it was typed for', async () => {
+    const [first, second, third] = [2, 2, null].map((Id, at) => observable({ Id: at + 1, FruitId: Id }));
+    const { model } = await combo('IsEditable="True" SelectedValuePath="Id" SelectedValue="{Binding Order.FruitId}"', {
+      Order: first,
+    });
+    await typeOver(field(), 'Date');
+    model.Order = second;
+    expect([first.FruitId, second.FruitId, field().value]).to.eql([5, 2, 'Banana']);
+    await typeOver(field(), 'Kiwi');
+    await press('Tab');
+    model.Order = third;
+    expect(field().value).to.equal('');
+  });
+
+  it("keeps its selection through a server's answers, shows them all, and takes one that comes late", async () => {
+    const { model } = await combo(`IsEditable="True" FiltersItems="False" ${BY_ID} Text="{Binding Text}"`, { Id: 1 });
+    await typeOver(field(), 'red');
+    model.Items = [fruit()[3]];
+    expect([options(), model.Id]).to.eql([['Cherry'], 1]);
+    await press('Escape', 'Escape');
+    model.Items = fruit();
+    expect([field().value, model.Id]).to.eql(['Apple', 1]);
+    await typeOver(field(), 'kiwi');
+    await press('Tab');
+    model.Items.push({ Id: 9, Name: 'Kiwi' });
+    expect([field().value, model.Id]).to.eql(['Kiwi', 9]);
+  });
+
+  it('has its text committed and discarded with the edits around it', async () => {
+    const { model, view } = await combo(`IsEditable="True" ${BY_ID}`);
+    await typeOver(field(), 'Date');
+    await commitEdits(view);
+    await typeOver(field(), 'Kiwi');
+    discardEdits(view);
+    expect([model.Id, field().value]).to.eql([5, 'Date']);
+  });
+
+  it('does not select a disabled item by its text', async () => {
+    const Items = fruit().map((one) => ({ ...one, IsOff: one.Id === 5 }));
+    const { model } = await combo(
+      `IsEditable="True" ${BY_ID}`,
+      { Items },
+      '<template><div aria-disabled="{Binding IsOff}">{Binding Name}</div></template>',
+    );
+    await typeOver(field(), 'Date');
+    await press('Tab');
+    expect(model.Id).to.equal(null);
+  });
+
+  it("runs its command once for the user's choice, when the source has that", async () => {
+    const runs = [];
+    const { model } = await combo(`${BY_ID} Command="{Binding Run}"`, { Run: () => runs.push(model.Id) });
+    model.Id = 1;
+    await mouse('click', field());
+    await mouse('click', $('Fruit3'));
+    expect(runs).to.eql([3]);
+  });
+
+  it('follows the text of a written item', async () => {
+    const { model, element } = await stamp(
+      '<xaml-combo-box x:Name="Pick" aria-label="Size" SelectedIndex="0"><div>{Binding Word}</div></xaml-combo-box>',
+      { Word: 'Small' },
+    );
+    model.Word = 'Tiny';
+    await nextFrame();
+    expect([element.text, textOf(field())]).to.eql(['Tiny', 'Tiny']);
   });
 });

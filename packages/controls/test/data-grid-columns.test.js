@@ -163,6 +163,15 @@ describe("a data grid's columns", () => {
     expect([$('Order1.Id').style.fontWeight, $('Order1.Id').matches('.key')]).to.eql(['bold', true]);
   });
 
+  it('gives cells an implicit style', async () => {
+    await stamp(
+      `<xaml-resources><xaml-style TargetType="DataGridCell"><xaml-setter Property="style.color" Value="red"></xaml-setter></xaml-style></xaml-resources>
+      <xaml-data-grid ItemsSource="{Binding Lines}">${COLUMNS}</xaml-data-grid>`,
+      { Lines: orders() },
+    );
+    expect($('Lines_0.Id').style.color).to.equal('red');
+  });
+
   it('shows its content for no rows while there are none', async () => {
     const { model } = await grid({ columns: `${COLUMNS}<template slot="empty"><i x:Name="None">None</i></template>` });
     const rows = model.Orders.splice(0);

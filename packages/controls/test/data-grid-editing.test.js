@@ -1,4 +1,4 @@
-import { expect, waitUntil } from '@open-wc/testing';
+import { expect, nextFrame, waitUntil } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { CollectionView, observable } from 'xamlet';
 import 'xamlet/combo-box';
@@ -90,7 +90,7 @@ describe('editing in a data grid', () => {
       resources: { Free: () => new Promise((resolve) => answers.push(resolve)) },
     });
     await typeInto('Order1.Customer', 'A');
-    await press('Enter');
+    await press('Enter', 'b');
     expect(focusedId()).to.equal('Order1.Customer_Editor');
     for (const answer of answers) answer(true);
     await waitUntil(() => focusedId() === 'Order2.Customer');
@@ -196,5 +196,44 @@ describe('editing in a data grid', () => {
     expect([model.Orders[0].Customer, focusedId()]).to.eql(['Dairy', 'Order1.Pick.Field']);
     await press('Enter');
     expect([queryByTestId('Order1.Pick'), focusedId()]).to.eql([null, 'Order2.Customer']);
+  });
+
+  const PAID = `${COLUMNS}<xaml-column Binding="Paid"></xaml-column>`;
+
+  it('gives the focus back to its cell after a reload', async () => {
+    const { model } = await grid({ columns: PAID });
+    await typeInto('Order2.Customer', 'Fo');
+    model.Orders = null;
+    await nextFrame();
+    model.Orders = orders();
+    await nextFrame();
+    expect(focusedId()).to.equal('Order2.Customer');
+  });
+
+  it('lets the click that commits reach its row, and Enter the next, before the rows are sorted anew', async () => {
+    const { model } = await grid({ columns: PAID });
+    click($('Orders.Sum'));
+    await typeInto('Order1.Sum', '50');
+    await mouse('click', $('Order4.Paid'));
+    await waitUntil(() => rowIds().at(-1) === 'Order1');
+    expect(model.Orders.map(({ Paid }) => Paid)).to.eql([true, false, true, true]);
+    await typeInto('Order4.Sum', '60');
+    await press('Enter');
+    expect([focusedId(), rowIds()]).to.eql(['Order3.Sum', ['Order3', 'Order2', 'Order1', 'Order4']]);
+  });
+
+  it('goes on by Tab across cells that have no editor', async () => {
+    await grid({ columns: PAID });
+    await typeInto('Order1.Sum', '1');
+    await press('Tab', 'Tab', 'Tab');
+    expect(focusedId()).to.equal('Order2.Customer_Editor');
+    await press('Escape', 'Tab');
+    expect(focusedId()).to.equal('After');
+  });
+
+  it('takes no click while it is disabled', async () => {
+    const { model } = await grid({ columns: PAID, attributes: 'disabled' });
+    await mouse('click', $('Order2.Paid'));
+    expect(model.Orders[1].Paid).to.equal(false);
   });
 });

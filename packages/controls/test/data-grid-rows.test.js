@@ -1,5 +1,5 @@
 import { expect, nextFrame } from '@open-wc/testing';
-import { CollectionView } from 'xamlet';
+import { CollectionView, UserControl, xaml } from 'xamlet';
 import { expectNoDiagnostics, mouse } from '../../dom/test/support.js';
 import { click, press } from './control-support.js';
 import { $, COLUMNS, focusedId, grid, isSeen, orders, rowIds, scrollTo } from './grid-support.js';
@@ -166,5 +166,22 @@ describe('copying from a data grid', () => {
     click($('Order1.Customer'));
     await press('F2');
     expect(copy()).to.equal(undefined);
+  });
+
+  it('gives of a template what it shows: its lists and components, and nothing hidden', async () => {
+    customElements.define(
+      'copied-total',
+      class extends UserControl {
+        static template = xaml`[{Binding Total}]`;
+      },
+    );
+    await grid({
+      columns: `<xaml-column Name="Note"><template><i Visibility="{Binding Paid}">paid</i><i x:Load="{Binding !Paid}">due</i
+        ><span ItemsSource="{Binding Tags}"><template><i>+{Binding}</i></template></span><copied-total></copied-total></template></xaml-column>`,
+      data: { Orders: orders(2).map((order) => ({ ...order, Tags: [order.Id, 'x'] })) },
+    });
+    click($('Order1.Note'));
+    await press('Control+a');
+    expect(copy()).to.equal('paid+1+x[0.5]\ndue+2+x[7.5]');
   });
 });

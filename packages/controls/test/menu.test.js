@@ -1,5 +1,4 @@
 import { aTimeout, expect, nextFrame, waitUntil } from '@open-wc/testing';
-import { sendMouse } from '@web/test-runner-commands';
 import { RelayCommand, RoutedCommand } from 'xamlet';
 import 'xamlet/menu';
 import { queryByTestId } from 'xamlet/testing';
@@ -91,6 +90,35 @@ describe('a menu bar', () => {
     expect([model.IsLarge, $('Small').ariaChecked]).to.eql([false, 'true']);
   });
 
+  it('gives the focus to the neighbour of an item that goes', async () => {
+    await menuBar();
+    await press('Tab', 'ArrowDown');
+    $('Save').remove();
+    await nextFrame();
+    expect([focusedId(), openIds()]).to.eql(['Send', ['File']]);
+  });
+
+  it('closes one submenu when code opens another', async () => {
+    await menuBar();
+    $('File').isSubmenuOpen = true;
+    $('View').isSubmenuOpen = true;
+    expect(openIds()).to.eql(['View']);
+  });
+
+  it("follows an item's link from anywhere in its row", async () => {
+    let clicks = 0;
+    await stamp(
+      '<xaml-menu><xaml-menu-item x:Name="Go"><a href="#go" on.click="Count">Go</a></xaml-menu-item></xaml-menu>',
+      {
+        Count: (event) => (event.preventDefault(), clicks++),
+      },
+    );
+    await mouse('click', $('Go'));
+    $('Go').focus();
+    await press('Enter');
+    expect(clicks).to.equal(2);
+  });
+
   it('follows the pointer along the bar, and closes for a click elsewhere', async () => {
     await menuBar();
     await mouse('click', $('File'));
@@ -143,14 +171,23 @@ describe('a context menu', () => {
     return page;
   }
 
+  /** WebKit's driver never lets go of the right button, so a real one is left to the tests of the demo. */
   function rightClick(element) {
-    const { right, top } = element.getBoundingClientRect();
-    return sendMouse({ type: 'click', button: 'right', position: [Math.round(right - 9), Math.round(top + 9)] });
+    const { left, top } = element.getBoundingClientRect();
+    element.dispatchEvent(
+      new MouseEvent('contextmenu', {
+        bubbles: true,
+        cancelable: true,
+        button: 2,
+        clientX: left + 9,
+        clientY: top + 9,
+      }),
+    );
   }
 
   it("opens in the window with its row's data and names, and runs a command that removes the row", async () => {
     const { model } = await list();
-    await rightClick($('Order42'));
+    rightClick($('Order42'));
     expect([$('List').selectedItem.Id, isSeen($('Order42.Delete'))]).to.eql([42, true]);
     await mouse('click', $('Order42.Delete'));
     expect([model.Orders.length, queryByTestId('Order42.Delete'), focusedId()]).to.eql([2, null, 'Order43']);
@@ -190,6 +227,31 @@ describe('a context menu', () => {
     expect(document.querySelector('xaml-menu')).to.equal(null);
   });
 
+  it("gives the focus to its row's neighbour when that row goes", async () => {
+    const { model } = await list();
+    $('Order42').focus();
+    await press('Shift+F10');
+    model.Orders.splice(1, 1);
+    expect(focusedId()).to.equal('Order43');
+  });
+
+  it('closes when its element shows another record or is hidden, but not for a reload', async () => {
+    const { model } = await stamp(
+      `<xaml-resources><template x:Key="Menu"><xaml-menu>${item('Do')}</xaml-menu></template></xaml-resources>
+      <div Visibility="{Binding IsShown}"><button x:Name="Open" DataContext="{Binding Order}" ContextMenu="{StaticResource Menu}">Order</button></div>`,
+      { Order: { Id: 1 }, IsShown: true },
+    );
+    $('Open').focus();
+    await press('Shift+F10');
+    model.Order = { Id: 1 };
+    expect(focusedId()).to.equal('Do');
+    model.Order = { Id: 2 };
+    expect([queryByTestId('Do'), focusedId()]).to.eql([null, 'Open']);
+    await press('Shift+F10');
+    model.IsShown = false;
+    await waitUntil(() => !queryByTestId('Do'));
+  });
+
   it('starts a routed command at its element', async () => {
     const runs = [];
     await stamp(
@@ -197,7 +259,7 @@ describe('a context menu', () => {
       <p x:Name="Text" ContextMenu="{StaticResource Menu}"><xaml-command-binding Command="{Binding Do}" Executed="Done"></xaml-command-binding>Text</p>`,
       { Do: new RoutedCommand('Do'), Done: () => runs.push('done') },
     );
-    await rightClick($('Text'));
+    rightClick($('Text'));
     await press('Enter');
     expect(runs).to.eql(['done']);
   });

@@ -29,6 +29,7 @@ export {
   defaultViewOf,
   existingDefaultView,
   replaceSource,
+  sortDefaultView,
   type CurrentChangingEvent,
 } from './views/collection-view.js';
 export type { CollectionViewOptions, GroupDescription, SortDescription } from './views/view-shape.js';

@@ -5,7 +5,7 @@ import { audit, type NameAudit } from './audit.js';
 import { isWanted, type DiagnosticWatchOptions } from './diagnostic-watch.js';
 import { printPageObject } from './page-object.js';
 import { readNames } from './read-names.js';
-import { revealInPage } from './reveal-in-page.js';
+import { revealInPage, type Revealed } from './reveal-in-page.js';
 import { checkSearch, notRevealed } from './reveal.js';
 import type { WaitOptions } from './waiting.js';
 
@@ -105,8 +105,8 @@ export async function revealOnPage<Page extends PageLike>(
   const timeout = checkSearch(testId, options);
   const pause = '(time) => new Promise((resolve) => setTimeout(resolve, time))';
   const search = `(${revealInPage})((${checked})(${PROBE}), ${JSON.stringify(testId)}, ${timeout}, ${pause})`;
-  const seen = await inPage<string[] | null>(page, `${search}.then(({ element, seen }) => (element ? null : seen))`);
-  if (seen) throw notRevealed(testId, seen);
+  const miss = await inPage<Revealed | null>(page, `${search}.then((result) => (result.element ? null : result))`);
+  if (miss) throw notRevealed(testId, miss);
   return page.getByTestId(testId) as ReturnType<Page['getByTestId']>;
 }
 

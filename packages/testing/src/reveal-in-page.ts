@@ -5,6 +5,8 @@ import type { NameProbe } from '@xamlet/names';
 export interface Revealed {
   readonly element?: Element;
   readonly seen: string[];
+  /** Whether it is there, but nothing that a user could do shows it. */
+  readonly isHidden: boolean;
 }
 
 /** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
@@ -35,7 +37,8 @@ export async function revealInPage(
     for (let node = parentOf(element); node; node = parentOf(node)) around.unshift(node);
     for (const node of [...around, element]) {
       // A tab control opens the page that is told this.
-      if (node.hasAttribute('hidden')) node.dispatchEvent(new Event('beforematch', { bubbles: true }));
+      if (node.matches('[hidden]:not([disabled]:not([disabled=false i]),[aria-disabled=true])'))
+        node.dispatchEvent(new Event('beforematch', { bubbles: true }));
       if (node === element) break;
       if (node instanceof HTMLDetailsElement && !node.querySelector(':scope > summary')?.contains(element))
         node.open = true;
@@ -49,8 +52,8 @@ export async function revealInPage(
     const all = elements.flatMap((element) => revealersOf(element).map((revealer) => ({ element, revealer })));
     const blind = withBlind ? all.filter(({ revealer }) => revealer.isBlind) : [];
     for (const { element, revealer } of [...all.filter(({ revealer }) => !revealer.isBlind), ...blind]) {
-      for await (const wanted of (element.isConnected && revealer.search?.(testId)) || []) {
-        if (wanted) await show(wanted);
+      for await (const next of (element.isConnected && revealer.search?.(testId)) || []) {
+        if (next) await show(next);
         await pause(0);
         const inner = elementsIn(element).filter((other) => other !== element);
         const found = find() ?? (await search(inner, withBlind));
@@ -60,6 +63,13 @@ export async function revealInPage(
     return undefined;
   }
 
+  const canBeSeen = (element: Element): boolean =>
+    element.matches('option,optgroup') || getComputedStyle(element).display === 'contents'
+      ? canBeSeen(parentOf(element)!)
+      : element.checkVisibility({ visibilityProperty: true });
+
+  const wanted = find();
+  for (const revealer of elementsIn(document).flatMap(revealersOf)) revealer.close?.(wanted);
   // Opening every tab shows, so that is done only first and last. In between, it waits for data that may be loading.
   let isLate = false;
   void pause(timeout).then(() => (isLate = true));
@@ -69,7 +79,8 @@ export async function revealInPage(
     if (element) await show(element);
     // Showing it may have drawn it anew.
     const shown = element && find();
-    if (shown || isLast) return { element: shown, seen: shown ? [] : [...seen] };
+    if (shown && canBeSeen(shown)) return { element: shown, seen: [], isHidden: false };
+    if (isLast) return { seen: [...seen], isHidden: !!shown };
     await pause(25);
   }
 }

@@ -80,4 +80,18 @@ describe('reveal', () => {
   it('rejects what is no test id', async () => {
     expect((await reveal(42).catch((error) => error)).message).to.equal('42 is no test id.');
   });
+
+  it('rejects an element that no user could get at', async () => {
+    await stamp(
+      '<xaml-tab-control x:Name="Tabs"><p header="One">One</p><p header="Two" disabled><b x:Name="Off">Off</b></p></xaml-tab-control>',
+    );
+    expect((await reveal('Off', { timeout: 0 }).catch((error) => error)).message).to.contain('stays out of sight');
+    expect(getByTestId('Tabs').selectedIndex).to.equal(0);
+  });
+
+  it('closes a menu that would cover the element', async () => {
+    await stamp(MENU + GRID, { Orders: orders(9) });
+    await reveal('Order1.Delete');
+    expect([await sees('Order2.Id'), document.querySelector(':popover-open')]).to.eql([true, null]);
+  });
 });

@@ -13,7 +13,7 @@ import {
   type DependencyPropertyDeclarations,
 } from '@xamlet/features';
 import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
-import { batch } from '@xamlet/reactive';
+import { batch, change } from '@xamlet/reactive';
 import { childTemplateOf, generatorOf, ItemsSourceProperty, refreshItems, type ItemGenerator } from '@xamlet/templates';
 import { ListedContainers, saysHidden, type Containers } from '../selection/containers.js';
 import { listenForRowGestures } from '../selection/row-gestures.js';
@@ -30,6 +30,7 @@ import { ComboKeys } from './combo-keys.js';
 import { COMBO_STYLES } from './combo-styles.js';
 import { ComboText } from './combo-text.js';
 import { DropDown } from './drop-down.js';
+import { tellForm } from './form-value.js';
 import { ItemSearch } from './item-search.js';
 
 /** What each combo box does when a property that it shows has changed. */
@@ -41,6 +42,7 @@ const changed = (combo: object): void => updaters.get(combo)?.();
  * that list.
  *
  * @element xaml-combo-box
+ * @fires change - The user has changed the selection.
  * @cssprop --xaml-surface - The colour behind the list.
  * @cssprop --xaml-error - The colour of a value that is refused.
  */
@@ -57,6 +59,7 @@ export class XamlComboBox extends SelectingControl {
     isDropDownOpen: { defaultValue: false, bindsTwoWayByDefault: true, changed },
     text: { defaultValue: '', bindsTwoWayByDefault: true, changed },
     textPath: { type: String, changed, validate: (path) => !path || !!parsePath(path as string) },
+    filtersItems: { defaultValue: true, changed },
     placeholder: { defaultValue: '', changed },
     required: { defaultValue: false, changed },
   };
@@ -77,6 +80,8 @@ export class XamlComboBox extends SelectingControl {
   declare text: string;
   /** The path to an item's text. Without one, that is all the text that its row shows. */
   declare textPath: string | null;
+  /** Whether typing narrows the list. Turn it off when a server does that. */
+  declare filtersItems: boolean;
   /** What shows while there is no text. */
   declare placeholder: string;
   /** Whether its form needs it to have a value. */
@@ -89,6 +94,7 @@ export class XamlComboBox extends SelectingControl {
   readonly #dropDown: DropDown;
   readonly #field: ComboField;
   readonly #text: ComboText;
+  readonly #writtenTexts = new MutationObserver(() => change(() => this.#text.reread()));
   #written: HTMLElement[] = [];
   #wasOpen = false;
   #customError = '';
@@ -109,14 +115,17 @@ export class XamlComboBox extends SelectingControl {
       activeShown: (option) => this.#showActive(option),
     });
     this.#field = new ComboField(this, this.#dropDown.element, this.#internals);
-    this.#text = new ComboText(this, this.itemSelection, this.#search, () => this.#show());
+    this.#text = new ComboText(this, this.itemSelection, this.#search, () =>
+      this.dispatchEvent(new Event('change', { bubbles: true })),
+    );
     setGroupLayout(this, { ...controlGroups(() => 'group'), regrouped: () => refreshItems(this) });
     setRevealer(
       this,
       'items',
       virtualRevealer(this, (index) => this.#revealItem(index)),
     );
-    setRevealer(this, 'written items', {
+    setRevealer(this, 'list', {
+      close: (wanted) => (wanted && this.contains(wanted)) || this.#setOpen(false),
       show: (descendant) => this.#written.some((item) => item.contains(descendant)) && this.#setOpen(true),
     });
     updaters.set(this, () => this.itemSelection.invalidate());
@@ -126,6 +135,11 @@ export class XamlComboBox extends SelectingControl {
   /** The form that it is in. */
   get form(): HTMLFormElement | null {
     return this.#internals.form;
+  }
+
+  /** The selected item's element, if that is drawn, as a `<select>` lists it. */
+  get selectedOptions(): HTMLElement[] {
+    return this.itemContainers.selectedIn(this.itemSelection.model);
   }
 
   /** As a native control's. */
@@ -141,7 +155,7 @@ export class XamlComboBox extends SelectingControl {
   /** As a native control's. A binding's validation errors come this way. */
   setCustomValidity(message: string): void {
     this.#customError = message;
-    this.#tellForm();
+    tellForm(this.#internals, this, this.#customError, this.#field.element);
   }
 
   override connectedCallback(): void {
@@ -156,6 +170,7 @@ export class XamlComboBox extends SelectingControl {
     super.disconnectedCallback();
     this.#dropDown.show(false);
     if (this.isConnected) return;
+    this.#text.leaveBehind();
     this.#dropDown.viewport.disconnect();
     this.#stopListening?.();
     this.#stopListening = undefined;
@@ -193,6 +208,12 @@ export class XamlComboBox extends SelectingControl {
       if (isOwn && keys.hear(event)) event.preventDefault();
     });
     this.addEventListener('input', ({ target }) => target === this.#field.input && this.#typed());
+    // The field's own says only that it was left.
+    this.addEventListener(
+      'change',
+      (event) => event.target === this.#field.input && event.stopImmediatePropagation(),
+      true,
+    );
     // The focus stays in the field.
     this.addEventListener('mousedown', (event) => event.target !== this.#field.input && event.preventDefault());
     this.addEventListener('click', (event) => this.#clicked(event));
@@ -236,10 +257,8 @@ export class XamlComboBox extends SelectingControl {
 
   #choose(index: number): void {
     if (!this.itemContainers.isUsable(index, saysHidden)) return;
-    batch(() => {
-      this.#text.choose(index);
-      this.#setOpen(false);
-    });
+    this.#setOpen(false);
+    this.#text.choose(index);
   }
 
   #setOpen(isOpen: boolean): void {
@@ -257,6 +276,12 @@ export class XamlComboBox extends SelectingControl {
     const list = generatorOf(this) as VirtualGenerator | undefined;
     if (!list || !this.itemsSource) return new ListedContainers(this.#written);
     return new VirtualContainers(list, (index) => this.#dropDown.viewport.draw(index));
+  }
+
+  /** @internal */
+  protected override unlistedItems(): readonly unknown[] | undefined {
+    const { kept } = this.#text;
+    return kept === undefined ? undefined : [kept];
   }
 
   /** @internal */
@@ -285,6 +310,9 @@ export class XamlComboBox extends SelectingControl {
       this.#panel.append(...[...this.childNodes].filter(isWritten));
     }
     this.#written = this.writtenItems(this.#panel);
+    this.#writtenTexts.disconnect();
+    if (this.#written.length)
+      this.#writtenTexts.observe(this.#panel, { subtree: true, characterData: true, childList: true });
     for (const item of this.#written) if (!item.matches('.xaml-item')) this.dress(item);
   }
 
@@ -307,6 +335,7 @@ export class XamlComboBox extends SelectingControl {
     this.#field.setState({ isDisabled, isReadOnly, isRequired, placeholder });
     this.#field.label();
     this.#text.follow();
+    this.#show();
     this.#dropDown.setFilter(this.#text.matches);
     this.#dropDown.show(this.isDropDownOpen);
     if (isOpening && !this.#text.isTyping) this.#dropDown.activate(this.selectedIndex);
@@ -314,7 +343,7 @@ export class XamlComboBox extends SelectingControl {
 
   #showActive(option: HTMLElement | undefined): void {
     const { element } = this.#field;
-    if (element) element.ariaExpanded = `${this.#dropDown.isShown}`;
+    if (element) this.#field.setExpanded(this.#dropDown.isShown);
     if (option) element?.setAttribute('aria-activedescendant', idOf(option));
     else element?.removeAttribute('aria-activedescendant');
   }
@@ -323,23 +352,7 @@ export class XamlComboBox extends SelectingControl {
     const [choice] = this.itemSelection.model.choices;
     const template = this.itemsSource ? (this.itemTemplate ?? childTemplateOf(this)?.template) : undefined;
     this.#field.show(this.text ?? '', choice ? choice.item : null, template);
-    this.#tellForm();
-  }
-
-  /** It submits its SelectedValue, if that is a plain value, and else its text. */
-  #tellForm(): void {
-    const value = this.selectedValue;
-    const text = value !== null && Object(value) !== value ? String(value) : (this.text ?? '');
-    const valueMissing = this.required && !text;
-    const missing = valueMissing
-      ? Object.assign(document.createElement('select'), { required: true }).validationMessage
-      : '';
-    this.#internals.setFormValue(text);
-    this.#internals.setValidity(
-      { valueMissing, customError: !!this.#customError },
-      this.#customError || missing,
-      this.#field.element,
-    );
+    tellForm(this.#internals, this, this.#customError, this.#field.element);
   }
 }
 

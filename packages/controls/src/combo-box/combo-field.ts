@@ -79,11 +79,19 @@ export class ComboField {
     const set = (target: Element, name: string, value: string | null | undefined): void =>
       value ? target.setAttribute(name, value) : target.removeAttribute(name);
     const ownLabels = this.#labels.has('aria-label') ? [] : ([...this.#internals.labels] as Element[]);
-    for (const target of [element, this.#list]) {
+    // Test tools that look for a label must not find a list that is closed.
+    for (const name of MOVED) this.#list.removeAttribute(name);
+    for (const target of element.ariaExpanded === 'true' ? [element, this.#list] : [element]) {
       set(target, 'aria-label', this.#labels.get('aria-label'));
       set(target, 'aria-labelledby', this.#labels.get('aria-labelledby') ?? ownLabels.map(idOf).join(' '));
     }
     for (const name of COPIED) set(element, name, combo.getAttribute(name));
+  }
+
+  setExpanded(isExpanded: boolean): void {
+    if (this.element!.ariaExpanded === `${isExpanded}`) return;
+    this.element!.ariaExpanded = `${isExpanded}`;
+    this.label();
   }
 
   setState(state: { isDisabled: boolean; isReadOnly: boolean; isRequired: boolean; placeholder: string }): void {

@@ -44,11 +44,12 @@ export class ComboKeys {
     const isChoice =
       /^(Enter|Tab)$/.test(key) || (key === 'Up' && event.altKey) || (key === ' ' && !combo.isEditable());
     if (isChoice) {
+      const wasOpen = combo.isOpen();
       if (active >= 0) combo.choose(active);
       else combo.commitText();
       const opens = !wasShown && !combo.isEditable() && /^(Enter| )$/.test(key);
       combo.setOpen(opens);
-      return key !== 'Tab' && (wasShown || opens);
+      return key !== 'Tab' && (wasOpen || opens);
     }
     if (key === 'F4' || (key === 'Down' && event.altKey)) {
       combo.setOpen(key === 'Down' || !combo.isOpen());

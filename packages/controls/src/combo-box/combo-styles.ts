@@ -86,6 +86,9 @@ export const COMBO_STYLES = css`
     margin: 0;
     box-sizing: content-box;
   }
+  :where(.xaml-drop-down .xaml-group-header:not([hidden])) {
+    display: block;
+  }
   .xaml-item[xaml-filtered] {
     display: none !important;
   }

@@ -1,22 +1,26 @@
 import { Binding, parsePath, readPath } from '@xamlet/binding';
 import { sameItems } from '@xamlet/data';
+import { getValue } from '@xamlet/properties';
 import { untracked } from '@xamlet/reactive';
-import { generatorOf } from '@xamlet/templates';
-import { ListedContainers, type Containers } from '../selection/containers.js';
+import { childTemplateOf, generatorOf, ItemTemplateProperty, type TemplatePlan } from '@xamlet/templates';
+import { textPlan } from '../base/built-plans.js';
+import { ListedContainers, saysHidden, type Containers } from '../selection/containers.js';
 import { folded } from '../selection/folded.js';
-import { textPartsIn, textsOf, type TextPart } from '../virtual/item-texts.js';
+import { readTrialRows, textIn } from '../virtual/item-texts.js';
 
 /** What a combo box's search needs of it. */
 export interface Searched extends HTMLElement {
   readonly textPath: string | null;
+  readonly displayMemberPath: string | null;
+  readonly itemStringFormat: string | null;
 }
 
 /** The texts of a combo box's items, drawn or not: what TextPath gives, else what their rows show. */
 export class ItemSearch {
   readonly #combo: Searched;
   readonly #containers: () => Containers;
-  /** What the text of a row is made of. It outlasts a filter that leaves none. */
-  #parts: TextPart[] = [];
+  /** The plan of the rows. It outlasts a filter that leaves none. */
+  #plan: TemplatePlan | undefined;
   #known: { readonly items: readonly unknown[]; readonly texts: string[]; readonly keys: string[] } | undefined;
 
   constructor(combo: Searched, containers: () => Containers) {
@@ -29,31 +33,32 @@ export class ItemSearch {
     this.#known = undefined;
   }
 
-  get #textParts(): TextPart[] {
-    const { textPath } = this.#combo;
-    const row = generatorOf(this.#combo)?.rows[0];
-    if (row) this.#parts = textPartsIn(row.container);
-    return textPath ? [new Binding(textPath)] : this.#parts;
-  }
-
   #read(items: readonly unknown[]): string[] {
-    const parts = this.#textParts;
     if (this.#containers() instanceof ListedContainers)
       return items.map((item) => (item as Element).textContent.trim());
-    return textsOf(this.#combo, [parts], items).map(([text]) => text.trim());
+    const combo = this.#combo;
+    const { textPath, displayMemberPath, itemStringFormat } = combo;
+    const list = generatorOf(combo)!;
+    const hasTemplate = !!(getValue(combo, ItemTemplateProperty) ?? childTemplateOf(combo));
+    const path = textPath ?? (hasTemplate || itemStringFormat ? null : (displayMemberPath ?? ''));
+    const steps = path === null ? undefined : parsePath(path);
+    const values = steps && items.map((item) => readPath(item, steps));
+    // Text shows as it is, so it needs no row.
+    if (values?.every((value) => typeof value === 'string')) return values.map((value) => value.trim());
+    this.#plan = list.rows[0]?.plan ?? this.#plan;
+    const plan = textPath ? textPlan(new Binding(textPath)) : this.#plan;
+    return plan ? readTrialRows(list, plan, items, (row) => textIn(row).trim()) : items.map(() => '');
   }
 
-  /** It tracks the members that the text shows. */
+  /** It tracks what the text is made of. */
   textOf(item: unknown): string {
-    for (const part of untracked(() => this.#textParts))
-      if (part instanceof Binding) readPath(item, parsePath(part.path.replace(/^!+/, '')));
-    return untracked(() => this.#read([item])[0]);
+    return this.#read([item])[0];
   }
 
   get #all(): { texts: string[]; keys: string[] } {
     const items = this.#containers().items();
     if (!this.#known || (this.#known.items !== items && !sameItems(this.#known.items, items))) {
-      const texts = this.#read(items);
+      const texts = untracked(() => this.#read(items));
       this.#known = { items, texts, keys: texts.map(folded) };
     }
     return this.#known;
@@ -72,10 +77,20 @@ export class ItemSearch {
     return indexes;
   }
 
-  /** The index of the item that has a text, to the letter if any has; or -1. */
+  /** The index of the item that has a text, to the letter if any has, and that the user could choose; or -1. */
   indexOf(text: string): number {
     if (!text.trim()) return -1;
-    const exact = this.#all.texts.indexOf(text.trim());
-    return exact < 0 ? this.keys.indexOf(folded(text)) : exact;
+    const { texts, keys } = this.#all;
+    const [wanted, key] = [text.trim(), folded(text)];
+    const find = (test: (other: string) => boolean): number =>
+      texts.findIndex(
+        (other, index) => keys[index] === key && test(other) && this.#containers().isUsable(index, saysHidden),
+      );
+    const indexes = [
+      (other: string): boolean => other === wanted,
+      (other: string): boolean => other.toLowerCase() === wanted.toLowerCase(),
+      (): boolean => true,
+    ].map(find);
+    return indexes.find((index) => index >= 0) ?? -1;
   }
 }

@@ -27,6 +27,10 @@ export class CellEditor {
   });
   readonly #errors: Effect;
   #hideMessage: (() => void) | undefined;
+  #isClosing = false;
+  #isCancelled = false;
+  /** Whether it has been told to commit, and waits for a rule. */
+  #isWaiting = false;
 
   /** `closed` is called when it ends, as it also does with its row. */
   constructor(
@@ -43,6 +47,8 @@ export class CellEditor {
       for (const dependent of [this.#errors, ...this.#restorers]) dependent.stop();
       closed();
     };
+    // What is typed ahead, for the next cell, must not be added to this one's value.
+    this.element.addEventListener('beforeinput', (event) => this.#isWaiting && event.preventDefault());
     this.element.addEventListener('focusout', () => queueMicrotask(() => this.#hearBlur()));
   }
 
@@ -77,6 +83,11 @@ export class CellEditor {
     void Promise.allSettled(renders).then(() => focusedBelow(this.cell) === this.cell && enter());
   }
 
+  /** The user has come back to its cell. */
+  resume(): void {
+    if (!this.#isClosing) this.focus(true);
+  }
+
   /** A row that moves has the focus back by now, and a window that is left keeps it. */
   #hearBlur(): void {
     if (this.#isOpen && !focusedBelow(this.element)) void this.commit();
@@ -94,15 +105,18 @@ export class CellEditor {
   /** Writes what is valid, and closes. It gives a promise only if a rule has yet to answer. */
   commit(): boolean | Promise<boolean> {
     const finish = (): boolean => {
+      this.#isWaiting = false;
       if (this.#isOpen && this.#isValid) this.#close();
-      return !this.#isOpen;
+      return !this.#isOpen && !this.#isCancelled;
     };
     const written = commitEdits(this.element);
-    return this.#isOpen && this.#writers.some(({ edit }) => edit?.isPending) ? written.then(finish) : finish();
+    this.#isWaiting = this.#isOpen && this.#writers.some(({ edit }) => edit?.isPending);
+    return this.#isWaiting ? written.then(finish) : finish();
   }
 
   /** Closes, and leaves the source as it found it. */
   cancel(): void {
+    this.#isCancelled = true;
     batch(() => {
       discardEdits(this.element);
       for (const restorer of this.#restorers)
@@ -112,6 +126,7 @@ export class CellEditor {
   }
 
   #close(): void {
+    this.#isClosing = true;
     if (focusedBelow(this.element)) this.cell.focus({ preventScroll: true });
     this.#adornment.remove();
   }

@@ -1,7 +1,9 @@
 import { listenTo } from '@xamlet/dom';
 import { focusedBelow, takesText } from '@xamlet/features';
-import { generatorOf } from '@xamlet/templates';
-import { readingOnly, textPartsIn, textsOf, type TextPart } from '../virtual/item-texts.js';
+import { compileTemplate, generatorOf, type TemplatePlan } from '@xamlet/templates';
+import { readingOnly } from '../base/binding-variants.js';
+import { elementPlan, textPlan } from '../base/built-plans.js';
+import { readTrialRows, textIn } from '../virtual/item-texts.js';
 import type { GridModel } from './grid-model.js';
 import type { ShownColumn } from './shown-column.js';
 import { tabSeparated } from './tab-separated.js';
@@ -9,17 +11,21 @@ import { tabSeparated } from './tab-separated.js';
 /** Whether copying is off, or gives the selected rows without or with the headers. */
 export type ClipboardCopyMode = 'ExcludeHeader' | 'IncludeHeader' | 'None';
 
-/** What a column's cells give as text: its binding, else the text of its template, as a drawn cell has that. */
-const partsOf = ({ binding }: ShownColumn, cell: Element | undefined): TextPart[] =>
-  binding ? [readingOnly(binding)] : cell ? textPartsIn(cell) : [];
+/** What a column's cells give as text: its binding, else its template. */
+const textCell = ({ binding, cellTemplate }: ShownColumn): TemplatePlan =>
+  elementPlan(
+    'div',
+    {},
+    [],
+    binding ? [textPlan(readingOnly(binding))] : cellTemplate ? [compileTemplate(cellTemplate)] : [],
+  );
 
 /** The text of some items, drawn or not, in the columns that are shown. */
 export function textOfRows(grid: GridModel, items: readonly unknown[], headers: readonly Element[]): string {
   const columns = grid.columns();
-  const cells = (generatorOf(grid.element)?.rows[0]?.container as Element | undefined)?.children;
-  const fields = columns.map((column, at) => partsOf(column, cells?.[at]));
-  const rows = textsOf(grid.element, fields, items).map((texts) =>
-    texts.map((text, at) => (columns[at].binding ? text : text.replace(/^ +| +$/g, ''))),
+  const plan = elementPlan('div', {}, [], columns.map(textCell));
+  const rows = readTrialRows(generatorOf(grid.element)!, plan, items, (row) =>
+    [...row.childNodes].map((cell, at) => (columns[at].binding ? cell.textContent! : textIn(cell).trim())),
   );
   return tabSeparated(headers.length ? [headers.map(({ textContent }) => textContent.trim()), ...rows] : rows);
 }

@@ -30,6 +30,7 @@ import { VirtualContainers } from '../virtual/virtual-containers.js';
 import { VirtualGenerator } from '../virtual/virtual-generator.js';
 import { virtualRevealer } from '../virtual/virtual-revealer.js';
 import { CellCursor, skipWidgets } from './cell-cursor.js';
+import { ColumnActions } from './column-actions.js';
 import { layOutColumns } from './column-layout.js';
 import { ColumnSet } from './column-set.js';
 import type { XamlColumn } from './column.js';
@@ -42,8 +43,7 @@ import { GRID_STYLES } from './grid-styles.js';
 import { HeaderGestures } from './header-gestures.js';
 import type { ColumnDescription } from './made-columns.js';
 import { rowPlan, spanningPlan } from './row-plans.js';
-import type { ShownColumn } from './shown-column.js';
-import { selectorOfColumn, Sorting } from './sorting.js';
+import { Sorting } from './sorting.js';
 
 const gridOwner = namedOwner('DataGrid');
 const gridMode = choiceProperty<SelectionMode>('SelectionMode', ['Extended', 'Single', 'Multiple'], gridOwner);
@@ -100,6 +100,7 @@ export class XamlDataGrid extends MultiSelector {
 
   readonly #columns = new ColumnSet(this);
   readonly #sorting = new Sorting(this);
+  readonly #actions = new ColumnActions(this, this.#columns, this.#sorting);
   readonly #cursor = new CellCursor();
   readonly #undrawnFlags = new UndrawnFlags(() => this.itemSelection.invalidate());
   readonly #rowPlans = new WeakMap<object, TemplatePlan>();
@@ -109,6 +110,7 @@ export class XamlDataGrid extends MultiSelector {
     containers: () => this.itemContainers,
     cellOf: (event) => this.#cellOf(event),
     focusCell: (row, column) => this.#focusCell(row, column),
+    revealFocus: () => this.tabStop.index >= 0 && this.#viewport.reveal(this.tabStop.index),
   };
   readonly #editing = new GridEditing(this.#model);
   readonly #viewport: ScaledViewport;
@@ -140,12 +142,7 @@ export class XamlDataGrid extends MultiSelector {
       holderOf: () => undefined,
       regrouped: () => refreshItems(this),
     });
-    const header = new HeaderGestures(this.#model, {
-      sort: (column, adds) => this.#canSort(column) && this.#sorting.cycle(column, adds),
-      canResize: (column) => this.#canResize(column),
-      canMove: ({ element }) => this.canUserReorderColumns && element.canUserReorder,
-      move: (column, to) => this.#columns.move(column.element, to.element),
-    });
+    const header = new HeaderGestures(this.#model, this.#actions);
     const rows: RowKeys = { navigate: (...args) => this.navigate(...args), picked: (...args) => this.picked(...args) };
     new GridKeys(this.#model, rows, this.#editing, header);
     listenTo(this, ['focusin', 'click'], (event) => this.#followUser(event), true);
@@ -265,6 +262,12 @@ export class XamlDataGrid extends MultiSelector {
     (list as VirtualGenerator).items = [];
   }
 
+  /** @internal */
+  protected override settled(): void {
+    if (this.disabled) void this.commitEdit();
+    super.settled();
+  }
+
   #load(items: readonly unknown[]): readonly unknown[] {
     // Until it is in the page, its columns may not have been given their properties.
     if (this.#frame.content.parentNode) this.#columns.read(items);
@@ -289,25 +292,11 @@ export class XamlDataGrid extends MultiSelector {
     frame.countRows(this.#viewport.lines.count);
     if (hadFocus && !focusedBelow(this)) this.stopIn(undefined)?.focus({ preventScroll: true });
     this.#looks?.stop();
-    this.#looks = new Effect(() => this.#showColumns(shown), { weak: true, target: this });
-  }
-
-  #showColumns(columns: readonly ShownColumn[]): void {
-    const cells = this.#frame.headerCells;
-    layOutColumns(this.#frame.content, columns);
-    this.#sorting.show(cells, columns);
-    cells.forEach((cell, at) => {
-      cell.classList.toggle('xaml-sortable', this.#canSort(columns[at]));
-      (cell.lastElementChild as HTMLElement).hidden = !this.#canResize(columns[at]);
-    });
-  }
-
-  #canSort(column: ShownColumn): boolean {
-    return this.canUserSortColumns && column.element.canUserSort && selectorOfColumn(column) !== undefined;
-  }
-
-  #canResize({ element }: ShownColumn): boolean {
-    return this.canUserResizeColumns && element.canUserResize;
+    const showColumns = (): void => {
+      layOutColumns(frame.content, shown);
+      this.#actions.show(frame.headerCells, shown);
+    };
+    this.#looks = new Effect(showColumns, { weak: true, target: this });
   }
 
   #describe(row: HTMLElement, line: number): void {

@@ -1,31 +1,54 @@
 import { listenTo } from '@xamlet/dom';
 import { elementsBelow, isInteractive } from '@xamlet/features';
 import { generatorOf, itemAt } from '@xamlet/templates';
+import { saysHidden } from '../selection/containers.js';
 import type { VirtualGenerator } from '../virtual/virtual-generator.js';
 import { CellEditor } from './cell-editor.js';
 import { isWritableIn } from './column-bindings.js';
 import type { GridModel } from './grid-model.js';
+import { RowHold } from './row-hold.js';
 
 /** Opens a grid's one editor, and keeps the user at it while its value is refused. */
 export class GridEditing {
   editor: CellEditor | undefined;
+  readonly hold: RowHold;
   readonly #grid: GridModel;
+  /** The item that a click was last on. The rows may have moved by the second click of a pair. */
+  #clicked: unknown;
 
   constructor(grid: GridModel) {
     this.#grid = grid;
+    this.hold = new RowHold(grid.element, () => !!this.editor);
     listenTo(grid.element, ['mousedown', 'click', 'dblclick', 'contextmenu'], (event) => this.#guard(event), true);
-    grid.element.addEventListener('dblclick', (event) => {
-      const place = grid.cellOf(event);
-      if (!place || this.editor || event.defaultPrevented || elementsBelow(place.cell, event).some(isInteractive))
-        return;
-      this.begin(place.row, place.column);
-    });
+    listenTo(grid.element, ['click', 'dblclick'], (event) => this.#hearClick(event as MouseEvent));
+    grid.element.addEventListener('focusin', ({ target }) => target === this.editor?.cell && this.editor.resume());
+  }
+
+  #hearClick(event: MouseEvent): void {
+    const place = this.#grid.cellOf(event);
+    const items = this.#grid.containers().items();
+    if (event.type === 'click') {
+      if (event.detail === 1) this.#clicked = items[place?.row ?? -1];
+      return;
+    }
+    if (!place || this.editor || event.defaultPrevented || elementsBelow(place.cell, event).some(isInteractive)) return;
+    const hasMoved =
+      event.isTrusted &&
+      this.#clicked !== undefined &&
+      this.#clicked !== items[place.row] &&
+      items.includes(this.#clicked);
+    this.begin(hasMoved ? items.indexOf(this.#clicked) : place.row, place.column);
   }
 
   canEdit(row: number, index: number): boolean {
     const column = this.#grid.columns()[index];
     const containers = this.#grid.containers();
-    if (!column?.isEditable || this.#grid.element.disabled || !containers.isUsable(row)) return false;
+    if (
+      !column?.isEditable ||
+      this.#grid.element.matches('[disabled],fieldset:disabled *') ||
+      !containers.isUsable(row)
+    )
+      return false;
     return !!column.editTemplate || (!column.isCheckBox && isWritableIn(containers.items()[row], column.binding!));
   }
 
@@ -42,6 +65,7 @@ export class GridEditing {
     if (!cell || !itemAt(cell.parentNode!)) return false;
     const list = generatorOf(grid.element) as VirtualGenerator;
     list.pinned = itemAt(cell.parentNode!);
+    list.isHeld ??= (): boolean => this.hold.isHeld();
     this.editor = new CellEditor(cell, grid.columns()[index], item, () => {
       this.editor = undefined;
       list.pinned = undefined;
@@ -50,15 +74,23 @@ export class GridEditing {
     return true;
   }
 
-  /** The header and the scroll bars leave an editor open. Any other cell is reached only once it has been committed. */
+  /**
+   * What is in a disabled row takes no clicks. The header and the scroll bars leave an editor open, and any other cell is
+   * reached only once that has been committed.
+   */
   #guard(event: Event): void {
     const { editor } = this;
-    if (!editor || event.composedPath().includes(editor.element)) return;
-    const row = this.#grid.cellOf(event)?.row ?? -1;
-    if (row >= 0 && editor.commit() === true) return;
-    if (row >= 0 || event.type === 'mousedown') event.preventDefault();
-    if (row < 0) return;
-    event.stopPropagation();
-    editor.focus();
+    const grid = this.#grid;
+    if (editor && event.composedPath().includes(editor.element)) return;
+    const row = grid.cellOf(event)?.row ?? -1;
+    if (row < 0) {
+      if (editor && event.type === 'mousedown') event.preventDefault();
+      return;
+    }
+    if (!grid.element.disabled && grid.containers().isUsable(row, saysHidden) && (editor?.commit() ?? true) === true)
+      return;
+    event.preventDefault();
+    event.stopImmediatePropagation();
+    editor?.focus();
   }
 }

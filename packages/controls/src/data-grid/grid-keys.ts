@@ -1,4 +1,4 @@
-import { focusedBelow, leaveToKeyBindings, offerToKeyBindings } from '@xamlet/features';
+import { focusedBelow, leaveToKeyBindings, offerToKeyBindings, takesText } from '@xamlet/features';
 import { logicalKey } from '../base/logical-key.js';
 import { isPushed, widgetsIn } from './cell-content.js';
 import type { CellEditor } from './cell-editor.js';
@@ -26,6 +26,13 @@ const isEnterOnClosedList = (event: KeyboardEvent): boolean =>
   event.key === 'Enter' &&
   (event.composedPath()[0] as Element).matches('[role=combobox][aria-expanded=false]:not(input:read-write)');
 
+/** The browser goes on to type a character into the field that now has the focus. Any other editor is sent the key. */
+function passOn({ key, code }: KeyboardEvent, cell: Element): void {
+  const focused = focusedBelow(cell);
+  if (focused && focused !== cell && !takesText(focused))
+    focused.dispatchEvent(new KeyboardEvent('keydown', { key, code, bubbles: true, composed: true, cancelable: true }));
+}
+
 const plainKey = (shiftKey = false): KeyboardEvent => new KeyboardEvent('keydown', { shiftKey });
 
 /** The keys of the ARIA grid pattern, and those of editing. */
@@ -34,6 +41,8 @@ export class GridKeys {
   readonly #rows: RowKeys;
   readonly #editing: GridEditing;
   readonly #header: HeaderGestures;
+  /** The cell that Tab has led to from an editor. Even if it has none itself, Tab goes on from it. */
+  #tabbedTo: HTMLElement | undefined;
 
   constructor(grid: GridModel, rows: RowKeys, editing: GridEditing, header: HeaderGestures) {
     this.#grid = grid;
@@ -42,6 +51,7 @@ export class GridKeys {
     this.#header = header;
     const hear = (event: KeyboardEvent): unknown => this.#hear(event) && event.preventDefault();
     grid.element.addEventListener('keydown', hear);
+    grid.element.addEventListener('pointerdown', () => (this.#tabbedTo = undefined));
     grid.element.addEventListener(
       'keydown',
       (event) => editing.editor && isEnterOnClosedList(event) && hear(event),
@@ -61,6 +71,8 @@ export class GridKeys {
     if (element.disabled || event.defaultPrevented || event.isComposing || !event.key) return false;
     if (editor?.cell === place.cell) return this.#inEditor(event, editor, origin);
     const key = logicalKey(event, element);
+    if (key === 'Tab' && place.cell === this.#tabbedTo) return this.#goOn(place.cell, event);
+    if (!/^(Shift| )$/.test(key)) this.#tabbedTo = undefined;
     if (origin !== place.cell && /^(Tab|Escape|F2)$/.test(key)) return this.#inWidget(event, place.cell);
     if (origin !== place.cell) return isPushed(origin) && this.#move(event, key, place);
     const isUsed = place.row < 0 ? this.#onHeader(event, key, place) : this.#onCell(event, key, place);
@@ -68,8 +80,8 @@ export class GridKeys {
   }
 
   #onHeader(event: KeyboardEvent, key: string, place: CellPlace): boolean {
-    const isForWidget =
-      key === 'F2' || (/^(Enter| )$/.test(key) && selectorOfColumn(this.#grid.columns()[place.column]) === undefined);
+    const sorts = selectorOfColumn(this.#grid.columns()[place.column]) !== undefined;
+    const isForWidget = key === 'F2' || key === ' ' || (key === 'Enter' && !sorts);
     return (isForWidget && this.#enterWidget(key, place.cell)) || this.#header.hearKey(event, key, place);
   }
 
@@ -77,8 +89,7 @@ export class GridKeys {
     const isPlain = !(event.ctrlKey || event.metaKey || event.altKey || event.shiftKey);
     if (isPlain && /^(F2|Enter)$/.test(key) && this.#editing.begin(row, column, key === 'F2')) return true;
     if (isPlain && /^(F2|Enter| )$/.test(key) && this.#enterWidget(key, cell)) return true;
-    // The browser goes on to type the character, into the editor that now has the focus.
-    if (isTyping(event)) this.#editing.begin(row, column);
+    if (isTyping(event) && this.#editing.begin(row, column)) passOn(event, cell);
     if (key !== ' ' && key !== 'Enter') return false;
     if (key === 'Enter') leaveToKeyBindings(event);
     if (this.#grid.containers().isUsable(row)) this.#rows.picked(row, event, false);
@@ -116,6 +127,8 @@ export class GridKeys {
     const goesToCorner = isCommand && /^(Home|End)$/.test(key);
     if (across !== undefined && !goesToCorner) return !!grid.focusCell(row, across);
     if (row < 0 && /^(Page)?Up$/.test(key)) return true;
+    // A page is measured from a row that is in view.
+    if (row >= 0 && key.startsWith('Page')) grid.revealFocus();
     const to = this.#rows.navigate(row < 0 && key === 'PageDown' ? 'Down' : key, row, event);
     if (typeof to === 'boolean') return to;
     const entersHeader = to === row && key === 'Up' && !event.shiftKey;
@@ -126,6 +139,7 @@ export class GridKeys {
 
   #inEditor(event: KeyboardEvent, editor: CellEditor, origin: Element): boolean {
     const { key, shiftKey } = event;
+    this.#tabbedTo = undefined;
     const next = key === 'Tab' && this.#nextWidget(event, widgetsIn(editor.element));
     if (key === 'Escape') editor.cancel();
     else if (next) next.focus();
@@ -138,25 +152,31 @@ export class GridKeys {
     return true;
   }
 
-  /** Commits, and goes on: with Enter to the next row, and with Tab to the next cell, which it opens if it can. */
-  #finish(editor: CellEditor, { key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): void {
-    const grid = this.#grid;
+  #finish(editor: CellEditor, event: KeyboardEvent): void {
     const { cell } = editor;
     const goOn = (isCommitted: boolean): void => {
-      if (!isCommitted || focusedBelow(cell) !== cell || ctrlKey || metaKey) return;
-      const step = shiftKey ? -1 : 1;
-      const count = grid.columns().length;
-      const row = grid.containers().indexOf(cell.parentElement!);
-      const column = [...cell.parentElement!.children].indexOf(cell) + (key === 'Tab' ? step : 0);
-      const isInRow = key === 'Tab' && column >= 0 && column < count;
-      const to = isInRow ? row : grid.containers().reach(row + step, step);
-      if (to === undefined) return;
-      grid.focusCell(to, (column + count) % count);
-      if (!isInRow) this.#rows.picked(to, plainKey(), true);
-      if (key === 'Tab') this.#editing.begin(to, (column + count) % count);
+      if (isCommitted && focusedBelow(cell) === cell && !event.ctrlKey && !event.metaKey) this.#goOn(cell, event);
+      if (this.#editing.hold.release()) this.#grid.revealFocus();
     };
     const result = editor.commit();
     if (typeof result === 'boolean') goOn(result);
     else void result.then(goOn);
+  }
+
+  /** Enter goes to the next row, and Tab to the next cell, which it opens if it can. Returns whether there is one. */
+  #goOn(cell: HTMLElement, { key, shiftKey }: KeyboardEvent): boolean {
+    const grid = this.#grid;
+    const step = shiftKey ? -1 : 1;
+    const count = grid.columns().length;
+    const row = grid.containers().indexOf(cell.parentElement!);
+    const column = [...cell.parentElement!.children].indexOf(cell) + (key === 'Tab' ? step : 0);
+    const isInRow = key === 'Tab' && column >= 0 && column < count;
+    const to = isInRow ? row : grid.containers().reach(row + step, step);
+    this.#tabbedTo = undefined;
+    if (to === undefined) return false;
+    const next = grid.focusCell(to, (column + count) % count);
+    if (!isInRow) this.#rows.picked(to, plainKey(), true);
+    if (key === 'Tab' && !this.#editing.begin(to, (column + count) % count)) this.#tabbedTo = next;
+    return true;
   }
 }

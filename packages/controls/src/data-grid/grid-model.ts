@@ -10,6 +10,8 @@ export interface GridModel {
   cellOf(event: Event): CellPlace | undefined;
   /** Gives a cell the focus, and brings it into view. Returns it, if there is one. */
   focusCell(row: number, column: number): HTMLElement | undefined;
+  /** Brings the row that has the focus into view. */
+  revealFocus(): void;
 }
 
 export interface CellPlace {

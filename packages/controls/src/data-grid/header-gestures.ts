@@ -1,18 +1,11 @@
 import { listenTo } from '@xamlet/dom';
 import { elementsBelow, focusedBelow, isInteractive } from '@xamlet/features';
 import { batch } from '@xamlet/reactive';
+import type { ColumnActions } from './column-actions.js';
 import { parseWidth } from './column-width.js';
 import { adjustColumn } from './column.js';
 import type { CellPlace, GridModel } from './grid-model.js';
 import type { ShownColumn } from './shown-column.js';
-
-/** What the user may do to a grid's columns. */
-export interface ColumnActions {
-  sort(column: ShownColumn, adds: boolean): void;
-  canResize(column: ShownColumn): boolean;
-  canMove(column: ShownColumn): boolean;
-  move(column: ShownColumn, to: ShownColumn): void;
-}
 
 /** In pixels: the narrowest that the user can make a column, a key's step, and how far a press goes to be a drag. */
 const LEAST_WIDTH = 32;
@@ -104,7 +97,7 @@ export class HeaderGestures {
   }
 
   #canSwap(column: ShownColumn, other: ShownColumn | undefined): other is ShownColumn {
-    return !!other && [column, other].every(this.#actions.canMove) && column.isFrozen === other.isFrozen;
+    return !!other && [column, other].every((own) => this.#actions.canMove(own)) && column.isFrozen === other.isFrozen;
   }
 
   /** Returns whether a key that was pressed on a header has been used. */

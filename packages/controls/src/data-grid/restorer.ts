@@ -1,5 +1,6 @@
-import { PathExpression, type Destination, type Writer } from '@xamlet/binding';
-import { Dependent, DoNothing, enqueue, Phase, track, type Task } from '@xamlet/reactive';
+import type { Destination, Writer } from '@xamlet/binding';
+import { trackSourcesOf } from '@xamlet/features';
+import { Dependent, DoNothing, enqueue, Phase, type Task } from '@xamlet/reactive';
 
 /** Can take back what a binding has written since an editor opened. What others have written meanwhile stands. */
 export class Restorer extends Dependent implements Task {
@@ -22,10 +23,7 @@ export class Restorer extends Dependent implements Task {
     if (writer.closed) return this.stop();
     this.#found = writer.destination();
     this.hasWritten = false;
-    const links = [writer, ...writer.bindingExpressions].flatMap((own) =>
-      own instanceof PathExpression ? own.links : [],
-    );
-    this.collect(() => links.forEach(({ notifier, key }) => notifier && track(notifier, key)));
+    this.collect(() => trackSourcesOf(writer));
   }
 
   restore(): void {

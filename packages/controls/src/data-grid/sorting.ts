@@ -1,5 +1,5 @@
 import { Binding } from '@xamlet/binding';
-import { defaultViewOf, existingDefaultView, isCollection, sameItems, type SortDescription } from '@xamlet/data';
+import { existingDefaultView, isCollection, sortDefaultView, type SortDescription } from '@xamlet/data';
 import { batch } from '@xamlet/reactive';
 import { refreshItems } from '@xamlet/templates';
 import { membersOf, readerOfColumn } from './column-bindings.js';
@@ -31,11 +31,12 @@ export function selectorOfColumn({ element, binding }: ShownColumn): SortKey['pr
   return selectors.get(owner)!.read;
 }
 
+/** The keys of an order that the user has chosen, which a reloaded collection gets too. */
+const chosenKeys = new WeakSet<SortKey>();
+
 /** Sorts a grid through the view of its ItemsSource, which is also where the order is read from. */
 export class Sorting {
   readonly #grid: HTMLElement & { readonly itemsSource: unknown };
-  /** What the user has chosen, which a reloaded collection gets too. */
-  #chosen: readonly SortKey[] = [];
   #source: unknown;
 
   constructor(grid: HTMLElement & { readonly itemsSource: unknown }) {
@@ -51,11 +52,9 @@ export class Sorting {
   followSource(): void {
     const { itemsSource: source } = this.#grid;
     if (source === this.#source || !isCollection(source)) return;
-    const before = existingDefaultView(this.#source)?.sortDescriptions;
+    const before = existingDefaultView(this.#source)?.sortDescriptions ?? [];
     this.#source = source;
-    // Code may have sorted the old collection otherwise since.
-    if (!before || !sameItems(before, this.#chosen)) this.#chosen = [];
-    if (this.#chosen.length && !this.#keys.length) defaultViewOf(source).sortDescriptions = this.#chosen;
+    if (before.some((key) => chosenKeys.has(key as SortKey)) && !this.#keys.length) sortDefaultView(source, before);
   }
 
   /** Takes a column from ascending to descending to unsorted. With `adds`, the other columns stay sorted. */
@@ -63,8 +62,8 @@ export class Sorting {
     const { itemsSource: source } = this.#grid;
     const propertyName = selectorOfColumn(column);
     if (propertyName === undefined || !isCollection(source)) return;
-    const view = defaultViewOf(source);
-    const grouping = view.groupDescriptions.map((description) => asKey(description).propertyName);
+    const grouping =
+      existingDefaultView(source)?.groupDescriptions.map((description) => asKey(description).propertyName) ?? [];
     const old = this.#keys.find((key) => key.propertyName === propertyName);
     // Groups stand in the order of their first items, so what sorts them must stay.
     const kept = this.#keys.filter(
@@ -72,9 +71,10 @@ export class Sorting {
     );
     const next: SortKey[] =
       old?.direction === 'Descending' ? [] : [{ propertyName, direction: old ? 'Descending' : 'Ascending' }];
-    this.#chosen = old ? kept.flatMap((key) => (key.propertyName === propertyName ? next : key)) : [...kept, ...next];
+    const keys = old ? kept.flatMap((key) => (key.propertyName === propertyName ? next : key)) : [...kept, ...next];
+    for (const key of keys) chosenKeys.add(key);
     batch(() => {
-      view.sortDescriptions = this.#chosen;
+      sortDefaultView(source, keys);
       // A plain array can't tell that it has got a view.
       refreshItems(this.#grid);
     });

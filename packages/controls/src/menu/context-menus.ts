@@ -5,6 +5,7 @@ import {
   contextMenusSlot,
   drawnAround,
   focusedBelow,
+  menuOwnerIn,
   menuOwnerOf,
   PopupContent,
   showAtPoint,
@@ -15,7 +16,7 @@ import { MenuLevel } from './menu-state.js';
 import { XamlMenu } from './menu.js';
 
 /** The one context menu that is open, or that has just closed and may still be running its command. */
-let current: { readonly content: PopupContent; readonly menu: XamlMenu } | undefined;
+let current: { readonly element: Element; readonly content: PopupContent; readonly menu: XamlMenu } | undefined;
 
 function close(): void {
   const { menu, content } = current ?? {};
@@ -31,11 +32,24 @@ function pointOf(event: MouseEvent): [x: number, y: number] {
   return [getComputedStyle(origin).direction === 'rtl' ? right : left, Math.max(0, Math.min(bottom, top + 40))];
 }
 
+/** Safari ends the Control-click that has opened a menu with a `click`, which would take the focus out of it. */
+function ignoreEndOfPress(popover: Element): void {
+  const hear = (event: Event): void => {
+    stop();
+    if (event.type !== 'click' || !event.isTrusted || event.composedPath().includes(popover)) return;
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  const stop = listenTo(window, ['click', 'pointerdown', 'keydown'], hear, true);
+}
+
 function open(element: HTMLElement, template: Element, event: MouseEvent): void {
   close();
   const returnTo = focusedBelow(document.documentElement) as HTMLElement | undefined;
   const content = new PopupContent(element, template, () => {
-    if (current?.content === content) current = undefined;
+    if (current?.content !== content) return;
+    if (focusedBelow(content.popover)) returnTo?.focus({ preventScroll: true });
+    current = undefined;
   });
   const { popover } = content;
   const menu = popover.querySelector('xaml-menu');
@@ -44,7 +58,7 @@ function open(element: HTMLElement, template: Element, event: MouseEvent): void 
     return content.remove();
   }
   event.preventDefault();
-  current = { content, menu };
+  current = { element, content, menu };
   menu.state.returnTo = returnTo;
   menu.state.dismiss = (): void => {
     menu.state.dismiss = undefined;
@@ -65,6 +79,7 @@ function open(element: HTMLElement, template: Element, event: MouseEvent): void 
     background: 'none',
     boxShadow: '0 4px 14px #0003',
   });
+  if (event.isTrusted) ignoreEndOfPress(popover);
   showAtPoint(popover, ...pointOf(event));
   menu.focus({ preventScroll: true });
 }
@@ -72,9 +87,12 @@ function open(element: HTMLElement, template: Element, event: MouseEvent): void 
 /** Not every system has a key for the menu, so this one answers to both that there are. */
 function hearKey(event: KeyboardEvent): void {
   const isMenuKey = event.key === 'ContextMenu' || (event.key === 'F10' && event.shiftKey);
-  if (!isMenuKey || event.defaultPrevented || !menuOwnerOf(event)) return;
+  if (!isMenuKey || event.defaultPrevented) return;
+  const [origin] = event.composedPath() as Element[];
+  const inner = origin.matches('.xaml-item,.xaml-cell') ? menuOwnerIn(origin) : undefined;
+  if (!inner && !menuOwnerOf(event)) return;
   event.preventDefault();
-  askForMenu(event.composedPath()[0] as Element);
+  askForMenu(inner ?? origin);
 }
 
 /** In milliseconds and pixels: how long a finger rests, and how far it may stray meanwhile. */
@@ -119,7 +137,7 @@ function hearPress(press: PointerEvent): void {
 /** Lets `ContextMenu` show its menu: for the browser's own gesture, for the keys, and for a long press. */
 export function installContextMenus(): void {
   if (typeof window === 'undefined') return;
-  contextMenusSlot.fill({ open, close });
+  contextMenusSlot.fill({ open, close, isStampedFor: (element) => current?.element === element });
   window.addEventListener('keydown', hearKey);
   window.addEventListener('pointerdown', hearPress);
 }

@@ -92,8 +92,6 @@ export class XamlMenuItem extends XamlItemsControl {
     make('slot', { name: 'items' }),
   );
   #hideSubmenu: (() => void) | undefined;
-  /** The label that it has given itself. Any other is the page's. */
-  #ownLabel: string | null = null;
 
   constructor() {
     super();
@@ -206,12 +204,7 @@ export class XamlMenuItem extends XamlItemsControl {
     this.ariaExpanded = hasSubmenu ? `${this.isSubmenuOpen}` : null;
     this.ariaKeyShortcuts = inputGestureText ? asShortcut(inputGestureText) : null;
     this.ariaDisabled = this.disabled ? 'true' : null;
-    // Its name would else be made of its open submenu too.
-    if (this.ariaLabel === this.#ownLabel) {
-      this.#ownLabel = (hasSubmenu && this.label) || null;
-      this.ariaLabel = this.#ownLabel;
-    }
-    this.#submenu.ariaLabel = this.ariaLabel;
+    this.#submenu.ariaLabel = hasSubmenu ? (this.ariaLabel ?? this.label) : null;
     if (!groupName || !isChecked || wasChecked) return;
     for (const other of itemsIn<XamlMenuItem>(ownerOfItem(this) ?? this))
       if (other !== this && other.groupName === groupName && other.isChecked) other.#setChecked(false);
@@ -221,6 +214,7 @@ export class XamlMenuItem extends XamlItemsControl {
     const isShown = this.isSubmenuOpen && this.hasSubmenu;
     if (isShown === !!this.#hideSubmenu) return;
     if (isShown) {
+      for (const other of itemsIn<XamlMenuItem>(ownerOfItem(this) ?? this)) if (other !== this) other.setOpen?.(false);
       for (const item of itemsIn<XamlMenuItem>(this)) item.refresh?.();
       this.#hideSubmenu = showAnchored(this.#submenu, this.#row, this.#row.matches('.in-bar') ? 'below' : 'beside');
       return;

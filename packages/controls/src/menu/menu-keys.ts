@@ -5,6 +5,8 @@ import { keepOpenFor } from './menu-pointer.js';
 import { ownerOfItem } from './menu-rows.js';
 import { MenuLevel, type MenuState } from './menu-state.js';
 
+const isLetter = ({ key, ctrlKey, metaKey }: KeyboardEvent): boolean => /^\S$/u.test(key) && !ctrlKey && !metaKey;
+
 /** The keys of the ARIA menu and menu bar patterns. */
 export class MenuKeys {
   readonly #state: MenuState;
@@ -41,7 +43,8 @@ export class MenuKeys {
 
   #hear(event: KeyboardEvent, item: XamlMenuItem): boolean {
     const state = this.#state;
-    const owner = ownerOfItem(item)!;
+    // After a click on a bar's item, letters are for the menu that it has opened.
+    const owner = item.isSubmenuOpen && isLetter(event) ? item : ownerOfItem(item)!;
     const level = new MenuLevel(owner);
     const { elements: items, count } = level;
     const at = items.indexOf(item);
@@ -57,7 +60,7 @@ export class MenuKeys {
     else if (key === 'Left' && owner instanceof XamlMenuItem && ownerOfItem(owner)!.role !== 'menubar')
       state.goTo(owner, false);
     else if (key === 'Left' || key === 'Right') this.#stepAlongBar(key === 'Left' ? -1 : 1);
-    else return /^(Page)?(Up|Down)$/.test(key);
+    else return /^(Page)?(Up|Down)$/.test(key) || (!isBar && isLetter(event));
     return true;
   }
 
@@ -66,11 +69,11 @@ export class MenuKeys {
     if (item.isSubmenuOpen) this.#state.goTo(new MenuLevel(item).elements.at(atEnd ? -1 : 0), false);
   }
 
-  /** Space checks an item and leaves the menu open. A link in an item is followed. */
+  /** Space checks an item and leaves the menu open. */
   #press(item: XamlMenuItem, key: string): void {
     const click = new MouseEvent('click', { bubbles: true, composed: true, cancelable: true });
     if (key === ' ' && item.ariaChecked) keepOpenFor(click);
-    (item.querySelector(':scope > a[href]') ?? item).dispatchEvent(click);
+    item.dispatchEvent(click);
   }
 
   #stepAlongBar(step: number): void {

@@ -14,6 +14,17 @@ export function keepOpenFor(click: Event): void {
   keepingOpen.add(click);
 }
 
+let lastPoint = '';
+
+const pointOf = ({ clientX, clientY }: PointerEvent): string => `${clientX} ${clientY}`;
+
+function notePoint(event: PointerEvent): void {
+  lastPoint = pointOf(event);
+}
+
+/** WebKit sends a move when a menu opens under a pointer at rest, which must not take the focus from the keys. */
+const isRealMove = (event: PointerEvent): boolean => event.pointerType !== 'touch' && pointOf(event) !== lastPoint;
+
 /** What clicking and hovering do in a menu. */
 export class MenuPointer {
   readonly #state: MenuState;
@@ -30,7 +41,8 @@ export class MenuPointer {
     menu.addEventListener('mousedown', () => {
       if (!focusedBelow(menu)) state.returnTo = focusedBelow(document.documentElement) as HTMLElement;
     });
-    menu.addEventListener('pointermove', (event) => event.pointerType !== 'touch' && this.#hover(event));
+    menu.addEventListener('pointermove', (event) => isRealMove(event) && this.#hover(event));
+    window.addEventListener('pointermove', notePoint);
     listenTo(menu, ['pointerleave', 'keydown', 'pointerdown'], (event) => {
       clearTimeout(this.#timer);
       if (event.type === 'pointerleave') this.#hovered = undefined;
@@ -42,9 +54,13 @@ export class MenuPointer {
     const state = this.#state;
     const item = state.itemOf(event);
     if (!item) return;
-    if (!item.isUsable || !state.isOnRow(event, item)) {
+    const link = item.querySelector<HTMLElement>(':scope > a[href]');
+    const counts = item.isUsable && state.isOnRow(event, item);
+    if (!counts || (link && !event.composedPath().includes(link))) {
       event.preventDefault();
       event.stopImmediatePropagation();
+      // All of an item's row stands for a link in it.
+      if (counts) link!.click();
     } else if (item.hasSubmenu) {
       const closes =
         item.isSubmenuOpen && ownerOfItem(item) === state.menu && item !== this.#hoverOpened && !state.dismiss;

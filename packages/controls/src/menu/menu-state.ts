@@ -28,6 +28,9 @@ export class MenuState {
   /** What had the focus before the pointer took it into the menu. */
   returnTo: HTMLElement | undefined;
 
+  /** The item that last had the focus, with its place. */
+  #focused: { readonly item: XamlMenuItem; readonly owner: HTMLElement; readonly index: number } | undefined;
+
   constructor(readonly menu: HTMLElement) {}
 
   /** The menu's own item that an event has come from. */
@@ -55,6 +58,25 @@ export class MenuState {
     item.refresh();
   }
 
+  noteFocus(event: Event): void {
+    const item = this.itemOf(event);
+    const owner = item && ownerOfItem(item)!;
+    this.#focused = item && { item, owner: owner!, index: new MenuLevel(owner!).indexOf(item) };
+  }
+
+  /** The items have changed. If the one with the focus has gone or is hidden, its neighbour gets that. */
+  keepFocus(): void {
+    if (!this.#focused) return;
+    const { item, owner, index } = this.#focused;
+    const isOpen = !!this.dismiss || !!this.openItem;
+    const hasFocus = focusedBelow(item) === item || (isOpen && document.activeElement === document.body);
+    if (!hasFocus || (item.isConnected && !isHidden(item))) return;
+    const { elements: items } = new MenuLevel(owner);
+    const next = items[index] ?? items.at(-1) ?? (owner instanceof XamlMenuItem ? owner : undefined);
+    if (next?.isConnected) this.goTo(next, false);
+    else this.close();
+  }
+
   /** Opens the submenus that an element is in. */
   openTo(element: Element): void {
     const items = drawnAround(element).filter((node) => node instanceof XamlMenuItem);
@@ -63,7 +85,7 @@ export class MenuState {
 
   /** Closes all that is open. Unless the focus has gone elsewhere, it goes back to where it came from. */
   close(): void {
-    const hadFocus = !!focusedBelow(this.menu);
+    const hadFocus = !!focusedBelow(this.menu) || (!!this.dismiss && document.activeElement === document.body);
     for (const item of itemsIn<XamlMenuItem>(this.menu)) item.setOpen(false);
     if (hadFocus) this.returnTo?.focus({ preventScroll: true });
     this.returnTo = undefined;

@@ -80,7 +80,8 @@ export const MENU_ITEM_STYLES = css`
   [part='row']:hover,
   :host(:focus) [part='row'],
   :host([aria-expanded='true']) [part='row'] {
-    background: color-mix(in srgb, var(--xaml-accent, #3b82f6) 22%, transparent);
+    background: color-mix(in srgb, var(--xaml-accent, #3b82f6) 22%, var(--xaml-surface, Canvas));
+    color: CanvasText;
   }
   :host(:focus-visible) [part='row'] {
     outline: 2px solid var(--xaml-accent, #3b82f6);

@@ -33,7 +33,10 @@ export class XamlMenu extends XamlItemsControl {
 
   /** @internal */
   readonly state: MenuState = new MenuState(this);
-  readonly #items = new MutationObserver(() => this.#placeStop());
+  readonly #items = new MutationObserver(() => {
+    this.state.keepFocus();
+    this.#placeStop();
+  });
   #looks: Effect | undefined;
   #stopListening: (() => void) | undefined;
 
@@ -43,10 +46,16 @@ export class XamlMenu extends XamlItemsControl {
     root.adoptedStyleSheets = [MENU_STYLES.styleSheet!];
     root.append(make('slot', {}));
     generateMenuItems(this);
-    setRevealer(this, 'items', { show: (descendant) => this.state.openTo(descendant) });
+    setRevealer(this, 'items', {
+      show: (descendant) => this.state.openTo(descendant),
+      close: (wanted) => (wanted && this.contains(wanted)) || this.state.close(),
+    });
     new MenuPointer(this.state);
     this.addEventListener('keydown', new MenuKeys(this.state));
-    this.addEventListener('focusin', () => this.#placeStop());
+    this.addEventListener('focusin', (event) => {
+      this.state.noteFocus(event);
+      this.#placeStop();
+    });
     this.addEventListener('focusout', ({ relatedTarget }) => {
       if (relatedTarget && !this.contains(relatedTarget as Node))
         queueMicrotask(() => focusedBelow(this) || this.state.close());
@@ -55,7 +64,8 @@ export class XamlMenu extends XamlItemsControl {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    this.#looks ??= new Effect(() => this.#takeRole(), { weak: true, target: this });
+    this.#looks?.stop();
+    this.#looks = new Effect(() => this.#takeRole(), { weak: true, target: this });
     this.#items.observe(this, {
       subtree: true,
       childList: true,

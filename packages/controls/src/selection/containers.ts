@@ -73,9 +73,11 @@ export abstract class Containers {
   /** The furthest index that fits in a height together with `start`; at least the next one. */
   pageFrom(start: number, step: number, height: number): number {
     let index = start;
-    let used = this.at(start)!.offsetHeight;
+    // A row that has been drawn out of range may have no height yet.
+    const guess = this.at(start)?.offsetHeight || 1;
+    let used = guess;
     for (let next = this.reach(start + step, step); next !== undefined; next = this.reach(next + step, step)) {
-      used += this.at(next)!.offsetHeight || 1;
+      used += this.at(next)!.offsetHeight || guess;
       if (used > height && index !== start) break;
       index = next;
     }

@@ -116,7 +116,7 @@ export abstract class SelectingControl extends XamlItemsControl {
   /** @internal */
   protected fallback?(): number;
   /** @internal */
-  protected unlistedItems?(withFiltered: boolean): readonly unknown[];
+  protected unlistedItems?(withFiltered: boolean): readonly unknown[] | undefined;
   /** @internal */
   protected pathOf?(item: unknown): unknown;
   /** @internal */

@@ -1,4 +1,4 @@
-import { focusedBelow, giveFocusBack, lendFocus, type Selection } from '@xamlet/features';
+import { giveFocusBack, holdsFocus, lendFocus, type Selection } from '@xamlet/features';
 import { Bookmark } from './bookmark.js';
 import { isHidden, saysHidden, type Containers } from './containers.js';
 
@@ -85,7 +85,7 @@ export class TabStop {
 
   itemsChanging(): void {
     const container = this.#host.containerAround(this.#stop ?? null);
-    if (container && focusedBelow(container)) this.#focusedAt ??= this.#index;
+    if (container && holdsFocus(container)) this.#focusedAt ??= this.#index;
   }
 
   /** The selection stands. What the page's CSS hides is looked at later, since asking makes the browser work it out. */

@@ -8,11 +8,19 @@ import type { VirtualGenerator } from './virtual-generator.js';
 /** Marks a row or header that is kept although it is out of range, and so has no place. */
 export const PARKED = 'xaml-parked';
 
+/** In the normal flow it stays there, with no height: Chromium crashes if a line leaves or joins that beside one that moves. */
 export const PARKED_STYLE = css`
   [xaml-parked] {
-    position: absolute !important;
     opacity: 0 !important;
     pointer-events: none;
+  }
+  .xaml-lines > [xaml-parked],
+  .xaml-lines > .xaml-group > [xaml-parked] {
+    height: 0 !important;
+    min-height: 0 !important;
+    padding-block: 0 !important;
+    overflow: clip !important;
+    border-block: none !important;
   }
 `;
 

@@ -1,66 +1,73 @@
-import { expectedFailureSlots, type Binding, type BindingBase, type Failing } from '@xamlet/binding';
-import { bindingsOn, isElement } from '@xamlet/dom';
-import { takesText } from '@xamlet/features';
-import { addLogicalChild, removeLogicalChild } from '@xamlet/properties';
-import { change, untracked } from '@xamlet/reactive';
-import { instanceOf, ListPresenter, TemplateInstance } from '@xamlet/templates';
-import { elementPlan, textPlan } from '../base/built-plans.js';
+import { expectedFailureSlots } from '@xamlet/binding';
+import { bindingsBelow, isCustom, isElement } from '@xamlet/dom';
+import { trackSourcesOf } from '@xamlet/features';
+import { tableFor } from '@xamlet/names';
+import { addLogicalChild, removeLogicalChild, stateOf } from '@xamlet/properties';
+import { change, isTracking, untracked } from '@xamlet/reactive';
+import { ListPresenter, TemplateInstance, type TemplatePlan } from '@xamlet/templates';
+import { make } from '../base/make.js';
+import { hides } from '../selection/containers.js';
 
-/** A piece of the text that a template shows for an item. */
-export type TextPart = string | BindingBase;
+/** What is on show, but is no part of an item's text. */
+const NO_TEXT = 'button,template,style,script,[aria-hidden=true],[popover]';
 
-/** Stamps the one row that stands in for each item in turn. */
-class TrialPresenter extends ListPresenter {}
-
-/** What is wrong with a binding is reported by the rows that are drawn. */
-const isOnTrial = ({ target }: Failing): boolean => instanceOf(target)?.presenter instanceof TrialPresenter;
-
-/** What the text in a node is made of. The labels of buttons and the options of a select are no part of it. */
-export function textPartsIn(node: Node): TextPart[] {
-  const isText = (child: Node): boolean =>
-    !isElement(child) || !child.matches('button,select,style,script,[aria-hidden=true],.xaml-cell-editor');
-  if (node.nodeType === Node.TEXT_NODE)
-    return [bindingsOn(node)[0]?.parentBinding ?? node.nodeValue!.replace(/\s+/g, ' ')];
-  const own = bindingsOn(node).find(
-    ({ targetProperty }) =>
-      /^(text(Content)?|innerText)$/i.test(targetProperty.name) ||
-      (takesText(node as Element) && targetProperty.name === 'value'),
-  );
-  if (own) return [readingOnly(own.parentBinding)];
-  return [...node.childNodes].filter(isText).flatMap(textPartsIn);
+/** The text that a node shows, without the labels of buttons. The indentation of markup counts as one space. */
+export function textIn(node: Node): string {
+  if (node.nodeType === Node.TEXT_NODE) return stateOf(node) ? node.nodeValue! : node.nodeValue!.replace(/\s+/g, ' ');
+  if (!isElement(node) || node.matches(NO_TEXT) || (node as HTMLElement).hidden || hides((node as HTMLElement).style))
+    return '';
+  if (node instanceof HTMLSelectElement) return node.selectedOptions[0]?.text ?? '';
+  if (node instanceof HTMLInputElement || node instanceof HTMLTextAreaElement)
+    return node.type === 'checkbox'
+      ? `${(node as HTMLInputElement).checked}`
+      : /^(password|hidden|radio)$/.test(node.type)
+        ? ''
+        : node.value;
+  let text = '';
+  for (let child = node.firstChild; child; child = child.nextSibling) text += textIn(child);
+  return text;
 }
 
-/** The same binding, with other options. */
-export const variantOf = (binding: BindingBase, options: object): BindingBase =>
-  new (binding.constructor as typeof Binding)({ ...binding, ...options });
+let isTrying = false;
 
-/** The same binding, for text that only shows its value. */
-export function readingOnly(binding: BindingBase): BindingBase {
-  const { mode, validationRules, changeEvent } = binding as Binding;
-  const writes = mode === 'TwoWay' || mode === 'OneWayToSource' || validationRules || changeEvent;
-  return writes ? variantOf(binding, { mode: 'OneWay', validationRules: undefined, changeEvent: undefined }) : binding;
-}
+/** Components stamp only in the page. Anything else is kept out of it, where a radio button would join its group. */
+const needsPage = ({ prototypes }: TemplatePlan): boolean =>
+  prototypes.some((node) => isElement(node) && [node, ...node.querySelectorAll('*')].some(isCustom));
 
-/** For each item, drawn or not, the text of each field, as a row of `host` would show it. */
-export function textsOf(host: Element, fields: readonly TextPart[][], items: readonly unknown[]): string[][] {
+/**
+ * Stamps one unseen row of a list, gives it each item in turn, and lists what `read` finds in it. So items that are not
+ * drawn show through their converters, formats and triggers. The caller tracks what the last item's bindings follow.
+ */
+export function readTrialRows<T>(
+  list: { readonly host: Element; readonly panel: Element },
+  plan: TemplatePlan,
+  items: readonly unknown[],
+  read: (container: Node) => T,
+): T[] {
   if (!items.length) return [];
-  expectedFailureSlots.fill('trial rows', isOnTrial);
-  const spans = fields.map((parts) => elementPlan('span', {}, [], parts.map(textPlan)));
-  const presenter = new TrialPresenter(host, { isWeak: false, isPaused: false });
-  const trial = new TemplateInstance(elementPlan('div', {}, [], spans), presenter, items[0], 0);
-  const holder = new DocumentFragment();
-  const elements = [...(trial.container as Element).children];
-  addLogicalChild(host, trial.container);
+  // What is wrong with a binding is reported by the rows that are drawn.
+  expectedFailureSlots.fill('trial rows', () => isTrying);
+  const holder = make('div', { hidden: '' });
+  const trial = new TemplateInstance(plan, new ListPresenter(holder, { isWeak: false, isPaused: false }), items[0], 0);
+  // With a scope of its own, its names clash with no row's.
+  tableFor(holder);
+  isTrying = true;
   try {
-    return untracked(() => {
+    const results = untracked(() => {
+      addLogicalChild(list.host, holder);
+      if (needsPage(plan)) list.panel.after(holder);
       change(() => trial.bindInto(holder, null));
       return items.map((item) => {
         change(() => trial.setData(item));
-        return elements.map((element) => element.textContent);
+        return read(trial.container);
       });
     });
+    if (isTracking()) bindingsBelow(holder).forEach(trackSourcesOf);
+    return results;
   } finally {
     change(() => trial.release());
-    removeLogicalChild(host, trial.container);
+    isTrying = false;
+    holder.remove();
+    removeLogicalChild(list.host, holder);
   }
 }

@@ -49,11 +49,12 @@ export class ScaledViewport implements Task {
   /** The scroll position that the scale is known to agree with. */
   #scrollTop = 0;
   #panelHeight = 0;
-  #frame = 0;
+  #isRefreshDue = false;
 
   constructor(host: ViewportHost) {
     this.#host = host;
     Object.assign(this.body.style, { display: 'flow-root', position: 'relative', overflowY: 'clip' });
+    host.panel.className = 'xaml-lines';
     this.body.append(this.#spacer, host.panel);
     host.scroller.addEventListener('scroll', this);
   }
@@ -185,8 +186,10 @@ export class ScaledViewport implements Task {
   }
 
   #refreshSoon(): void {
-    this.#frame ||= requestAnimationFrame(() => {
-      this.#frame = 0;
+    if (this.#isRefreshDue) return;
+    this.#isRefreshDue = true;
+    requestAnimationFrame(() => {
+      this.#isRefreshDue = false;
       this.refresh();
     });
   }
@@ -247,7 +250,9 @@ export class ScaledViewport implements Task {
     this.refresh();
     if (scale.isWhole || !scale.viewHeight) return this.#revealDrawn(index);
     // Lines that differ from the guess take a few steps.
-    for (let step = 0, distance; step < 8 && Math.abs((distance = this.#distanceTo(first, last))) >= 0.5; step++) {
+    for (let step = 0; step < 8; step++) {
+      const distance = this.#distanceTo(first, last);
+      if (Math.abs(distance) < 0.5) break;
       scale.top += distance;
       this.#writeScroll();
       this.#showRange();

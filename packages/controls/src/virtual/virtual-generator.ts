@@ -1,4 +1,4 @@
-import { focusedBelow } from '@xamlet/features';
+import { holdsFocus } from '@xamlet/features';
 import { change, Notifier, track, untracked } from '@xamlet/reactive';
 import { ItemGenerator, type TemplateInstance } from '@xamlet/templates';
 
@@ -11,6 +11,8 @@ export class VirtualGenerator extends ItemGenerator {
   items: readonly unknown[] = [];
   /** A row that is kept wherever the range is, as the one with the focus is. */
   pinned: TemplateInstance | undefined;
+  /** While it says so, the rows stay as they are. Whoever sets it has the list refreshed afterwards. */
+  isHeld: (() => boolean) | undefined;
   /** The indexes of the items in range. */
   #range: readonly number[] = [];
   /** The index of an item that is about to get the focus, or -1. */
@@ -18,6 +20,10 @@ export class VirtualGenerator extends ItemGenerator {
   /** The index of each row's item. */
   #indexes: number[] = [];
   readonly #reloads = new Notifier();
+
+  override run(): void {
+    if (!this.isHeld?.()) super.run();
+  }
 
   protected override indexAt(at: number): number {
     return this.#indexes[at] ?? at;
@@ -34,7 +40,7 @@ export class VirtualGenerator extends ItemGenerator {
 
   #pick(): readonly unknown[] {
     const { items } = this;
-    const focused = this.rows.find(({ container }) => focusedBelow(container));
+    const focused = holdsFocus(this.host) ? this.rows.find(({ container }) => holdsFocus(container)) : undefined;
     const indexes = new Set([...this.#range, this.#wanted, this.#indexNow(focused), this.#indexNow(this.pinned)]);
     this.#indexes = [...indexes].filter((index) => index in items).sort((a, b) => a - b);
     return this.#indexes.map((index) => items[index]);

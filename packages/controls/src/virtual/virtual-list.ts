@@ -38,6 +38,10 @@ const STYLES = css`
   :where(xaml-virtual-list > * > *, xaml-virtual-list > * > .xaml-group > *) {
     width: 100%;
   }
+  xaml-virtual-list > * > [xaml-parked],
+  xaml-virtual-list > * > .xaml-group > [xaml-parked] {
+    position: absolute;
+  }
 `;
 
 const virtualMode = choiceProperty('SelectionMode', ['None', ...SELECTION_MODES], namedOwner('VirtualList'));

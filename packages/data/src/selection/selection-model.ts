@@ -32,6 +32,9 @@ export function sharedEnds(a: readonly unknown[], b: readonly unknown[]): [head:
   return [head, tail];
 }
 
+/** For this many choices, a search for each costs less than filing all the items. */
+const FEW = 8;
+
 /** Which items are selected. It follows them through any change of their list, in time linear in its length. */
 export class SelectionModel {
   /** What the indexes refer to. It is read only when it is needed, so an empty selection costs a list nothing. */
@@ -96,6 +99,7 @@ export class SelectionModel {
       else if (choice.index >= head) choice.index = -1;
     }
     this.#indexes = undefined;
+    if (this.#choices.length <= FEW) for (const choice of this.#choices) if (!isListed(choice)) this.#findSame(choice);
     const { keyOf, pathOf = keyOf, valueOfItem } = this.source;
     let lost = [...this.#choices.filter((choice) => !isListed(choice)), ...others];
     const search = (read: (item: unknown) => unknown, key: KeyOf, among: (choice: Choice) => boolean): void => {
@@ -114,6 +118,12 @@ export class SelectionModel {
     if (lost.length && pathOf !== keyOf) search((item) => item, keyOf, isNew);
     if (lost.length && valueOfItem) search(valueOfItem, keyOf, isNew);
     return old;
+  }
+
+  /** Most often a choice is the very same object, at another index. */
+  #findSame(choice: Choice): void {
+    const index = this.source.pathOf ? -1 : this.items.indexOf(choice.item);
+    if (!this.#choices.some((other) => other.index === index)) choice.index = index;
   }
 
   #unselected(): Choice[] {

@@ -5,7 +5,7 @@ import { ReadOnlyCollection } from '../collections/read-only-collection.js';
 import { NOTIFIER, toRaw } from '../objects/data-notifier.js';
 import { morph } from './morph.js';
 import type { SortedChange } from './projection.js';
-import type { ViewItem } from './view-shape.js';
+import type { ViewItem } from './view-item.js';
 
 /** A collection that a view fills. Reading it brings the view up to date. */
 export function derivedCollection<T>(view: object): ReadOnlyCollection<T> {

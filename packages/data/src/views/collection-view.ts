@@ -10,13 +10,8 @@ import { announcements } from '../streams/announcements.js';
 import { derivedCollection, patchGroups, regroup, type CollectionViewGroup } from './collection-view-group.js';
 import { morph } from './morph.js';
 import { Projection, type SortedChange } from './projection.js';
-import {
-  shapeOf,
-  type CollectionViewOptions,
-  type GroupDescription,
-  type SortDescription,
-  type ViewItem,
-} from './view-shape.js';
+import type { ViewItem } from './view-item.js';
+import { shapeOf, type CollectionViewOptions, type GroupDescription, type SortDescription } from './view-shape.js';
 
 /** The current item is about to change. */
 export interface CurrentChangingEvent {
@@ -312,6 +307,13 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
 /** The default view of a collection, if it has been made. A view is its own. */
 export const existingDefaultView = (collection: unknown): CollectionView | undefined =>
   collection instanceof CollectionView ? collection : (defaultViewIfMade(collection) as CollectionView | undefined);
+
+/** Sorts a collection's default view. One that is made for this reads the items once. */
+export function sortDefaultView(collection: Iterable<unknown>, sortDescriptions: readonly SortDescription[]): void {
+  const view = existingDefaultView(collection);
+  if (view) view.sortDescriptions = sortDescriptions;
+  else setDefaultView(collection, new CollectionView(collection, { sortDescriptions }));
+}
 
 export const defaultViewOf = (collection: unknown): CollectionView =>
   CollectionView.getDefaultView(collection as Iterable<unknown>);

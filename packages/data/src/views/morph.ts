@@ -9,6 +9,13 @@ import {
   type ListNotifier,
 } from '../collections/collection-change.js';
 
+/** After a sort the first item tells, and no set of them all is needed. */
+function sharesItems(a: readonly unknown[], b: readonly unknown[]): boolean {
+  if (!a.length || b.includes(a[0])) return a.length > 0;
+  const others = new Set(b);
+  return a.some((item) => others.has(item));
+}
+
 /**
  * Makes a list hold `next` between its first `start` and its last `tail` items, and announces the simplest change that
  * does so.
@@ -25,8 +32,7 @@ export function morph(list: ListNotifier, next: readonly unknown[], start = 0, t
   const added = next.slice(from, to);
   const splice = (index: number, count: number, newItems: unknown[]): void =>
     signalChange(list, changeAt(index, spliceAll(items, index, count, newItems), newItems));
-  const kept = new Set(removed.length ? added : []);
-  if (!removed.some((item) => kept.has(item))) {
+  if (!sharesItems(removed, added)) {
     if (removed.length || added.length) splice(start, removed.length, added);
     return;
   }

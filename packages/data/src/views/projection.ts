@@ -1,7 +1,8 @@
 import { assertInChange, enqueue, untracked, Watch, type Listener, type Task } from '@xamlet/reactive';
 import { ITEMS, spliceAll, type CollectionChange } from '../collections/collection-change.js';
 import { itemsOf, listNotifierOf } from '../collections/items.js';
-import { ViewItem, type Shape } from './view-shape.js';
+import { ViewItem, type RowOwner } from './view-item.js';
+import type { Shape } from './view-shape.js';
 
 /** With more rows to place than this, sorting all beats a search for each. */
 const SEARCH_LIMIT = 32;
@@ -17,6 +18,25 @@ export interface SortedChange<T> {
 /** Hears that `sorted` has changed: anywhere, if there is no SortedChange. */
 type Publish<T> = (moved?: SortedChange<T>, isRefresh?: boolean) => void;
 
+/** The rows of a projection, which reach it only weakly, since their items hold them. */
+class Rows<T> implements RowOwner<T> {
+  readonly all: ViewItem<T>[] = [];
+  readonly #projection: WeakRef<Projection<T>>;
+
+  constructor(projection: Projection<T>) {
+    this.#projection = new WeakRef(projection);
+  }
+
+  invalidate(row: ViewItem<T>): void {
+    this.#projection.deref()?.invalidate(row);
+  }
+}
+
+/** Takes the rows of a view that has been collected off their items. An item may lead to its view, so they are held weakly. */
+const collected = /* @__PURE__ */ new FinalizationRegistry<WeakRef<{ readonly all: readonly { stop(): void }[] }>>(
+  (rows) => rows.deref()?.all.forEach((row) => row.stop()),
+);
+
 /** Keeps the rows of a source filtered and sorted. The source and its items hold it only weakly. */
 export class Projection<T> implements Listener, Task {
   queued = false;
@@ -25,7 +45,8 @@ export class Projection<T> implements Listener, Task {
   /** While above zero, a new shape waits. */
   deferrals = 0;
   shape!: Shape<T>;
-  #rows: ViewItem<T>[] = [];
+  readonly #owner: Rows<T> = new Rows(this);
+  readonly #rows = this.#owner.all;
   #nextShape: Shape<T> | undefined;
   #busy = false;
   readonly #changes: CollectionChange[] = [];
@@ -40,6 +61,7 @@ export class Projection<T> implements Listener, Task {
     publish: Publish<T>,
   ) {
     this.#publish = publish;
+    collected.register(this, new WeakRef(this.#owner));
     this.follow(source);
   }
 
@@ -57,10 +79,10 @@ export class Projection<T> implements Listener, Task {
     enqueue(this);
   }
 
-  readonly #invalidate = (row: ViewItem<T>): void => {
+  invalidate(row: ViewItem<T>): void {
     this.#dirty.add(row);
     enqueue(this);
-  };
+  }
 
   /** Reads the source anew. */
   refresh(shape: Shape<T> = this.#nextShape ?? this.shape): void {
@@ -113,12 +135,12 @@ export class Projection<T> implements Listener, Task {
   }
 
   #splice(index: number, count: number, items: readonly unknown[], isRefresh?: boolean): void {
-    const added = Array.from(items, (item) => new ViewItem(item as T, this.#invalidate));
+    const added = [...items].map((item) => new ViewItem(item as T, this.#owner));
     const removed = spliceAll(this.#rows, index, count, added);
     this.#renumber(index);
     for (const row of removed) {
       row.stop();
-      this.#dirty.delete(row);
+      if (this.#dirty.size) this.#dirty.delete(row);
     }
     this.#place(removed, added, isRefresh);
   }
@@ -131,12 +153,16 @@ export class Projection<T> implements Listener, Task {
     const { evaluate, compare } = this.shape;
     const { sorted } = this;
     entering.forEach(evaluate);
-    if (isRefresh || leaving.length > SEARCH_LIMIT || entering.length > SEARCH_LIMIT) {
+    if (isRefresh) {
+      this.sorted = this.shape.sort(this.#rows.filter((row) => row.passes));
+      return this.#publish(undefined, true);
+    }
+    if (leaving.length > SEARCH_LIMIT || entering.length > SEARCH_LIMIT) {
       // The sort finds the rows that stay already in order.
       const gone = new Set(leaving);
       const staying = sorted.filter((row) => !gone.has(row));
       this.sorted = staying.concat(entering.filter((row) => row.passes)).sort(compare);
-      return this.#publish(undefined, isRefresh);
+      return this.#publish();
     }
     let start = Infinity;
     let tail = Infinity;

@@ -1,5 +1,7 @@
-import { ANY_KEY, Dependent, describe, reportError, temporalKind, track } from '@xamlet/reactive';
+import { ANY_KEY, describe, reportError, temporalKind, track } from '@xamlet/reactive';
 import { manualNotifier } from '../objects/observable-object.js';
+import { compareKeys, sortByKeys } from './sort-keys.js';
+import type { ViewItem } from './view-item.js';
 
 /** A dotted property path, or a function of the item. The empty path is the item itself. */
 export type ItemSelector<T> = string | ((item: T) => unknown);
@@ -27,30 +29,6 @@ export interface CollectionViewOptions<T> {
   isLive?: boolean;
 }
 
-/** One place in the source, with what was last read from its item. */
-export class ViewItem<T> extends Dependent {
-  /** Its index in the source, which breaks ties. */
-  index = 0;
-  passes = true;
-  keys: unknown[] | undefined;
-  names: unknown[] | undefined;
-  /** The rows of its bottom group, which stand together in the view. */
-  run: { readonly first: ViewItem<T>; readonly items: object; length: number } | undefined;
-  readonly #invalidate: (row: ViewItem<T>) => void;
-
-  constructor(
-    readonly item: T,
-    invalidate: (row: ViewItem<T>) => void,
-  ) {
-    super(true);
-    this.#invalidate = invalidate;
-  }
-
-  override changed(): void {
-    this.#invalidate(this);
-  }
-}
-
 function trackByHand(object: unknown, key: string): void {
   const notifier = manualNotifier(object);
   if (notifier) track(notifier, key);
@@ -69,11 +47,14 @@ function readerOf<T>(description: SortDescription<T>): (item: T) => unknown {
     throw new TypeError(`A view can't read ${describe(selector)}: give it a dotted path or a function.`);
   }
   const steps = selector.split('.').filter(Boolean);
-  return (item) =>
-    steps.reduce((value: unknown, step) => {
+  return (item) => {
+    let value: unknown = item;
+    for (const step of steps) {
       trackByHand(value, step);
-      return (value as Record<string, unknown> | null | undefined)?.[step];
-    }, item);
+      value = (value as Record<string, unknown> | null | undefined)?.[step];
+    }
+    return value;
+  };
 }
 
 function signOf<T>(description: SortDescription<T>): number {
@@ -85,6 +66,7 @@ function signOf<T>(description: SortDescription<T>): number {
 
 /** What a value is sorted by. Temporal's have no `valueOf`, but the digits of their ISO text sort as they do. */
 function sortKeyOf(value: unknown): unknown {
+  if (typeof value !== 'object') return value;
   const kind = temporalKind(value);
   if (!kind) return (value as object | undefined)?.valueOf();
   const temporal = value as {
@@ -97,12 +79,6 @@ function sortKeyOf(value: unknown): unknown {
   return temporal.epochNanoseconds ?? BigInt(text.replace(/\D/g, '').padEnd(23, '0'));
 }
 
-/** Missing values come first, then all that compares as a number, then text. That keeps mixed data in one order. */
-const rankOf = (key: unknown): number => (typeof key === 'string' ? 2 : key == null || Number.isNaN(key) ? 0 : 1);
-
-/** Numbers and BigInts, in any mix, which subtraction would refuse. */
-const compareNumbers = <N>(x: N, y: N): number => (x > y ? 1 : x < y ? -1 : 0);
-
 /** A view's options, checked and ready to apply. */
 export interface Shape<T> {
   readonly hasComparer: boolean;
@@ -111,6 +87,8 @@ export interface Shape<T> {
   /** Reads the row's item anew. */
   evaluate(row: ViewItem<T>): void;
   compare(a: ViewItem<T>, b: ViewItem<T>): number;
+  /** Sorts rows that are in the order of the source, as `compare` would. */
+  sort(rows: ViewItem<T>[]): ViewItem<T>[];
 }
 
 export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: object): Shape<T> {
@@ -137,32 +115,31 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
     const { item } = row;
     row.passes = !test || !!attempt(() => test(item), true);
     if (!row.passes) return;
-    row.keys = keys.map((key) => attempt(() => sortKeyOf(key(item))));
-    row.names = names.map((name) => attempt(() => name(item)));
+    if (keys.length) row.keys = keys.map((key) => attempt(() => sortKeyOf(key(item))));
+    if (names.length) row.names = names.map((name) => attempt(() => name(item)));
     // A tie takes a comparer through all that it can read.
     if (customSort && isLive) {
       trackByHand(item, ANY_KEY);
       attempt(() => customSort(item, item));
     }
   };
+  const compare = (a: ViewItem<T>, b: ViewItem<T>): number => {
+    for (let level = 0; level < signs.length; level++) {
+      const order = compareKeys(a.keys![level], b.keys![level], collator!);
+      if (order) return order * signs[level];
+    }
+    return (customSort && attempt(() => customSort(a.item, b.item))) || a.index - b.index;
+  };
   return {
     hasComparer: !!customSort,
     levels: names.length,
     evaluate(row): void {
       if (test || customSort || keys.length || names.length) {
-        if (isLive) row.collect(() => read(row));
+        if (isLive) row.collect(read);
         else read(row);
       }
     },
-    compare(a, b): number {
-      for (let level = 0; level < signs.length; level++) {
-        const x = a.keys![level] as string;
-        const y = b.keys![level] as string;
-        const rank = rankOf(x);
-        const order = rank - rankOf(y) || (rank === 2 ? collator!.compare(x, y) : rank && compareNumbers(x, y));
-        if (order) return order * signs[level];
-      }
-      return (customSort && attempt(() => customSort(a.item, b.item))) || a.index - b.index;
-    },
+    compare,
+    sort: (rows) => (customSort ? rows.sort(compare) : sortByKeys(rows, signs, collator!)),
   };
 }

@@ -9,6 +9,8 @@ export interface Revealer {
   readonly isBlind?: boolean;
   /** Opens or scrolls it so that a descendant can be seen. */
   show?(descendant: Element): unknown;
+  /** Closes what it has open and might cover something else, unless the element that is `wanted` is in that. */
+  close?(wanted: Element | undefined): unknown;
   /** Makes the content that it has only while it is open, unseen. Returns what takes that away. */
   preview?(): () => void;
 }

@@ -1,6 +1,7 @@
 import { listenTo } from '@xamlet/dom';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import type { Remade } from '../content/content-listener-slot.js';
+import { drawnAround } from '../user-input/drawn-around.js';
 import { focusedBelow } from '../user-input/focused.js';
 import { FocusTrail, rootsOf } from './focus-trail.js';
 
@@ -29,13 +30,17 @@ function hearUser(event: Event): void {
   if (!path.includes(debt!.trail.element()!) && path[0] !== debt!.standIn?.deref()) forgive();
 }
 
+/** A cell's editor is not made again with its row, so the focus comes back to the cell. */
+const lastingPlaceOf = (focused: Element): Element =>
+  drawnAround(focused).find((node) => node.matches('.xaml-cell-editor'))?.parentElement ?? focused;
+
 /** Notes where the focus is, if that is at or below an element. */
 function note(element: Node, host?: Element | Remade): void {
   const focused = focusedBelow(element);
   if (!focused || [debt?.standIn?.deref(), debt?.trail.element()].includes(focused)) return;
   forgive();
   const stopListening = listenTo(window, ['focusin', 'pointerdown'], hearUser, true);
-  debt = { trail: new FocusTrail(focused as HTMLInputElement, host), stopListening };
+  debt = { trail: new FocusTrail(lastingPlaceOf(focused) as HTMLInputElement, host), stopListening };
 }
 
 const focusedInPage = (): Element | undefined => focusedBelow(document.documentElement);

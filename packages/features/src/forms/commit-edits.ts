@@ -3,6 +3,7 @@ import { batch, change } from '@xamlet/reactive';
 import { focusedBelow } from '../user-input/focused.js';
 import type { Edit } from './edit.js';
 import { isAtOrBelow, openEdits } from './open-edits.js';
+import { pendingInputBelow } from './pending-input.js';
 import type { Refusal } from './rules.js';
 
 function editsBelow(root: object): Edit[] {
@@ -49,6 +50,7 @@ async function writeAll(edits: readonly Edit[]): Promise<boolean> {
  * @returns Whether all were valid. One that was not shows its error.
  */
 export async function commitEdits(root: object = document): Promise<boolean> {
+  pendingInputBelow(root)?.commit();
   const edits = editsBelow(root).filter((edit) => edit.state !== 'written' && !edit.isWriting);
   change(() => {
     for (const edit of edits) {
@@ -67,6 +69,7 @@ export async function commitEdits(root: object = document): Promise<boolean> {
 /** Drops the pending edits at or below `root`, with their errors, and shows the sources again. */
 export function discardEdits(root: object = document): void {
   change(() => {
+    pendingInputBelow(root)?.discard();
     for (const edit of editsBelow(root)) {
       if (edit.state === 'refused') edit.restore();
       edit.expression.reread();

@@ -1,5 +1,8 @@
-import { addLogicalChild, removeLogicalChild } from '@xamlet/properties';
-import { compileTemplate } from '@xamlet/templates';
+import { DataContextProperty } from '@xamlet/binding';
+import { recordIdOf } from '@xamlet/data';
+import { addLogicalChild, getValue, removeLogicalChild } from '@xamlet/properties';
+import { Effect, untracked } from '@xamlet/reactive';
+import { compileTemplate, itemAround } from '@xamlet/templates';
 import { Adornment } from '../content/adornment.js';
 import { drawnAround } from '../user-input/drawn-around.js';
 
@@ -13,6 +16,35 @@ function putInFrame(popover: HTMLElement, element: Element): void {
   const top = around.slice(0, frame).findLast((node) => node.getRootNode() === element.getRootNode());
   if (top?.slot) popover.slot = top.slot;
   (top?.parentNode ?? element).append(popover);
+}
+
+/** Whether a DataContext is a new object for the record that another one was. */
+function isReload(element: Element, old: unknown, next: unknown): boolean {
+  const row = itemAround(element);
+  if (row?.key !== undefined && row.data === next) return true;
+  return (
+    Object(old) === old &&
+    Object(next) === next &&
+    recordIdOf(old) !== undefined &&
+    recordIdOf(old) === recordIdOf(next)
+  );
+}
+
+/** Tells when an element has been hidden, or has gone on to another record. Returns what stops that. */
+function whenOutdated(element: Element, end: () => void): () => void {
+  let data = untracked(() => getValue(element, DataContextProperty));
+  const effect = new Effect(() => {
+    const [old, next] = [data, getValue(element, DataContextProperty)];
+    data = next;
+    if (old !== next && !untracked(() => isReload(element, old, next))) untracked(end);
+  });
+  // Removing the popup from within the observer might resize something else.
+  const observer = new ResizeObserver(() => element.checkVisibility() || setTimeout(end));
+  if (element.checkVisibility()) observer.observe(element);
+  return () => {
+    effect.stop();
+    observer.disconnect();
+  };
 }
 
 /** A popup does not wait for a view that has left the page. */
@@ -35,10 +67,12 @@ export class PopupContent {
     addLogicalChild(element, popover);
     putInFrame(popover, element);
     this.#adornment = new PopupAdornment(element, plan, popover);
+    const stopFollowing = whenOutdated(element, () => this.remove());
     this.#adornment.onRelease = (): void => {
+      stopFollowing();
+      released?.();
       popover.remove();
       removeLogicalChild(element, popover);
-      released?.();
     };
   }
 

@@ -22,8 +22,8 @@ export interface SelectionHost {
   ownValueAt?(index: number): unknown;
   /** What to write to a source for an item or a value, given what the source last held. */
   spell?(key: unknown, sample: unknown): unknown;
-  /** A tree's items that are not listed: in closed branches, and `withFiltered` behind filters too. It tracks. */
-  unlistedItems?(withFiltered: boolean): readonly unknown[];
+  /** The items that are there although they are not listed, as in a tree's closed branches; `withFiltered`, behind filters too. It tracks. */
+  unlistedItems?(withFiltered: boolean): readonly unknown[] | undefined;
   /** Whether an item that is not listed has deselected itself. It tracks. */
   isDeselected?(item: unknown): boolean;
   /** The index to select when nothing is; -1 for none. */

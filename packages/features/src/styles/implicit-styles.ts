@@ -35,7 +35,8 @@ function implicitStyle(element: Element): Style | undefined {
     (key) => names.includes(implicitKeys.get(key)) || playsPart(key as Class),
   );
   if (!keys.length) return undefined;
-  const isControl = isCustom(element) || CONTROL.test(localName) || !!itemAt(element);
+  const isControl =
+    isCustom(element) || CONTROL.test(localName) || !!itemAt(element) || keys.some((key) => playsPart(key as Class));
   for (const dictionary of dictionariesFor(element, !isControl)) {
     // A style that held its element's implicit style would keep replacing itself.
     if (styleResourcesOf(element).includes(dictionary as ResourceDictionary)) continue;

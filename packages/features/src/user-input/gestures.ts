@@ -31,3 +31,7 @@ export function followUserInput(): void {
   listenAtRoots([...pointer, 'keydown', 'keyup', 'input', 'change', 'submit', 'reset'], noteGesture);
   listenAtRoots(['compositionstart', 'compositionend', 'input', 'focusout'], noteComposition);
 }
+
+/** The gesture inside an element that has set off what is running, if one has. */
+export const gestureIn = (target: Element): Event | undefined =>
+  [...gestures].find((event) => event.eventPhase && event.composedPath().includes(target));

@@ -1,5 +1,5 @@
 import type { DomSink } from '@xamlet/binding';
-import { isCustom, isElement, isTextBox } from '@xamlet/dom';
+import { isCustom, isElement } from '@xamlet/dom';
 import { getValue } from '@xamlet/properties';
 import { describe, report, Slot } from '@xamlet/reactive';
 import { isTemplate } from '@xamlet/templates';
@@ -7,12 +7,15 @@ import { setRevealer, type Revealer } from '../elements/revealers.js';
 import { takesText } from '../forms/text-fields.js';
 import { PopupContent } from '../popups/popup-content.js';
 import { mayHoldTestId } from '../popups/template-names.js';
+import { isInteractive } from '../user-input/interactive-content.js';
 import { IsEnabledProperty } from './is-enabled.js';
 
 /** What shows context menus. `xamlet/menu` brings it. */
 export interface ContextMenus {
   open(element: HTMLElement, template: Element, event: MouseEvent): void;
   close(): void;
+  /** Whether an element's menu is in the page. */
+  isStampedFor(element: Element): boolean;
 }
 
 export const contextMenusSlot = /* @__PURE__ */ new Slot<ContextMenus>();
@@ -23,9 +26,15 @@ const templates = new WeakMap<object, Element>();
 export function menuOwnerOf(event: Event): HTMLElement | undefined {
   const path = event.composedPath().filter(isElement) as HTMLElement[];
   const owner = path.find((element) => templates.has(element));
-  const isOwnField = owner === path[0] || (!!owner && isCustom(owner) && isTextBox(owner));
+  const isOwnField = owner === path[0] || (!!owner && isCustom(owner) && isInteractive(owner));
   return owner && (isOwnField || !takesText(path[0])) ? owner : undefined;
 }
+
+/** The first element in a row or a cell that has a menu. The keys can't reach it, since it does not take the focus. */
+export const menuOwnerIn = (container: Element): Element | undefined =>
+  templates.has(container)
+    ? undefined
+    : [...container.querySelectorAll('*')].find((inner) => templates.has(inner) && inner.checkVisibility());
 
 function hear(event: Event): void {
   const element = event.currentTarget as HTMLElement;
@@ -51,8 +60,8 @@ const revealerOf = (element: Element, template: Element): Revealer => ({
     contextMenusSlot.value?.close();
   },
   preview(): () => void {
-    const content = new PopupContent(element, template);
-    return () => content.remove();
+    const content = contextMenusSlot.value?.isStampedFor(element) ? undefined : new PopupContent(element, template);
+    return () => content?.remove();
   },
 });
 

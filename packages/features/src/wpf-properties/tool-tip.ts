@@ -97,6 +97,6 @@ export function setToolTipTemplate(element: Element, template: Element | undefin
   if (template) templates.set(element, template);
   else templates.delete(element);
   setRevealer(element, 'ToolTip', template && { search: search.bind(element as HTMLElement) });
-  for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'focusin', 'focusout'])
+  for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'input', 'focusin', 'focusout'])
     element[template ? 'addEventListener' : 'removeEventListener'](type, hearElement);
 }
