@@ -37,7 +37,10 @@ export class GridEditing {
       this.#clicked !== undefined &&
       this.#clicked !== items[place.row] &&
       items.includes(this.#clicked);
-    this.begin(hasMoved ? items.indexOf(this.#clicked) : place.row, place.column);
+    const row = hasMoved ? items.indexOf(this.#clicked) : place.row;
+    // The second click has selected whatever took its place.
+    if (hasMoved) this.#grid.focusCell(row, place.column)?.click();
+    this.begin(row, place.column);
   }
 
   canEdit(row: number, index: number): boolean {
