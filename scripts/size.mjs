@@ -9,7 +9,7 @@ import { filesIn, readText, root } from './project.mjs';
 import { breakDown, gzipped, kB } from './size-analysis.mjs';
 
 /** Not a goal: it keeps the all-in file from growing unnoticed. */
-const ALL_IN_BUDGET = 161_500;
+const ALL_IN_BUDGET = 168_000;
 
 const list = `export { observable, ObservableCollection } from './dist/core.js';`;
 const withFeatures = (...names) => list + names.map((name) => `import './dist/features/${name}.js';`).join('');

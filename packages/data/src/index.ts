@@ -10,7 +10,7 @@ export { canExecuteCommand, executeCommand, type Command } from './commands/comm
 export { RelayCommand } from './commands/relay-command.js';
 export { DataNotifier, dataNotifierOf, toRaw } from './objects/data-notifier.js';
 export { makeObservable, manualNotifier, ObservableObject, observed } from './objects/observable-object.js';
-export { observable } from './objects/observable.js';
+export { isPlain, observable, observedHintSlot } from './objects/observable.js';
 export { recordIdOf } from './objects/record-id.js';
 export { ItemFinder, type KeyOf } from './selection/item-finder.js';
 export { refill } from './selection/refill.js';

@@ -44,7 +44,9 @@ export { notePendingInput, TypedFor, type PendingInput } from './forms/pending-i
 export { takesText } from './forms/text-fields.js';
 export { Validation, type NotifyDataErrorInfo } from './forms/validation.js';
 export { childListInstructions } from './hierarchies/with-children.js';
+export { giveHint } from './hints/hint.js';
 export { nearMatches } from './hints/near-match.js';
+export { hintAtEmptyView } from './hints/page-hints.js';
 export { leaveToKeyBindings, offerToKeyBindings } from './keys/key-bindings.js';
 export { trackSourcesOf } from './paths/track-sources.js';
 export { showAnchored, showAtPoint } from './popups/anchoring.js';

@@ -11,6 +11,7 @@ export { parseMarkupExtension, type MarkupExtensionNode } from './extensions/ext
 export {
   evaluatorOf,
   extensionSlots,
+  knownExtension,
   registerMarkupExtension,
   type Evaluator,
   type MarkupExtension,

@@ -55,12 +55,16 @@ export const hierarchySlot = /* @__PURE__ */ new Slot<(plan: TemplatePlan, templ
 
 /** Checks for what is most likely a slip, which say what to write. */
 export interface MarkupHints {
+  /** Hints at the slips in a template's copy, and mends those whose meaning is plain. */
+  reviewTemplate(template: Element, content: DocumentFragment): void;
+  /** A sentence on what to write in place of an extension that is unknown. */
+  extensionHint(name: string): string;
   checkOption(name: string): void;
   /** Throws for an option that is given a value which changes. */
   checkIsFixed(extension: string, option: string, value: unknown): void;
   checkAttribute(element: Node, name: string, definition: PropertyDefinition): void;
-  /** Reports a named element that has, among these attributes, one that its class makes an alias of `x:Name`. */
-  aliasCheck(attributes: readonly string[]): Instruction;
+  /** For a named component, what reports an attribute that its class makes an alias of `x:Name`. */
+  aliasCheck(element: Element): Instruction | undefined;
 }
 
 export const markupHintsSlot = /* @__PURE__ */ new Slot<MarkupHints>('hints');

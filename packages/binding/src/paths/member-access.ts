@@ -75,7 +75,8 @@ export function readMember(object: unknown, name: string, end: PathEnd, isFirst?
     const size = (object as Members).length ?? raw.size;
     if (typeof size === 'number') return size;
   }
-  if (isCollection(object)) {
+  // A form and a select list their children, but are not lists of data.
+  if (isCollection(object) && !raw.nodeType) {
     const own = lowerFirst(name);
     const viewName = VIEW_STATE.test(own) ? own : name;
     if (isFirst || VIEW_STATE.test(own)) required(defaultViewSlot, `Reading "${name}" from a collection`);

@@ -1,4 +1,4 @@
-import { addElementMembers, UserControl } from '@xamlet/features';
+import { addElementMembers, hintAtEmptyView, UserControl } from '@xamlet/features';
 import { FrameworkElement } from '@xamlet/lit';
 import { addPropertyMethods, registerType, type Class } from '@xamlet/properties';
 import { CoreView, instanceOf, stampView, viewNames } from '@xamlet/templates';
@@ -25,6 +25,11 @@ export class XamlView extends LightElement {
     super.connectedCallback();
     // A view inside a template is complete, and its names are due when the change that made it returns.
     if (instanceOf(this) && !this.hasUpdated) this.performUpdate();
+    if (!this.hasUpdated)
+      void this.updateComplete.then(
+        () => this.isConnected && hintAtEmptyView(this),
+        () => undefined,
+      );
   }
 
   /** @internal */

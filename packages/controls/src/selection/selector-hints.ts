@@ -1,13 +1,13 @@
 import { isDataBound } from '@xamlet/dom';
-import { selectedIndex, selectedItem, selectedItems, selectedValue } from '@xamlet/features';
-import { describe, report } from '@xamlet/reactive';
+import { giveHint, selectedIndex, selectedItem, selectedItems, selectedValue } from '@xamlet/features';
+import { describe } from '@xamlet/reactive';
 import { isHierarchical } from '@xamlet/templates';
 
 const hinted = new WeakMap<object, string>();
 function hintOnce(control: Element, message: string): void {
   if (hinted.get(control) === message) return;
   hinted.set(control, message);
-  report('markup-error', `${describe(control)} ${message}`, control, { isHint: true });
+  giveHint('markup-error', `${describe(control)} ${message}`, control);
 }
 
 /** Only a tree shows the children that a hierarchical template gives. */

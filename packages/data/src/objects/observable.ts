@@ -1,4 +1,4 @@
-import { batch, change, describe, track, untracked } from '@xamlet/reactive';
+import { batch, change, describe, Slot, track, untracked } from '@xamlet/reactive';
 import {
   changeAt,
   ITEMS,
@@ -13,11 +13,14 @@ import { ProxyLink } from './proxy-link.js';
 
 type Data = Record<PropertyKey, unknown>;
 
+/** Hears of what `observable` is given, which it may have to return as it is. */
+export const observedHintSlot = /* @__PURE__ */ new Slot<(data: object) => void>('hints');
+
 /** Announced when a key is added or deleted. */
 const KEYS = Symbol('keys');
 
 /** Whether a value is an object or array literal, of any realm, that can change. */
-function isPlain(value: object): boolean {
+export function isPlain(value: object): boolean {
   const prototype = Object.getPrototypeOf(value) as object | null;
   const isLiteral = Array.isArray(value) ? Array.isArray(prototype) : !prototype || !Object.getPrototypeOf(prototype);
   return isLiteral && !Object.isFrozen(value);
@@ -249,5 +252,6 @@ function arrayMethods(): Map<string | symbol, Method> {
  */
 export function observable<T extends object>(data: T): T {
   if (Object(data) !== data) throw new TypeError(`observable needs an object or an array, not ${describe(data)}.`);
+  observedHintSlot.value?.(data);
   return wrap(data);
 }

@@ -10,6 +10,7 @@ import { announcements } from '../streams/announcements.js';
 import { derivedCollection, patchGroups, regroup, type CollectionViewGroup } from './collection-view-group.js';
 import { morph } from './morph.js';
 import { Projection, type SortedChange } from './projection.js';
+import { hintAtPaths } from './view-hints.js';
 import type { ViewItem } from './view-item.js';
 import { shapeOf, type CollectionViewOptions, type GroupDescription, type SortDescription } from './view-shape.js';
 
@@ -43,6 +44,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
   #shown: ViewItem<T>[] = [];
   #current: ViewItem<T> | undefined;
   #position = -1;
+  #hasUncheckedPaths = false;
   #changing: Subject<CurrentChangingEvent> | undefined;
   #changed: Observable<T | null> | undefined;
 
@@ -242,6 +244,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     options.isLive ??= true;
     const shape = untracked(() => shapeOf(options, this));
     this.#options = options;
+    if ('sortDescriptions' in given || 'groupDescriptions' in given) this.#hasUncheckedPaths = true;
     change(() => {
       for (const name in given) this.#list.signal(name);
       this.#projection.refresh(shape);
@@ -251,6 +254,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
   #publish(moved?: SortedChange<T>, isRefresh?: boolean): void {
     const { sorted, shape } = this.#projection;
     const { levels } = shape;
+    if (this.#hasUncheckedPaths && sorted.length) this.#checkPaths();
     let shown = levels ? this.#shown : sorted;
     if (levels) {
       moved &&= patchGroups(shown, sorted, moved);
@@ -276,6 +280,12 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     const isNew = !current !== !shown[position] || !Object.is(current?.item, shown[position]?.item);
     if (isNew) this.#changing?.next({ isCancelable: false, cancel: false });
     this.#setCurrent(position, isNew);
+  }
+
+  /** It waits for the running code, which may be adding the items one by one. */
+  #checkPaths(): void {
+    this.#hasUncheckedPaths = false;
+    void Promise.resolve().then(() => hintAtPaths(this, this.#projection.shape.paths, this.#list.items));
   }
 
   #move(target: () => number): boolean {

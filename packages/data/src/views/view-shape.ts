@@ -34,8 +34,11 @@ function trackByHand(object: unknown, key: string): void {
   if (notifier) track(notifier, key);
 }
 
+const selectorOf = <T>(description: SortDescription<T>): ItemSelector<T> =>
+  typeof description === 'object' ? description?.propertyName : description;
+
 function readerOf<T>(description: SortDescription<T>): (item: T) => unknown {
-  const selector = typeof description === 'object' ? description?.propertyName : description;
+  const selector = selectorOf(description);
   // There is no telling which plain fields a function reads.
   if (typeof selector === 'function') {
     return (item) => {
@@ -84,6 +87,8 @@ export interface Shape<T> {
   readonly hasComparer: boolean;
   /** How deep the groups are. */
   readonly levels: number;
+  /** Those of its keys and group names that are paths. */
+  readonly paths: readonly string[];
   /** Reads the row's item anew. */
   evaluate(row: ViewItem<T>): void;
   compare(a: ViewItem<T>, b: ViewItem<T>): number;
@@ -133,6 +138,9 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
   return {
     hasComparer: !!customSort,
     levels: names.length,
+    paths: [...sortDescriptions, ...groupDescriptions]
+      .map(selectorOf)
+      .filter((selector) => typeof selector === 'string'),
     evaluate(row): void {
       if (test || customSort || keys.length || names.length) {
         if (isLive) row.collect(read);

@@ -30,6 +30,9 @@ import '../styles/install.js';
 import '../wpf-properties/install.js';
 import { registerType } from '@xamlet/properties';
 import { DesignerProperties } from '@xamlet/templates';
+import { restoreClassNames } from './class-names.js';
 
 // Markup can turn design mode on by this name, so a bundler must keep it.
 registerType('DesignerProperties', DesignerProperties);
+
+restoreClassNames();

@@ -1,4 +1,5 @@
 import { typeOfValue } from '@xamlet/binding';
+import { isCollection, itemsOf } from '@xamlet/data';
 import {
   DependencyObject,
   DependencyProperty,
@@ -10,6 +11,7 @@ import {
   type PropertyMetadata,
   type PropertyType,
 } from '@xamlet/properties';
+import { giveHint } from '../hints/hint.js';
 import { noteAccessor } from './property-accessors.js';
 
 /** A dependency property's metadata, and what its class needs to give it an accessor and an attribute. */
@@ -53,6 +55,19 @@ function defineStatic(owner: object, key: string, value: unknown): void {
 export const givesDefault = ({ defaultValue, createDefault }: DependencyPropertyDeclaration): boolean =>
   defaultValue !== undefined || !!createDefault;
 
+/** An empty collection is there to be filled, and would then be filled for every instance. */
+function hintAtSharedDefault(name: string, value: unknown, owner: Class): void {
+  const isEmpty = isCollection(value)
+    ? !itemsOf(value)!.length
+    : (value as object | null)?.constructor === Object && !Object.keys(value as object).length;
+  if (!isEmpty || Object.isFrozen(value)) return;
+  giveHint(
+    'markup-error',
+    `All instances share the defaultValue of "${name}". Give it a createDefault function instead, or freeze the value.`,
+    owner,
+  );
+}
+
 /** Registers a declared property, or overrides the metadata of the one that a base class has by that name. */
 function register(owner: Class, entry: Declared, bases: readonly Declared[], isDecorated?: boolean): void {
   const { name, declaration } = entry;
@@ -73,6 +88,7 @@ function register(owner: Class, entry: Declared, bases: readonly Declared[], isD
     validate && ((value): boolean => (isPromised && !entry.property) || validate(value)),
   );
   property.overrideMetadata(owner, metadata);
+  hintAtSharedDefault(name, defaultValue, owner);
   entry.property = property;
   defineStatic(owner, staticName(name), property);
 }

@@ -1,8 +1,8 @@
 import { BindingBase, Deferred, isDynamicResource } from '@xamlet/binding';
-import { builtInNames } from '@xamlet/dom';
+import { builtInNames, isCustom } from '@xamlet/dom';
 import { findTypes, knownTypeNames, looseName, propertiesOf, type PropertyDefinition } from '@xamlet/properties';
 import { CodedError, suggest } from '@xamlet/reactive';
-import { failingInstruction, pascalCase, type Instruction } from '@xamlet/templates';
+import { extensionSlots, failingInstruction, pascalCase, type Instruction } from '@xamlet/templates';
 
 const UNSUPPORTED = /* @__PURE__ */ new Map([
   ['xpath', 'turn the XML into objects, and use Path'],
@@ -16,16 +16,21 @@ export function checkOption(name: string): void {
   if (cure) throw new CodedError('unsupported-option', `${name} is not supported: ${cure}.`);
 }
 
+/** For a long name that is nearly a built-in property's, a sentence that says so. */
+export const misspeltBuiltIn = (name: string): string =>
+  /^[a-z]{7,}$/.test(name) ? suggest(name, builtInNames()) : '';
+
 /** Throws for a bound attribute that the element does not know, and that is nearly a built-in property's name. */
 export function checkAttribute(element: Node, name: string, { property }: PropertyDefinition): void {
-  const isUnknown =
-    /^[a-z]{7,}$/.test(name) && !property.ownerType && element instanceof HTMLElement && !(property.name in element);
-  const hint = isUnknown && suggest(name, builtInNames());
+  const isUnknown = !property.ownerType && element instanceof HTMLElement && !(property.name in element);
+  const hint = isUnknown && misspeltBuiltIn(name);
   if (hint) throw new TypeError(`there is no such property.${hint}`);
 }
 
 /** A class may have made one of its properties an alias of `x:Name`, and then only one of them can be given. */
-export function aliasCheck(names: readonly string[]): Instruction {
+export function aliasCheck(element: Element): Instruction | undefined {
+  if (!isCustom(element) || !element.hasAttribute('x:name')) return undefined;
+  const names = element.getAttributeNames().map(looseName);
   let check: Instruction | undefined;
   return {
     apply(node, instance): void {
@@ -61,3 +66,6 @@ export function checkIsFixed(extension: string, option: string, value: unknown):
       : ['a binding', 'a MultiBinding'];
   throw new TypeError(`${pascalCase(option)} of ${extension} can't be ${kind}: use ${cure}.`);
 }
+
+export const extensionHint = (name: string): string =>
+  suggest(name, extensionSlots.names()) || ' Put {} before text that starts with a brace.';

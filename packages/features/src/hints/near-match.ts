@@ -1,5 +1,5 @@
 /** Edit distance, where swapping two neighbours is one edit. */
-function distance(a: string, b: string): number {
+export function editDistance(a: string, b: string): number {
   const rows: number[][] = [];
   for (let i = 0; i <= a.length; i++) {
     const row = [i];
@@ -20,7 +20,7 @@ export function nearMatches(name: string, candidates: Iterable<string>): string[
   const limit = name.length > 4 ? 2 : 1;
   return [...new Set(candidates)]
     .filter((text) => text !== name && text.length < 200 && Math.abs(text.length - name.length) <= limit)
-    .map((text) => ({ text, edits: distance(name.toLowerCase(), text.toLowerCase()) }))
+    .map((text) => ({ text, edits: editDistance(name.toLowerCase(), text.toLowerCase()) }))
     .filter(({ edits }) => edits <= limit && edits < name.length)
     .sort((a, b) => a.edits - b.edits)
     .map(({ text }) => text);

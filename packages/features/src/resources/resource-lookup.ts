@@ -18,6 +18,7 @@ import {
   ResourceDictionary,
   trackResource,
 } from './resource-dictionary.js';
+import { typeHintsSlot } from './type-hints-slot.js';
 
 /** The resources that every element can find, after those of its ancestors. */
 export const applicationResources: ResourceDictionary = /* @__PURE__ */ new ResourceDictionary();
@@ -145,7 +146,12 @@ export function tryFindResource(target: object, key: unknown): unknown {
  * The template for an item's class or its nearest base class. The tracker hears when a dictionary changes the answer.
  */
 export function implicitTemplate(host: Element, item: object): Element | undefined {
-  if (!hasImplicitTemplates()) return undefined;
+  const template = hasImplicitTemplates() ? templateForType(host, item) : undefined;
+  if (!template) typeHintsSlot.value?.bareObject(host, item);
+  return template;
+}
+
+function templateForType(host: Element, item: object): Element | undefined {
   for (
     let at = Object.getPrototypeOf(item) as object | null;
     at && at !== Object.prototype;

@@ -3,6 +3,7 @@ import { isResources, isTemplate, isTrigger } from '@xamlet/templates';
 import type { Storyboard } from '../animation/storyboard.js';
 import { readNested, type StyleInMarkup } from '../resources/resource-markup.js';
 import { childTags, forEachTag, isSetter, needAttribute, readAttribute, readType } from '../resources/tag-reading.js';
+import { typeHintsSlot } from '../resources/type-hints-slot.js';
 import { EventSetter, MultiTrigger, Setter, type Condition } from './setters.js';
 import { setStyleKey, Style, styleChain } from './style.js';
 
@@ -64,6 +65,7 @@ function fillStyle(tag: Element, style: Style, target: object): void {
 export function beginStyle(tag: Element, target: object): StyleInMarkup {
   const style = new Style({ targetType: readType(tag, 'targettype', target) });
   const key = readAttribute(tag, 'x:key', target);
+  typeHintsSlot.value?.targetType(style.targetType, target);
   if (typeof key === 'string' && tag.getAttribute('x:key') === key) setStyleKey(style, key);
   return {
     style,

@@ -1,10 +1,13 @@
+/** A name of one or two letters is a minifier's, and would only mislead. */
+const nameOf = (named: { name?: string } | undefined, kind: string): string => (named?.name?.[2] ? named.name : kind);
+
 /** A short, safe rendering of any value for a message: `"text"`, `<button#save>`, `Order`. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 80 ? `${value.slice(0, 80)}…` : value);
-  if (typeof value === 'function') return value.name || 'function';
+  if (typeof value === 'function') return nameOf(value, 'function');
   if (typeof value !== 'object' || !value) return String(value);
   const { nodeType, parentNode, localName, id } = value as Record<string, string | undefined>;
-  if (!nodeType) return value.constructor?.name || 'Object';
+  if (!nodeType) return nameOf(value.constructor, 'Object');
   return localName ? `<${localName}${id ? `#${id}` : ''}>` : parentNode ? describe(parentNode) : value.constructor.name;
 }
 

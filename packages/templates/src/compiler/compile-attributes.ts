@@ -119,8 +119,7 @@ export const designModeSlot = /* @__PURE__ */ new Slot<(name: string, compile: A
 export function compileAttributes(element: Element): Instruction[] {
   const names = element.getAttributeNames();
   const plainNames = [...new Set(names.map((name) => name.replace(/^d:/, '')))].sort((a, b) => orderOf(a) - orderOf(b));
-  const check =
-    isCustom(element) && names.includes('x:name') && markupHintsSlot.value?.aliasCheck(names.map(looseName));
+  const check = markupHintsSlot.value?.aliasCheck(element);
   const instructions = check ? [onceDefined(check)] : [];
 
   function compile(attribute: string, name: string, isPaired: boolean): Instruction | undefined {

@@ -3,7 +3,7 @@ import { looseName, MARK_SPACING } from '@xamlet/properties';
 import { required, requiredOf, type Feature } from '@xamlet/reactive';
 import type { Instruction, NodePlan, TemplatePlan } from '../instances/template-instance.js';
 import { checkedTemplate } from '../lists/data-templates.js';
-import { resourcesSlot, stylesSlot, tagSlots } from '../slots.js';
+import { markupHintsSlot, resourcesSlot, stylesSlot, tagSlots } from '../slots.js';
 import { childTemplateInstruction, isChildTemplate, originalInstruction, originalOf } from './child-template.js';
 import { compileAttributes } from './compile-attributes.js';
 import { compileText } from './compile-text.js';
@@ -149,6 +149,7 @@ export function inertCopy(template: Element): DocumentFragment {
   // Inside SVG, a template has children and no content.
   const { childNodes } = (template as HTMLTemplateElement).content ?? template;
   content.append(...[...childNodes].map((node) => content.ownerDocument.importNode(node, true)));
+  markupHintsSlot.value?.reviewTemplate(template, content);
   // HTML ignores `/>`, so what follows such a tag has arrived inside it.
   for (const tag of content.querySelectorAll(`${Object.keys(FEATURE_TAGS)}`)) tag.after(...tag.childNodes);
   return content;

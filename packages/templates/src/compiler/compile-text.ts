@@ -1,4 +1,4 @@
-import { readMarkupExtension } from '../extensions/extension-parser.js';
+import { parseMarkupExtension, readMarkupExtension } from '../extensions/extension-parser.js';
 import { knownExtension } from '../extensions/extensions.js';
 import type { Instruction } from '../instances/template-instance.js';
 import { failingInstruction } from './compile-attributes.js';
@@ -34,10 +34,12 @@ export function compileText(text: string): TextRun[] {
     done = match.index + (match[1]?.length ?? 0);
     let instruction: Instruction;
     try {
-      const { node, end } = readMarkupExtension(text, done);
+      const { end } = readMarkupExtension(text, done);
       opening.lastIndex = end;
       if (match[1]) continue;
-      instruction = new ValueInstruction('data', node, text.slice(done, end));
+      // A formatter may break a line at any space.
+      const markup = text.slice(done, end).replace(/\n[ \t]+/g, ' ');
+      instruction = new ValueInstruction('data', parseMarkupExtension(markup), markup);
       done = end;
     } catch (error) {
       if (match[1]) continue;

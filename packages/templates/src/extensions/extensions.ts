@@ -1,6 +1,7 @@
 import { Deferred } from '@xamlet/binding';
 import type { DependencyProperty } from '@xamlet/properties';
-import { describe, SlotTable, suggest, UnsetValue } from '@xamlet/reactive';
+import { describe, SlotTable, UnsetValue } from '@xamlet/reactive';
+import { markupHintsSlot } from '../slots.js';
 import type { MarkupExtensionArguments } from './binding-extensions.js';
 import type { MarkupExtensionNode, MarkupExtensionValue } from './extension-parser.js';
 
@@ -94,7 +95,7 @@ export function evaluatorOf(value: MarkupExtensionValue): Evaluator {
   return (context) => {
     name ??= knownExtension(value.name);
     if (!name) {
-      const hint = suggest(value.name, extensionSlots.names()) || ' Put {} before text that starts with a brace.';
+      const hint = markupHintsSlot.value?.extensionHint(value.name) ?? '';
       throw new TypeError(`no markup extension is named "${value.name}".${hint}`);
     }
     const values = inputs.map((input) => input(context));

@@ -89,7 +89,7 @@ export const ItemTemplateProperty: DependencyProperty<HTMLTemplateElement | null
 /** Picks each item's template, if the list has none of its own. */
 export const ItemTemplateSelectorProperty: DependencyProperty<DataTemplateSelector | null> = listProperty(
   'ItemTemplateSelector',
-  Object,
+  Function,
 );
 /** The path to the text that shows an item which has no template. */
 export const DisplayMemberPathProperty: DependencyProperty<string | null> = listProperty('DisplayMemberPath', String);
