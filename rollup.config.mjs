@@ -25,13 +25,14 @@ const compiled = compiledInput();
 export default [
   {
     ...compiled,
-    input: entries().map((name) => idOf(`src/${name}.ts`)),
+    input: [...entries(), 'cli'].map((name) => idOf(`src/${name}.ts`)),
     external: isExternal,
     plugins: [...compiled.plugins, declarations()],
     output: {
       dir: 'dist',
       preserveModules: true,
       entryFileNames: fileNameOf,
+      banner: ({ fileName }) => (fileName === 'cli.js' ? '#!/usr/bin/env node' : ''),
       sourcemap: true,
       generatedCode: 'es2015',
     },

@@ -28,7 +28,7 @@ function sourceFile(folder, Kind, Name) {
   };
 }
 
-document.querySelector('xaml-view').dataContext = observable({
+const gallery = observable({
   Demos: DEMOS.map(([Folder, Title, Summary]) => ({
     Folder,
     Title,
@@ -36,3 +36,5 @@ document.querySelector('xaml-view').dataContext = observable({
     Files: [sourceFile(Folder, 'Markup', 'index.html'), sourceFile(Folder, 'Script', 'main.js')],
   })),
 });
+
+document.querySelector('xaml-view').dataContext = gallery;

@@ -41,7 +41,7 @@ async function build(inputs) {
   run(process.execPath, [binOf('typescript', 'tsc'), '-p', 'tsconfig.entries.json', ...tscFlags], quiet);
   run(process.execPath, [binOf('rollup'), '--config', '--silent']);
   const { writeElementManifest } = await import('./build/element-manifest.mjs');
-  writeElementManifest();
+  await writeElementManifest();
 
   // Leftovers go last, so that a page or a test that is using dist/ never finds it empty.
   for (const file of filesIn('dist')) if (statSync(file).mtimeMs < started) rmSync(file);

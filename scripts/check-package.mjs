@@ -36,6 +36,7 @@ function checkInNode(app) {
     import 'xamlet/playwright';
     console.log(getValue({}, DependencyProperty.registerAttached('Tag', String, class {}, { defaultValue: 'ok' })));`;
   assert.equal(capture(process.execPath, ['--input-type=module', '--eval', program], app), 'ok');
+  assert.equal(capture('npm', ['exec', '--no', '--', 'xamlet', 'check', 'script-tag', 'bundled'], app), '');
 }
 
 async function bundle(app) {

@@ -24,6 +24,7 @@ export const packages = [
   'controls',
   'testing',
   'devtools',
+  'cli',
 ];
 
 /** The files at any depth below `folder` whose path matches, in order. */
@@ -49,7 +50,16 @@ export const parts = ['testing', 'devtools', 'virtual', 'data-grid', 'menu', 'co
 export function entries() {
   const inFolder = (folder) =>
     filesIn(`src/${folder}`, /\.ts$/).map((file) => file.slice('src/'.length, -'.ts'.length));
-  return ['index', 'core', ...inFolder('features'), 'elements', ...inFolder('elements'), 'playwright', ...parts];
+  return [
+    'index',
+    'core',
+    ...inFolder('features'),
+    'elements',
+    ...inFolder('elements'),
+    'playwright',
+    'vite',
+    ...parts,
+  ];
 }
 
 /** The features that a page on the core can add. */

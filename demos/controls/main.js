@@ -11,6 +11,9 @@ const dishes = [
   { Name: 'Risotto', Course: 'Mains', Price: 12 },
 ];
 
+/** @typedef {{ Name: string, Children: Entry[], IsOpen: boolean }} Entry */
+
+/** @type {(name: string, ...children: Entry[]) => Entry} */
 const file = (Name, ...Children) => ({ Name, Children, IsOpen: Name === 'Recipes' });
 
 const orders = new ObservableCollection(
@@ -24,6 +27,7 @@ const model = observable({
   Toppings: ['Basil', 'Capers', 'Chilli', 'Olives', 'Rocket'],
   Chosen: new ObservableCollection(['Capers', 'Olives']),
   Files: [file('Recipes', file('Soups', file('Borscht'), file('Miso')), file('Bread')), file('Menus', file('Summer'))],
+  /** @type {Entry | null} */
   File: null,
   Notes: [
     { Title: 'Monday', Text: 'Order flour.' },
@@ -34,7 +38,9 @@ const model = observable({
   Orders: orders,
   Wanted: 'Order77777',
   Delete: new RelayCommand((order) => orders.remove(order)),
-  Go: new RelayCommand(() => view.names.Orders.scrollToName(model.Wanted, 'start')),
+  Go: new RelayCommand(() => {
+    view.names.Orders.scrollToName(model.Wanted, 'start');
+  }),
 });
 
 view.dataContext = model;

@@ -11,24 +11,24 @@ const customers = TRADES.flatMap((Trade, row) =>
   STREETS.map((street, at) => ({ Id: row * STREETS.length + at + 1, Trade, Name: `${street} ${Trade}` })),
 );
 
-const orders = new ObservableCollection(
-  Array.from({ length: 100_000 }, (_, index) =>
-    observable({
-      Id: index + 1,
-      Customer: customers[(index * 37) % customers.length].Name,
-      Status: STATUSES[((index * 7) % 11) % STATUSES.length],
-      Due: new Date(2027, 0, 1 + ((index * 13) % 365)),
-      Total: ((index * 7919) % 250_000) / 100,
-      Paid: index % 4 === 0,
-    }),
-  ),
-);
+const createOrder = (index) =>
+  observable({
+    Id: index + 1,
+    Customer: customers[(index * 37) % customers.length].Name,
+    Status: STATUSES[((index * 7) % 11) % STATUSES.length],
+    Due: new Date(2027, 0, 1 + ((index * 13) % 365)),
+    Total: ((index * 7919) % 250_000) / 100,
+    Paid: index % 4 === 0,
+  });
+
+const orders = new ObservableCollection(Array.from({ length: 100_000 }, (_, index) => createOrder(index)));
+const selected = new ObservableCollection();
 
 const desk = observable({
   Customer: null,
   ShowsDue: true,
   Statuses: STATUSES,
-  Selected: new ObservableCollection(),
+  Selected: selected,
   Customers: new CollectionView(customers, { groupDescriptions: ['Trade'] }),
   Groupings: [
     { Name: 'Nothing', Path: null, IsOn: true },
@@ -36,14 +36,16 @@ const desk = observable({
     { Name: 'Status', Path: 'Status', IsOn: false },
   ],
   Orders: new CollectionView(orders),
-  Group: (path) => (desk.Orders.groupDescriptions = path ? [path] : []),
+  Group(path) {
+    desk.Orders.groupDescriptions = path ? [path] : [];
+  },
   Ship: new RelayCommand(
     (order) => (order.Status = 'Shipped'),
     (order) => order?.Status !== 'Shipped',
   ),
   Delete: new RelayCommand(
-    () => batch(() => [...desk.Selected].forEach((order) => orders.remove(order))),
-    () => desk.Selected.length > 0,
+    () => batch(() => [...selected].forEach((order) => orders.remove(order))),
+    () => selected.length > 0,
   ),
 });
 

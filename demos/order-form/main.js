@@ -9,7 +9,10 @@ function inDays(count) {
 
 class Line {
   constructor(Order, Item, Quantity, Price) {
-    Object.assign(this, { Order, Item, Quantity, Price });
+    this.Order = Order;
+    this.Item = Item;
+    this.Quantity = Quantity;
+    this.Price = Price;
     makeObservable(this, 'Quantity', 'Price');
   }
 

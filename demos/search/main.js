@@ -52,4 +52,5 @@ const Result = combineLatest([settledQuery, Offline]).pipe(
   scan(({ Matches }, next) => ({ Matches, Failed: false, ...next }), IDLE),
 );
 
-document.querySelector('xaml-view').dataContext = { Query, Offline, Lookups, Result };
+const page = { Query, Offline, Lookups, Result };
+document.querySelector('xaml-view').dataContext = page;

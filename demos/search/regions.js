@@ -10,6 +10,8 @@ const regions = LETTERS.flatMap((first) => LETTERS.map((second) => first + secon
 /** Without case or accents. It keeps the length of a name, so that positions carry over. */
 const fold = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toLowerCase();
 
+/** @typedef {ReturnType<typeof findRegions>[number]} Match */
+
 /** The regions whose name holds the text, each split around it. */
 export function findRegions(text) {
   const wanted = fold(text);

@@ -7,6 +7,7 @@ import {
   RelayCommand,
 } from '../../dist/xamlet.min.js';
 
+/** @type {ObservableCollection<ReturnType<typeof createTodo>>} */
 const todos = new ObservableCollection();
 const route = observable({ hash: '' });
 const filters = [

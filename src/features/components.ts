@@ -2,6 +2,7 @@ import '@xamlet/templates/install';
 import '@xamlet/features/components';
 
 export {
+  defineComponents,
   TemplateProperty,
   UserControl,
   xaml,

@@ -77,6 +77,7 @@ export {
   readMember,
   readPath,
   silentSourcesSlot,
+  VIEW_STATE,
 } from './paths/member-access.js';
 export { PathEnd } from './paths/path-end.js';
 export { parsePath, type PathStep } from './paths/path-parser.js';

@@ -22,7 +22,7 @@ export class Inspector extends LitElement {
   #candidate: Element | undefined;
   /** Where the focus goes back to. */
   #opener: HTMLElement | undefined;
-  #timer: number | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
   #frame = 0;
 
   constructor() {

@@ -30,6 +30,7 @@ export { isSubmitter, isValidated, submittersOf } from './elements/submitter.js'
 export {
   addBuiltIns,
   builtInNames,
+  featureOfBuiltIn,
   findBuiltIn,
   findControlProperty,
   isBuiltIn,

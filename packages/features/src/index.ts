@@ -3,6 +3,7 @@ export { groupHeadersOf, setGroupLayout } from './collection-views/group-headers
 export { controlGroups } from './collection-views/group-layout.js';
 export { lastUpTo, type GroupRun } from './collection-views/group-runs.js';
 export { CommandParameterProperty, CommandProperty } from './commands/command-source.js';
+export { defineComponents } from './components/component-files.js';
 export type { ComponentStyle } from './components/component-styles.js';
 export { TemplateProperty, UserControl } from './components/user-control.js';
 export { xaml } from './components/xaml.js';
@@ -44,16 +45,31 @@ export { notePendingInput, TypedFor, type PendingInput } from './forms/pending-i
 export { takesText } from './forms/text-fields.js';
 export { Validation, type NotifyDataErrorInfo } from './forms/validation.js';
 export { childListInstructions } from './hierarchies/with-children.js';
+export { couldBeProperty, namesReadOn, slipAmong, TAKES_NAME } from './hints/attribute-slips.js';
+export { readingOfText, readingOfValue } from './hints/extension-slips.js';
 export { giveHint } from './hints/hint.js';
+export { DIRECTIVES } from './hints/markup-hints.js';
+export { memberNames } from './hints/member-names.js';
 export { nearMatches } from './hints/near-match.js';
 export { hintAtEmptyView } from './hints/page-hints.js';
+export { VERBATIM } from './hints/review-template.js';
+export { isOwnTag, slipInTag } from './hints/tag-slips.js';
+export { parseGesture } from './keys/gesture.js';
 export { leaveToKeyBindings, offerToKeyBindings } from './keys/key-bindings.js';
 export { trackSourcesOf } from './paths/track-sources.js';
 export { showAnchored, showAtPoint } from './popups/anchoring.js';
 export { PopupContent } from './popups/popup-content.js';
 export { DynamicResource } from './resources/dynamic-resource.js';
 export { ResourceDictionary } from './resources/resource-dictionary.js';
-export { applicationResources, findResource, getResources, tryFindResource } from './resources/resource-lookup.js';
+export {
+  applicationResources,
+  findResource,
+  getResources,
+  shippedKeys,
+  tryFindResource,
+} from './resources/resource-lookup.js';
+export { featureOfResource } from './resources/resource-markup.js';
+export { isLeafTag } from './resources/tag-reading.js';
 export type { RoutedCommandEvent } from './routed-commands/command-binding.js';
 export { CommandTargetProperty } from './routed-commands/route-start.js';
 export { RoutedCommand } from './routed-commands/routed-command.js';

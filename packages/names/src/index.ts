@@ -8,7 +8,7 @@ export {
   releaseNames,
   setLiteralName,
 } from './claims/name-property.js';
-export { escapeName, keySuffix } from './claims/name-syntax.js';
+export { escapeName, invalidNameMessage, isValidName, keySuffix } from './claims/name-syntax.js';
 export { findName, findPartOrName, INNER_SCOPE, tryFindName } from './scopes/find-name.js';
 export { NameScope } from './scopes/name-scope.js';
 export { NameTable } from './scopes/name-table.js';

@@ -1,13 +1,31 @@
 export { childTemplateOf, isChildTemplate, originalOf } from './compiler/child-template.js';
 export { compileAttributes, failingInstruction, parseValue } from './compiler/compile-attributes.js';
 export { buildTemplate, compileContent, compileTemplate, inertCopy } from './compiler/compile-template.js';
-export { featureOfTag, isHierarchical, isResources, isTemplate, isTrigger } from './compiler/declaring-tags.js';
+export { splitText } from './compiler/compile-text.js';
+export {
+  FEATURE_TAGS,
+  featureOfTag,
+  isHierarchical,
+  isResources,
+  isTemplate,
+  isTrigger,
+} from './compiler/declaring-tags.js';
 export { DesignerProperties } from './compiler/design-mode.js';
 export { ValueInstruction } from './compiler/value-instruction.js';
 export { configure, type Configuration } from './configure.js';
-export { optionsOf, pascalCase, typeNamed, type MarkupExtensionArguments } from './extensions/binding-extensions.js';
+export {
+  optionsOf,
+  pascalCase,
+  provideRelativeSource,
+  typeNamed,
+  type MarkupExtensionArguments,
+} from './extensions/binding-extensions.js';
 export { onlyArgument } from './extensions/built-in-extensions.js';
-export { parseMarkupExtension, type MarkupExtensionNode } from './extensions/extension-parser.js';
+export {
+  parseMarkupExtension,
+  type MarkupExtensionNode,
+  type MarkupExtensionValue,
+} from './extensions/extension-parser.js';
 export {
   evaluatorOf,
   extensionSlots,

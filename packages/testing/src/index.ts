@@ -16,6 +16,7 @@ export {
 } from './finders.js';
 export { generatedName } from './name-pattern.js';
 export { nameTree } from './name-tree.js';
+export { printPageObject } from './page-object.js';
 export {
   auditPageNames,
   generatePageObject,
@@ -24,6 +25,7 @@ export {
   watchPageDiagnostics,
   type PageDiagnostic,
 } from './page-tools.js';
+export type { NameRecord } from './read-names.js';
 export { reveal } from './reveal.js';
 export type { WaitOptions } from './waiting.js';
 export { whenSettled } from './when-settled.js';

@@ -87,13 +87,14 @@ export function printPageObject(
   name: string,
   { attribute, records }: { attribute: string; records: readonly NameRecord[] },
   isLocatorMember: (name: string) => boolean,
+  author = 'generatePageObject from a running page',
 ): string {
   const body = print(buildTree(records), '', 2, isLocatorMember);
   const [method, argument] =
     attribute === 'data-testid'
       ? ['getByTestId', "steps.join('.')"]
       : ['locator', `\`[${attribute}=\${JSON.stringify(steps.join('.'))}]\``];
-  return `// Written by generatePageObject from a running page. Generate it again when names change.
+  return `// Written by ${author}. Generate it again when names change.
 ${body.includes(' generatedName(') || body.includes('(generatedName(') ? "import { generatedName } from 'xamlet/playwright';\n" : ''}
 export function ${name}<Locator extends object>(page: { ${method}(text: string): Locator }) {
   const find = (...steps: string[]): Locator => page.${method}(${argument});

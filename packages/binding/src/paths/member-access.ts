@@ -44,7 +44,7 @@ export class NotYet extends Error {}
 const sameWord = (a: string, b: string): boolean => lowerFirst(a) === lowerFirst(b);
 
 /** What a path may ask a collection's view for in WPF's spelling too. */
-const VIEW_STATE = /^(current(Item|Position)|is(Empty|Current\w+)|groups|sourceCollection)$/;
+export const VIEW_STATE = /^(current(Item|Position)|is(Empty|Current\w+)|groups|sourceCollection)$/;
 
 /** Reads and tracks a named member. `isFirst` lets a collection stand for its current item. */
 export function readMember(object: unknown, name: string, end: PathEnd, isFirst?: boolean): unknown {

@@ -47,3 +47,7 @@ export const findControlProperty = (target: object, name: string): DependencyPro
   isControlProperty(target, name)
     ? required(choicesSlot, 'This property').propertyOf(target as Element, name)
     : undefined;
+
+/** The feature that brings a built-in property, whether or not it is loaded. */
+export const featureOfBuiltIn = (name: string): Feature | undefined =>
+  OF_FEATURES.find(([, pattern]) => pattern.test(looseName(name)))?.[0];

@@ -7,7 +7,7 @@ import {
   typeName,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { CodedError, describe, required, Slot, suggest } from '@xamlet/reactive';
+import { CodedError, describe, required, Slot } from '@xamlet/reactive';
 import { isCustom, isUndefined, kebabCase } from '../elements/custom-elements.js';
 import { elementStateSlot, namesSlot } from '../slots.js';
 import { isElement } from '../tree/element-tree.js';
@@ -19,7 +19,7 @@ import { checkPlace } from './safety.js';
 import { classSink } from './sinks.js';
 import { styleSink } from './style-sinks.js';
 
-/** Gives a sentence that names what `Owner.Name` may have been meant to be, or nothing. */
+/** Gives a sentence that names what `Owner.Name` may have been meant to be, or nothing. `x:` owns the directives. */
 export const attachedHintSlot = /* @__PURE__ */ new Slot<(owner: string, name: string) => string>('hints');
 
 function attachedProperty(target: object, text: string): PropertyDefinition {
@@ -94,10 +94,7 @@ function findMeaning(target: object, text: string): PropertyDefinition {
     throw new TypeError(`${describe(target)} is no element, and has no dependency property "${text}".`);
   }
   if (!/^[^\s"'<>/=]+$/.test(name) || /^(x:|__proto__$|constructor$|prototype$)/i.test(name)) {
-    throw new CodedError(
-      'markup-error',
-      `"${text}" is not something that can be set.${suggest(text, ['x:Name', 'x:Style', 'x:Key', 'x:Literal'])}`,
-    );
+    throw new CodedError('markup-error', `"${text}" can't be set.${attachedHintSlot.value?.('x:', text) ?? ''}`);
   }
   if (prefix === 'class') return sharedPlace(spelled, () => definePlace(spelled, Boolean, classSink(name)));
   if (prefix === 'style') {

@@ -7,6 +7,6 @@ treeSlot.fill(elementTree);
 const page = globalThis as { [key: symbol]: boolean | undefined };
 const LOADED = Symbol.for('xamlet');
 if (page[LOADED]) {
-  console.warn('Xamlet duplicate-library: a second copy is loaded. Copies share no properties, bindings or names.');
+  console.warn('Xamlet duplicate-library: a second copy is loaded. Copies share nothing.');
 }
 page[LOADED] = true;

@@ -1,12 +1,15 @@
 import { adoptStyles } from '@xamlet/dom';
-import { messageOf, reportError } from '@xamlet/reactive';
+import { change, messageOf, reportError } from '@xamlet/reactive';
+import { isResources } from '@xamlet/templates';
 import { importError, ownAddress } from '../imports/addresses.js';
 import { countAsLoading, forgetFailures, loadedFile, loadFile, reportLater } from '../imports/files.js';
 import { countAsImporting, dictionaryOfFile, resourceListsOf } from '../imports/resource-files.js';
 import { quietly, ResourceDictionary } from '../resources/resource-dictionary.js';
 import { importedResources } from '../resources/resource-lookup.js';
+import { readNested } from '../resources/resource-markup.js';
 import { declareComponent, literalAttribute } from './component-markup.js';
 import { sheetOf } from './component-styles.js';
+import type { UserControl } from './user-control.js';
 
 const applied = new WeakSet<Document>();
 
@@ -79,4 +82,24 @@ export function importFile(tag: Element): void {
   } catch (error) {
     reportError(error, 'import', tag, 'import-error');
   }
+}
+
+/**
+ * Brings what a file of components declares into the page, given its markup and, by their tags, the classes that it names
+ * as CodeBehind. It is what `xamlet/vite` turns such a file into.
+ */
+export function defineComponents(file: HTMLTemplateElement, classes: Record<string, typeof UserControl> = {}): void {
+  const { content } = file;
+  const imported = importOf(`#${imports.size}`);
+  const styles = [...content.querySelectorAll('style')].map((style) => sheetOf(style.textContent));
+  const lists = [...content.children].filter(isResources);
+  imported.styles.push(...styles);
+  adoptStyles(document.documentElement, ...[...imports.values()].flatMap((other) => other.styles));
+  if (lists.length) {
+    const dictionary = new ResourceDictionary();
+    change(() => readNested(lists, dictionary, importedResources));
+    imported.resources.mergedDictionaries.add(dictionary);
+  }
+  for (const tag of content.querySelectorAll('xaml-component'))
+    declareComponent(tag, '', styles, classes[tag.getAttribute('tag') ?? '']);
 }

@@ -100,9 +100,14 @@ const declared = new Map<string, string>();
 
 /**
  * Defines the element that a `<xaml-component>` declares: at once or, with a CodeBehind, when that has loaded. `where`
- * names its file, if it is in one.
+ * names its file, if it is in one. A bundler has loaded the CodeBehind already, and gives its class as `Loaded`.
  */
-export function declareComponent(tag: Element, where = '', styles: readonly ComponentStyle[] = []): void {
+export function declareComponent(
+  tag: Element,
+  where = '',
+  styles: readonly ComponentStyle[] = [],
+  Loaded?: typeof UserControl,
+): void {
   const fail = (error: unknown): void => {
     const what = `<xaml-component tag="${tag.getAttribute('tag') ?? ''}">${where && ` in ${where}`}`;
     report(
@@ -119,7 +124,8 @@ export function declareComponent(tag: Element, where = '', styles: readonly Comp
     if (declared.get(name) === tag.innerHTML) return;
     if (declared.has(name) || customElements.get(name)) throw new TypeError('that tag is defined already.');
     declared.set(name, tag.innerHTML);
-    if (codeBehind === null) return define(name, tag, UserControl, styles);
+    if (Loaded && !(Loaded.prototype instanceof UserControl)) throw new TypeError('its class must extend UserControl.');
+    if (Loaded || codeBehind === null) return define(name, tag, Loaded ?? UserControl, styles);
     countAsLoading(
       codeBehindAt(codeBehind)
         .then((Base) => define(name, tag, Base, styles))

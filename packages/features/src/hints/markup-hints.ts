@@ -45,8 +45,24 @@ export function aliasCheck(element: Element): Instruction | undefined {
   };
 }
 
+/** The attributes of XAML's own namespace that are read, or passed over. */
+export const DIRECTIVES = [
+  'x:Name',
+  'x:Key',
+  'x:Load',
+  'x:Style',
+  'x:Literal',
+  'x:DataType',
+  'x:Shared',
+  'x:Resources',
+  'x:Uid',
+  'x:Class',
+  'x:FieldModifier',
+];
+
 /** The near match for the owner of an attached property or, if that is known, for its name. */
 export function attachedHint(owner: string, name: string): string {
+  if (owner === 'x:') return suggest(name, DIRECTIVES);
   const types = findTypes(owner);
   if (!types.length) return suggest(owner.replace(/.*:/, ''), knownTypeNames());
   return suggest(

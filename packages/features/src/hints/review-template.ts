@@ -9,7 +9,7 @@ import { slipInTag } from './tag-slips.js';
 import { checkIsClosed, mendColumn } from './unclosed-tags.js';
 
 /** What these hold is code, or shows some, so braces in it are nobody's slip. */
-const VERBATIM = 'script,style,code,pre,kbd,samp';
+export const VERBATIM = 'script,style,code,pre,kbd,samp';
 
 /** The names that a template's markup refers to as to those of `x:Name`. */
 function referredNames(content: DocumentFragment): Set<string> {

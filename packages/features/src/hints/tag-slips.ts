@@ -10,10 +10,12 @@ const TAGS = (
   'view viewbox virtual-list'
 ).split(' ');
 
+export const isOwnTag = (tag: string): boolean => TAGS.includes(tag.replace(/^xaml-/, '')) && tag.startsWith('xaml-');
+
 /** What is wrong with a tag that nothing defines, if it is nearly one of Xamlet's or is one of WPF's. */
 export function slipInTag(tag: string): string | undefined {
   const [, prefix, name] = /^(xaml-|xamlet-|xmal-)?(.*)$/s.exec(tag)!;
-  if ((prefix === 'xaml-' && TAGS.includes(name)) || (!prefix && name.includes('-'))) return undefined;
+  if (isOwnTag(tag) || (!prefix && name.includes('-'))) return undefined;
   const [near] = prefix
     ? [...TAGS.filter((known) => looseName(known) === looseName(name)), ...nearMatches(name, TAGS)]
     : [];

@@ -9,7 +9,8 @@ export interface Gesture {
   readonly modifiers: ReadonlySet<Modifier>;
 }
 
-const isApple = (): boolean => /Mac|iPhone|iPad/.test(navigator.platform);
+/** The checker reads gestures in Node, which may have no navigator. */
+const isApple = (): boolean => /Mac|iPhone|iPad/.test(globalThis.navigator?.platform);
 
 const MODIFIERS = new Map(
   Object.entries<Modifier>({

@@ -163,3 +163,6 @@ function templateForType(host: Element, item: object): Element | undefined {
   }
   return undefined;
 }
+
+/** The keys of the resources that every page has. */
+export const shippedKeys = (): string[] => [...SHIPPED.keys()] as string[];

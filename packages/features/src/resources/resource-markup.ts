@@ -30,10 +30,13 @@ export interface StyleInMarkup {
 
 export const styleReaderSlot = /* @__PURE__ */ new Slot<(tag: Element, target: object) => StyleInMarkup>('styles');
 
+/** The feature that reads each tag of a resource that needs one. */
 const RESOURCE_TAGS = new Map<string, Feature>([
   ['xaml-collection-view', 'collection-views'],
   ['xaml-storyboard', 'animation'],
 ]);
+
+export const featureOfResource = (tag: string): Feature | undefined => RESOURCE_TAGS.get(tag);
 
 /** Gives the dictionary of the file at an address, as `target` sees it. It is empty until the file has arrived. */
 export const resourceFilesSlot = /* @__PURE__ */ new Slot<(address: string, target: object) => ResourceDictionary>(
@@ -42,7 +45,7 @@ export const resourceFilesSlot = /* @__PURE__ */ new Slot<(address: string, targ
 
 /** A value such as `<xaml-number>` or `<sys:Double>`, an instance of a registered class, or a copy of an element. */
 function readValue(tag: Element, target: object): unknown {
-  const feature = RESOURCE_TAGS.get(tag.localName);
+  const feature = featureOfResource(tag.localName);
   if (feature) return requiredOf(resourceTagSlots, feature, 'This')(tag, target);
   const name = /^(?:xaml-|\w+:)(.)(.*)/.exec(tag.localName);
   const type = name && typeNamed(name[1].toUpperCase() + name[2].replaceAll('-', ''));

@@ -8,12 +8,16 @@ export const isSetter = (node: Element): boolean => /^xaml-(event-)?setter$/.tes
 
 export const contentOf = (tag: Element): ParentNode => (tag as HTMLTemplateElement).content ?? tag;
 
+/** Whether a tag takes no children, and so may be written self-closed. */
+export const isLeafTag = (tag: string): boolean =>
+  /:|^xaml-((event-)?setter|condition|string|number|boolean|date|object|collection-view)$/.test(tag);
+
 /** The children of a tag. HTML ignores `/>`, so what follows a tag that takes no children arrives inside it. */
 export function childTags(parent: Element): Element[] {
   return [...contentOf(parent).children].flatMap((child) => {
-    const isLeaf =
-      isSetter(child) || /:|^xaml-(condition|string|number|boolean|date|object|collection-view)$/.test(child.localName);
-    return isLeaf ? [child, ...childTags(child).filter((inner) => !isSetter(child) || !isTemplate(inner))] : child;
+    return isLeafTag(child.localName)
+      ? [child, ...childTags(child).filter((inner) => !isSetter(child) || !isTemplate(inner))]
+      : child;
   });
 }
 

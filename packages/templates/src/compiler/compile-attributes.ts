@@ -125,7 +125,7 @@ export function compileAttributes(element: Element): Instruction[] {
   function compile(attribute: string, name: string, isPaired: boolean): Instruction | undefined {
     const text = element.getAttribute(attribute);
     if (text === null || isColumnBinding(element, name)) return undefined;
-    if (/^(xmlns|mc:|x:(key|uid|class|fieldmodifier|literal)$)/.test(name)) return undefined;
+    if (/^(xmlns|mc:|x:(key|uid|class|fieldmodifier|literal|datatype)$)/.test(name)) return undefined;
     const markup = `${attribute}="${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
     try {
       // A lone {} is more likely an empty JSON object than an escape, so parseValue leaves it.

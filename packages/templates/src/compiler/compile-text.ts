@@ -1,4 +1,4 @@
-import { parseMarkupExtension, readMarkupExtension } from '../extensions/extension-parser.js';
+import { parseMarkupExtension, readMarkupExtension, type MarkupExtensionNode } from '../extensions/extension-parser.js';
 import { knownExtension } from '../extensions/extensions.js';
 import type { Instruction } from '../instances/template-instance.js';
 import { failingInstruction } from './compile-attributes.js';
@@ -22,38 +22,42 @@ function endOfBraces(text: string, start: number): number {
   return at;
 }
 
+/** An extension in text, or what is wrong with one. */
+export type TextExtension = { readonly start: number; readonly markup: string } & (
+  { readonly node: MarkupExtensionNode } | { readonly error: unknown }
+);
+
 /** Splits text at the extensions in it. Only known ones count, and `{}` before one makes it plain text. */
-export function compileText(text: string): TextRun[] {
-  const runs: TextRun[] = [];
+export function splitText(text: string): (string | TextExtension)[] {
+  const pieces: (string | TextExtension)[] = [];
   const opening = /(\{\})?\{\s*([\p{L}_][\p{L}\p{N}_:]*)(?=[\s}]|$)/gu;
-  let plain = '';
   let done = 0;
   for (let match = opening.exec(text); match; match = opening.exec(text)) {
     if (!knownExtension(match[2])) continue;
-    plain += text.slice(done, match.index);
-    done = match.index + (match[1]?.length ?? 0);
-    let instruction: Instruction;
+    const isEscaped = match[1];
+    const start = match.index + (isEscaped ? 2 : 0);
+    let piece: TextExtension;
+    pieces.push(text.slice(done, match.index));
     try {
-      const { end } = readMarkupExtension(text, done);
-      opening.lastIndex = end;
-      if (match[1]) continue;
+      opening.lastIndex = readMarkupExtension(text, start).end;
       // A formatter may break a line at any space.
-      const markup = text.slice(done, end).replace(/\n[ \t]+/g, ' ');
-      instruction = new ValueInstruction('data', parseMarkupExtension(markup), markup);
-      done = end;
+      const markup = text.slice(start, opening.lastIndex).replace(/\n[ \t]+/g, ' ');
+      piece = { start, markup, node: parseMarkupExtension(markup) };
     } catch (error) {
-      if (match[1]) continue;
-      opening.lastIndex = endOfBraces(text, done);
-      const faulty = text.slice(done, opening.lastIndex);
-      runs.push({ text: plain + faulty, instruction: failingInstruction(error, faulty.slice(0, 200).trim()) });
-      done += faulty.length;
-      plain = '';
-      continue;
+      if (!isEscaped) opening.lastIndex = endOfBraces(text, start);
+      piece = { start, markup: text.slice(start, opening.lastIndex), error };
     }
-    if (plain) runs.push({ text: plain });
-    runs.push({ text: '', instruction });
-    plain = '';
+    done = isEscaped ? start : opening.lastIndex;
+    if (!isEscaped) pieces.push(piece);
   }
-  plain += text.slice(done);
-  return plain ? [...runs, { text: plain }] : runs;
+  return [...pieces, text.slice(done)].filter(Boolean);
 }
+
+/** Text that is faulty stays as it was written. */
+export const compileText = (text: string): TextRun[] =>
+  splitText(text).map((piece) => {
+    if (typeof piece === 'string') return { text: piece };
+    return 'node' in piece
+      ? { text: '', instruction: new ValueInstruction('data', piece.node, piece.markup) }
+      : { text: piece.markup, instruction: failingInstruction(piece.error, piece.markup.slice(0, 200).trim()) };
+  });

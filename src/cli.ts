@@ -1,0 +1,3 @@
+import { runCommand } from '@xamlet/cli';
+
+runCommand();
