@@ -108,6 +108,13 @@ test('ids knows a grid’s check box column by its type', () => {
   assert.deepEqual(stdout.match(/.*_.*/g), ['Order{Id}.Paid_Box', 'Order{Id}.Price_Editor']);
 });
 
+test('ids has the names in a template that is chosen by DataType', () => {
+  const markup = `<xaml-resources><template DataType="Order"><b x:Name="Due"></b></template></xaml-resources>
+    <p x:Name="Current" Content="{Binding Selected}"></p><p ItemsSource="{Binding Orders}" ItemKey="Id"></p>`;
+  const { stdout } = xamlet(projectOf('by-type', { 'models.ts': MODELS, 'index.html': view(markup) }), 'ids');
+  assert.equal(stdout, 'Current\nCurrent.Due\nOrders_{Id}.Due\n');
+});
+
 test('page-object prints a page object that finds the elements in a browser', async (t) => {
   const { code } = transformSync(xamlet(named, 'page-object', '--name', 'desk').stdout, { loader: 'ts' });
   writeFileSync(join(named, 'desk.mjs'), code);

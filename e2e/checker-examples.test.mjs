@@ -32,6 +32,7 @@ test('a path that is misspelt in a demo or a typed example is found, at its plac
     .flatMap(([file, text]) =>
       [...text.matchAll(/(?<=\{Binding\s+!?)[A-Za-z$]\w*(?![\w=])/g)].map(({ index }) => ({ file, index })),
     );
+  // ALL_PATHS=1 tries every one.
   const sample = process.env.ALL_PATHS
     ? places
     : fc.sample(fc.shuffledSubarray(places, { minLength: 60, maxLength: 60 }), { seed: 17, numRuns: 1 })[0];

@@ -48,6 +48,17 @@ const IN_A_VIEW = {
   'a self-closed tag': '«markup-error|not closed»<span /><br /><b></b>',
   'a second open in a group of details':
     '<details name="a" open="{Binding Title}"></details><details name="a" «markup-error|second»open="{Binding Title}"></details>',
+  'a TargetType of WPF’s':
+    '<xaml-resources><xaml-style «invalid-style|input»TargetType="TextBox"></xaml-style></xaml-resources>',
+  'a path through a view that wraps an outer one of the same key': `
+    <xaml-resources><xaml-collection-view x:Key="A" Source="{Binding Orders}"></xaml-collection-view></xaml-resources>
+    <div><xaml-resources><xaml-collection-view x:Key="A" Source="{StaticResource A}"></xaml-collection-view></xaml-resources>
+    <p ItemsSource="{StaticResource A}"><template>{Binding «path-error»Title}</template></p></div>`,
+  'nothing in views that are each other’s source': `<xaml-resources>
+    <xaml-collection-view x:Key="A" Source="{StaticResource B}" SortBy="Id"></xaml-collection-view>
+    <xaml-collection-view x:Key="B" Source="{StaticResource A}"></xaml-collection-view></xaml-resources>`,
+  'nothing in a third party’s own properties': '<their-hint command="{Binding Title}" itemsSource="a"></their-hint>',
+  'nothing in a binding to what is no longer read-only': '<input value="{Binding Draft.Code}">',
   'nothing where the type is unknown':
     '{Binding Loose.a.b} <p x:DataType="any">{Binding Other}</p><p x:Literal>{Binding Other}</p>',
 };
@@ -68,6 +79,26 @@ const CASES = {
     'ts',
     `import { xaml } from 'xamlet';\ninterface Note { Text: string }\nexport const look = xaml\`<p x:DataType="#Note">\n{Binding «path-error»Txt}</p>\`;`,
   ],
+  'nothing in a name that a literal’s user may have': [
+    'ts',
+    `import { xaml } from 'xamlet';\nexport const row = xaml\`<b>{Binding value, ElementName=Box}</b>\`;`,
+  ],
+  'an unknown name in a class’s own literal': [
+    'ts',
+    `import { UserControl, xaml } from 'xamlet';
+     export class Card extends UserControl {
+       static override template = xaml\`<b>{Binding value, ElementName=«source-not-found»Box}</b>\`;
+     }`,
+  ],
+  'a misspelt handler in a component, but not one that its user may have': [
+    'html',
+    `<xaml-component tag="desk-bar" x:DataType="./models.ts#Desk">
+     <template><b on.click="«path-error»clsoe" on.focus="Print"></b></template></xaml-component>`,
+  ],
+  'nothing in a member that JavaScript adds by name': [
+    'html',
+    '<xaml-view x:DataType="./plain.js#state"><template>{Binding B} {Binding «path-error»C}</template></xaml-view>',
+  ],
   'a feature that the page does not load': [
     'html',
     `<script type="module">import 'xamlet/core';</script>${view('{Binding Title}<input «missing-feature|forms»value="{Binding Title}">')}`,
@@ -79,7 +110,7 @@ const files = Object.entries(CASES).map(([name, [kind, marked]], at) => ({ name,
 const findings = findingsIn(
   projectOf('findings', {
     'models.ts': MODELS,
-    'plain.js': '/** @typedef {{ Text: string }} Note */\nexport {};',
+    'plain.js': '/** @typedef {{ Text: string }} Note */\nexport const state = { A: 1 };\nstate.B = 2;',
     ...Object.fromEntries(files.map(({ file, marked }) => [file, marked.replace(MARK, '')])),
   }),
 );

@@ -54,6 +54,7 @@ export class Desk {
   Latest!: Observable<Order[]>;
   Search = new BehaviorSubject('');
   Loose: any;
+  Draft!: { -readonly [Key in keyof Desk]: Desk[Key] };
   Save = new RelayCommand(() => {});
   close(): void {}
 }

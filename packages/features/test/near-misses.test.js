@@ -16,7 +16,6 @@ describe('hints at near misses', () => {
   for (const [markup, shown, cure] of [
     ['<b>{binding Name}</b>', 'Fig', '"{Binding"'],
     ['<b textContent="{BINDING Name}"></b>', 'Fig', '"{Binding"'],
-    ['<b textContent=" {Binding Name}"></b>', 'Fig', 'Remove it'],
     ['<b>{Binding N, StringFormat=‘N2’}</b>', '7.00', "StringFormat='N2'"],
     ['<b>{Binding N, StringFormat=“No. {0}, new”}</b>', 'No. 7, new', 'curly quotes'],
     ['<p ItemsSource="{Binding Rows}"><DataTemplate><b>{Binding}</b></DataTemplate></p>', 'a', '<template>'],
@@ -35,6 +34,11 @@ describe('hints at near misses', () => {
       expect(texts(await mount(markup, DATA), 'b')).to.eql([shown]);
       expectHint(cure);
     });
+
+  it('takes doubled braces in a format for no slip', async () => {
+    expect(texts(await mount("<b>{Binding N, StringFormat='{}{0} {{kg}}'}</b>", DATA), 'b')).to.eql(['7 {kg}']);
+    expect(seen).to.eql([]);
+  });
 
   it('reads self-closed columns as siblings', async () => {
     const view = await mount(

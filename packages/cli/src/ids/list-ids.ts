@@ -2,7 +2,7 @@ import { asComposite } from '@xamlet/binding';
 import { escapeName } from '@xamlet/names';
 import type { MarkupExtensionValue } from '@xamlet/templates';
 import { controlOf } from '../markup/controls.js';
-import { isDeclaring, isRead, isResourceList, resourceFor, roleOf } from '../markup/roles.js';
+import { isDeclaring, isRead, isResourceList, resourceFor, resourcesAround, roleOf } from '../markup/roles.js';
 import type { Tag } from '../markup/tags.js';
 import { isExtension, isKind, literalOf, optionOf, textOption, valueOf } from '../markup/values.js';
 import type { Project } from '../project/project.js';
@@ -92,7 +92,8 @@ export class IdList {
     if (tag.name === 'xaml-view') this.#stamp(slotOf(tag), inner);
     else if (component) this.#stamp(templateOfComponent(component), inner);
     else if (!tag.has('itemssource') && tag.has('content'))
-      this.#stamp(templateFor(tag, 'contenttemplate'), { ...inner, generated: scope.own });
+      for (const template of orByType(tag, templateFor(tag, 'contenttemplate')))
+        this.#stamp(template, { ...inner, generated: scope.own });
     if (
       tag.has('itemssource') ||
       tag.has('itemname') ||
@@ -126,6 +127,8 @@ export class IdList {
       this.#visitChildren(template!, row, named && root);
       if (template!.has('itemssource')) this.#visitList(template!, scopeAt(row.own), row, [template!, ...settings]);
     });
+    if (!template && !list.has('displaymemberpath') && list.name !== 'xaml-data-grid')
+      for (const byType of orByType(list)) this.#stamp(byType, row);
     const style = resourceFor(list, valueOf(list, 'itemcontainerstyle'));
     for (const setter of style?.subtree.filter((tag) => /^(contextmenu|tooltip)$/i.test(tag.get('property') ?? '')) ??
       [])
@@ -185,6 +188,10 @@ const slotOf = (host: Tag, slot?: string): Tag | undefined =>
 /** The template that a property names, else the one that is written in the tag. */
 const templateFor = (host: Tag, property: string): Tag | undefined =>
   resourceFor(host, valueOf(host, property)) ?? slotOf(host);
+
+/** Without a template of its own, an element shows its data by any of those that have a DataType. */
+const orByType = (host: Tag, own?: Tag): Tag[] =>
+  own ? [own] : resourcesAround(host).filter((entry) => entry.isTemplate && entry.has('datatype'));
 
 const templateOfComponent = (component: Tag): Tag | undefined =>
   component.isTemplate ? component : component.subtree.find((tag) => tag.isTemplate && !tag.closest(isResourceList));

@@ -10,13 +10,17 @@ export type Role =
 export const isResourceList = (tag: Tag): boolean =>
   tag.name === 'xaml-resources' || (tag.isTemplate && tag.has('x:resources'));
 
+/** Whether an `xaml` literal is a class's `static template`. Any other may be stamped anywhere. */
+const isTemplateOfClass = ({ source, literalAt = 0 }: Tag): boolean =>
+  /\bstatic\s[\w\s]*\btemplate\b[^=;]*=\s*xaml\s*`$/.test(source.text.slice(Math.max(0, literalAt - 120), literalAt));
+
 /** `own` is the template of a view or a component; an `adornment` has its host's DataContext, and a `resource` its user's. */
 export function roleOf(template: Tag): Role {
   const { parent } = template;
   const slot = template.get('slot');
   if (isResourceList(template)) return 'resources';
   if (template.has('x:load')) return 'conditional';
-  if (!parent) return 'own';
+  if (!parent) return isTemplateOfClass(template) ? 'own' : 'resource';
   if (isResourceList(parent) || parent.name === 'xaml-setter' || template.has('x:key')) return 'resource';
   if (parent.name === 'xaml-column') return slot === 'header' || slot === 'footer' ? 'adornment' : 'item';
   if (slot) return ({ group: 'group', content: 'content', empty: 'adornment' } as const)[slot as 'group'] ?? 'foreign';
@@ -85,7 +89,9 @@ export function resourcesAround(tag: Tag): Tag[] {
 /** The resource that a value refers to, if it is written around the tag. */
 export function resourceFor(tag: Tag, value: MarkupExtensionValue | undefined): Tag | undefined {
   const key = isKind(value, 'StaticResource', 'DynamicResource') && textOption(value, 'ResourceKey', true);
-  return key ? resourcesAround(tag).find((entry) => entry.get('x:key') === key) : undefined;
+  // Only a template may use itself. For any other entry, its own key is that of an outer one.
+  const isMeant = (entry: Tag): boolean => entry.get('x:key') === key && (entry !== tag || tag.isTemplate);
+  return key ? resourcesAround(tag).find(isMeant) : undefined;
 }
 
 /** Whether a tag declares something, such as a style or a resource, rather than being an element of the page. */

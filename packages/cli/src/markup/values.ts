@@ -18,7 +18,7 @@ export interface Written {
 export function valueOf(tag: Tag, name: string): MarkupExtensionValue | undefined {
   const text = tag.get(name);
   try {
-    return text === undefined ? undefined : parseValue(readingOfValue(text).text);
+    return text === undefined ? undefined : parseValue(readingOfValue(name, text).text);
   } catch {
     return undefined;
   }

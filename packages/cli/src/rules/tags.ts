@@ -2,10 +2,12 @@ import {
   couldBeProperty,
   DIRECTIVES,
   isOwnTag,
+  ITEM_TAG,
   namesReadOn,
   nearMatches,
   slipAmong,
   slipInTag,
+  slipInTargetType,
   TAKES_NAME,
 } from '@xamlet/features';
 import { invalidNameMessage, isValidName } from '@xamlet/names';
@@ -29,7 +31,7 @@ function checkTagName(context: CheckContext, tag: Tag): boolean {
     ? `HTML has no ${name.includes('.') ? 'property elements. Write an attribute or a child' : 'such tag. Write <template>'}.`
     : (slipInTag(name) ??
       (near && `there is no such component. Did you mean <${near}>?`) ??
-      (name.startsWith('xaml-') && !isOwnTag(name) && 'there is no such tag.'));
+      (name.startsWith('xaml-') && !isOwnTag(name) && !ITEM_TAG.test(name) && 'there is no such tag.'));
   if (problem) context.report(tag, tag.span, 'markup-error', `${tag}: ${problem}`);
   return !problem;
 }
@@ -106,11 +108,18 @@ function checkLink(context: CheckContext, tag: Tag): void {
     context.report(tag, link, 'import-error', `there is no file ${link.value}.`);
 }
 
+function checkTargetType(context: CheckContext, tag: Tag): void {
+  const type = tag.name === 'xaml-style' ? literalOf(tag, 'targettype') : undefined;
+  const slip = type && !context.project.mentions(type) && slipInTargetType(type);
+  if (slip) context.report(tag, tag.attribute('targettype')!, 'invalid-style', slip);
+}
+
 export function checkTag(context: CheckContext, tag: Tag): void {
   if (tag.closest((outer) => outer.has('x:literal')) || !checkTagName(context, tag)) return;
   const isStamped = isRead(tag);
   const isOurs = isStamped || tag.name.startsWith('xaml-') || !!context.project.componentOf(tag.name);
   checkLink(context, tag);
+  checkTargetType(context, tag);
   for (const attribute of tag.attributes) {
     if (isOurs && !isDeclaring(tag)) checkAttributeName(context, tag, attribute);
     if (/^(d:|xmlns|mc:|x:datatype$)/.test(attribute.name)) continue;

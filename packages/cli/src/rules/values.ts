@@ -6,7 +6,7 @@ import { parseValue, type MarkupExtensionNode, type MarkupExtensionValue } from 
 import { roleOf, templateAround } from '../markup/roles.js';
 import type { Attribute, Tag } from '../markup/tags.js';
 import { extensionsInText, isExtension, isKind, textOption } from '../markup/values.js';
-import { writesBack } from '../project/two-way.js';
+import { propertyOfComponent, writesBack } from '../project/two-way.js';
 import { UNKNOWN, type DataType } from '../types/data-type.js';
 import { followPath, stepsOf } from '../types/follow-path.js';
 import type { Site } from '../types/type-flow.js';
@@ -21,6 +21,12 @@ const isHandler = (name: string): boolean => /^(on|key)\./.test(name);
 
 /** A flag, a text or a number is no handler, command or collection. */
 const isPlain = ({ kind }: DataType): boolean => !!kind && kind !== 'other';
+
+/** An element's own property comes before Xamlet's of that name, and a third party's element may have any. */
+const mayBeOwn = ({ project }: CheckContext, tag: Tag, name: string): boolean =>
+  project.componentOf(tag.name)
+    ? !!propertyOfComponent(project, tag, name)
+    : tag.name.includes('-') && !tag.name.startsWith('xaml-');
 
 /** A handler's bare name is looked for on each DataContext around it, and then on the component. */
 function checkHandlerName(context: CheckContext, site: Site, attribute: Attribute, name: string): void {
@@ -38,12 +44,15 @@ function checkHandlerName(context: CheckContext, site: Site, attribute: Attribut
   if (!isClosed || !steps) return;
   const found = types.map((type) => followPath(type, steps)).filter(({ miss }) => !miss);
   if (found.some(({ type }) => !isPlain(type))) return;
+  const hint = suggest(
+    name,
+    types.flatMap((type) => type.memberNames()),
+  );
+  // A component's user may have the handler, so only a near match tells of a slip.
+  if (!found.length && !hint && own.parent?.name !== 'xaml-view') return;
   const problem = found.length
-    ? `"${name}" is a ${found[0].type.name}, and no handler.`
-    : `no DataContext here${component ? ', nor the component,' : ''} has a handler "${name}".${suggest(
-        name,
-        types.flatMap((type) => type.memberNames()),
-      )}`;
+    ? `"${name}" is of type ${found[0].type.name}, and no handler.`
+    : `no DataContext here${component ? ', nor the component,' : ''} has a handler "${name}".${hint}`;
   context.report(tag, attribute, 'path-error', problem, name);
 }
 
@@ -71,6 +80,7 @@ function checkText(context: CheckContext, site: Site, attribute: Attribute, text
   const isDeclaredHandler = /^(xaml-event-setter handler|xaml-command-binding (executed|canexecute))$/.test(
     `${tag.name} ${name}`,
   );
+  if (!isHandler(attribute.name) && mayBeOwn(context, tag, name)) return;
   if (text && (isHandler(attribute.name) || isFilter || isDeclaredHandler))
     checkHandlerName(context, site, attribute, text);
   else if (ITEM_PATHS.test(name) || (tag.name === 'xaml-column' && name === 'binding'))
@@ -101,10 +111,11 @@ function checkResult(
   const isSource =
     name === 'itemssource' || name === 'columnssource' || (name === 'source' && tag.name === 'xaml-collection-view');
   const { isReadOnly, type: end } = context.flow.follow(site, binding);
-  if (isSource && !type.item)
-    fail('invalid-items-source', `"${path || 'the DataContext'}" is a ${type.name}, which is no collection.`);
-  else if (isPlain(type) && (isHandler(attribute.name) || name === 'command'))
-    fail('invalid-command', `"${path}" is a ${type.name}, and can't be run.`);
+  const isOurs = !mayBeOwn(context, tag, name);
+  if (isOurs && isSource && !type.item)
+    fail('invalid-items-source', `"${path || 'the DataContext'}" is of type ${type.name}, which is no collection.`);
+  else if (isPlain(type) && (isHandler(attribute.name) || (isOurs && name === 'command')))
+    fail('invalid-command', `"${path}" is of type ${type.name}, and can't be run.`);
   // A check box and a multiple select change a collection where it is.
   else if (isReadOnly && !(end !== UNKNOWN && end.item) && writesBack(context.project, tag, attribute.name, binding))
     fail('invalid-binding', `"${path}" is read-only, so a binding can't write to it. Add Mode=OneWay.`);
@@ -113,7 +124,7 @@ function checkResult(
 /** Checks the value of an attribute that Xamlet reads. */
 export function checkValue(context: CheckContext, tag: Tag, attribute: Attribute): void {
   const { name } = attribute;
-  const { text, problems } = readingOfValue(attribute.value);
+  const { text, problems } = readingOfValue(name, attribute.value);
   const site = context.flow.siteOf(tag, name);
   for (const { message } of problems) context.report(tag, attribute, 'markup-error', message);
   let value: MarkupExtensionValue;

@@ -51,7 +51,9 @@ function optionsFor(ts: typeof TS, file: string): TS.CompilerOptions {
 
 /** A script tag's file has no types beside it, so those of its entry stand in. */
 function hostFor(ts: typeof TS, options: TS.CompilerOptions): TS.CompilerHost {
-  const host = ts.createCompilerHost(options, true);
+  const host = ts.createCompilerHost(options);
+  // The comments of the DOM's types take long to parse. TypeScript can pass over them since 5.3.
+  host.jsDocParsingMode = ts.JSDocParsingMode?.ParseForTypeInfo;
   const cache = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
   host.readFile = (path): string | undefined => (isFile(path) ? readFileText(path) : undefined);
   host.resolveModuleNameLiterals = (names, from): TS.ResolvedModuleWithFailedLookupLocations[] =>

@@ -25,6 +25,7 @@ const HIERARCHY_DEPTH = 8;
 /** Works out the type of the DataContext at each tag, and of what each binding gives. */
 export class TypeFlow {
   readonly #known = new Map<Tag, DataType>();
+  readonly #items = new Map<Tag, DataType>();
 
   constructor(readonly declared: DeclaredTypes) {}
 
@@ -73,7 +74,13 @@ export class TypeFlow {
 
   /** The items of a list. A hierarchical template is a list too. */
   itemOf(host: Tag): DataType {
-    return this.typeOfAttribute(host, host.name === 'xaml-collection-view' ? 'source' : 'itemssource').item ?? UNKNOWN;
+    if (!this.#items.has(host)) {
+      // Views may be each other's source.
+      this.#items.set(host, UNKNOWN);
+      const source = this.typeOfAttribute(host, host.name === 'xaml-collection-view' ? 'source' : 'itemssource');
+      this.#items.set(host, source.item ?? UNKNOWN);
+    }
+    return this.#items.get(host)!;
   }
 
   /** Where the text in a tag stands. */

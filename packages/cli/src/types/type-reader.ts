@@ -4,6 +4,13 @@ import { pascalCase } from '@xamlet/templates';
 import type TS from 'typescript';
 import { eitherType, FLAG, NUMBER, recordType, UNKNOWN, type DataType, type Kind, type Member } from './data-type.js';
 
+/** JavaScript may give an object literal a member afterwards, which is then no part of its type. */
+function isAddedLater(type: TS.Type, name: string): boolean {
+  const script = type.symbol?.name === '__object' ? type.symbol.valueDeclaration?.getSourceFile() : undefined;
+  if (!script || !/\.[cm]?jsx?$/.test(script.fileName)) return false;
+  return [...script.text.matchAll(/(?<!\bthis)\.([\p{L}\p{N}_$]+)\s*=(?!=)/gu)].some(([, added]) => added === name);
+}
+
 /** Reads TypeScript's types as bindings see them. */
 export class TypeReader {
   readonly #ts: typeof TS;
@@ -108,7 +115,10 @@ export class TypeReader {
     const hasProperties = !!find('getValue') && !!find('setValue');
     const symbol = find(name) ?? (hasProperties ? find(lowerFirst(name)) : undefined);
     const value = symbol && checker.getTypeOfSymbol(symbol);
-    if (value) return { type: this.read(value), isReadOnly: this.#isReadOnly(symbol, value) };
+    // A mapped type's members keep their declarations, though it may have taken `readonly` off.
+    const isMapped = !!((type as TS.ObjectType).objectFlags & this.#ts.ObjectFlags.Mapped);
+    if (value) return { type: this.read(value), isReadOnly: !isMapped && this.#isReadOnly(symbol, value) };
+    if (isAddedLater(type, name)) return { type: UNKNOWN };
     const indexed = checker
       .getIndexInfosOfType(type)
       .find(({ keyType }) => !(keyType.flags & this.#ts.TypeFlags.NumberLike));

@@ -1,4 +1,4 @@
-import { extensionSlots, knownExtension } from '@xamlet/templates';
+import { extensionSlots, knownExtension, splitText } from '@xamlet/templates';
 import { nearMatches } from './near-match.js';
 
 /** Markup as it was very likely meant, and what the author should know of that. */
@@ -58,12 +58,27 @@ function readQuotes(text: string, problems: Problem[]): string {
   });
 }
 
+/** Text with `{0}` or `{name}` outside any other braces is in some other syntax, and so are its other braces. */
+function hasPlaceholder(text: string): boolean {
+  let depth = 0;
+  for (const [token, word] of text.matchAll(/\{([\p{L}\p{N}_]+)\}|[{}]/gu)) {
+    if (!word) depth += token === '{' ? 1 : -1;
+    else if (!depth && !knownExtension(word)) return true;
+  }
+  return false;
+}
+
 /** Reads the text between tags. */
 export function readingOfText(given: string): Reading {
   const problems: Problem[] = [];
-  if (!given.includes('{')) return { text: given, problems };
-  const [mustache, path] = /\{\{\s*(?:Binding\s+)?([\p{L}_$][\p{L}\p{N}_$.]*)\s*\}\}/u.exec(given) ?? [];
-  if (mustache)
+  if (!given.includes('{') || hasPlaceholder(given)) return { text: given, problems };
+  const [mustache, path] = /\{\{\s*([\p{L}_$][\p{L}\p{N}_$.]*)\s*\}\}/u.exec(given) ?? [];
+  // In a format, two braces stand for one.
+  if (
+    mustache &&
+    !knownExtension(path) &&
+    !splitText(given).some((piece) => typeof piece !== 'string' && piece.markup.includes(mustache))
+  )
     problems.push({
       message: `${mustache} has two pairs of braces. Write {Binding ${path}}, or add x:Literal if it is text.`,
     });
@@ -72,16 +87,15 @@ export function readingOfText(given: string): Reading {
 }
 
 /** Reads an attribute's value. An extension that opens it and is unknown or malformed is an error already. */
-export function readingOfValue(given: string): Reading {
-  if (!given.includes('{') || given.startsWith('{}')) return { text: given, problems: [] };
+export function readingOfValue(name: string, given: string): Reading {
+  if (!given.includes('{') || given.startsWith('{}') || hasPlaceholder(given)) return { text: given, problems: [] };
   const { text, problems } = readingOfText(given);
   if (/^\{(?!\{)/.test(text)) return { text, problems: problems.filter(({ isMended }) => isMended) };
+  // What a data attribute holds is for other code to read.
+  if (/^data-(?!testid$)/.test(name)) return { text: given, problems: [] };
   if (problems.length || !hasExtension(text)) return { text: given, problems };
-  if (/^\{.*\}$/s.test(text.trim()))
-    return {
-      text: text.trim(),
-      problems: [{ message: 'the space before its "{" is ignored. Remove it.', isMended: true }],
-    };
+  // A space before the brace makes the value text, as {} does.
+  if (/^\{.*\}$/s.test(text.trim())) return { text: given, problems: [] };
   const cure = /^[‘“„]/.test(text)
     ? 'Put straight quotes round it.'
     : "Make the whole value one binding, with the other text in its StringFormat='…{0}…'.";

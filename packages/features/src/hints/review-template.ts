@@ -53,7 +53,9 @@ class Review {
     const strays = mendColumn(element, this.#complain);
     const { localName: tag } = element;
     const isUnknown = element instanceof HTMLUnknownElement || (tag.includes('-') && !customElements.get(tag));
-    const slip = isUnknown && !element.hasAttribute('x:key') && slipInTag(tag);
+    // A style reports the tags that are none of its own.
+    const isExempt = element.hasAttribute('x:key') || !!element.parentElement?.matches('xaml-style');
+    const slip = isUnknown && !isExempt && slipInTag(tag);
     if (slip) this.#complain(element, slip);
     // The attributes of a tag that means nothing are not worth a word.
     else for (const attribute of element.attributes) this.#readAttribute(element, attribute);
@@ -72,7 +74,7 @@ class Review {
 
   #readAttribute(element: Element, attribute: Attr): void {
     const { name, value } = attribute;
-    const { text, problems } = readingOfValue(value);
+    const { text, problems } = readingOfValue(name, value);
     const complain = (message: string): void => this.#complain(element, message, `${name}="${value.slice(0, 200)}"`);
     const slip = slipInAttribute(element, name, text.startsWith('{'));
     if (text !== value) attribute.value = text;

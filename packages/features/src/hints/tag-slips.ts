@@ -10,12 +10,15 @@ const TAGS = (
   'view viewbox virtual-list'
 ).split(' ');
 
+/** Any element can be an item of these controls, so the tag that WPF would lead one to write works. */
+export const ITEM_TAG = /^xaml-(tab|list-box)-item$/;
+
 export const isOwnTag = (tag: string): boolean => TAGS.includes(tag.replace(/^xaml-/, '')) && tag.startsWith('xaml-');
 
 /** What is wrong with a tag that nothing defines, if it is nearly one of Xamlet's or is one of WPF's. */
 export function slipInTag(tag: string): string | undefined {
   const [, prefix, name] = /^(xaml-|xamlet-|xmal-)?(.*)$/s.exec(tag)!;
-  if (isOwnTag(tag) || (!prefix && name.includes('-'))) return undefined;
+  if (isOwnTag(tag) || ITEM_TAG.test(tag) || (!prefix && name.includes('-'))) return undefined;
   const [near] = prefix
     ? [...TAGS.filter((known) => looseName(known) === looseName(name)), ...nearMatches(name, TAGS)]
     : [];

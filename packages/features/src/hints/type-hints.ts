@@ -52,17 +52,18 @@ function judge(ref: WeakRef<Element>, isLiteral: boolean): void {
   );
 }
 
-/** Hints at a TargetType that is one of WPF's controls, and no class here. */
-export function hintAtTargetType(type: unknown, target: object): void {
+/** What is wrong with a TargetType that is one of WPF's controls, and no class here. */
+export function slipInTargetType(type: unknown): string | undefined {
   const [wpfName, instead] = (typeof type === 'string' && !findTypes(type).length && counterpartOfElement(type)) || [];
   const [, tag] = /<([\w-]+)/.exec(instead ?? '') ?? [];
   // A control that is imported later answers to its name then.
-  if (!tag || tag.startsWith('xaml-')) return;
-  giveHint(
-    'invalid-style',
-    `<xaml-style TargetType="${wpfName}">: no element has that type here. Write TargetType="${tag}".`,
-    target,
-  );
+  if (!tag || tag.startsWith('xaml-')) return undefined;
+  return `<xaml-style TargetType="${wpfName}">: no element has that type here. Write TargetType="${tag}".`;
+}
+
+export function hintAtTargetType(type: unknown, target: object): void {
+  const slip = slipInTargetType(type);
+  if (slip) giveHint('invalid-style', slip, target);
 }
 
 /** Hints at an object that `observable` returns as it is, although nothing else would announce its changes. */
