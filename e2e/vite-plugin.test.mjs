@@ -4,7 +4,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { rollup } from 'rollup';
-import { build, createServer, preview } from 'vite';
+import { build, createLogger, createServer, preview } from 'vite';
 import xamlet from 'xamlet/vite';
 import { root } from '../scripts/project.mjs';
 import { projectOf } from './checker-support.mjs';
@@ -79,7 +79,9 @@ test('Vite builds an imported file of components, with the features and files th
 
 test('Vite serves an imported file of components, and reloads the page when that is saved', async (t) => {
   const config = configFor('vite-serve', FILES);
-  const server = await (await createServer(config)).listen();
+  const errors = [];
+  const customLogger = { ...createLogger('silent'), error: (message) => errors.push(message) };
+  const server = await (await createServer({ ...config, customLogger })).listen();
   const { page } = await site.open(server.resolvedUrls.local[0], t);
   t.after(() => server.close());
   await useCard(page);
@@ -87,6 +89,7 @@ test('Vite serves an imported file of components, and reloads the page when that
   await page.getByText('Empty').waitFor();
   writeFileSync(join(config.root, 'cards/words.html'), FILES['cards/words.html'].replace('Hello', 'Welcome'));
   await page.getByText('Welcome Mill').waitFor();
+  assert.deepEqual(errors, []);
 });
 
 test('what the checker finds fails Vite’s build, unless it is turned off', async () => {

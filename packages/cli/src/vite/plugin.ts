@@ -44,11 +44,17 @@ export function xamletPlugin({ check = true }: XamletPluginOptions = {}): Xamlet
   /** For each file that has been read, the modules that were made with it. */
   const dependents = new Map<string, Set<string>>();
   const hooks = {
-    /** A feature that is found late would make Vite bundle its dependencies anew, and load a second copy. */
-    config: (): object => ({ optimizeDeps: { exclude: ['xamlet'] } }),
+    /** A feature that is found late would make Vite bundle its dependencies anew, and load a second copy of it, or of Lit. */
+    config: (): object => ({ optimizeDeps: { exclude: ['xamlet', 'lit'] } }),
 
-    async resolveId(this: Host, source: string, importer: string | undefined): Promise<string | null> {
-      if (!importer || !isHtmlPath(source) || isHtmlPath(importer)) return null;
+    async resolveId(
+      this: Host,
+      source: string,
+      importer: string | undefined,
+      options?: { scan?: boolean },
+    ): Promise<string | null> {
+      // Vite's scan for dependencies reads files from the disk, and calls no plug-in's `load`.
+      if (options?.scan || !importer || !isHtmlPath(source) || isHtmlPath(importer)) return null;
       const resolved = await this.resolve(source, importer, { skipSelf: true });
       // Another plug-in may have asked this one in turn.
       return resolved && (resolved.id.endsWith(SUFFIX) ? resolved.id : resolved.id + SUFFIX);
