@@ -8,9 +8,9 @@ import { giveHint } from './hint.js';
 import { slipInTag } from './tag-slips.js';
 import { counterpartOfElement } from './wpf-names.js';
 
-/** Milliseconds for a template to arrive in, and for the script that defines a control. */
-const TEMPLATE_WAIT = 50;
-const DEFINITION_WAIT = 3000;
+/** Milliseconds for a DataType's class to be registered in, and for a file to bring a template or a control. */
+const CLASS_WAIT = 50;
+const FILE_WAIT = 3000;
 
 const asked = new WeakSet<Element>();
 
@@ -37,7 +37,7 @@ export function hintAtBareObject(host: Element, item: object): void {
   const isLiteral = Object.getPrototypeOf(item) === Object.prototype;
   const ref = new WeakRef(host);
   asked.add(host);
-  setTimeout(judge, isUndefined(host) ? DEFINITION_WAIT : TEMPLATE_WAIT, ref, isLiteral);
+  setTimeout(judge, !isUndefined(host) && unansweredTypes(host).length ? CLASS_WAIT : FILE_WAIT, ref, isLiteral);
 }
 
 function judge(ref: WeakRef<Element>, isLiteral: boolean): void {
