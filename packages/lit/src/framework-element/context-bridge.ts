@@ -14,47 +14,74 @@ const isContext = (context: unknown): context is DependencyProperty =>
 
 const originOf = (event: ContextEvent): Element => event.contextTarget ?? (event.composedPath()[0] as Element);
 
+type Callback = ContextEvent['callback'];
+
 /** The bridge's own requests, which are for a provider to answer. */
 const feeds = new WeakSet<object>();
-/** How to stop each consumer's subscription, so that one that asks again gets no second. */
-const consumers = new WeakMap<object, () => void>();
+/** The subscriptions of each element's consumers, so that one that asks again gets no second. */
+const consumers = new WeakMap<object, Map<Callback, { readonly context: DependencyProperty; unsubscribe(): void }>>();
 const providers = new WeakMap<object, Set<DependencyProperty>>();
 
-/** Asks for a context on the bridge's own behalf. The callback is told which element's provider answered. */
-function ask(
-  from: Element,
-  context: DependencyProperty,
-  subscribe: boolean,
-  answered: (value: unknown, host: Element) => void,
-): void {
-  const event = new Event('context-request', { bubbles: !subscribe, composed: !subscribe });
-  const callback = (value: unknown): void => answered(value, event.currentTarget as Element);
-  feeds.add(callback);
-  // A provider ignores requests from its own host, so a subscription claims to come from elsewhere.
-  const contextTarget = subscribe ? document.createElement('span') : from;
-  from.dispatchEvent(Object.assign(event, { context, contextTarget, callback, subscribe }));
-}
+const provides = (host: object, context: DependencyProperty): boolean => !!providers.get(host)?.has(context);
 
-/** Makes a provider's value the local value of its host. */
+const request = (bubbles: boolean, members: Omit<ContextEvent, keyof Event>): Event =>
+  Object.assign(new Event('context-request', { bubbles, composed: bubbles }), members);
+
+/** If an element has a provider, makes that provider's value the element's local value. */
 function feed(host: Element, context: DependencyProperty): void {
-  if (providers.get(host)?.has(context)) return;
-  providers.set(host, (providers.get(host) ?? new Set<DependencyProperty>()).add(context));
-  ask(host, context, true, (value) => {
+  if (provides(host, context)) return;
+  const callback = (value: unknown): void => {
+    if (!provides(host, context)) becomeProvider(host, context);
     try {
       setValue(host, context, value === undefined ? UnsetValue : value);
     } catch (error) {
       reportError(error, 'context provider', host, 'conversion-error');
     }
-  });
+  };
+  feeds.add(callback);
+  // A provider ignores requests from its own host, so this one claims to come from elsewhere.
+  const contextTarget = document.createElement('span');
+  host.dispatchEvent(request(false, { context, callback, subscribe: true, contextTarget }));
+}
+
+/** The element's own consumers ask again, since from now on its value is not the one that they want. */
+function becomeProvider(host: Element, context: DependencyProperty): void {
+  providers.set(host, (providers.get(host) ?? new Set<DependencyProperty>()).add(context));
+  for (const [callback, consumer] of [...(consumers.get(host) ?? [])]) {
+    if (consumer.context !== context) continue;
+    host.dispatchEvent(request(true, { context, callback, subscribe: true, contextTarget: host }));
+  }
+}
+
+/** Feeds from the providers on and above an element. One on a native element never announces itself, others late. */
+function findProviders(origin: Element, context: DependencyProperty): void {
+  const callback = (): void => feed(event.currentTarget as Element, context);
+  const event = request(true, { context, callback, subscribe: false, contextTarget: origin });
+  feeds.add(callback);
+  origin.dispatchEvent(event);
+  feed(origin, context);
 }
 
 /** The nearest object that takes part in inheriting the property; null if a provider comes first, or nothing does. */
 function readerFor(origin: Element, context: DependencyProperty): object | null {
-  for (let node: object | null = origin; node; node = parentOf(node)) {
+  // What an element provides is for those below it.
+  for (let node = provides(origin, context) ? parentOf(origin) : origin; node; node = parentOf(node)) {
     if (definitionOf(context).metadataFor(node).inherits) return node;
-    if (node !== origin && providers.get(node)?.has(context)) break;
+    if (provides(node, context)) break;
   }
   return null;
+}
+
+function subscribe(origin: Element, reader: object, context: DependencyProperty, callback: Callback): void {
+  if (!consumers.has(origin)) consumers.set(origin, new Map());
+  const open = consumers.get(origin)!;
+  const isOpen = (): boolean => open.get(callback)?.unsubscribe === unsubscribe;
+  const unsubscribe = (): void => {
+    if (isOpen()) open.delete(callback);
+    queueMicrotask(() => subscription.unsubscribe());
+  };
+  open.set(callback, { context, unsubscribe });
+  const subscription = observe(reader, context).subscribe((value) => isOpen() && callback(value, unsubscribe));
 }
 
 /** Answers from the store, which providers feed, so the nearest value wins however it was set. */
@@ -62,20 +89,13 @@ function answer(event: ContextEvent): void {
   const { context, callback } = event;
   if (!isContext(context) || feeds.has(callback)) return;
   const origin = originOf(event);
-  // A provider on a native element has not announced itself.
-  ask(origin, context, false, (_value, host) => feed(host, context));
+  if (event.subscribe) consumers.get(origin)?.get(callback)?.unsubscribe();
+  findProviders(origin, context);
   const reader = readerFor(origin, context);
   if (!reader) return;
   event.stopImmediatePropagation();
-  if (!event.subscribe) return callback(getValue(reader, context));
-  consumers.get(callback)?.();
-  let isOpen = true;
-  const unsubscribe = (): void => {
-    isOpen = false;
-    queueMicrotask(() => subscription.unsubscribe());
-  };
-  consumers.set(callback, unsubscribe);
-  const subscription = observe(reader, context).subscribe((value) => isOpen && callback(value, unsubscribe));
+  if (event.subscribe) subscribe(origin, reader, context, callback);
+  else callback(getValue(reader, context));
 }
 
 function providerArrived(event: ContextEvent): void {
