@@ -8,6 +8,8 @@ export { ReadOnlyCollection } from './collections/read-only-collection.js';
 export { AsyncCommand } from './commands/async-command.js';
 export { canExecuteCommand, executeCommand, type Command } from './commands/command.js';
 export { RelayCommand } from './commands/relay-command.js';
+export { compiledFields } from './decorators/compiled-fields.js';
+export { isExperimental, replaceMember, type Accessor } from './decorators/experimental-member.js';
 export { DataNotifier, dataNotifierOf, toRaw } from './objects/data-notifier.js';
 export { makeObservable, manualNotifier, ObservableObject, observed } from './objects/observable-object.js';
 export { isPlain, observable, observedHintSlot } from './objects/observable.js';

@@ -2,6 +2,7 @@ import { catchUp } from '@xamlet/dom';
 import { nameProbe, type Claim, type NameProbe } from '@xamlet/names';
 import { change, describe } from '@xamlet/reactive';
 import type { TemplateInstance } from '@xamlet/templates';
+import { native, type Native } from './native.js';
 
 /** A test id that several elements have. */
 export interface DuplicateTestId<E = Element> {
@@ -28,9 +29,17 @@ export interface NameAudit<E = Element> {
   readonly unnamed: E[];
 }
 
-/** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
-export function audit(root: ParentNode, probe: NameProbe): NameAudit {
-  const { testIdAttribute, ownClaim, itemClaim, instanceAt, scopeAround, subtreeOf } = probe;
+/**
+ * Audits within one document, which has no probe if it has no Xamlet. `onFrame` is given each frame's document that can
+ * be read. Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform.
+ */
+export function audit(
+  root: ParentNode,
+  attribute: string,
+  probe: NameProbe | undefined,
+  native: Native,
+  onFrame?: (inner: Document) => void,
+): NameAudit {
   const interactive = `:any-link,button,input:not([type=hidden]),select,textarea,summary,audio[controls],video[controls],\
 [contenteditable]:read-write,[tabindex]:not([tabindex^="-"])`;
   const roles =
@@ -41,21 +50,25 @@ export function audit(root: ParentNode, probe: NameProbe): NameAudit {
   const byId = new Map<string, Element[]>();
   const unnamed: Element[] = [];
   const visit = (node: Element): void => {
-    const id = node.getAttribute?.(testIdAttribute());
+    const own = native(node as HTMLIFrameElement);
+    const id = own.getAttribute?.(attribute);
     if (id) add(byId, id, node);
-    else if (node.matches?.(interactive) || roles.test(node.role!)) unnamed.push(node);
-    if (node.shadowRoot && node.localName !== 'xaml-inspector') visit(node.shadowRoot as never);
-    // A form's fields may hide its `children`.
-    for (let child = node.firstElementChild; child; child = child.nextElementSibling) visit(child);
+    else if (own.matches?.(interactive) || roles.test(own.role!)) unnamed.push(node);
+    if (own.shadowRoot && own.localName !== 'xaml-inspector') visit(own.shadowRoot as never);
+    if (onFrame && own.contentDocument) onFrame(own.contentDocument);
+    for (let child = own.firstElementChild; child; child = native(child).nextElementSibling) visit(child);
   };
   visit(root as Element);
+  const repeated = [...byId].filter(([, elements]) => elements[1]).map(([testId, elements]) => ({ testId, elements }));
+  if (!probe) return { duplicates: repeated, clashes: [], unnamed };
 
+  const { ownClaim, itemClaim, instanceAt, scopeAround, subtreeOf } = probe;
   const hostAround = (node: object): Element | undefined => {
     const owner = scopeAround(node) as (TemplateInstance & ShadowRoot & Element) | null;
-    return owner?.nodeType === 1 ? owner : (owner?.presenter ?? owner)?.host;
+    if (!owner) return undefined;
+    return native(owner).nodeType === 1 ? owner : native(owner.presenter ?? owner).host;
   };
-  const duplicates = [...byId].flatMap(([testId, elements]) => {
-    if (!elements[1]) return [];
+  const duplicates = repeated.map(({ testId, elements }) => {
     const below = new Map<Element | undefined, Element[]>([[undefined, elements]]);
     for (const element of elements) {
       // An id that the author wrote takes no qualifier.
@@ -69,7 +82,7 @@ export function audit(root: ParentNode, probe: NameProbe): NameAudit {
         !(ownClaim(host)?.name || itemClaim(host)?.name) &&
         below.get(host)!.length < below.get(hostAround(host))!.length,
     );
-    const advice = `Give an x:Name to ${[...new Set(hosts.map((host) => `<${host.localName}>`))].join(' and ')}.`;
+    const advice = `Give an x:Name to ${[...new Set(hosts.map((host) => `<${native(host).localName}>`))].join(' and ')}.`;
     return { testId, elements, ...(hosts[0] && { hosts, advice }) };
   });
 
@@ -90,9 +103,28 @@ export function audit(root: ParentNode, probe: NameProbe): NameAudit {
   return { duplicates, clashes, unnamed };
 }
 
-/** Finds repeated test ids, clashing names and interactive elements with no id, through open shadow roots. */
+export const joinAudits = <E>(audits: readonly NameAudit<E>[]): NameAudit<E> => ({
+  duplicates: audits.flatMap(({ duplicates }) => duplicates),
+  clashes: audits.flatMap(({ clashes }) => clashes),
+  unnamed: audits.flatMap(({ unnamed }) => unnamed),
+});
+
+/** A frame may have a Xamlet of its own. If not, the one around it may have put names there. */
+function auditWithFrames(root: ParentNode, outer: NameProbe): NameAudit[] {
+  const { defaultView } = native(native(root).ownerDocument ?? (root as Document));
+  const isFrame = !!defaultView && defaultView !== window;
+  const probe = (isFrame && (Reflect.get(defaultView, Symbol.for('xamlet.names')) as NameProbe | undefined)) || outer;
+  const frames: Document[] = [];
+  const own = audit(root, probe.testIdAttribute(), probe, native, (inner) => frames.push(inner));
+  return [own, ...frames.flatMap((inner) => auditWithFrames(inner, probe))];
+}
+
+/**
+ * Finds repeated test ids, clashing names and interactive elements with no id, through open shadow roots and frames of
+ * the same origin. Each frame has test ids of its own.
+ */
 export function auditNames(root: ParentNode = document): NameAudit {
   if (!root?.querySelector) throw new TypeError(`auditNames needs an element or document, not ${describe(root)}.`);
   change(catchUp);
-  return audit(root, nameProbe);
+  return joinAudits(auditWithFrames(root, nameProbe));
 }

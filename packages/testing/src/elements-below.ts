@@ -1,5 +1,6 @@
 import { catchUp, isElement, shadowOf } from '@xamlet/dom';
 import { change, describe } from '@xamlet/reactive';
+import { native } from './native.js';
 
 /** The elements at and below `root`, parents first, each with those of its shadow root before its children. */
 export function elementsBelow(root: ParentNode): Element[] {
@@ -8,10 +9,11 @@ export function elementsBelow(root: ParentNode): Element[] {
   const found = new Set<Element>();
   const visit = (node: ParentNode): void => {
     if (found.has(node as Element)) return;
-    if (isElement(node)) found.add(node);
-    const shadow = shadowOf(node);
-    if (shadow && (node as Element).localName !== 'xaml-inspector') visit(shadow);
-    for (let child = node.firstElementChild; child; child = child.nextElementSibling) visit(child);
+    const own = native(node as Element);
+    if (isElement(own)) found.add(node as Element);
+    const shadow = shadowOf(own);
+    if (shadow && own.localName !== 'xaml-inspector') visit(shadow);
+    for (let child = own.firstElementChild; child; child = native(child).nextElementSibling) visit(child);
   };
   visit(root);
   // What is slotted from outside `root` is shown within it.

@@ -2,6 +2,7 @@ import { isElement, shadowOf } from '@xamlet/dom';
 import { findName, itemClaim, ownClaim, testIdOn, tryFindName } from '@xamlet/names';
 import { describe } from '@xamlet/reactive';
 import { elementsBelow } from './elements-below.js';
+import { native } from './native.js';
 import { hintAtMiss, shortList } from './near-misses.js';
 import { retry, type WaitOptions } from './waiting.js';
 
@@ -30,15 +31,17 @@ interface Criterion {
   choose?(root: ParentNode, text: string, matches: Element[]): Element | undefined;
 }
 
-const BY_TEST_ID: Criterion = { label: 'test id', textsOf: (element) => [testIdOn(element)] };
+const BY_TEST_ID: Criterion = { label: 'test id', textsOf: (element) => [testIdOn(native(element))] };
 
 const BY_NAME: Criterion = {
   label: 'name',
   textsOf: (element) => [ownClaim(element)?.assigned, itemClaim(element)?.assigned],
   choose(root, name, matches) {
     // A name that was registered by hand is known to its scope alone. Of several, the root's own scope has the say.
-    const found = matches.length ? findName(shadowOf(root) ?? root, name) : tryFindName(root, name);
-    return isElement(found) && (!matches.length || matches.includes(found)) ? found : undefined;
+    const found = matches.length ? findName(shadowOf(native(root)) ?? root, name) : tryFindName(root, name);
+    return found && isElement(native(found)) && (!matches.length || matches.includes(found as Element))
+      ? (found as Element)
+      : undefined;
   },
 };
 
@@ -61,7 +64,7 @@ class Search {
   }
 
   get #where(): string {
-    return this.#root === document ? '' : ` in ${describe(this.#root)}`;
+    return this.#root === document ? '' : ` in ${describe(native(this.#root))}`;
   }
 
   all(): Element[] {
@@ -79,7 +82,9 @@ class Search {
     if (matches.length < 2) return matches[0] ?? null;
     const chosen = this.#by.choose?.(this.#root, this.#text, matches);
     if (chosen) return chosen;
-    const found = shortList(matches.map((element) => `${describe(element)} ${testIdOn(element) ?? ''}`.trim()));
+    const found = shortList(
+      matches.map((element) => `${describe(native(element))} ${testIdOn(native(element)) ?? ''}`.trim()),
+    );
     const cure = this.#by === BY_NAME ? 'Use a test id' : 'Ask auditNames which host to name';
     throw new Error(
       `${matches.length} elements${this.#where} have the ${this.#by.label} "${this.#text}": ${found}. ${cure}, or search within an element.`,

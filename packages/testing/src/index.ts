@@ -16,9 +16,9 @@ export {
 } from './finders.js';
 export { generatedName } from './name-pattern.js';
 export { nameTree } from './name-tree.js';
+export { auditPageNames } from './page-audit.js';
 export { printPageObject } from './page-object.js';
 export {
-  auditPageNames,
   generatePageObject,
   getPageDiagnostics,
   revealOnPage,

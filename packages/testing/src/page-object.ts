@@ -82,22 +82,37 @@ function print(parent: Member, parentId: string, depth: number, isLocatorMember:
   return `{\n${lines.join('')}${indent.slice(2)}}`;
 }
 
+/**
+ * The function's parameters, and its `find`. That goes by the page's own attribute, since Playwright may have been given
+ * another for `getByTestId`. Where the page's is not known, it is Playwright's or else the usual one.
+ */
+function printFinder(attribute: string | undefined): string {
+  const selector = `\`[${attribute ?? 'data-testid'}=\${JSON.stringify(steps.join('.'))}]\``;
+  const byId = "page.getByTestId(steps.join('.'))";
+  const [type, methods, found] =
+    attribute === undefined
+      ? ['{ or(other: Locator): Locator }', ['getByTestId', 'locator'], `${byId}.or(page.locator(${selector}))`]
+      : attribute === 'data-testid'
+        ? // Testing Library's `screen` has no `locator`.
+          ['object', ['getByTestId', 'locator?'], `page.locator?.(${selector}) ?? ${byId}`]
+        : ['object', ['locator'], `page.locator(${selector})`];
+  const members = methods.map((method) => `${method}(text: string): Locator`).join('; ');
+  return `<Locator extends ${type}>(page: { ${members} }) {
+  const find = (...steps: string[]): Locator =>
+    ${found};`;
+}
+
 /** The TypeScript module for a page's names. It takes its types from the page that it is given, so it imports none. */
 export function printPageObject(
   name: string,
-  { attribute, records }: { attribute: string; records: readonly NameRecord[] },
+  { attribute, records }: { attribute: string | undefined; records: readonly NameRecord[] },
   isLocatorMember: (name: string) => boolean,
   author = 'generatePageObject from a running page',
 ): string {
   const body = print(buildTree(records), '', 2, isLocatorMember);
-  const [method, argument] =
-    attribute === 'data-testid'
-      ? ['getByTestId', "steps.join('.')"]
-      : ['locator', `\`[${attribute}=\${JSON.stringify(steps.join('.'))}]\``];
   return `// Written by ${author}. Generate it again when names change.
 ${body.includes(' generatedName(') || body.includes('(generatedName(') ? "import { generatedName } from 'xamlet/playwright';\n" : ''}
-export function ${name}<Locator extends object>(page: { ${method}(text: string): Locator }) {
-  const find = (...steps: string[]): Locator => page.${method}(${argument});
+export function ${name}${printFinder(attribute)}
   return ${body};
 }
 `;

@@ -1,6 +1,7 @@
 import type { Expression } from '@xamlet/binding';
 import type { NameProbe } from '@xamlet/names';
 import type { TemplateInstance } from '@xamlet/templates';
+import type { Native } from './native.js';
 
 /** A test id, or the qualifier that an item with no generated name gives its content. */
 export interface NameRecord {
@@ -16,7 +17,11 @@ export interface NameRecord {
 }
 
 /** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
-export function readNames(probe: NameProbe, root: object): { attribute: string; records: NameRecord[] } {
+export function readNames(
+  probe: NameProbe,
+  root: object,
+  native: Native,
+): { attribute: string; records: NameRecord[] } {
   const { testIdAttribute, ownClaim, itemClaim, scopeAround, qualifierOf, subtreeOf, storeOf } = probe;
   const attribute = testIdAttribute();
   const records = new Map<string, NameRecord>();
@@ -39,15 +44,15 @@ export function readNames(probe: NameProbe, root: object): { attribute: string; 
     return entries.find((entry) => entry?.plan && entry.value === unescaped)?.plan!.options.stringFormat;
   };
   const instanceAround = (node: object): TemplateInstance | undefined => {
-    for (let owner = scopeAround(node); owner; owner = scopeAround((owner as ShadowRoot).host ?? owner)) {
-      if ((owner as TemplateInstance).presenter) return owner as TemplateInstance;
+    for (let owner = scopeAround(node); owner; owner = scopeAround(native(owner as ShadowRoot).host ?? owner)) {
+      if (native(owner as TemplateInstance).presenter) return owner as TemplateInstance;
     }
     return undefined;
   };
   const parentOf = (id: string): string => id.slice(0, Math.max(id.lastIndexOf('.'), 0));
 
   for (const element of subtreeOf(root) as Element[]) {
-    const id = element.getAttribute?.(attribute);
+    const id = native(element).getAttribute?.(attribute);
     if (!id) continue;
     const claim = itemClaim(element)?.name ? itemClaim(element) : ownClaim(element);
     if (claim?.shown !== id) {

@@ -1,5 +1,6 @@
 import type { Revealer } from '@xamlet/features';
 import type { NameProbe } from '@xamlet/names';
+import type { Native } from './native.js';
 
 /** What became of a search: the element that is now in view, or else the test ids that were seen on the way. */
 export interface Revealed {
@@ -12,6 +13,7 @@ export interface Revealed {
 /** Playwright sends this function to the page as text, so it may use nothing but its parameters and the platform. */
 export async function revealInPage(
   probe: NameProbe,
+  native: Native,
   testId: string,
   timeout: number,
   pause: (milliseconds: number) => Promise<unknown>,
@@ -22,29 +24,31 @@ export async function revealInPage(
       Boolean,
     );
   const elementsIn = (root: Node): Element[] =>
-    (probe.subtreeOf(root) as Element[]).filter((node) => node.nodeType === 1 && node.isConnected);
+    (probe.subtreeOf(root) as Element[]).filter((node) => native(node).nodeType === 1 && native(node).isConnected);
   const find = (): Element | undefined =>
     elementsIn(document).find((element) => {
-      const id = element.getAttribute(probe.testIdAttribute());
+      const id = native(element).getAttribute(probe.testIdAttribute());
       if (id) seen.add(id);
       return id === testId;
     });
-  const parentOf = (element: Element): Element | undefined =>
-    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  const parentOf = (element: Element): Element | undefined => {
+    const { assignedSlot, parentElement, parentNode } = native(element);
+    return assignedSlot ?? parentElement ?? (parentNode ? native(parentNode as ShadowRoot).host : undefined);
+  };
 
   async function show(element: Element): Promise<void> {
     const around: Element[] = [];
     for (let node = parentOf(element); node; node = parentOf(node)) around.unshift(node);
     for (const node of [...around, element]) {
       // A tab control opens the page that is told this.
-      if (node.matches('[hidden]:not([disabled]:not([disabled=false i]),[aria-disabled=true])'))
-        node.dispatchEvent(new Event('beforematch', { bubbles: true }));
+      if (native(node).matches('[hidden]:not([disabled]:not([disabled=false i]),[aria-disabled=true])'))
+        native(node).dispatchEvent(new Event('beforematch', { bubbles: true }));
       if (node === element) break;
       if (node instanceof HTMLDetailsElement && !node.querySelector(':scope > summary')?.contains(element))
         node.open = true;
       for (const revealer of revealersOf(node)) await revealer.show?.(element);
     }
-    element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    native(element).scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   }
 
   /** What a search has opened may have revealers of its own, which are then asked in turn. */
@@ -52,7 +56,7 @@ export async function revealInPage(
     const all = elements.flatMap((element) => revealersOf(element).map((revealer) => ({ element, revealer })));
     const blind = withBlind ? all.filter(({ revealer }) => revealer.isBlind) : [];
     for (const { element, revealer } of [...all.filter(({ revealer }) => !revealer.isBlind), ...blind]) {
-      for await (const next of (element.isConnected && revealer.search?.(testId)) || []) {
+      for await (const next of (native(element).isConnected && revealer.search?.(testId)) || []) {
         if (next) await show(next);
         await pause(0);
         const inner = elementsIn(element).filter((other) => other !== element);
@@ -64,9 +68,9 @@ export async function revealInPage(
   }
 
   const canBeSeen = (element: Element): boolean =>
-    element.matches('option,optgroup') || getComputedStyle(element).display === 'contents'
+    native(element).matches('option,optgroup') || getComputedStyle(element).display === 'contents'
       ? canBeSeen(parentOf(element)!)
-      : element.checkVisibility({ visibilityProperty: true });
+      : native(element).checkVisibility({ visibilityProperty: true });
 
   const wanted = find();
   for (const revealer of elementsIn(document).flatMap(revealersOf)) revealer.close?.(wanted);

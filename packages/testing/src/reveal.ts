@@ -1,5 +1,6 @@
 import { nameProbe } from '@xamlet/names';
 import { describe } from '@xamlet/reactive';
+import { native } from './native.js';
 import { hintAtMiss } from './near-misses.js';
 import { revealInPage, type Revealed } from './reveal-in-page.js';
 import { pause, timeoutOf, type WaitOptions } from './waiting.js';
@@ -22,7 +23,7 @@ export const notRevealed = (testId: string, { seen, isHidden }: Revealed): Error
  * Rejects, with the near matches, if there is none by the end of the timeout.
  */
 export async function reveal<T extends Element = HTMLElement>(testId: string, options?: WaitOptions): Promise<T> {
-  const result = await revealInPage(nameProbe, testId, checkSearch(testId, options), pause);
+  const result = await revealInPage(nameProbe, native, testId, checkSearch(testId, options), pause);
   if (!result.element) throw notRevealed(testId, result);
   return result.element as T;
 }

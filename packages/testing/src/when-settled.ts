@@ -3,6 +3,7 @@ import { bindingsBelow, findBuiltIn } from '@xamlet/dom';
 import { getValue, stateOf } from '@xamlet/properties';
 import { describe } from '@xamlet/reactive';
 import { elementsBelow } from './elements-below.js';
+import { native } from './native.js';
 import { pause, retry, type WaitOptions } from './waiting.js';
 
 type Updating = Element & { isUpdatePending?: boolean; updateComplete?: Promise<unknown> };
@@ -28,20 +29,20 @@ function runsCommand(element: Element): boolean {
 /** Lets a task pass, and tells what is still under way. */
 async function pendingWork(root: ParentNode): Promise<string[]> {
   // Lit does not update an element before it is in the page.
-  const inPage = (): Updating[] => elementsBelow(root).filter(({ isConnected }) => isConnected);
+  const inPage = (): Updating[] => elementsBelow(root).filter((element) => native(element).isConnected);
   const updated = new Set<Element>();
   const updates = inPage().map(async (element) => {
-    await element.updateComplete;
+    await native(element).updateComplete;
     updated.add(element);
   });
   const turn = pause();
   await Promise.race([Promise.all(updates).then(() => turn), turn]);
   return [
     ...inPage().flatMap((element) => [
-      ...(element.isUpdatePending || (element.updateComplete && !updated.has(element))
+      ...(native(element).isUpdatePending || (native(element).updateComplete && !updated.has(element))
         ? [`${describe(element)} is updating`]
         : []),
-      ...(runsCommand(element) ? [`${describe(element)} is running its command`] : []),
+      ...(runsCommand(element) ? [`${describe(native(element))} is running its command`] : []),
     ]),
     ...bindingsBelow(root).flatMap(workOf),
   ];

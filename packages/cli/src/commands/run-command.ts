@@ -6,6 +6,7 @@ import { printFinding, type Finding } from '../files/source-file.js';
 import { UsageError } from '../files/usage-error.js';
 import { IdList } from '../ids/list-ids.js';
 import { pageObjectOf, patternsOf } from '../ids/print-ids.js';
+import { configuredAttribute } from '../ids/test-id-attribute.js';
 import { Project } from '../project/project.js';
 import { checkProject } from '../rules/check-project.js';
 import { watchFiles } from './watch.js';
@@ -13,13 +14,14 @@ import { watchFiles } from './watch.js';
 const USAGE = `Usage:
   xamlet check [files or folders] [--format text|json] [--watch]   find mistakes in markup
   xamlet ids [files or folders]                                    list the patterns of all test ids
-  xamlet page-object [files or folders] [--name pageObject]        print a typed page object`;
+  xamlet page-object [files or folders] [--name pageObject]        print a typed page object
+      [--test-id-attribute data-testid]`;
 
 /** The flags of each command, and whether they take a value. */
 const COMMANDS: Record<string, Record<string, 'string' | 'boolean'>> = {
   check: { format: 'string', watch: 'boolean' },
   ids: {},
-  'page-object': { name: 'string' },
+  'page-object': { name: 'string', 'test-id-attribute': 'string' },
 };
 
 type Flags = Record<string, string | boolean | undefined>;
@@ -73,6 +75,16 @@ function check(paths: readonly string[], { format = 'text', watch }: Flags): num
   return 0;
 }
 
+function pageObject(paths: readonly string[], flags: Flags): string {
+  const { name = 'pageObject', 'test-id-attribute': given } = flags as Record<string, string | undefined>;
+  if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name))
+    throw new UsageError(`"${name}" can't be a function's name.`);
+  if (given !== undefined && !/^[a-z][\w-]*$/i.test(given)) throw new UsageError(`"${given}" is no attribute's name.`);
+  const project = new Project(findFiles(paths));
+  const attribute = given ?? configuredAttribute(project);
+  return pageObjectOf(new IdList(project, attribute).ids, name, attribute);
+}
+
 function run([command, ...args]: string[]): number {
   const wantsHelp = [command, ...args].some((arg) => /^(--help|-h)$/.test(arg)) || command === 'help';
   if (wantsHelp) console.log(USAGE);
@@ -80,17 +92,9 @@ function run([command, ...args]: string[]): number {
   if (!command) throw new UsageError('name a command: check, ids or page-object.');
   const { paths, flags } = readArguments(command, args);
   if (command === 'check') return check(paths, flags);
-  const { name = 'pageObject' } = flags as { name?: string };
-  if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name))
-    throw new UsageError(`"${name}" can't be a function's name.`);
-  const { ids } = new IdList(new Project(findFiles(paths)));
-  process.stdout.write(
-    command === 'ids'
-      ? patternsOf(ids)
-          .map((pattern) => `${pattern}\n`)
-          .join('')
-      : pageObjectOf(ids, name),
-  );
+  if (command === 'ids')
+    for (const pattern of patternsOf(new IdList(new Project(findFiles(paths))).ids)) console.log(pattern);
+  else process.stdout.write(pageObject(paths, flags));
   return 0;
 }
 

@@ -26,10 +26,12 @@ export class IdList {
   readonly ids: Steps[] = [];
   readonly #project: Project;
   readonly #flow: TypeFlow;
+  readonly #attribute: string;
   /** The templates that are being followed. One that is inside itself is followed twice. */
   readonly #open: Tag[] = [];
 
-  constructor(project: Project) {
+  constructor(project: Project, testIdAttribute = 'data-testid') {
+    this.#attribute = testIdAttribute.toLowerCase();
     this.#project = project;
     this.#flow = new TypeFlow(new DeclaredTypes(project));
     const markups = project.given.flatMap((file) => file.markups);
@@ -75,7 +77,7 @@ export class IdList {
 
   #idOf(tag: Tag, scope: Scope): Steps | undefined {
     const isNamed = isRead(tag) || !!controlOf(tag.name) || !!this.#project.componentOf(tag.name);
-    for (const name of ['data-testid', 'automationproperties.automationid'].filter((other) => tag.has(other)))
+    for (const name of [this.#attribute, 'automationproperties.automationid'].filter((other) => tag.has(other)))
       return [(isRead(tag) && this.#boundStep(tag, name)) || literalStep(tag.get(name)!)];
     const literal = isNamed && literalOf(tag, 'x:name');
     const bound = isRead(tag) && this.#boundStep(tag, 'x:name');

@@ -1,4 +1,4 @@
-import { keySuffix, testIdAttribute } from '@xamlet/names';
+import { keySuffix } from '@xamlet/names';
 import { generatedName, printPageObject, type NameRecord } from '@xamlet/testing';
 import type { Steps } from './list-ids.js';
 
@@ -13,6 +13,9 @@ const LOCATOR_MEMBERS = new Set(
     'uncheck visible waitFor waitForFunction'
   ).split(' '),
 );
+
+const UNKNOWN_ATTRIBUTE =
+  ", which sets no testIdAttribute.\n// If the page has one that is not Playwright's, name it with --test-id-attribute";
 
 export const patternsOf = (ids: readonly Steps[]): string[] =>
   [...new Set(ids.map((steps) => steps.map(({ pattern }) => pattern).join('.')))].sort();
@@ -38,12 +41,12 @@ function recordsOf(steps: Steps, prefersText: boolean): NameRecord[] {
 }
 
 /** The TypeScript module that `generatePageObject` would write for a page with every one of these ids. */
-export function pageObjectOf(ids: readonly Steps[], name: string): string {
+export function pageObjectOf(ids: readonly Steps[], name: string, attribute: string | undefined): string {
   const records = ids.flatMap((steps) => [false, true].flatMap((prefersText) => recordsOf(steps, prefersText)));
   return printPageObject(
     name,
-    { attribute: testIdAttribute(), records },
+    { attribute, records },
     (member) => LOCATOR_MEMBERS.has(member),
-    'xamlet page-object from the markup',
+    `xamlet page-object from the markup${attribute ? '' : UNKNOWN_ATTRIBUTE}`,
   );
 }

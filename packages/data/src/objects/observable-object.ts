@@ -1,5 +1,6 @@
 import { ANY_KEY, describe, isTracking, required, track, type Notifier } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
+import { isExperimental, replaceMember, type Accessor } from '../decorators/experimental-member.js';
 import { changeStreamsSlot, DataNotifier, dataNotifierOf, NOTIFIER } from './data-notifier.js';
 
 /** A base for view models: WPF's `INotifyPropertyChanged`. */
@@ -31,17 +32,9 @@ function trackProperty(object: object, name: string | symbol): void {
   track(dataNotifierOf(object) ?? borrowed.get(object)!, name);
 }
 
-/** Makes an accessor of any class observable: `@observed accessor title = ''`. */
-export function observed<This extends object, Value>(
-  { get, set }: ClassAccessorDecoratorTarget<This, Value> = {} as never,
-  context: Pick<ClassAccessorDecoratorContext<This, Value>, 'kind' | 'name'>,
-): ClassAccessorDecoratorResult<This, Value> {
-  if (context?.kind !== 'accessor') {
-    throw new TypeError('@observed is a standard decorator for accessors: write "@observed accessor name".');
-  }
-  const { name } = context;
+function observedAccessor({ get, set }: Accessor, name: string | symbol): Accessor {
   return {
-    get(): Value {
+    get(): unknown {
       trackProperty(this, name);
       return get.call(this);
     },
@@ -51,6 +44,25 @@ export function observed<This extends object, Value>(
       (dataNotifierOf(this) ?? borrowed.get(this))?.notify(name);
     },
   };
+}
+
+/** With `experimentalDecorators`, makes a field or an accessor of any class observable: `@observed title = ''`. */
+export function observed(prototype: object, name: string | symbol, descriptor?: PropertyDescriptor): void;
+/** Makes an accessor of any class observable: `@observed accessor title = ''`. */
+export function observed<This extends object, Value>(
+  accessor: ClassAccessorDecoratorTarget<This, Value> | undefined,
+  context: Pick<ClassAccessorDecoratorContext<This, Value>, 'kind' | 'name'>,
+): ClassAccessorDecoratorResult<This, Value>;
+export function observed(
+  target: object | undefined,
+  context: Pick<ClassAccessorDecoratorContext, 'kind' | 'name'> | string | symbol,
+  descriptor?: PropertyDescriptor,
+): PropertyDescriptor | undefined {
+  if (isExperimental(context)) {
+    return replaceMember('@observed', [target!, context, descriptor], (storage) => observedAccessor(storage, context));
+  }
+  if (context?.kind === 'accessor') return observedAccessor(target as Accessor, context.name);
+  throw new TypeError('Write "@observed accessor name", or turn experimentalDecorators on for a plain field.');
 }
 
 /**
@@ -64,7 +76,7 @@ export function makeObservable<T extends object>(object: T, ...names: (keyof T &
     if (!field.writable) continue;
     let value: unknown = field.value;
     const storage = { get: (): unknown => value, set: (next: unknown): unknown => (value = next) };
-    Object.defineProperty(object, name, observed(storage, { kind: 'accessor', name }));
+    Object.defineProperty(object, name, observedAccessor(storage, name));
   }
   return object;
 }

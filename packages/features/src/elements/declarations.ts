@@ -11,6 +11,7 @@ import {
   type PropertyMetadata,
   type PropertyType,
 } from '@xamlet/properties';
+import { pascalCase } from '@xamlet/templates';
 import { giveHint } from '../hints/hint.js';
 import { noteAccessor } from './property-accessors.js';
 
@@ -38,7 +39,7 @@ export interface Declared {
   isOverride?: boolean;
 }
 
-/** What the decorators of each class have declared, by the class's decorator metadata. */
+/** What the decorators of each class have declared, by its decorator metadata or, if they are experimental, its prototype. */
 const decorated = new WeakMap<object, Declared[]>();
 /** What each class's `dependencyProperties` has declared. */
 const listed = new WeakMap<object, Declared[]>();
@@ -46,7 +47,7 @@ const listed = new WeakMap<object, Declared[]>();
 const own = (owner: object, key: PropertyKey): unknown =>
   Object.hasOwn(owner, key) ? Reflect.get(owner, key) : undefined;
 
-const staticName = (name: string): string => `${name[0].toUpperCase()}${name.slice(1)}Property`;
+const staticName = (name: string): string => `${pascalCase(name)}Property`;
 
 function defineStatic(owner: object, key: string, value: unknown): void {
   Object.defineProperty(owner, key, { value, configurable: true, enumerable: true, writable: true });
@@ -124,13 +125,14 @@ export function declareProperties(
 }
 
 /**
- * Registers what a class and its bases have declared, and lists it, bases first. A decorator is not told its class, so
- * this has to come later.
+ * Registers what a class and its bases have declared, and lists it, bases first. A standard decorator is not told its
+ * class, so this has to come later.
  */
 export function finalizeClass(owner: Class): Declared[] {
   if (typeof owner !== 'function') return [];
   const bases = finalizeClass(Object.getPrototypeOf(owner) as Class);
-  const byDecorator = decorated.get(own(owner, Symbol.metadata) as object) ?? [];
+  const byDecorator =
+    decorated.get(own(owner, Symbol.metadata) as object) ?? decorated.get(owner.prototype as object) ?? [];
   for (const entry of byDecorator) if (!entry.property) register(owner, entry, bases, true);
   const declarations = own(owner, 'dependencyProperties') as DependencyPropertyDeclarations | undefined;
   if (declarations && !listed.has(owner)) declareProperties(owner, declarations, bases);
@@ -164,9 +166,9 @@ export function addRootClass(root: Class): void {
   promiseStatics();
 }
 
-/** Notes what a decorator has declared for the class that has this decorator metadata. */
-export function declareByDecorator(metadata: object, entry: Declared): void {
-  decorated.set(metadata, [...(decorated.get(metadata) ?? []), entry]);
+/** Notes what a decorator has declared for the class that has this decorator metadata or prototype. */
+export function declareByDecorator(key: object, entry: Declared): void {
+  decorated.set(key, [...(decorated.get(key) ?? []), entry]);
   promised.add(staticName(entry.name));
   promiseStatics();
 }

@@ -1,4 +1,4 @@
-import { typeOfValue } from '@xamlet/binding';
+import { isExperimental, replaceMember, type Accessor } from '@xamlet/data';
 import {
   declareByDecorator,
   finalizeClass,
@@ -6,79 +6,103 @@ import {
   type Declared,
   type DependencyPropertyDeclaration,
 } from '@xamlet/features';
-import {
-  definitionOf,
-  getValue,
-  setValue,
-  unbox,
-  type Class,
-  type MergedMetadata,
-  type PropertyDefinition,
-  type PropertyMetadata,
-} from '@xamlet/properties';
+import { definitionOf, getValue, setValue, type Class } from '@xamlet/properties';
+import { beforeFirstUse } from './first-use.js';
+import { InitialDefault } from './initial-default.js';
+import { onInitialValue, withoutInitialValues } from './initializers.js';
 
-/** Gives a default to each type whose metadata has been waiting for that of `entry`. */
-function keepPromise(definition: PropertyDefinition, entry: Declared, given: PropertyMetadata): void {
-  const complete = (metadata: MergedMetadata): MergedMetadata =>
-    (metadata.defaultFrom ?? (entry.isOverride || entry)) === entry
-      ? Object.freeze({ ...metadata, createDefault: undefined, ...given })
-      : metadata;
-  definition.metadata = complete(definition.metadata);
-  definition.overrides!.forEach((metadata, prototype, all) => all.set(prototype, complete(metadata)));
-  definition.lastPrototype = undefined;
+const MISPLACED =
+  '@dependencyProperty is for a named member of instances: write `accessor value = 0`, or turn experimentalDecorators on for a plain field.';
+
+const accessorFor = (entry: Declared): Accessor => ({
+  get(): unknown {
+    return getValue(this, entry.property!);
+  },
+  set(value): void {
+    setValue(this, entry.property!, value);
+  },
+});
+
+function decorateStandard(
+  declaration: DependencyPropertyDeclaration,
+  storage: Accessor,
+  context: ClassAccessorDecoratorContext,
+): ClassAccessorDecoratorResult<object, unknown> {
+  const { kind, name, metadata } = context;
+  if (kind !== 'accessor' || context.static || typeof name !== 'string' || !metadata) throw new TypeError(MISPLACED);
+  const entry: Declared = { name, declaration };
+  declareByDecorator(metadata, entry);
+  const initialDefault = new InitialDefault(entry, storage.get);
+  return {
+    ...accessorFor(entry),
+    init(initial): unknown {
+      if (!entry.property) finalizeClass(this.constructor as Class);
+      initialDefault.take(initial);
+      return initial;
+    },
+  };
 }
 
-/**
- * Registers a dependency property behind an accessor. The initial value is its default, not a local value, so styles
- * and inheritance still apply. The class gets the property as a static, such as `ValueProperty` for `value`.
- */
-export function dependencyProperty<T = unknown, Target extends object = object>(
-  declaration: NoInfer<DependencyPropertyDeclaration<T, Target>> = {},
-): (
-  accessor: ClassAccessorDecoratorTarget<Target, T>,
-  context: ClassAccessorDecoratorContext<Target, T>,
-) => ClassAccessorDecoratorResult<Target, T> {
-  return (accessor, context) => {
-    const { kind, name, metadata } = context;
-    if (kind !== 'accessor' || context.static || typeof name !== 'string' || !metadata) {
-      throw new TypeError(
-        '@dependencyProperty is a standard decorator for a named accessor: write `accessor value = 0`.',
-      );
-    }
+function decorateExperimental(
+  declaration: DependencyPropertyDeclaration,
+  prototype: object,
+  name: string | symbol,
+  descriptor: PropertyDescriptor | undefined,
+): PropertyDescriptor | undefined {
+  if (typeof prototype === 'function' || typeof name !== 'string') throw new TypeError(MISPLACED);
+  return replaceMember('@dependencyProperty', [prototype, name, descriptor], (storage) => {
     const entry: Declared = { name, declaration };
-    declareByDecorator(metadata, entry);
-    /** The default that all instances share, until one differs; then each has its own. */
-    let shared: unknown;
-    let isSettled = givesDefault(declaration);
-    return {
-      get(): never {
-        return getValue(this, entry.property!) as never;
-      },
+    declareByDecorator(prototype, entry);
+    finalizeClass(prototype.constructor as Class);
+    const initialDefault = new InitialDefault(entry, storage.get);
+    if (!descriptor) {
+      onInitialValue(prototype, name, (target, initial) => {
+        initialDefault.take(initial);
+        storage.set.call(target, initial);
+      });
+    } else if (!givesDefault(declaration)) {
+      beforeFirstUse(prototype, definitionOf(entry.property!), (target) => initialDefault.takeOnce(target));
+    }
+    const { get, set } = accessorFor(entry);
+    return withoutInitialValues(name, {
+      get,
       set(value): void {
-        setValue(this, entry.property!, value);
+        // This lets the initial value give the type that the new value is checked against.
+        definitionOf(entry.property!).metadataFor(this);
+        set.call(this, value);
       },
-      init(initial): typeof initial {
-        if (!entry.property) finalizeClass(this.constructor as Class);
-        if (isSettled || initial === undefined || Object.is(initial, shared)) return initial;
-        const definition = definitionOf(entry.property!);
-        const value = unbox(initial);
-        const isFirst = shared === undefined;
-        if (isFirst && !entry.isOverride) definition.setType(declaration.type ?? typeOfValue(value), value);
-        definition.check(value, 'default');
-        // Each instance has run the initializer, so each has an object of its own.
-        const createDefault = (target: object): unknown => {
-          try {
-            return unbox(accessor.get.call(target as never));
-          } catch {
-            // It is another type, or one whose fields are not initialised yet.
-            return value;
-          }
-        };
-        shared = initial;
-        isSettled = !isFirst || Object(value) === value;
-        keepPromise(definition, entry, isSettled ? { createDefault } : { defaultValue: value });
-        return initial;
-      },
-    };
-  };
+    });
+  });
+}
+
+/** A decorator for either dialect: a standard one finds `T` and `Target`, an experimental one `Owner` and `Key`. */
+export interface DependencyPropertyDecorator<T, Target, Owner, Key> {
+  (
+    accessor: ClassAccessorDecoratorTarget<Target, T>,
+    context: ClassAccessorDecoratorContext<Target, T>,
+  ): ClassAccessorDecoratorResult<Target, T>;
+  (prototype: Owner, name: Key, descriptor?: PropertyDescriptor): void;
+}
+
+/** The declaration for whichever of the two has been found. A private field's type can't be read from its class. */
+export type DeclarationFor<T, Target extends object, Owner extends object, Key> = string extends Key
+  ? DependencyPropertyDeclaration<T, Target>
+  : DependencyPropertyDeclaration<Key extends keyof Owner ? Owner[Key] : T, Owner>;
+
+/**
+ * Registers a dependency property behind an accessor or, with `experimentalDecorators`, a field too. The initial value is
+ * its default, not a local value, so styles and inheritance still apply. The class gets the property as a static, such
+ * as `ValueProperty` for `value`.
+ */
+export function dependencyProperty<
+  T = unknown,
+  Target extends object = object,
+  Owner extends object = Target,
+  Key extends string = string,
+>(declaration?: NoInfer<DeclarationFor<T, Target, Owner, Key>>): DependencyPropertyDecorator<T, Target, Owner, Key> {
+  const given = (declaration ?? {}) as DependencyPropertyDeclaration;
+  return ((target: object, context: ClassAccessorDecoratorContext | string, descriptor?: PropertyDescriptor) =>
+    isExperimental(context)
+      ? decorateExperimental(given, target, context, descriptor)
+      : decorateStandard(given, target as Accessor, context)) as never;
 }
