@@ -12,7 +12,7 @@ import {
   storeOf,
   type DependencyProperty,
 } from '@xamlet/properties';
-import { describe, messageOf, UnsetValue } from '@xamlet/reactive';
+import { describe, isA, messageOf, UnsetValue } from '@xamlet/reactive';
 import { labelOf, locatorOf } from './page-tree.js';
 
 export interface PropertyFacts {
@@ -46,7 +46,7 @@ function preview(value: unknown, isNested = false): string {
   if (value === UnsetValue) return 'unset';
   if (typeof value !== 'object' || !value) return describe(value);
   if (isElement(value)) return labelOf(value);
-  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
+  if (isA(value, Date)) return value.toJSON() ?? 'Invalid Date';
   if (Array.isArray(value)) return `Array(${value.length})`;
   // The library's own class names may be minified.
   if (value instanceof ObservableCollection || value instanceof CollectionView) return `Collection(${value.length})`;

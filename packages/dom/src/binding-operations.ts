@@ -25,6 +25,7 @@ import { change } from '@xamlet/reactive';
 import { resolveProperty } from './places/resolve-property.js';
 import { checkPlace } from './places/safety.js';
 import { catchUp, isElement } from './tree/element-tree.js';
+import { guarded } from './tree/guarded.js';
 
 /** A dependency property or, on an element, a target as markup spells it: `value`, `class.on`, `attr.x`. */
 export type BindingTarget = DependencyProperty | string;
@@ -79,7 +80,7 @@ export const bindingsBelow = (root: object): Expression[] =>
 
 /** The bindings on an element and on the text directly in it. */
 export const bindingsOn = (target: object): Expression[] =>
-  [target, ...(isElement(target) ? target.childNodes : [])].flatMap((node) =>
+  [target, ...(isElement(target) ? guarded(target).childNodes : [])].flatMap((node) =>
     stateOf(node) && (node === target || !isElement(node)) ? expressionsOn(node) : [],
   );
 

@@ -23,7 +23,9 @@ export {
   observes,
   PlainElement,
   trackMember,
+  whenDefined,
 } from './elements/custom-elements.js';
+export { copyFor, documentOf, windowOf } from './elements/documents.js';
 export { idOf } from './elements/element-id.js';
 export { listenTo } from './elements/listen-to.js';
 export { isSubmitter, isValidated, submittersOf } from './elements/submitter.js';
@@ -37,7 +39,7 @@ export {
   isControlProperty,
   requireFeatureOf,
 } from './places/built-ins.js';
-export { findDomProperty, writeCustom, type Members } from './places/custom-property.js';
+export { findDomProperty, isOwnProperty, writeCustom, type Members } from './places/custom-property.js';
 export { HANDLER_SINK, handlerSlots, runHandler } from './places/event-sink.js';
 export { featureOfPlace, featurePlace, placeSlots } from './places/feature-places.js';
 export {
@@ -50,11 +52,12 @@ export {
   takesValue,
 } from './places/input-value.js';
 export { attributePlace, defineEventPlace, definePlace, domPropertyPlace, sharedPlace } from './places/places.js';
-export { boundValueOf, isOwnProperty, isTextContent } from './places/property-sinks.js';
+export { boundValueOf, isTextContent } from './places/property-sinks.js';
 export { attachedHintSlot, dependencyPropertyNamed, resolveProperty } from './places/resolve-property.js';
 export { bindingAt, placeOn, rewrite } from './places/rewrite.js';
-export { checkFor, isTrusted, trust, unwrapTrusted, type TrustedText } from './places/safety.js';
+export { checkFor, checkRefresh, isTrusted, trust, unwrapTrusted, type TrustedText } from './places/safety.js';
 export { acceptAll, toFlag, toText, toToken } from './places/sinks.js';
+export { cssName, setStyle, splitPriority } from './places/style-sinks.js';
 export { VisibilityProperty, type Visibility } from './places/visibility.js';
 export {
   choicesSlot,
@@ -64,7 +67,9 @@ export {
   formControlsSlot,
   memberWritten,
   namesSlot,
+  objectTextsSlot,
   referenceSlot,
+  textListenerSlot,
   writeListenerSlots,
   type Choices,
   type CustomEditors,
@@ -72,6 +77,7 @@ export {
 } from './slots.js';
 export { cultureOf, cultures } from './tree/culture.js';
 export { catchUp, isElement, isShadowRoot, nearestManaged, refreshMoved, shadowOf } from './tree/element-tree.js';
+export { guarded, tagOf } from './tree/guarded.js';
 export {
   findAncestor,
   findDescendant,

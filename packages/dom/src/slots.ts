@@ -21,6 +21,8 @@ export interface ElementState {
   trackMember(element: Element, name: string): void;
   /** Writes a member of a node that is a binding's source. */
   writeMember(node: object, name: string, value: unknown): void;
+  /** Writes a number, and does so again later if the element can't take it yet. */
+  writeNumber(element: Element, name: string, value: unknown, write: () => void): void;
   /** Starts an element's `loaded` and `unloaded` events. */
   followLoaded(element: Element): void;
 }
@@ -81,3 +83,11 @@ export const customEditorsSlot = /* @__PURE__ */ new Slot<CustomEditors>('custom
 
 /** Gives the id by which `referrer` can name an element in an attribute. */
 export const referenceSlot = /* @__PURE__ */ new Slot<(element: Element, referrer: object) => string>('attributes');
+
+/** Spell an object as the whole `class` or `style` attribute. */
+export const objectTextsSlot = /* @__PURE__ */ new Slot<Record<'class' | 'style', (value: object) => string>>(
+  'attributes',
+);
+
+/** Hears that a bound text is about to change, which foreign code may have replaced or split. */
+export const textListenerSlot = /* @__PURE__ */ new Slot<(text: Text) => void>('recovery');

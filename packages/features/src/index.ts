@@ -60,6 +60,7 @@ export { leaveToKeyBindings, offerToKeyBindings } from './keys/key-bindings.js';
 export { trackSourcesOf } from './paths/track-sources.js';
 export { showAnchored, showAtPoint } from './popups/anchoring.js';
 export { PopupContent } from './popups/popup-content.js';
+export { asPart, asWritten } from './recovery/copies.js';
 export { DynamicResource } from './resources/dynamic-resource.js';
 export { ResourceDictionary } from './resources/resource-dictionary.js';
 export {
@@ -106,9 +107,10 @@ export {
 export { Style, StyleProperty, type StyleOptions } from './styles/style.js';
 export { setTemplateTriggers } from './styles/template-triggers.js';
 export { drawnAround } from './user-input/drawn-around.js';
-export { focusedBelow, holdsFocus } from './user-input/focused.js';
+export { focusedAround, focusedBelow, holdsFocus, isFocusLost } from './user-input/focused.js';
 export { gestureIn } from './user-input/gestures.js';
 export { elementsBelow, isInteractive, markUsed } from './user-input/interactive-content.js';
+export { inWindowOf } from './user-input/windows.js';
 export { askForMenu, contextMenusSlot, menuOwnerIn, menuOwnerOf } from './wpf-properties/context-menu.js';
 export { IsEnabledProperty } from './wpf-properties/is-enabled.js';
 export { ItemStringFormatProperty } from './wpf-properties/wpf-places.js';

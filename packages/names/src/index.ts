@@ -29,6 +29,7 @@ export {
   qualifyingName,
   requalify,
   setTestIdAttribute,
+  showName,
   testIdAttribute,
   testIdAuthored,
   testIdOn,

@@ -11,6 +11,7 @@ export {
 } from './diagnostics/diagnostics.js';
 export { attempt, reportOnce } from './diagnostics/report-once.js';
 export { nearMatchesSlot, suggest } from './diagnostics/suggest.js';
+export { isA } from './is-a.js';
 export {
   featureLoaded,
   hasFeature,

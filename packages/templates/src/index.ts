@@ -1,6 +1,6 @@
 export { childTemplateOf, isChildTemplate, originalOf } from './compiler/child-template.js';
 export { compileAttributes, failingInstruction, parseValue } from './compiler/compile-attributes.js';
-export { buildTemplate, compileContent, compileTemplate, inertCopy } from './compiler/compile-template.js';
+export { buildTemplate, compileContent, compileTemplate, forgetPlan, inertCopy } from './compiler/compile-template.js';
 export { splitText } from './compiler/compile-text.js';
 export {
   FEATURE_TAGS,
@@ -37,7 +37,13 @@ export {
 } from './extensions/extensions.js';
 export { releasing, type Behavior } from './instances/behavior.js';
 export { findItem, itemAround, itemAt, templatedParentAt, type FoundItem } from './instances/find-item.js';
-export { attachBehavior, detachBehavior, existingHostLifetime, HostLifetime } from './instances/lifetime.js';
+export {
+  attachBehavior,
+  detachBehavior,
+  existingHostLifetime,
+  HostLifetime,
+  hostLifetime,
+} from './instances/lifetime.js';
 export { ListPresenter, PANEL, panelOf, Presenter } from './instances/presenter.js';
 export {
   instanceOf,
@@ -78,13 +84,14 @@ export {
 export { ItemIndexProperty, itemsControlOwner } from './lists/item-index.js';
 export type { ItemsOwner } from './lists/items-owner.js';
 export { announceRows, RowList } from './lists/row-list.js';
-export { moveNode, moveRow } from './lists/row-order.js';
+export { longestRise, moveNode, moveRow } from './lists/row-order.js';
 export {
   editedRowsSlot,
   hierarchySlot,
   importsSlot,
   keepFocusSlot,
   markupHintsSlot,
+  recoverySlot,
   resourcesSlot,
   rowListenerSlots,
   stylesSlot,

@@ -1,6 +1,7 @@
 import type { DependencyProperty, PropertyDefinition } from '@xamlet/properties';
 import { Slot, SlotTable, type Tracker } from '@xamlet/reactive';
 import type { Instruction, TemplateInstance, TemplatePlan } from './instances/template-instance.js';
+import type { RowList } from './lists/row-list.js';
 
 /** Resource dictionaries. */
 export interface Resources {
@@ -94,3 +95,17 @@ export interface Imports {
 }
 
 export const importsSlot = /* @__PURE__ */ new Slot<Imports>('imports');
+
+/** Repairs what foreign code does to stamped content. */
+export interface Recovery {
+  /** An element's children are complete. If it is a copy, some were made for its original, and must go. */
+  dropCopies(host: Element): void;
+  /** A view is about to stamp its template. */
+  keepView(view: Element): void;
+  /** A host is about to get children in `panel`. `remake` puts them back after foreign code has taken them all. */
+  keep(host: Element, panel: Element, remake: () => void): void;
+  /** Runs a list's update, on rows that are where it has left them. A whole one compares all its items. */
+  updateRows(list: RowList, isWhole: boolean, update: () => void): void;
+}
+
+export const recoverySlot = /* @__PURE__ */ new Slot<Recovery>('recovery');

@@ -1,6 +1,6 @@
 import { formatsSlot, formatValue, parseDateSlot } from '@xamlet/format';
-import type { PropertyDefinition, PropertyType } from '@xamlet/properties';
-import { CodedError, describe, required } from '@xamlet/reactive';
+import type { Class, PropertyDefinition, PropertyType } from '@xamlet/properties';
+import { CodedError, describe, isA, required } from '@xamlet/reactive';
 import type { DomSink } from './dom-sink.js';
 
 export const invariant = (): string => '';
@@ -8,7 +8,7 @@ export const invariant = (): string => '';
 /** The constructor that stands for a value's type, where text can be converted to it. */
 export function typeOfValue(value: unknown): PropertyType {
   const type = value === null || value === undefined ? Object : value.constructor;
-  return [String, Number, Boolean, BigInt, Date].find((known) => known === type) ?? Object;
+  return isA(value, Date) ? Date : ([String, Number, Boolean, BigInt].find((known) => known === type) ?? Object);
 }
 
 export function parseBoolean(text: string): boolean | undefined {
@@ -37,7 +37,7 @@ function fromText(text: string, type: PropertyType, culture: string): unknown {
 export function convertTo(value: unknown, type: PropertyType, culture: () => string): unknown {
   if (value === null || value === undefined) return null;
   if (type === String) return typeof value === 'string' ? value : formatValue(value, culture);
-  if (type === Object || value.constructor === type || value instanceof type) return value;
+  if (type === Object || value.constructor === type || isA(value, type as Class)) return value;
   let result: unknown;
   if (typeof value === 'string') result = fromText(value, type, culture());
   else if (typeof value !== 'object' && typeof value !== 'function' && typeof value !== 'symbol') {

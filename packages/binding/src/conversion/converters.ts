@@ -1,6 +1,6 @@
 import { indexOfItem, isCollection, toRaw } from '@xamlet/data';
 import type { PropertyType } from '@xamlet/properties';
-import { DoNothing, UnsetValue } from '@xamlet/reactive';
+import { DoNothing, isA, UnsetValue } from '@xamlet/reactive';
 
 /** Turns a source's value into a target's and, for writing bindings, back. */
 export interface ValueConverter<From = unknown, To = unknown> {
@@ -45,7 +45,7 @@ export function equalsLoosely(value: unknown, other: unknown): boolean {
   if (typeof other === 'string' && typeof value !== 'string' && typeof value !== 'object' && other.trim()) {
     return typeof value === 'number' ? value === +other : String(value).toLowerCase() === other.trim().toLowerCase();
   }
-  if (value instanceof Date && other instanceof Date) return +value === +other;
+  if (isA(value, Date) && isA(other, Date)) return +value === +other;
   return toRaw(value ?? null) === toRaw(other ?? null);
 }
 

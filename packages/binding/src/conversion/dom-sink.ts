@@ -22,4 +22,6 @@ export interface DomSink extends Sink {
   readonly editor?: Editor;
   /** Whether it shows a collection's contents, and so must hear of their changes. */
   readonly showsItems?: boolean;
+  /** Whether it shows an object's members too. */
+  readonly showsMembers?: boolean;
 }

@@ -4,12 +4,14 @@ import {
   CodedError,
   describe,
   hasFeature,
+  isA,
   messageOf,
   MissingFeature,
   required,
   track,
   UnsetValue,
 } from '@xamlet/reactive';
+import type { DomSink } from '../conversion/dom-sink.js';
 import type { Expression } from '../expressions/expression.js';
 import { thePage } from '../page.js';
 import { attachedMember, defaultViewSlot, MissingMember, NotYet, readIndex, readMember } from './member-access.js';
@@ -66,7 +68,8 @@ function stopAtNull(expression: Expression, end: PathEnd): void {
  * there is no value it gives `UnsetValue`, and the expression's status says why.
  */
 export function walk(expression: Expression, start: unknown, first: number, end: PathEnd): unknown {
-  const { steps, watchesItems, looksOutward, isNegated, fallback } = expression.plan;
+  const { steps, watchesItems, looksOutward, isNegated, fallback, definition } = expression.plan;
+  const showsMembers = (definition.sink as DomSink | undefined)?.showsMembers;
   let value = start;
   let index = first;
   try {
@@ -76,6 +79,8 @@ export function walk(expression: Expression, start: unknown, first: number, end:
       if (end.metStream) return value;
       if (index >= steps.length) {
         if (watchesItems) trackItems(value);
+        // Reading the members tracks them.
+        if (showsMembers && typeof value === 'object') Object.values(value ?? {});
         return value;
       }
       if (value === null || value === undefined) {
@@ -87,7 +92,7 @@ export function walk(expression: Expression, start: unknown, first: number, end:
       if (value !== UnsetValue) continue;
       expression.setStatus('PathError');
       // Writing can add a key that an object or a Map lacks, but not an item that a collection lacks.
-      if (index + 1 < steps.length || (isCollection(end.object) && !(end.object instanceof Map))) end.clear();
+      if (index + 1 < steps.length || (isCollection(end.object) && !isA(end.object, Map))) end.clear();
     }
     // What is not there is not true, so its negation is.
     if (isNegated && start !== UnsetValue && !expression.isWaiting && fallback === UnsetValue) return null;

@@ -1,5 +1,5 @@
 import { BindingPlan, createExpression, type BindingBase } from '@xamlet/binding';
-import { resolveProperty } from '@xamlet/dom';
+import { guarded, resolveProperty } from '@xamlet/dom';
 import { claimName } from '@xamlet/names';
 import { reportOnce } from '@xamlet/reactive';
 import {
@@ -25,7 +25,7 @@ export function elementPlan(
 ): TemplatePlan {
   const element = inert().createElement(tag);
   for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
-  element.append(...content.flatMap(({ prototypes }) => prototypes.map((node) => node.cloneNode(true))));
+  element.append(...content.flatMap(({ prototypes }) => prototypes.map((node) => guarded(node).cloneNode(true))));
   const root = markedPlan(
     instructions,
     content.flatMap(({ roots }) => roots),

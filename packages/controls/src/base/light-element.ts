@@ -1,6 +1,6 @@
 import { adoptStyles } from '@xamlet/dom';
 import { FrameworkElement } from '@xamlet/lit';
-import { BLOCK_STYLE, TemplateFinder } from '@xamlet/templates';
+import { BLOCK_STYLE, instanceOf, recoverySlot, TemplateFinder } from '@xamlet/templates';
 
 /**
  * An element that stamps its `<template>` child in light DOM, where page CSS, forms and test tools reach the result.
@@ -20,6 +20,8 @@ export abstract class LightElement extends FrameworkElement {
   }
 
   override connectedCallback(): void {
+    // A copy's leftovers must not pass for its items meanwhile.
+    if (!this.hasUpdated && !instanceOf(this)) recoverySlot.value?.dropCopies(this);
     super.connectedCallback();
     adoptStyles(this, BLOCK_STYLE);
     if (this.hasUpdated) this.requestUpdate();

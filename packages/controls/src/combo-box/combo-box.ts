@@ -1,7 +1,8 @@
 import { parsePath } from '@xamlet/binding';
 import type { ObservableCollection } from '@xamlet/data';
-import { adoptStyles, idOf, isDataBound, isElement, listenTo } from '@xamlet/dom';
+import { adoptStyles, guarded, idOf, isDataBound, isElement, listenTo, windowOf } from '@xamlet/dom';
 import {
+  asWritten,
   controlGroups,
   focusedBelow,
   isCommandKey,
@@ -13,7 +14,7 @@ import {
   type DependencyPropertyDeclarations,
 } from '@xamlet/features';
 import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
-import { batch, change } from '@xamlet/reactive';
+import { batch, change, isA } from '@xamlet/reactive';
 import { childTemplateOf, generatorOf, ItemsSourceProperty, refreshItems, type ItemGenerator } from '@xamlet/templates';
 import { ListedContainers, saysHidden, type Containers } from '../selection/containers.js';
 import { listenForRowGestures } from '../selection/row-gestures.js';
@@ -163,7 +164,8 @@ export class XamlComboBox extends SelectingControl {
     this.#dropDown.viewport.connect();
     super.connectedCallback();
     refreshItems(this);
-    this.#stopListening ??= listenTo(window, ['pointerdown', 'keydown'], (event) => this.#hearPage(event), true);
+    this.#stopListening?.();
+    this.#stopListening = listenTo(windowOf(this), ['pointerdown', 'keydown'], (event) => this.#hearPage(event), true);
   }
 
   override disconnectedCallback(): void {
@@ -228,7 +230,7 @@ export class XamlComboBox extends SelectingControl {
   /** What is typed has its say before the user sets off anything else. */
   #hearPage(event: Event): void {
     if (event.type === 'pointerdown' && !event.composedPath().includes(this)) this.#leave();
-    else if (event instanceof KeyboardEvent && event.key !== 'Enter' && event.key !== 'F4' && isCommandKey(event))
+    else if (isA(event, KeyboardEvent) && event.key !== 'Enter' && event.key !== 'F4' && isCommandKey(event))
       this.#text.commit();
   }
 
@@ -313,13 +315,16 @@ export class XamlComboBox extends SelectingControl {
     this.#writtenTexts.disconnect();
     if (this.#written.length)
       this.#writtenTexts.observe(this.#panel, { subtree: true, characterData: true, childList: true });
-    for (const item of this.#written) if (!item.matches('.xaml-item')) this.dress(item);
+    for (const item of this.#written) {
+      if (!item.matches('.xaml-item')) this.dress(item);
+      asWritten(item);
+    }
   }
 
   /** @internal */
   protected override dress(container: HTMLElement): void {
     super.dress(container);
-    container.removeAttribute('tabindex');
+    guarded(container).removeAttribute('tabindex');
   }
 
   /** @internal */

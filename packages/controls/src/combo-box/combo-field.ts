@@ -1,7 +1,7 @@
 import { idOf } from '@xamlet/dom';
-import { Adornment, ContentProperty, ContentTemplateProperty, focusedBelow } from '@xamlet/features';
+import { Adornment, asPart, ContentProperty, ContentTemplateProperty, focusedBelow } from '@xamlet/features';
 import { setValue } from '@xamlet/properties';
-import { batch } from '@xamlet/reactive';
+import { batch, isA } from '@xamlet/reactive';
 import { generatorOf, type TemplatePlan } from '@xamlet/templates';
 import { elementPlan, nameInstruction } from '../base/built-plans.js';
 import { make } from '../base/make.js';
@@ -30,12 +30,12 @@ export class ComboField {
   readonly #internals: ElementInternals;
   readonly #labels = new Map<string, string>();
   readonly #observer = new MutationObserver(() => this.label());
-  readonly #opener = make('span', { class: 'xaml-opener', 'aria-hidden': 'true' });
+  readonly #opener = asPart(make('span', { class: 'xaml-opener', 'aria-hidden': 'true' }));
   #adornment: Adornment | undefined;
 
   constructor(combo: HTMLElement, list: HTMLElement, internals: ElementInternals) {
     this.#combo = combo;
-    this.#list = list;
+    this.#list = asPart(list);
     this.#internals = internals;
     this.#observer.observe(combo, { attributeFilter: [...MOVED, ...COPIED] });
   }
@@ -45,7 +45,7 @@ export class ComboField {
   }
 
   get input(): HTMLInputElement | undefined {
-    return this.element instanceof HTMLInputElement ? this.element : undefined;
+    return isA(this.element, HTMLInputElement) ? this.element : undefined;
   }
 
   /** Whether a child of the combo box is one of its own parts. */
@@ -55,10 +55,11 @@ export class ComboField {
 
   stamp(isEditable: boolean): void {
     const combo = this.#combo;
-    if (this.element && isEditable === !!this.input) return;
+    if (this.element?.parentNode === combo && isEditable === !!this.input) return;
     const hadFocus = focusedBelow(combo);
     this.#adornment?.remove();
     this.#adornment = new Adornment(combo, fieldPlan(isEditable), combo, () => generatorOf(combo)!.names.listName());
+    asPart(this.element!);
     combo.append(this.#opener, this.#list);
     this.element!.setAttribute('aria-controls', idOf(this.#list));
     if (!isEditable) this.element!.tabIndex = 0;

@@ -1,4 +1,5 @@
 import type { Selectable } from '@xamlet/data';
+import { guarded } from '@xamlet/dom';
 import { lastUpTo, showAnchored } from '@xamlet/features';
 import { make } from '../base/make.js';
 import { Bookmark } from '../selection/bookmark.js';
@@ -125,8 +126,8 @@ export class DropDown {
 
   #markActive(): void {
     const option = this.isShown ? this.#containers().at(this.active) : undefined;
-    if (option !== this.#marked) this.#marked?.classList.remove('xaml-active');
-    option?.classList.add('xaml-active');
+    if (option !== this.#marked) guarded(this.#marked)?.classList.remove('xaml-active');
+    guarded(option)?.classList.add('xaml-active');
     this.#marked = option;
     this.#activeShown(option);
   }

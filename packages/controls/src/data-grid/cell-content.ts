@@ -1,16 +1,16 @@
-import { shadowOf } from '@xamlet/dom';
+import { guarded, shadowOf } from '@xamlet/dom';
 import { isInteractive } from '@xamlet/features';
 
 const takesFocus = (element: HTMLElement): boolean =>
   (isInteractive(element) && element.localName !== 'label') ||
-  element.hasAttribute('tabindex') ||
+  guarded(element).hasAttribute('tabindex') ||
   (!!shadowOf(element) && widgetsIn(shadowOf(element)!).length > 0);
 
 /** The outermost elements in a cell that can take the focus now. */
 export function widgetsIn(cell: ParentNode): HTMLElement[] {
-  return ([...cell.children] as HTMLElement[]).flatMap((child) => {
-    if (child.matches(':disabled') || !child.getClientRects().length)
-      return child.matches(':disabled') ? [] : widgetsIn(child);
+  return ([...guarded(cell).children] as HTMLElement[]).flatMap((child) => {
+    if (guarded(child).matches(':disabled') || !guarded(child).getClientRects().length)
+      return guarded(child).matches(':disabled') ? [] : widgetsIn(child);
     return takesFocus(child) ? [child] : widgetsIn(child);
   });
 }

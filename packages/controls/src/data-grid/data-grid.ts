@@ -1,6 +1,6 @@
 import { dataProperty, namedOwner } from '@xamlet/binding';
 import { indexOfItem, isListed } from '@xamlet/data';
-import { adoptStyles, isElement, listenTo, toFlag } from '@xamlet/dom';
+import { adoptStyles, guarded, isElement, listenTo, toFlag, windowOf } from '@xamlet/dom';
 import {
   focusedBelow,
   setGroupLayout,
@@ -167,7 +167,12 @@ export class XamlDataGrid extends MultiSelector {
     for (const stop of this.#stopListening) stop();
     this.#stopListening = [
       listenForCopy(this, () => this.#textToCopy()),
-      listenTo(window, ['keydown'], (event) => (event as KeyboardEvent).key === 'Tab' && skipWidgets(this), true),
+      listenTo(
+        windowOf(this),
+        ['keydown'],
+        (event) => (event as KeyboardEvent).key === 'Tab' && skipWidgets(this),
+        true,
+      ),
     ];
     refreshItems(this);
   }
@@ -312,7 +317,7 @@ export class XamlDataGrid extends MultiSelector {
 
   #cellOf(event: Event): CellPlace | undefined {
     for (const node of event.composedPath().filter(isElement)) {
-      const parent = node.parentElement;
+      const parent = guarded(node).parentElement;
       const row = parent ? this.itemContainers.indexOf(parent) : -1;
       if (parent && (row >= 0 || parent === this.#frame.headerRow))
         return { cell: node as HTMLElement, row, column: [...parent.children].indexOf(node) };

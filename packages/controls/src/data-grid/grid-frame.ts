@@ -1,4 +1,4 @@
-import { Adornment } from '@xamlet/features';
+import { Adornment, asPart } from '@xamlet/features';
 import { compileTemplate, generatorOf } from '@xamlet/templates';
 import { slotTemplate } from '../base/built-plans.js';
 import { footerPlan, headerPlan, spanningPlan } from './row-plans.js';
@@ -12,7 +12,9 @@ const FROZEN_LIMIT = 0.7;
 
 /** What stands around a grid's rows: its header, its footer, and what shows when there are none. */
 export class GridFrame {
-  readonly content: HTMLElement = Object.assign(document.createElement('div'), { className: 'xaml-grid-content' });
+  readonly content: HTMLElement = asPart(
+    Object.assign(document.createElement('div'), { className: 'xaml-grid-content' }),
+  );
   readonly #grid: HTMLElement;
   readonly #head = section('xaml-grid-header');
   readonly #foot = section('xaml-grid-footer');

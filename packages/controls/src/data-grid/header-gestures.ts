@@ -55,7 +55,7 @@ export class HeaderGestures {
       if (isCalledOff) event.preventDefault();
       if (this.#hasDragged) follow(isCalledOff ? undefined : event, isOver);
     };
-    const stop = listenTo(window, ['pointermove', 'pointerup', 'pointercancel', 'keydown'], hear, true);
+    const stop = listenTo(start.view ?? window, ['pointermove', 'pointerup', 'pointercancel', 'keydown'], hear, true);
   }
 
   #resize({ element }: ShownColumn, width: number): void {

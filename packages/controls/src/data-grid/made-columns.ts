@@ -2,7 +2,7 @@ import { Binding, trackItems, type BindingBase } from '@xamlet/binding';
 import { CollectionView, isCollection, itemsOf, ObservableObject, toRaw } from '@xamlet/data';
 import { setBinding, type Visibility } from '@xamlet/dom';
 import { DependencyObject, findProperty, lowerFirst } from '@xamlet/properties';
-import { describe, reportOnce, untracked } from '@xamlet/reactive';
+import { describe, isA, reportOnce, untracked } from '@xamlet/reactive';
 import { reportingOnce } from './column-bindings.js';
 import { XamlColumn, type ColumnKind } from './column.js';
 
@@ -128,7 +128,7 @@ export class MadeColumns {
       Record<string, unknown> | undefined;
     const collection = source instanceof CollectionView ? source.sourceCollection : source;
     if (first !== undefined && collection !== this.#source) {
-      const isRecord = typeof first === 'object' && !(first instanceof Date);
+      const isRecord = typeof first === 'object' && !isA(first, Date);
       const names = isRecord
         ? untracked(() => memberNamesOf(first).filter((name) => showsAsText(first[name])))
         : [null];

@@ -1,4 +1,4 @@
-import { listenTo } from '@xamlet/dom';
+import { listenTo, windowOf } from '@xamlet/dom';
 import { gestureIn } from '@xamlet/features';
 import { generatorOf } from '@xamlet/templates';
 import type { VirtualGenerator } from '../virtual/virtual-generator.js';
@@ -34,7 +34,7 @@ export class RowHold {
       clearTimeout(timer);
       timer = setTimeout(() => this.release(), type === 'pointerup' ? CLICK_DELAY : 0);
     };
-    const stop = listenTo(window, ['pointerup', 'pointercancel', 'click', 'contextmenu'], hear, true);
+    const stop = listenTo(windowOf(this.#grid), ['pointerup', 'pointercancel', 'click', 'contextmenu'], hear, true);
     this.#stopWaiting = (): void => {
       clearTimeout(timer);
       stop();

@@ -1,4 +1,4 @@
-import { adoptStyles } from '@xamlet/dom';
+import { adoptStyles, guarded } from '@xamlet/dom';
 import type { DependencyPropertyDeclarations, SelectionMode } from '@xamlet/features';
 import { registerType } from '@xamlet/properties';
 import { ListedContainers, type Containers } from '../selection/containers.js';
@@ -44,7 +44,7 @@ export class XamlListBox extends MultiSelector {
   /** @internal */
   protected override itemsChanged(): void {
     this.#written = this.writtenItems();
-    for (const child of this.#written) if (!child.matches('.xaml-item')) this.dress(child);
+    for (const child of this.#written) if (!guarded(child).matches('.xaml-item')) this.dress(child);
   }
 }
 

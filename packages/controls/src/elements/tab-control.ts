@@ -1,6 +1,7 @@
 import { Binding } from '@xamlet/binding';
-import { adoptStyles, getBindingExpression, idOf, setBinding } from '@xamlet/dom';
+import { adoptStyles, getBindingExpression, guarded, idOf, setBinding } from '@xamlet/dom';
 import {
+  asPart,
   ContentProperty,
   ContentTemplateProperty,
   ContentTemplateSelectorProperty,
@@ -45,7 +46,7 @@ const STYLES = css`
 `;
 
 const part = (className: string, role: string): HTMLElement =>
-  Object.assign(document.createElement('div'), { className, role });
+  asPart(Object.assign(document.createElement('div'), { className, role }));
 
 /**
  * Tabs, of which one shows its content. With an `itemsSource`, its `<template>` gives each header and its
@@ -119,16 +120,16 @@ export class XamlTabControl extends Selector {
   /** @internal */
   protected override itemsChanged(): void {
     for (const [tab, page] of this.#writtenPages()) {
-      tab.hidden = hides(page.style);
+      tab.hidden = hides(guarded(page).style);
       this.#showHeader(tab, page);
-      tab.ariaDisabled = page.matches(DISABLED) ? 'true' : null;
+      tab.ariaDisabled = guarded(page).matches(DISABLED) ? 'true' : null;
     }
   }
 
   /** A component that has a Header of its own is given that, and no attribute. */
   #showHeader(tab: HTMLElement, page: Element): void {
     const own = findProperty(page.constructor, 'header');
-    if (!own) tab.textContent = page.getAttribute('header');
+    if (!own) tab.textContent = guarded(page).getAttribute('header');
     else if (!getBindingExpression(tab, 'textContent'))
       setBinding(tab, 'textContent', new Binding({ source: page, path: '(0)', pathParameters: [own] }));
   }
@@ -154,10 +155,10 @@ export class XamlTabControl extends Selector {
     const selected = this.#selectedTab;
     const content = this.#content;
     const link = (tab: HTMLElement, page: HTMLElement): void => {
-      tab.setAttribute('aria-controls', idOf(page));
-      page.setAttribute('aria-labelledby', idOf(tab));
+      guarded(tab).setAttribute('aria-controls', idOf(page));
+      guarded(page).setAttribute('aria-labelledby', idOf(tab));
       page.role = 'tabpanel';
-      if (!page.hasAttribute('tabindex')) page.tabIndex = 0;
+      if (!guarded(page).hasAttribute('tabindex')) page.tabIndex = 0;
     };
     if (selected) this.#lastIndex = this.itemContainers.indexOf(selected);
     if (selected !== this.#opened) this.#opened = undefined;

@@ -1,5 +1,5 @@
 import { dataProperty } from '@xamlet/binding';
-import { addBuiltIns, adoptStyles, idOf } from '@xamlet/dom';
+import { addBuiltIns, adoptStyles, guarded, idOf } from '@xamlet/dom';
 import { setRevealer } from '@xamlet/features';
 import { instanceAt, qualifierOf } from '@xamlet/names';
 import { getValue, registerType, setCurrentValue, type DependencyProperty } from '@xamlet/properties';
@@ -88,7 +88,9 @@ export class XamlTreeView extends Selector {
   *#openPath(testId: string): Generator<Element> {
     const opened = new Set<HTMLElement>();
     const isNext = (item: HTMLElement): boolean =>
-      item.ariaExpanded === 'false' && !opened.has(item) && testId.startsWith(`${qualifierOf(itemAt(item)!)}.`);
+      guarded(item).ariaExpanded === 'false' &&
+      !opened.has(item) &&
+      testId.startsWith(`${qualifierOf(itemAt(item)!)}.`);
     for (let item = this.#all.find(isNext); item; item = this.#all.find(isNext)) {
       opened.add(item);
       expand(item, true);
@@ -136,23 +138,23 @@ export class XamlTreeView extends Selector {
     const item = itemAbove(group);
     let level = 1;
     for (let above = list.parent; above; above = above.parent) level++;
-    for (const { container } of list.rows) (container as HTMLElement).ariaLevel ??= `${level}`;
+    for (const { container } of list.rows) guarded(container as HTMLElement).ariaLevel ??= `${level}`;
     if (!item) return;
     const hasChildren = list.rows.length || unopened.get(list);
     group.role = 'group';
     group.hidden = !(hasChildren && getValue(item, IsExpandedProperty));
     item.ariaExpanded = hasChildren ? `${!group.hidden}` : null;
-    item.setAttribute('aria-owns', idOf(group));
+    guarded(item).setAttribute('aria-owns', idOf(group));
   }
 
   /** @internal */
   protected override clicked(index: number, event: MouseEvent): void {
     const item = this.#all[index];
     const { direction, paddingInlineStart, fontSize } = getComputedStyle(item);
-    const { left, right } = item.getBoundingClientRect();
+    const { left, right } = guarded(item).getBoundingClientRect();
     const x = direction === 'rtl' ? right - event.clientX : event.clientX - left;
     const isOnArrow = event.detail && x < parseFloat(paddingInlineStart) + 1.1 * parseFloat(fontSize);
-    if (item.ariaExpanded && (isOnArrow || event.detail === 2)) this.#toggle(item);
+    if (guarded(item).ariaExpanded && (isOnArrow || event.detail === 2)) this.#toggle(item);
     else super.clicked(index, event);
   }
 
@@ -160,7 +162,7 @@ export class XamlTreeView extends Selector {
   protected override navigate(key: string, at: number, event: KeyboardEvent): number | boolean {
     const all = this.#all;
     const item = all[at];
-    const { ariaExpanded } = item;
+    const { ariaExpanded } = guarded(item);
     const parent = itemAbove(listOf(item));
     if (ariaExpanded && (key === 'Enter' || key === (ariaExpanded === 'true' ? 'Left' : 'Right'))) {
       this.#toggle(item);
@@ -172,7 +174,9 @@ export class XamlTreeView extends Selector {
       return groupOf(item)?.contains(all[next] ?? null) ? next : true;
     }
     if (key !== '*') return super.navigate(key, at, event);
-    batch(() => all.forEach((other) => listOf(other) === listOf(item) && other.ariaExpanded && expand(other, true)));
+    batch(() =>
+      all.forEach((other) => listOf(other) === listOf(item) && guarded(other).ariaExpanded && expand(other, true)),
+    );
     return true;
   }
 
@@ -183,7 +187,7 @@ export class XamlTreeView extends Selector {
 
   /** A selection that would go out of sight passes to the item that hides it. */
   #toggle(item: HTMLElement): void {
-    const isExpanded = item.ariaExpanded === 'true';
+    const isExpanded = guarded(item).ariaExpanded === 'true';
     const [selected = null] = this.itemContainers.selectedIn(this.itemSelection.model);
     if (isExpanded && groupOf(item)!.contains(selected)) this.picked(this.itemContainers.indexOf(item));
     expand(item, !isExpanded);

@@ -1,7 +1,8 @@
+import { adoptStyles } from '@xamlet/dom';
 import type { DependencyPropertyDeclarations } from '@xamlet/features';
 import { FrameworkElement } from '@xamlet/lit';
 import { registerType } from '@xamlet/properties';
-import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
+import { css, html, type CSSResult, type CSSResultGroup, type TemplateResult } from 'lit';
 
 const choice = (...words: string[]): DependencyPropertyDeclarations[string] => ({
   defaultValue: words[0],
@@ -45,6 +46,17 @@ export class XamlViewbox extends FrameworkElement {
 
   // Fitting can resize the host, which an observer may not do in its own turn.
   readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    // Lit's own adopts this window's sheet, which another window refuses.
+    if (this.ownerDocument === document) return super.createRenderRoot();
+    return this.shadowRoot ?? this.attachShadow({ mode: 'open' });
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    adoptStyles(this.renderRoot, XamlViewbox.styles as CSSResult);
+  }
 
   protected override render(): TemplateResult {
     return html`<div></div>

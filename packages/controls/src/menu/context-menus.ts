@@ -1,9 +1,10 @@
-import { listenTo } from '@xamlet/dom';
+import { listenTo, windowOf } from '@xamlet/dom';
 import {
   askForMenu,
   CommandTargetProperty,
   contextMenusSlot,
   drawnAround,
+  focusedAround,
   focusedBelow,
   menuOwnerIn,
   menuOwnerOf,
@@ -40,12 +41,12 @@ function ignoreEndOfPress(popover: Element): void {
     event.preventDefault();
     event.stopPropagation();
   };
-  const stop = listenTo(window, ['click', 'pointerdown', 'keydown'], hear, true);
+  const stop = listenTo(windowOf(popover), ['click', 'pointerdown', 'keydown'], hear, true);
 }
 
 function open(element: HTMLElement, template: Element, event: MouseEvent): void {
   close();
-  const returnTo = focusedBelow(document.documentElement) as HTMLElement | undefined;
+  const returnTo = focusedAround(element);
   const content = new PopupContent(element, template, () => {
     if (current?.content !== content) return;
     if (focusedBelow(content.popover)) returnTo?.focus({ preventScroll: true });
@@ -131,13 +132,17 @@ function hearPress(press: PointerEvent): void {
     'mousedown',
     'click',
   ];
-  const stop = listenTo(window, types, hear, true);
+  const stop = listenTo(windowOf(origin), types, hear, true);
+}
+
+function listen(window: Window): void {
+  window.addEventListener('keydown', hearKey);
+  window.addEventListener('pointerdown', hearPress);
 }
 
 /** Lets `ContextMenu` show its menu: for the browser's own gesture, for the keys, and for a long press. */
 export function installContextMenus(): void {
   if (typeof window === 'undefined') return;
-  contextMenusSlot.fill({ open, close, isStampedFor: (element) => current?.element === element });
-  window.addEventListener('keydown', hearKey);
-  window.addEventListener('pointerdown', hearPress);
+  contextMenusSlot.fill({ open, close, listen, isStampedFor: (element) => current?.element === element });
+  listen(window);
 }

@@ -1,5 +1,7 @@
 import type { Command } from '@xamlet/data';
+import { adoptStyles } from '@xamlet/dom';
 import {
+  asPart,
   CommandParameterProperty,
   CommandProperty,
   focusedBelow,
@@ -74,8 +76,8 @@ export class XamlMenuItem extends XamlItemsControl {
   declare commandParameter: unknown;
 
   // Its texts are its children, where the page's CSS and test tools reach them. The shadow root only arranges those.
-  readonly #header = make('span', { slot: 'header' });
-  readonly #gesture = make('span', { slot: 'gesture', 'aria-hidden': 'true', dir: 'ltr' });
+  readonly #header = asPart(make('span', { slot: 'header' }));
+  readonly #gesture = asPart(make('span', { slot: 'gesture', 'aria-hidden': 'true', dir: 'ltr' }));
   readonly #content = make('slot', {}) as HTMLSlotElement;
   readonly #mark = make('span', { class: 'mark' }, make('slot', { name: 'icon' }));
   readonly #row = make(
@@ -95,9 +97,7 @@ export class XamlMenuItem extends XamlItemsControl {
 
   constructor() {
     super();
-    const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [MENU_ITEM_STYLES.styleSheet!];
-    root.append(this.#row, this.#submenu);
+    this.attachShadow({ mode: 'open' }).append(this.#row, this.#submenu);
     generateMenuItems(this);
     updaters.set(this, () => this.refresh());
     new MutationObserver(() => this.refresh()).observe(this, { childList: true });
@@ -105,6 +105,7 @@ export class XamlMenuItem extends XamlItemsControl {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    adoptStyles(this.shadowRoot!, MENU_ITEM_STYLES);
     this.refresh();
   }
 

@@ -1,5 +1,5 @@
 import { listenTo } from '@xamlet/dom';
-import { focusedBelow, markUsed } from '@xamlet/features';
+import { focusedAround, focusedBelow, inWindowOf, markUsed } from '@xamlet/features';
 import type { XamlMenuItem } from './menu-item.js';
 import { ownerOfItem } from './menu-rows.js';
 import type { MenuState } from './menu-state.js';
@@ -22,6 +22,8 @@ function notePoint(event: PointerEvent): void {
   lastPoint = pointOf(event);
 }
 
+const followPointer = (window: Window): void => window.addEventListener('pointermove', notePoint);
+
 /** WebKit sends a move when a menu opens under a pointer at rest, which must not take the focus from the keys. */
 const isRealMove = (event: PointerEvent): boolean => event.pointerType !== 'touch' && pointOf(event) !== lastPoint;
 
@@ -39,10 +41,10 @@ export class MenuPointer {
     // This comes first, so that a command finds the item checked, the menu closed and the focus back.
     menu.addEventListener('click', (event) => this.#click(event), true);
     menu.addEventListener('mousedown', () => {
-      if (!focusedBelow(menu)) state.returnTo = focusedBelow(document.documentElement) as HTMLElement;
+      if (!focusedBelow(menu)) state.returnTo = focusedAround(menu);
     });
     menu.addEventListener('pointermove', (event) => isRealMove(event) && this.#hover(event));
-    window.addEventListener('pointermove', notePoint);
+    inWindowOf(menu, followPointer);
     listenTo(menu, ['pointerleave', 'keydown', 'pointerdown'], (event) => {
       clearTimeout(this.#timer);
       if (event.type === 'pointerleave') this.#hovered = undefined;

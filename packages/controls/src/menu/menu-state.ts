@@ -1,5 +1,5 @@
 import { isElement } from '@xamlet/dom';
-import { drawnAround, focusedBelow } from '@xamlet/features';
+import { drawnAround, focusedBelow, isFocusLost } from '@xamlet/features';
 import { isHidden, ListedContainers } from '../selection/containers.js';
 import { XamlMenuItem } from './menu-item.js';
 import { itemsIn, ownerOfItem } from './menu-rows.js';
@@ -69,7 +69,7 @@ export class MenuState {
     if (!this.#focused) return;
     const { item, owner, index } = this.#focused;
     const isOpen = !!this.dismiss || !!this.openItem;
-    const hasFocus = focusedBelow(item) === item || (isOpen && document.activeElement === document.body);
+    const hasFocus = focusedBelow(item) === item || (isOpen && isFocusLost(this.menu));
     if (!hasFocus || (item.isConnected && !isHidden(item))) return;
     const { elements: items } = new MenuLevel(owner);
     const next = items[index] ?? items.at(-1) ?? (owner instanceof XamlMenuItem ? owner : undefined);
@@ -85,7 +85,7 @@ export class MenuState {
 
   /** Closes all that is open. Unless the focus has gone elsewhere, it goes back to where it came from. */
   close(): void {
-    const hadFocus = !!focusedBelow(this.menu) || (!!this.dismiss && document.activeElement === document.body);
+    const hadFocus = !!focusedBelow(this.menu) || (!!this.dismiss && isFocusLost(this.menu));
     for (const item of itemsIn<XamlMenuItem>(this.menu)) item.setOpen(false);
     if (hadFocus) this.returnTo?.focus({ preventScroll: true });
     this.returnTo = undefined;

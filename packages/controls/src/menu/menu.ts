@@ -1,5 +1,5 @@
 import { namedOwner } from '@xamlet/binding';
-import { listenTo } from '@xamlet/dom';
+import { adoptStyles, listenTo, windowOf } from '@xamlet/dom';
 import { focusedBelow, setRevealer, type DependencyPropertyDeclarations } from '@xamlet/features';
 import { registerType } from '@xamlet/properties';
 import { Effect } from '@xamlet/reactive';
@@ -42,9 +42,7 @@ export class XamlMenu extends XamlItemsControl {
 
   constructor() {
     super();
-    const root = this.attachShadow({ mode: 'open' });
-    root.adoptedStyleSheets = [MENU_STYLES.styleSheet!];
-    root.append(make('slot', {}));
+    this.attachShadow({ mode: 'open' }).append(make('slot', {}));
     generateMenuItems(this);
     setRevealer(this, 'items', {
       show: (descendant) => this.state.openTo(descendant),
@@ -64,6 +62,7 @@ export class XamlMenu extends XamlItemsControl {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    adoptStyles(this.shadowRoot!, MENU_STYLES);
     this.#looks?.stop();
     this.#looks = new Effect(() => this.#takeRole(), { weak: true, target: this });
     this.#items.observe(this, {
@@ -72,8 +71,9 @@ export class XamlMenu extends XamlItemsControl {
       attributeFilter: ['style', 'hidden', 'class', 'role'],
     });
     this.#placeStop();
-    this.#stopListening ??= listenTo(
-      window,
+    this.#stopListening?.();
+    this.#stopListening = listenTo(
+      windowOf(this),
       ['pointerdown', 'keydown', 'blur'],
       (event) => this.#hearPage(event),
       true,
@@ -113,7 +113,8 @@ export class XamlMenu extends XamlItemsControl {
     if (!(state.dismiss || state.openItem) || event.composedPath().includes(this)) return;
     const isEscape = (event as KeyboardEvent).key === 'Escape';
     if (isEscape) event.preventDefault();
-    if (isEscape || event.type === 'pointerdown' || (event.type === 'blur' && event.target === window)) state.close();
+    if (isEscape || event.type === 'pointerdown' || (event.type === 'blur' && event.target === windowOf(this)))
+      state.close();
   }
 }
 

@@ -1,4 +1,5 @@
 import type { SelectionModel } from '@xamlet/data';
+import { guarded } from '@xamlet/dom';
 import { itemAt, type RowList } from '@xamlet/templates';
 
 export const DISABLED = '[aria-disabled=true i],[disabled]:not([disabled=false i])';
@@ -11,7 +12,8 @@ export const hides = ({ display, visibility }: CSSStyleDeclaration): boolean =>
   display === 'none' || /^(hidden|collapse)$/.test(visibility);
 
 /** What a container says of itself. This leaves out the page's CSS, and so costs the browser no work. */
-export const saysHidden = (container: HTMLElement): boolean => container.matches(HIDDEN) || hides(container.style);
+export const saysHidden = (container: HTMLElement): boolean =>
+  guarded(container).matches(HIDDEN) || hides(guarded(container).style);
 
 /** Whether a container would be out of sight even if its control were in sight. */
 export function isHidden(container: HTMLElement): boolean {
@@ -41,13 +43,13 @@ export abstract class Containers {
   }
 
   textAt(index: number): string {
-    return this.at(index)!.textContent;
+    return guarded(this.at(index)!).textContent;
   }
 
   /** Whether the user can select an item. */
   isUsable(index: number, isOutOfSight = isHidden): boolean {
     const container = this.at(index);
-    return !!container && !container.matches(DISABLED) && !isOutOfSight(container);
+    return !!container && !guarded(container).matches(DISABLED) && !isOutOfSight(container);
   }
 
   /** The first usable index from `start` on, in steps of 1 or -1; or -1. */

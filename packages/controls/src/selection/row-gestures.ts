@@ -1,21 +1,23 @@
-import { listenTo } from '@xamlet/dom';
+import { guarded, listenTo } from '@xamlet/dom';
 import { CommandProperty, elementsBelow, isInteractive, takesText } from '@xamlet/features';
 import { getValue, stateOf } from '@xamlet/properties';
 
 /** Whether an element is the row itself: a component's own button, or a template's root that has been wrapped. */
 const standsForRow = (element: Element, container: HTMLElement): boolean =>
-  element.parentNode === container.shadowRoot
-    ? element.matches('a,button')
-    : element.parentNode === container && container.childNodes.length === 1 && element.matches('[role]:not(input)');
+  guarded(element).parentNode === container.shadowRoot
+    ? guarded(element).matches('a,button')
+    : guarded(element).parentNode === container &&
+      container.childNodes.length === 1 &&
+      guarded(element).matches('[role]:not(input)');
 
 const actsOnClick = (element: Element): boolean =>
   isInteractive(element) ||
-  element.matches('.xaml-item') ||
+  guarded(element).matches('.xaml-item') ||
   (!!stateOf(element) && getValue(element, CommandProperty) !== null);
 
 /** Whether something in a row has used a click, which then is not also the row's. */
 function isUsedInRow(event: Event, container: HTMLElement): boolean {
-  const { control } = container as HTMLLabelElement;
+  const { control } = guarded(container as HTMLLabelElement);
   if (control && container.contains(control)) return true;
   return elementsBelow(container, event).some((element) => actsOnClick(element) && !standsForRow(element, container));
 }

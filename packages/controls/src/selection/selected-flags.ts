@@ -1,4 +1,5 @@
 import { expressionOf } from '@xamlet/binding';
+import { guarded } from '@xamlet/dom';
 import { setChoice, type Selection, type SelectionChange } from '@xamlet/features';
 import { definitionOf, getValue } from '@xamlet/properties';
 import { batch, change } from '@xamlet/reactive';
@@ -23,7 +24,7 @@ export class SelectedFlags {
 
   #hear(container: HTMLElement): void {
     // On any other element the property means nothing.
-    if (!container.matches('.xaml-item')) return;
+    if (!guarded(container).matches('.xaml-item')) return;
     // The selection hears its own writes too.
     if (getValue(container, IsSelectedProperty) === this.#shown.has(container)) return;
     this.#toggled.add(container);
@@ -60,7 +61,7 @@ export class SelectedFlags {
 
   /** Returns whether the container's source has taken it. */
   #flag(container: HTMLElement, isSelected: boolean): boolean {
-    if (container.ariaSelected !== `${isSelected}`) container.ariaSelected = `${isSelected}`;
+    if (guarded(container).ariaSelected !== `${isSelected}`) container.ariaSelected = `${isSelected}`;
     if (getValue(container, IsSelectedProperty) !== isSelected)
       setChoice(container, definitionOf(IsSelectedProperty), isSelected);
     return getValue(container, IsSelectedProperty) === isSelected;

@@ -1,3 +1,4 @@
+import { guarded } from '@xamlet/dom';
 import {
   announceSelection,
   controlGroups,
@@ -158,7 +159,9 @@ export abstract class SelectingControl extends XamlItemsControl {
    * @internal
    */
   protected dress(container: HTMLElement): void {
-    Object.assign(container, { role: this.#itemRole, tabIndex: -1, ariaSelected: 'false' }).classList.add('xaml-item');
+    Object.assign(guarded(container), { role: this.#itemRole, tabIndex: -1, ariaSelected: 'false' }).classList.add(
+      'xaml-item',
+    );
   }
 
   /**
@@ -169,7 +172,7 @@ export abstract class SelectingControl extends XamlItemsControl {
   protected writtenItems(panel: Element = this): HTMLElement[] {
     this.#writtenItems.disconnect();
     if (this.itemsSource) return [];
-    const written = ([...panel.children] as HTMLElement[]).filter((child) => !child.matches(NO_ITEM));
+    const written = ([...panel.children] as HTMLElement[]).filter((child) => !guarded(child).matches(NO_ITEM));
     for (const parent of [this, panel]) this.#writtenItems.observe(parent, { childList: true });
     for (const child of written)
       this.#writtenItems.observe(child, { attributeFilter: ['header', 'disabled', 'style'] });
@@ -189,7 +192,7 @@ export abstract class SelectingControl extends XamlItemsControl {
 
   /** @internal */
   protected isContainer(element: Element): boolean {
-    return element.role === this.#itemRole;
+    return guarded(element).role === this.#itemRole;
   }
 
   /**

@@ -1,3 +1,4 @@
+import { guarded, windowOf } from '@xamlet/dom';
 import { focusedBelow, leaveToKeyBindings, offerToKeyBindings } from '@xamlet/features';
 import { getValue } from '@xamlet/properties';
 import type { ItemGenerator, ItemsOwner } from '@xamlet/templates';
@@ -106,7 +107,7 @@ export abstract class Selector extends SelectingControl {
 
   #focusItem(index: number, scrolls: boolean, options?: FocusOptions): void {
     const container = this.itemContainers.draw(index);
-    this.stopIn(container)?.focus({ ...options, preventScroll: true });
+    guarded(this.stopIn(container))?.focus({ ...options, preventScroll: true });
     if (scrolls && container) this.scrollToContainer(index);
   }
 
@@ -119,7 +120,7 @@ export abstract class Selector extends SelectingControl {
   protected clicked(index: number, event: MouseEvent): void {
     this.tabStop.moveTo(index);
     const container = this.itemContainers.at(index)!;
-    if (!focusedBelow(container)) this.stopIn(container)?.focus();
+    if (!focusedBelow(container)) guarded(this.stopIn(container))?.focus();
     this.picked(index, event, false);
   }
 
@@ -143,7 +144,11 @@ export abstract class Selector extends SelectingControl {
     if (key === 'End') return containers.reach(containers.count - 1, -1) ?? at;
     if (key === back || key === on) return containers.reach(at + (key === on ? 1 : -1), key === on ? 1 : -1) ?? at;
     if (!/^Page(Up|Down)$/.test(key)) return false;
-    return containers.pageFrom(at, key === 'PageDown' ? 1 : -1, Math.min(this.clientHeight, innerHeight));
+    return containers.pageFrom(
+      at,
+      key === 'PageDown' ? 1 : -1,
+      Math.min(this.clientHeight, windowOf(this).innerHeight),
+    );
   }
 
   #ifUsable(container: HTMLElement, act: (index: number) => void): void {

@@ -1,4 +1,5 @@
-import { giveFocusBack, holdsFocus, lendFocus, type Selection } from '@xamlet/features';
+import { guarded, listenTo, windowOf } from '@xamlet/dom';
+import { giveFocusBack, holdsFocus, isFocusLost, lendFocus, type Selection } from '@xamlet/features';
 import { Bookmark } from './bookmark.js';
 import { isHidden, saysHidden, type Containers } from './containers.js';
 
@@ -33,6 +34,7 @@ export class TabStop {
   /** Where the focus was when the items began to change. */
   #focusedAt: number | undefined;
   #isCheckDue = false;
+  #stopListening: (() => void) | undefined;
   /** Whether the control's own `tabindex` is not the page's. */
   #ownsTabIndex: boolean | undefined;
 
@@ -59,7 +61,7 @@ export class TabStop {
   }
 
   /** Nothing announces that the page's CSS has hidden an item, so the stop is checked just before it is needed. */
-  handleEvent(event: Event): void {
+  #hearKey(event: Event): void {
     if ((event as KeyboardEvent).key === 'Tab') this.place();
   }
 
@@ -67,13 +69,14 @@ export class TabStop {
     const { control, panel } = this.#host;
     this.#ownsTabIndex ??= !control.hasAttribute('tabindex');
     this.#observer.observe(panel, WATCHED);
-    window.addEventListener('keydown', this, true);
+    this.#stopListening?.();
+    this.#stopListening = listenTo(windowOf(control), ['keydown'], (event) => this.#hearKey(event), true);
     this.show();
   }
 
   disconnect(): void {
     this.#observer.disconnect();
-    window.removeEventListener('keydown', this, true);
+    this.#stopListening?.();
   }
 
   /** The user has gone to an item. */
@@ -103,7 +106,7 @@ export class TabStop {
     const { control } = this.#host;
     const containers = this.#host.containers();
     const active = (): Element | null => (control.getRootNode() as Document).activeElement;
-    const isFree = (): boolean => active() === control || document.activeElement === document.body;
+    const isFree = (): boolean => active() === control || isFocusLost(control);
     const isEnabled = !control.disabled && this.#host.isSelectable();
     const lostAt = this.#focusedAt ?? (active() === control ? 0 : undefined);
     this.#focusedAt = undefined;
@@ -124,7 +127,7 @@ export class TabStop {
     const containers = this.#host.containers();
     const isUsable = (index: number): boolean => containers.isUsable(index, isOutOfSight);
     // The children of a closed item give way to it.
-    if (focused?.matches('.xaml-children[hidden] *'))
+    if (focused && guarded(focused).matches('.xaml-children[hidden] *'))
       return containers.nextUsable(containers.indexOf(focused), -1, isOutOfSight);
     if (focused) return containers.usableNear(containers.indexOf(focused), isOutOfSight);
     const selected = this.#host.selection.model.choices.find(({ index }) => isUsable(index))?.index ?? -1;

@@ -1,4 +1,4 @@
-import { listenTo } from '@xamlet/dom';
+import { guarded, listenTo } from '@xamlet/dom';
 import { focusedBelow, groupHeadersOf } from '@xamlet/features';
 import { generatorOf } from '@xamlet/templates';
 import { css } from 'lit';
@@ -39,7 +39,7 @@ export function elementsOn(lines: Lines, { first, last }: LineRange, list: Virtu
 export function parkAllBut(inRange: readonly Element[], list: VirtualGenerator): void {
   const placed = new Set<Node>(inRange);
   for (const { container } of [...list.rows, ...(groupHeadersOf(list.host)?.headers.values() ?? [])])
-    (container as Element).toggleAttribute(PARKED, !placed.has(container));
+    guarded(container as Element).toggleAttribute(PARKED, !placed.has(container));
 }
 
 /** What the user does in a row that has been scrolled away brings it back. */
@@ -47,7 +47,7 @@ export function revealOnInput(control: Element, reveal: (index: number) => void)
   listenTo(control, ['keydown', 'input'], (event) => {
     const isModifier = /^(Shift|Control|Alt|Meta|Tab)$/.test((event as KeyboardEvent).key);
     const row = generatorOf(control)?.rows.find(
-      ({ container }) => container.contains(event.target as Node) && focusedBelow(container),
+      ({ container }) => guarded(container).contains(event.target as Node) && focusedBelow(container),
     );
     if (row && !isModifier) reveal(row.index);
   });

@@ -1,9 +1,9 @@
 import { expectedFailureSlots } from '@xamlet/binding';
-import { bindingsBelow, isCustom, isElement } from '@xamlet/dom';
+import { bindingsBelow, guarded, isCustom, isElement } from '@xamlet/dom';
 import { trackSourcesOf } from '@xamlet/features';
 import { tableFor } from '@xamlet/names';
 import { addLogicalChild, removeLogicalChild, stateOf } from '@xamlet/properties';
-import { change, isTracking, untracked } from '@xamlet/reactive';
+import { change, isA, isTracking, untracked } from '@xamlet/reactive';
 import { ListPresenter, TemplateInstance, type TemplatePlan } from '@xamlet/templates';
 import { make } from '../base/make.js';
 import { hides } from '../selection/containers.js';
@@ -13,18 +13,24 @@ const NO_TEXT = 'button,template,style,script,[aria-hidden=true],[popover]';
 
 /** The text that a node shows, without the labels of buttons. The indentation of markup counts as one space. */
 export function textIn(node: Node): string {
-  if (node.nodeType === Node.TEXT_NODE) return stateOf(node) ? node.nodeValue! : node.nodeValue!.replace(/\s+/g, ' ');
-  if (!isElement(node) || node.matches(NO_TEXT) || (node as HTMLElement).hidden || hides((node as HTMLElement).style))
+  if (node.nodeType === Node.TEXT_NODE)
+    return stateOf(node) ? guarded(node).nodeValue! : guarded(node).nodeValue!.replace(/\s+/g, ' ');
+  if (
+    !isElement(node) ||
+    guarded(node).matches(NO_TEXT) ||
+    guarded(node as HTMLElement).hidden ||
+    hides(guarded(node as HTMLElement).style)
+  )
     return '';
-  if (node instanceof HTMLSelectElement) return node.selectedOptions[0]?.text ?? '';
-  if (node instanceof HTMLInputElement || node instanceof HTMLTextAreaElement)
+  if (isA(node, HTMLSelectElement)) return guarded(node).selectedOptions[0]?.text ?? '';
+  if (isA(node, HTMLInputElement) || isA(node, HTMLTextAreaElement))
     return node.type === 'checkbox'
-      ? `${(node as HTMLInputElement).checked}`
+      ? `${guarded(node as HTMLInputElement).checked}`
       : /^(password|hidden|radio)$/.test(node.type)
         ? ''
-        : node.value;
+        : guarded(node).value;
   let text = '';
-  for (let child = node.firstChild; child; child = child.nextSibling) text += textIn(child);
+  for (let child = guarded(node).firstChild; child; child = child.nextSibling) text += textIn(child);
   return text;
 }
 
@@ -32,7 +38,7 @@ let isTrying = false;
 
 /** Components stamp only in the page. Anything else is kept out of it, where a radio button would join its group. */
 const needsPage = ({ prototypes }: TemplatePlan): boolean =>
-  prototypes.some((node) => isElement(node) && [node, ...node.querySelectorAll('*')].some(isCustom));
+  prototypes.some((node) => isElement(node) && [node, ...guarded(node).querySelectorAll('*')].some(isCustom));
 
 /**
  * Stamps one unseen row of a list, gives it each item in turn, and lists what `read` finds in it. So items that are not

@@ -1,3 +1,4 @@
+import { guarded, windowOf } from '@xamlet/dom';
 import { groupHeadersOf } from '@xamlet/features';
 import { change, enqueue, Phase, type Task } from '@xamlet/reactive';
 import { generatorOf, itemAt } from '@xamlet/templates';
@@ -38,6 +39,8 @@ export class ScaledViewport implements Task {
   readonly #scale = new ScrollScale();
   /** Its margin puts the panel in its place. */
   readonly #spacer = document.createElement('div');
+  /** The window that it has last been measured in. */
+  #window: Window | undefined;
   readonly #heights = new WeakMap<Element, number>();
   readonly #observer = new ResizeObserver((entries) => this.#resized(entries));
   #range: LineRange = { first: -1, last: -1 };
@@ -73,7 +76,7 @@ export class ScaledViewport implements Task {
 
   disconnect(): void {
     this.#observer.disconnect();
-    window.removeEventListener('scroll', this, true);
+    this.#window?.removeEventListener('scroll', this, true);
   }
 
   /** Takes up the items, and returns those that get rows. With a `filter`, only the items at those indexes have lines. */
@@ -206,7 +209,7 @@ export class ScaledViewport implements Task {
     if (!this.#host.scroller.clientHeight) return [];
     const zoom = this.#zoom;
     return this.#elements().flatMap((element) => {
-      const height = element.getBoundingClientRect().height / zoom;
+      const height = guarded(element).getBoundingClientRect().height / zoom;
       this.#heights.set(element, height);
       this.#scale.shortest = Math.min(this.#scale.shortest, height);
       return height && itemAt(element) ? height : [];
@@ -219,8 +222,10 @@ export class ScaledViewport implements Task {
     const scale = this.#scale;
     const { clientHeight, scrollHeight } = scroller;
     if (!clientHeight) return;
+    this.#window = windowOf(this.#host.control);
+    const { innerHeight } = this.#window;
     this.#followsPage = clientHeight > innerHeight && scrollHeight <= clientHeight + 1;
-    window[this.#followsPage ? 'addEventListener' : 'removeEventListener']('scroll', this, true);
+    this.#window[this.#followsPage ? 'addEventListener' : 'removeEventListener']('scroll', this, true);
     const cover = this.#host.measureCover?.() ?? 0;
     scale.viewHeight = this.#followsPage ? innerHeight : Math.max(1, clientHeight - cover);
     this.#readScroll();

@@ -1,3 +1,4 @@
+import { guarded } from '@xamlet/dom';
 import { groupHeadersOf } from '@xamlet/features';
 import { generatorOf } from '@xamlet/templates';
 import { scrollWithHeaders } from '../selection/scroll-with-headers.js';
@@ -65,7 +66,7 @@ export class Viewport {
   /** An item's container, if that is in range. */
   #placed(index: number): Element | undefined {
     const container = this.#list.rowAt(index)?.container as Element | undefined;
-    return container?.hasAttribute(PARKED) ? undefined : container;
+    return guarded(container)?.hasAttribute(PARKED) ? undefined : container;
   }
 
   /** Brings an item into view, at once if it has its place already. */

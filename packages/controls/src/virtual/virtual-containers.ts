@@ -1,5 +1,5 @@
 import type { SelectionModel } from '@xamlet/data';
-import { bindingsOn, toFlag } from '@xamlet/dom';
+import { bindingsOn, guarded, toFlag } from '@xamlet/dom';
 import { itemAt } from '@xamlet/templates';
 import { Containers, type isHidden } from '../selection/containers.js';
 import { ItemMember } from '../selection/item-member.js';
@@ -14,9 +14,9 @@ interface BoundMembers {
 }
 
 function textPartsOf(node: Node): (string | ItemMember)[] {
-  if (node.nodeType !== Node.TEXT_NODE) return [...node.childNodes].flatMap(textPartsOf);
+  if (node.nodeType !== Node.TEXT_NODE) return [...guarded(node).childNodes].flatMap(textPartsOf);
   const [expression] = bindingsOn(node);
-  return [expression ? (ItemMember.boundBy(expression) ?? '') : node.nodeValue!];
+  return [expression ? (ItemMember.boundBy(expression) ?? '') : guarded(node).nodeValue!];
 }
 
 function boundMembersOf(container: HTMLElement | undefined): BoundMembers {
@@ -81,7 +81,7 @@ export class VirtualContainers extends Containers {
   override textAt(index: number): string {
     const item = this.list.items[index];
     const textOf = (part: string | ItemMember): unknown => (typeof part === 'string' ? part : part.read(item));
-    return this.at(index)?.textContent ?? this.#bound.text.map(textOf).join('');
+    return guarded(this.at(index))?.textContent ?? this.#bound.text.map(textOf).join('');
   }
 
   override isUsable(index: number, isOutOfSight?: typeof isHidden): boolean {

@@ -2,6 +2,7 @@ import { namedOwner } from '@xamlet/binding';
 import { indexOfItem } from '@xamlet/data';
 import { adoptStyles } from '@xamlet/dom';
 import {
+  asPart,
   controlGroups,
   groupHeadersOf,
   setGroupLayout,
@@ -67,7 +68,7 @@ export class XamlVirtualList extends MultiSelector {
   #ownRole: string | null = null;
 
   constructor() {
-    const panel = document.createElement('div');
+    const panel = asPart(document.createElement('div'));
     super('option', {
       panel,
       create: () => new VirtualGenerator(this),

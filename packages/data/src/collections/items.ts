@@ -1,4 +1,4 @@
-import { untracked, type Notifier } from '@xamlet/reactive';
+import { isA, untracked, type Notifier } from '@xamlet/reactive';
 import { dataNotifierOf, toRaw } from '../objects/data-notifier.js';
 import { wrap } from '../objects/observable.js';
 import { ProxyLink } from '../objects/proxy-link.js';
@@ -25,7 +25,7 @@ export const isCollection = (value: unknown): value is Iterable<unknown> =>
 export function itemsOf(value: unknown): readonly unknown[] | undefined {
   const list = listNotifierOf(value);
   if (list) return list.raw ? Array.from(list.items, wrap) : list.items;
-  if (value instanceof Map) return Array.from(value, ([Key, Value]) => Object.assign([Key, Value], { Key, Value }));
+  if (isA(value, Map)) return Array.from(value, ([Key, Value]) => Object.assign([Key, Value], { Key, Value }));
   return Array.isArray(value) ? value : isCollection(value) ? untracked(() => [...value]) : undefined;
 }
 

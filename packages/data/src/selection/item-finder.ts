@@ -1,4 +1,4 @@
-import { isTemporal } from '@xamlet/reactive';
+import { isA, isTemporal } from '@xamlet/reactive';
 import { toRaw } from '../objects/data-notifier.js';
 
 /** Gives what tells an item from the others, such as its ItemKey. */
@@ -8,7 +8,7 @@ export type KeyOf = (item: unknown) => unknown;
 function identityOf(value: unknown): unknown {
   // Each reading of a Map makes its entries anew.
   if (Array.isArray(value) && 'Key' in value) return identityOf(value.Key);
-  return value instanceof Date ? `\0${+value}` : isTemporal(value) ? String(value) : (toRaw(value) ?? null);
+  return isA(value, Date) ? `\0${+value}` : isTemporal(value) ? String(value) : (toRaw(value) ?? null);
 }
 
 /** What a text has in common with the number or boolean that it spells. */

@@ -1,4 +1,4 @@
-import { batch, CodedError, describe } from '@xamlet/reactive';
+import { batch, CodedError, describe, isA } from '@xamlet/reactive';
 import { itemsOf } from '../collections/items.js';
 import { ObservableCollection } from '../collections/observable-collection.js';
 import { toRaw } from '../objects/data-notifier.js';
@@ -23,7 +23,7 @@ export function refill(collection: unknown, items: readonly unknown[]): void {
     if (!count && !tail) collection.addRange(added);
     else if (count === 1 && !added.length) collection.removeAt(head);
     else if (count || added.length) collection.reset(items);
-  } else if (collection instanceof Set) {
+  } else if (isA(collection, Set)) {
     const kept = new Set(items);
     for (const item of old) if (!kept.has(item)) collection.delete(item);
     for (const item of items) collection.add(item);

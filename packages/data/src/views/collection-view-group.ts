@@ -1,4 +1,4 @@
-import { isTemporal } from '@xamlet/reactive';
+import { isA, isTemporal } from '@xamlet/reactive';
 import type { ListNotifier } from '../collections/collection-change.js';
 import { itemsOf, listNotifierOf } from '../collections/items.js';
 import { ReadOnlyCollection } from '../collections/read-only-collection.js';
@@ -54,7 +54,7 @@ export class CollectionViewGroup<T = unknown> {
 
 /** Equal dates are one group. */
 const keyOf = (name: unknown): unknown =>
-  name instanceof Date ? `\0${+name}` : isTemporal(name) ? `\0${name}` : toRaw(name);
+  isA(name, Date) ? `\0${+name}` : isTemporal(name) ? `\0${name}` : toRaw(name);
 
 const fill = <T>(items: object, rows: ViewItem<T>[]): void =>
   morph(

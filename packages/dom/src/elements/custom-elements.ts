@@ -1,37 +1,42 @@
-import { hearsOfMoves } from '@xamlet/properties';
 import { Notifier, required, track } from '@xamlet/reactive';
 import { elementStateSlot } from '../slots.js';
 import { isElement } from '../tree/element-tree.js';
+import { tagOf } from '../tree/guarded.js';
+import { registryOf } from './documents.js';
 
 export const kebabCase = (name: string): string => name.replace(/(?<=[a-z\d])[A-Z]/g, '-$&').toLowerCase();
 
-export const isCustom = (element: Element): boolean => element.localName.includes('-');
+export const isCustom = (element: Element): boolean => tagOf(element).includes('-');
+
+const isUnupgraded = (element: Element): boolean => isCustom(element) && element.constructor.name === 'HTMLElement';
 
 /** Whether it is a custom element whose tag has no class yet. */
 export const isUndefined = (element: Element): boolean =>
-  isCustom(element) && element instanceof HTMLElement && !customElements.get(element.localName);
+  isUnupgraded(element) && !registryOf(element).get(element.localName);
 
+/** Calls `defined` once the tag of a custom element has a class. Waiting does not keep the element alive. */
+export function whenDefined(element: Element, defined: () => void): void {
+  // A name that HTML reserves is never defined.
+  registryOf(element).whenDefined(element.localName).then(defined, ignore);
+}
+
+const ignore = (): void => {};
 const definitions = /* @__PURE__ */ new Notifier();
-
-const awaited = new Set<string>();
+const awaited = new WeakMap<CustomElementRegistry, Set<string>>();
 
 /** Whether a custom element is still to be upgraded. If so, the tracker hears when its tag is defined. */
 export function awaitsDefinition(element: Element): boolean {
+  if (!isUnupgraded(element)) return false;
   const tag = element.localName;
-  if (!isCustom(element) || hearsOfMoves(element) || !(element instanceof HTMLElement)) return false;
-  if (customElements.get(tag)) {
-    customElements.upgrade(element);
+  const registry = registryOf(element);
+  if (registry.get(tag)) {
+    registry.upgrade(element);
     return false;
   }
   track(definitions, tag);
-  if (!awaited.has(tag)) {
-    awaited.add(tag);
-    // A name that HTML reserves is never defined.
-    customElements.whenDefined(tag).then(
-      () => definitions.notify(tag),
-      () => {},
-    );
-  }
+  const tags = awaited.get(registry) ?? new Set<string>();
+  if (!tags.has(tag)) whenDefined(element, () => definitions.notify(tag));
+  awaited.set(registry, tags.add(tag));
   return true;
 }
 

@@ -1,3 +1,5 @@
+import { guarded } from '../tree/guarded.js';
+
 /** Listens to an element's events, and returns what stops that. */
 export function listenTo(
   element: EventTarget,
@@ -5,6 +7,6 @@ export function listenTo(
   listener: (event: Event) => void,
   capture = false,
 ): () => void {
-  for (const type of types) element.addEventListener(type, listener, capture);
-  return () => types.forEach((type) => element.removeEventListener(type, listener, capture));
+  for (const type of types) guarded(element).addEventListener(type, listener, capture);
+  return () => types.forEach((type) => guarded(element).removeEventListener(type, listener, capture));
 }

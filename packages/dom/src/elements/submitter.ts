@@ -1,3 +1,4 @@
+import { guarded } from '../tree/guarded.js';
 import { isCustom } from './custom-elements.js';
 
 /** Whether a click on an element submits a form. */
@@ -7,7 +8,7 @@ export const isSubmitter = (element: Element): boolean =>
 /** Whether a submit event comes from the browser, for a form that must be valid. */
 export const isValidated = (event: Event): boolean =>
   event.isTrusted &&
-  !(event.target as HTMLFormElement).noValidate &&
+  !guarded(event.target as HTMLFormElement).noValidate &&
   !((event as SubmitEvent).submitter as HTMLButtonElement | null)?.formNoValidate;
 
 /** A form's submit buttons, the default one first. Some libraries' are not among its elements. */

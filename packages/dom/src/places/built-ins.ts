@@ -1,6 +1,7 @@
 import { looseName, type DependencyProperty } from '@xamlet/properties';
 import { hasFeature, MissingFeature, required, SlotTable, type Feature } from '@xamlet/reactive';
 import { choicesSlot } from '../slots.js';
+import { tagOf } from '../tree/guarded.js';
 
 const builtInSlots = /* @__PURE__ */ new SlotTable<DependencyProperty>();
 
@@ -41,7 +42,7 @@ const OF_CONTROLS =
 
 /** Whether the name is that of a dependency property which only a select or an input has. */
 export const isControlProperty = (target: object, name: string): boolean =>
-  OF_CONTROLS.test(`${(target as Element).localName} ${looseName(name)}`);
+  OF_CONTROLS.test(`${tagOf(target)} ${looseName(name)}`);
 
 export const findControlProperty = (target: object, name: string): DependencyProperty | undefined =>
   isControlProperty(target, name)

@@ -1,6 +1,8 @@
 import { change } from '@xamlet/reactive';
-import { isUndefined } from '../elements/custom-elements.js';
+import { isCustom, isUndefined, whenDefined } from '../elements/custom-elements.js';
+import { registryOf } from '../elements/documents.js';
 import { memberWritten } from '../slots.js';
+import { tagOf } from '../tree/guarded.js';
 
 export type Members = Element & Record<string, unknown>;
 
@@ -8,7 +10,7 @@ export type Members = Element & Record<string, unknown>;
 export function findDomProperty(element: Element, name: string): string | undefined {
   const lower = name.toLowerCase();
   // A form's own properties are its controls, which may well be named `title` or `action`.
-  let at = (element.localName === 'form' ? Object.getPrototypeOf(element) : element) as object | null;
+  let at = (tagOf(element) === 'form' ? Object.getPrototypeOf(element) : element) as object | null;
   // Listing the names on the DOM's prototypes is slow, and needless for one that is spelled right.
   const isExact = name in at!;
   for (; at && at !== Object.prototype; at = Object.getPrototypeOf(at) as object | null) {
@@ -36,21 +38,17 @@ function writeAttribute(element: Element, name: string, value: unknown): void {
 }
 
 /** A value set before the upgrade would hide the class's accessor, or be lost to a class field. */
-function replayOnUpgrade(ref: WeakRef<Members>, tag: string): void {
+function replayOnUpgrade(ref: WeakRef<Members>): void {
   const replay = (): void => {
     const element = ref.deref();
     if (!element) return;
-    customElements.upgrade(element);
+    registryOf(element).upgrade(element);
     for (const [name, value] of early.get(element)!) {
       writeCustom(element, name, value);
       memberWritten(element, name);
     }
   };
-  // A name that HTML reserves is never defined.
-  customElements.whenDefined(tag).then(
-    () => change(replay),
-    () => {},
-  );
+  whenDefined(ref.deref()!, () => change(replay));
 }
 
 /** A third-party element gets values as they are, and gets its own back when nothing sets the property. */
@@ -58,7 +56,7 @@ export function writeCustom(element: Members, name: string, value: unknown): voi
   if (isUndefined(element)) {
     if (!early.has(element)) {
       early.set(element, new Map());
-      replayOnUpgrade(new WeakRef(element), element.localName);
+      replayOnUpgrade(new WeakRef(element));
     }
     early.get(element)!.set(name, value);
     // To most elements, a flag that is there at all is on.
@@ -79,4 +77,17 @@ export function writeCustom(element: Members, name: string, value: unknown): voi
     originals.set(element, own.set(name, element[key ?? name]));
   }
   element[key ?? name] = value === undefined ? own.get(name) : value;
+}
+
+/** Whether it is a custom element's property, and none that every element has. */
+export const isOwnProperty = (sample: Element, name: string): boolean =>
+  isCustom(sample) && !(name in HTMLElement.prototype);
+
+/** Whether a custom element has its own version of a property that every element has, such as `title`. */
+export function isOverridden(element: Element, name: string): boolean {
+  let at: object | null = isCustom(element) ? element : null;
+  // The DOM's own prototypes are those with a tag.
+  for (; at && !Object.hasOwn(at, Symbol.toStringTag); at = Object.getPrototypeOf(at) as object | null)
+    if (Object.hasOwn(at, name)) return true;
+  return false;
 }

@@ -1,7 +1,8 @@
 import { expressionOf, type DomSink } from '@xamlet/binding';
 import { readValue, type PropertyDefinition } from '@xamlet/properties';
-import { CodedError, describe, reportError, requiredOf, SlotTable } from '@xamlet/reactive';
+import { CodedError, describe, isA, reportError, requiredOf, SlotTable } from '@xamlet/reactive';
 import { elementStateSlot } from '../slots.js';
+import { guarded } from '../tree/guarded.js';
 import { isNothing } from './sinks.js';
 
 /** For each feature that brings a kind of handler, what runs one. It returns whether the handler could run. */
@@ -24,7 +25,7 @@ export function runHandler(target: Element, definition: PropertyDefinition, even
   try {
     if (typeof handler !== 'function') return !!handler && runnerOf(handler)(handler as never, target, event);
     const result: unknown = handler.call(expressionOf(target, definition)?.resolvedSource ?? target, event);
-    if (result instanceof Promise) result.catch(fail);
+    if (isA(result, Promise)) result.catch(fail);
   } catch (error) {
     fail(error);
   }
@@ -44,7 +45,7 @@ export function eventSink(type: string, definition: () => PropertyDefinition): D
   return {
     ...HANDLER_SINK,
     write(target, value): void {
-      (target as Element)[value ? 'addEventListener' : 'removeEventListener'](type, listener);
+      guarded(target as Element)[value ? 'addEventListener' : 'removeEventListener'](type, listener);
       if (value && /^(un)?loaded$/.test(type)) elementStateSlot.value?.followLoaded(target as Element);
     },
   };

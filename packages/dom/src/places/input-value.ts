@@ -1,5 +1,5 @@
 import { convertTo, invariant, type Editor } from '@xamlet/binding';
-import { required } from '@xamlet/reactive';
+import { isA, required } from '@xamlet/reactive';
 import { dateInputsSlot } from '../slots.js';
 import { placeOn } from './rewrite.js';
 
@@ -19,7 +19,7 @@ const isInvariant = (target: object): boolean => isNumericInput(target) || isDat
 /** A value in the notation that this kind of input holds. */
 export function inputText(value: unknown, target: object, culture: () => string): unknown {
   const writeDate =
-    isDateInput(target) && (value instanceof Date ? required(dateInputsSlot, 'A date') : dateInputsSlot.value);
+    isDateInput(target) && (isA(value, Date) ? required(dateInputsSlot, 'A date') : dateInputsSlot.value);
   if (writeDate) return writeDate(value, target as Element);
   // A format may have grouped the digits, which such an input would take for no number at all.
   if (isNumericInput(target) && typeof value === 'string') return value.replace(/,(?=\d{3})/g, '');

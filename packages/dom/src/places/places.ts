@@ -1,5 +1,7 @@
 import type { DomSink } from '@xamlet/binding';
 import { createProperty, definitionOf, type PropertyDefinition, type PropertyType } from '@xamlet/properties';
+import { isA } from '@xamlet/reactive';
+import { tagOf } from '../tree/guarded.js';
 import { eventSink } from './event-sink.js';
 import { isProseProperty, propertySink } from './property-sinks.js';
 import { attributeSink, classListSink, textSink } from './sinks.js';
@@ -37,15 +39,15 @@ export function sharedPlace(key: string, define: () => PropertyDefinition): Prop
 
 export const textPlace = (): PropertyDefinition => sharedPlace('#text', () => definePlace('text', String, textSink));
 
-const tagKey = (element: Element): string => `${element instanceof HTMLElement ? '' : 'svg:'}${element.localName}`;
+const tagKey = (element: Element): string => `${isA(element, HTMLElement) ? '' : 'svg:'}${tagOf(element)}`;
 
 export function attributePlace(element: Element, name: string): PropertyDefinition {
   if (name === 'class') return sharedPlace(name, () => definePlace(name, String, classListSink, true));
   if (name === 'style') return sharedPlace(name, () => definePlace(name, String, styleListSink, true));
   // Geometry is written with a point in every culture.
-  const isInvariant = !(element instanceof HTMLElement) && !name.startsWith('aria-');
+  const isInvariant = !isA(element, HTMLElement) && !name.startsWith('aria-');
   return sharedPlace(`${tagKey(element)} attr.${name}`, () =>
-    definePlace(name, String, attributeSink(element.localName, name), isInvariant),
+    definePlace(name, String, attributeSink(tagOf(element), name), isInvariant),
   );
 }
 

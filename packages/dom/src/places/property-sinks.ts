@@ -1,13 +1,21 @@
 import type { Editor } from '@xamlet/binding';
-import { ANY_KEY, required } from '@xamlet/reactive';
+import { isA, required } from '@xamlet/reactive';
 import { isCustom } from '../elements/custom-elements.js';
-import { choicesSlot, customEditorsSlot, formControlsSlot, memberWritten, type PropertySink } from '../slots.js';
-import { cultures } from '../tree/culture.js';
-import { writeCustom, type Members } from './custom-property.js';
+import {
+  choicesSlot,
+  customEditorsSlot,
+  elementStateSlot,
+  formControlsSlot,
+  memberWritten,
+  type PropertySink,
+} from '../slots.js';
+import { guarded, tagOf } from '../tree/guarded.js';
+import { toFlagOrKeyword } from './boolean-text.js';
+import { isOverridden, isOwnProperty, writeCustom, type Members } from './custom-property.js';
 import { inputEditor, inputText, writeText } from './input-value.js';
-import { placeOn, rewrite } from './rewrite.js';
-import { checkFor, unwrapTrusted } from './safety.js';
-import { isNothing, toFlag, toText, toToken } from './sinks.js';
+import { placeOn } from './rewrite.js';
+import { checkFor, checkRefresh, unwrapTrusted } from './safety.js';
+import { attributeWritten, isNothing, toFlag, toText, toToken } from './sinks.js';
 
 /** Properties that hold text for people. */
 const PROSE = /^(textContent|innerText|text|title|placeholder|alt|label|aria(Label|Description|ValueText))$/;
@@ -19,7 +27,7 @@ export const isTextContent = (name: string): boolean => name === 'textContent' |
 
 /** Whatever its `contenteditable` says now, it may say otherwise later. */
 const mayBeEdited = (target: Element): boolean =>
-  target.hasAttribute('contenteditable') || !!placeOn(target, 'contentEditable');
+  guarded(target).hasAttribute('contenteditable') || !!placeOn(target, 'contentEditable');
 
 const plainEditor = (name: string): Editor => ({
   name,
@@ -27,14 +35,15 @@ const plainEditor = (name: string): Editor => ({
     isTextContent(name)
       ? mayBeEdited(target as Element)
       : /^(checked|open)$/.test(name) && !isCustom(target as Element),
-  read: (target) => (target as Members)[name],
+  read: (target) => guarded(target as Members)[name],
 });
 
 /** What a property that has no attribute is set to for null. */
 function emptyValue(element: Members, name: string, kind: string): unknown {
   if (/^(text|inner|defaultValue)/.test(name) || (name === 'value' && element.localName === 'output')) return '';
   if (name === 'selectedIndex') return -1;
-  return name.startsWith('aria') || (kind === 'object' && !(element[name] instanceof DOMTokenList)) ? null : undefined;
+  if (isOverridden(element, name)) return kind === 'string' ? '' : null;
+  return name.startsWith('aria') || (kind === 'object' && !isA(element[name], DOMTokenList)) ? null : undefined;
 }
 
 function writeNative(element: Members, name: string, value: unknown, kind: string): void {
@@ -42,7 +51,8 @@ function writeNative(element: Members, name: string, value: unknown, kind: strin
   if (kind === 'boolean') {
     if (value === undefined) element.removeAttribute(attribute);
     // Without a value, an attribute such as spellcheck goes back to following the page.
-    if (value !== undefined || !/^(spellcheck|draggable|translate|autocorrect)$/.test(name)) element[name] = !!value;
+    if (value !== undefined || !/^(spellcheck|draggable|translate|autocorrect)$/.test(name))
+      element[name] = value ?? false;
   } else if (isNothing(value)) {
     const empty = emptyValue(element, name, kind);
     if (empty !== undefined) element[name] = unwrapTrusted(empty, element, name);
@@ -98,9 +108,9 @@ const customSink = (name: string): PropertySink => ({
 });
 
 function nativeSink(sample: Element, name: string): PropertySink {
-  const tag = sample.localName;
+  const tag = tagOf(sample);
   const isProse = PROSE.test(name) || (tag === 'output' && name === 'value');
-  const kind = isProse || /^aria(?!.*Elements?$)/.test(name) ? 'string' : typeof (sample as Members)[name];
+  const kind = isProse || /^aria(?!.*Elements?$)/.test(name) ? 'string' : typeof guarded(sample as Members)[name];
   const isFlag = kind === 'boolean' || name === 'hidden';
   return {
     type: isFlag ? Boolean : kind === 'string' ? String : kind === 'number' ? Number : Object,
@@ -108,28 +118,25 @@ function nativeSink(sample: Element, name: string): PropertySink {
     showsItems: name === 'checked',
     convert(value, target, culture): unknown {
       if (name === 'checked') return choicesSlot.value?.isChecked(target as HTMLInputElement, value) ?? toFlag(value);
-      if (isFlag) return toFlag(value);
+      if (isFlag) return toFlagOrKeyword(value, target as Element, name);
+      checkRefresh(target as Element, name, value);
       if (tag === 'input' && /^(min|max)$/.test(name)) return inputText(value, target, culture);
       return isProse ? toText(value, target, culture) : kind === 'string' ? toToken(value, target) : (value ?? null);
     },
     write(target, value): void {
-      const element = target as Members;
       // Dropping the attribute of a modal dialog would leave the page inert.
-      if (tag === 'dialog' && name === 'open' && !value) (target as HTMLDialogElement).close();
-      else writeNative(element, name, value, isFlag ? 'boolean' : kind);
-      if (name === 'lang') cultures.notify(ANY_KEY);
-      // The browser has clamped the value to the old limits.
-      if (tag === 'input' && /^(min|max|step|type)$/.test(name)) rewrite(element, 'value');
+      if (tag === 'dialog' && name === 'open' && !value) return (target as HTMLDialogElement).close();
+      const write = (): void => writeNative(guarded(target as Members), name, value, isFlag ? 'boolean' : kind);
+      if (kind === 'number' && elementStateSlot.value)
+        elementStateSlot.value.writeNumber(target as Element, name, value, write);
+      else write();
+      attributeWritten(target as Element, name);
     },
   };
 }
 
-/** Whether it is a custom element's property, and none that every element has. */
-export const isOwnProperty = (sample: Element, name: string): boolean =>
-  isCustom(sample) && !(name in HTMLElement.prototype);
-
 function sinkFor(sample: Element, name: string): PropertySink {
-  const tag = sample.localName;
+  const tag = tagOf(sample);
   if (isOwnProperty(sample, name)) return customSink(name);
   if (name === 'files') return required(formControlsSlot, 'A list of files').filesSink;
   if (name === 'value' && tag === 'select') return required(formControlsSlot, "A select's value").selectSink;
@@ -139,15 +146,16 @@ function sinkFor(sample: Element, name: string): PropertySink {
 
 /** The sink for a property of elements like `sample`. */
 export function propertySink(sample: Element, name: string): PropertySink {
-  const tag = sample.localName;
+  const tag = tagOf(sample);
   const isContent = isTextContent(name) || (tag === 'textarea' && name === 'value');
   const sink = sinkFor(sample, name);
   return {
     ...sink,
     check: checkFor(tag, name, false),
     authored(element): unknown {
-      const { [name]: value } = element as Members;
-      return isContent ? value || undefined : (element as Element).hasAttribute(attributeOf(name)) ? value : undefined;
+      const members = guarded(element as Members);
+      const value = members[name];
+      return isContent ? value || undefined : members.hasAttribute(attributeOf(name)) ? value : undefined;
     },
     write(element, value): void {
       sink.write(element, value);

@@ -7,8 +7,8 @@ import {
   typeName,
   type PropertyDefinition,
 } from '@xamlet/properties';
-import { CodedError, describe, required, Slot } from '@xamlet/reactive';
-import { isCustom, isUndefined, kebabCase } from '../elements/custom-elements.js';
+import { CodedError, describe, isA, required, Slot } from '@xamlet/reactive';
+import { isCustom, isUndefined } from '../elements/custom-elements.js';
 import { elementStateSlot, namesSlot } from '../slots.js';
 import { isElement } from '../tree/element-tree.js';
 import { findBuiltIn, findControlProperty, isBuiltIn, requireFeatureOf } from './built-ins.js';
@@ -17,7 +17,7 @@ import { featurePlace } from './feature-places.js';
 import { attributePlace, defineEventPlace, definePlace, domPropertyPlace, sharedPlace, textPlace } from './places.js';
 import { checkPlace } from './safety.js';
 import { classSink } from './sinks.js';
-import { styleSink } from './style-sinks.js';
+import { cssName, styleSink } from './style-sinks.js';
 
 /** Gives a sentence that names what `Owner.Name` may have been meant to be, or nothing. `x:` owns the directives. */
 export const attachedHintSlot = /* @__PURE__ */ new Slot<(owner: string, name: string) => string>('hints');
@@ -98,7 +98,7 @@ function findMeaning(target: object, text: string): PropertyDefinition {
   }
   if (prefix === 'class') return sharedPlace(spelled, () => definePlace(spelled, Boolean, classSink(name)));
   if (prefix === 'style') {
-    const css = name.startsWith('--') ? name : kebabCase(name);
+    const css = cssName(name);
     return sharedPlace(`style.${css}`, () => definePlace(`style.${css}`, String, styleSink(css), true));
   }
   if (prefix === 'on') {
@@ -110,5 +110,5 @@ function findMeaning(target: object, text: string): PropertyDefinition {
     const property = findDomProperty(target, name) ?? (isUndefined(target) && !(name in target) ? name : undefined);
     if (property) return domPropertyPlace(target, property);
   }
-  return attributePlace(target, target instanceof HTMLElement ? name.toLowerCase() : svgAttribute(target, name));
+  return attributePlace(target, isA(target, HTMLElement) ? name.toLowerCase() : svgAttribute(target, name));
 }

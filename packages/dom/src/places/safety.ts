@@ -1,5 +1,6 @@
 import type { PropertyDefinition } from '@xamlet/properties';
 import { CodedError, describe } from '@xamlet/reactive';
+import { tagOf } from '../tree/guarded.js';
 
 /** What the browser would read a text as. */
 type Code = 'HTML' | 'Script' | 'ScriptURL';
@@ -101,6 +102,13 @@ export function checkFor(tag: string, name: string, isAttribute: boolean): (valu
   return /^((xlink:)?href|src|(form)?action|data|location)$/i.test(name)
     ? (value): void => checkUrl(value)
     : (): void => {};
+}
+
+/** Throws for a value by which a `<meta>` would take the page elsewhere. Which attribute does so depends on the other. */
+export function checkRefresh(element: Element, name: string, value: unknown): void {
+  if (tagOf(element) !== 'meta' || isTrustedAs(value, 'ScriptURL')) return;
+  const kind = name === 'content' ? element.getAttribute('http-equiv') : /^http-?equiv$/i.test(name) && value;
+  if (/refresh/i.test(String(kind)) && /[^\d\s]/.test(String(value ?? ''))) refuse(value, 'it would load another page');
 }
 
 /** Throws for a target that would fill a script with text: a text node in it, or its Content or ItemsSource. */

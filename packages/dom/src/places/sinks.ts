@@ -1,8 +1,12 @@
 import { convertTo, parseBoolean, type DomSink } from '@xamlet/binding';
-import { ANY_KEY, required } from '@xamlet/reactive';
-import { namesSlot, referenceSlot } from '../slots.js';
+import { ANY_KEY, isA, required } from '@xamlet/reactive';
+import { namesSlot, objectTextsSlot, referenceSlot, textListenerSlot } from '../slots.js';
 import { cultures } from '../tree/culture.js';
-import { checkFor, isTrusted, unwrapTrusted } from './safety.js';
+import { guarded, tagOf } from '../tree/guarded.js';
+import { booleanText, flagBehind } from './boolean-text.js';
+import type { Members } from './custom-property.js';
+import { rewrite } from './rewrite.js';
+import { checkFor, checkRefresh, isTrusted, unwrapTrusted } from './safety.js';
 
 export const isNothing = (value: unknown): value is null | undefined => value === null || value === undefined;
 
@@ -19,8 +23,8 @@ export const toText = (value: unknown, _target: object, culture: () => string): 
 /** Text for the browser, which wants `true` and `1.5` in every culture. */
 export function toToken(value: unknown, target?: object): unknown {
   if (isNothing(value) || isTrusted(value)) return value ?? null;
-  if (target && value instanceof Element) return required(referenceSlot, 'A reference to an element')(value, target);
-  return value instanceof Date ? value.toISOString() : String(value);
+  if (target && isA(value, Element)) return required(referenceSlot, 'A reference to an element')(value, target);
+  return isA(value, Date) ? value.toISOString() : String(value);
 }
 
 export const textSink: DomSink = {
@@ -28,12 +32,11 @@ export const textSink: DomSink = {
   convert: toText,
   takes: 'string',
   write(target, value) {
+    textListenerSlot.value?.(target as Text);
     (target as Text).data = (value as string | null) ?? '';
   },
 };
 
-const BOOLEAN_ATTRIBUTE =
-  /^(disabled|hidden|checked|selected|readonly|required|open|multiple|inert|autofocus|controls)$/;
 const NAMESPACES: Record<string, string | undefined> = {
   xlink: 'http://www.w3.org/1999/xlink',
   xml: 'http://www.w3.org/XML/1998/namespace',
@@ -41,22 +44,47 @@ const NAMESPACES: Record<string, string | undefined> = {
 
 const isTestId = (attribute: string): boolean => attribute === namesSlot.value?.testIdAttribute();
 
+/** Sees to what follows from an attribute, whether it was written as such or through its property. */
+export function attributeWritten(element: Element, name: string): void {
+  if (name === 'lang') cultures.notify(ANY_KEY);
+  if (!/^input (min|max|step|type)$/.test(`${tagOf(element)} ${name}`)) return;
+  // The browser has clamped the value to the old limits. It reads a written one again unless the user has changed that.
+  if (element.hasAttribute('value')) element.setAttribute('value', element.getAttribute('value')!);
+  rewrite(element, 'value');
+}
+
+/** The text of the whole `class` or `style` attribute. An object that has no text of its own lists its parts. */
+export function toAttributeText(value: unknown, attribute: 'class' | 'style'): unknown {
+  const listsParts =
+    Object(value) === value && (!('toString' in (value as object)) || /^\[object /.test(String(value)));
+  return listsParts
+    ? required(objectTextsSlot, `An object as ${attribute}`)[attribute](value as object)
+    : toToken(value);
+}
+
 export function attributeSink(tag: string, name: string): DomSink {
   const namespace = NAMESPACES[name.split(':')[0]];
-  // For these, being there at all means true.
-  const isFlag = BOOLEAN_ATTRIBUTE.test(name);
+
   return {
     check: checkFor(tag, name, true),
-    convert: (value, target) => (isFlag && typeof value === 'boolean' ? (value ? '' : null) : toToken(value, target)),
+    convert(value, target): unknown {
+      checkRefresh(target as Element, name, value);
+      return typeof value === 'boolean' ? booleanText(value, target as Element, name) : toToken(value, target);
+    },
     authored: (target) =>
-      isTestId(name) ? namesSlot.value!.authoredTestId(target) : ((target as Element).getAttribute(name) ?? undefined),
+      isTestId(name)
+        ? namesSlot.value!.authoredTestId(target)
+        : (guarded(target as Element).getAttribute(name) ?? undefined),
     write(target, value): void {
-      const element = target as Element;
+      const element = guarded(target as Members);
       const text = unwrapTrusted(value, element, name, true) as string;
       if (isNothing(value)) element.removeAttribute(name);
       else if (namespace) element.setAttributeNS(namespace, name, text);
       else element.setAttribute(name, text);
-      if (name === 'lang') cultures.notify(ANY_KEY);
+      // A flag that is on by default has no attribute to take away.
+      const flag = value === null && flagBehind(element, name);
+      if (flag && element[flag]) element[flag] = false;
+      attributeWritten(target as Element, name);
       if (isTestId(name)) namesSlot.value!.testIdAuthored(target);
     },
   };
@@ -66,9 +94,9 @@ export const classSink = (name: string): DomSink => ({
   check: acceptAll,
   convert: toFlag,
   takes: 'boolean',
-  authored: (target) => (target as Element).classList.contains(name) || undefined,
+  authored: (target) => guarded(target as Element).classList.contains(name) || undefined,
   write(target, value) {
-    const element = target as Element;
+    const element = guarded(target as Element);
     const { className } = element;
     // Most rows have this class or none, and need no token list made for them.
     if (className !== '' && className !== name) element.classList.toggle(name, !!value);
@@ -81,9 +109,11 @@ const boundClasses = new WeakMap<object, string[]>();
 /** The whole `class` attribute. It changes only the classes that it gave, so that `class.x` works beside it. */
 export const classListSink: DomSink = {
   check: acceptAll,
-  convert: (value) => toToken(Array.isArray(value) ? value.join(' ') : value),
+  showsItems: true,
+  showsMembers: true,
+  convert: (value) => toAttributeText(Array.isArray(value) ? value.join(' ') : value, 'class'),
   write(target, value) {
-    const { classList } = target as Element;
+    const { classList } = guarded(target as Element);
     const names = String(value ?? '').match(/\S+/g) ?? [];
     classList.remove(...(boundClasses.get(target) ?? []));
     classList.add(...names);

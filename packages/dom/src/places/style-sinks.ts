@@ -1,24 +1,37 @@
 import type { DomSink } from '@xamlet/binding';
+import { kebabCase } from '../elements/custom-elements.js';
 import { isElement } from '../tree/element-tree.js';
-import { acceptAll, toToken } from './sinks.js';
+import { guarded } from '../tree/guarded.js';
+import { acceptAll, toAttributeText, toToken } from './sinks.js';
 
 /** The inline declaration that hiding an element has replaced. */
 const hiddenStyles = new WeakMap<object, [name: string, value: string, priority: string]>();
 
+/** Sets one declaration, or with empty text removes it. */
+export function setStyle(style: CSSStyleDeclaration, name: string, text: string, priority?: string): void {
+  // The browser ignores a value that it can't parse, which would leave the one before it showing.
+  style.removeProperty(name);
+  if (text) style.setProperty(name, text, priority);
+  // As in XAML, a length needs no unit.
+  if (text && !isNaN(+text) && !style.getPropertyValue(name)) style.setProperty(name, `${+text}px`, priority);
+}
+
+/** The text of a declaration's value, and its priority if it has one. */
+export const splitPriority = (value: unknown): string[] => String(value ?? '').split(/!\s*(important)\s*$/);
+
+/** A CSS property's name, which may be given in camel case. */
+export const cssName = (name: string): string => (name.startsWith('--') ? name : kebabCase(name));
+
 export const styleSink = (name: string): DomSink => ({
   check: acceptAll,
   convert: toToken,
-  authored: (target) => (target as HTMLElement).style.getPropertyValue(name) || undefined,
+  authored: (target) => guarded(target as HTMLElement).style.getPropertyValue(name) || undefined,
   write(target, value) {
-    const { style } = target as HTMLElement;
-    const [text, important] = String(value ?? '').split(/!\s*(important)\s*$/);
+    const { style } = guarded(target as HTMLElement);
+    const [text, important] = splitPriority(value);
     const hidden = hiddenStyles.get(target);
     if (hidden?.[0] === name) return void hiddenStyles.set(target, [name, text, important ?? '']);
-    // The browser ignores a value that it can't parse, which would leave the one before it showing.
-    style.removeProperty(name);
-    if (text) style.setProperty(name, text, important);
-    // As in XAML, a length needs no unit.
-    if (text && !isNaN(+text) && !style.getPropertyValue(name)) style.setProperty(name, `${+text}px`, important);
+    setStyle(style, name, text, important);
   },
 });
 
@@ -27,9 +40,11 @@ const boundStyles = new WeakMap<object, string[]>();
 /** The whole `style` attribute. It takes away only what it gave, so that `style.x` and Visibility work beside it. */
 export const styleListSink: DomSink = {
   check: acceptAll,
-  convert: toToken,
+  showsItems: true,
+  showsMembers: true,
+  convert: (value) => toAttributeText(value, 'style'),
   write(target, value) {
-    const { style } = target as HTMLElement;
+    const { style } = guarded(target as HTMLElement);
     for (const name of boundStyles.get(target) ?? []) style.removeProperty(name);
     const others = [...style];
     style.cssText = `${String(value ?? '')};${style.cssText}`;
@@ -51,7 +66,7 @@ export const visibilitySink: DomSink = {
         ? 'Visible'
         : 'Collapsed',
   write(target, value) {
-    const { style } = target as HTMLElement;
+    const { style } = guarded(target as HTMLElement);
     if (!isElement(target)) return;
     const before = hiddenStyles.get(target);
     if (before) style.setProperty(...before);

@@ -1,6 +1,7 @@
 import { parentOf } from '@xamlet/properties';
 import { ANY_KEY, Notifier } from '@xamlet/reactive';
 import { isElement } from './element-tree.js';
+import { guarded } from './guarded.js';
 
 const DEFAULT_CULTURE = 'en-US';
 
@@ -32,7 +33,7 @@ function wellFormed(lang: string): string {
 export function cultureOf(target: object): string {
   let lang: string | null = null;
   for (let node: object | null = target; node; node = parentOf(node)) {
-    if (isElement(node)) lang ??= node.getAttribute('lang');
+    if (isElement(node)) lang ??= guarded(node).getAttribute('lang');
     else if ((node as Node).nodeType >= 9 && !observed.has(node)) {
       observed.add(node);
       observer ??= new MutationObserver(() => cultures.notify(ANY_KEY));

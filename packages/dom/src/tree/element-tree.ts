@@ -13,14 +13,15 @@ import {
   type Stateful,
 } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
+import { guarded } from './guarded.js';
 
 // Node's constants are spelled out, because this module also loads where there is no DOM.
-export const isElement = (value: unknown): value is Element => (value as Node | null)?.nodeType === 1;
+export const isElement = (value: unknown): value is Element => guarded(value as Node | null)?.nodeType === 1;
 export const isShadowRoot = (value: object): value is ShadowRoot => (value as Node).nodeType === 11 && 'host' in value;
 
 /** An element's shadow root; a closed one too, if it is a Lit component's. */
 export function shadowOf(element: object): ShadowRoot | null {
-  const { shadowRoot, renderRoot } = element as { shadowRoot?: ShadowRoot; renderRoot?: ShadowRoot };
+  const { shadowRoot, renderRoot } = guarded(element) as { shadowRoot?: ShadowRoot; renderRoot?: ShadowRoot };
   return shadowRoot ?? (renderRoot && renderRoot !== element && isShadowRoot(renderRoot) ? renderRoot : null);
 }
 
@@ -49,7 +50,7 @@ const knownShadows = new WeakMap<object, ShadowRoot>();
 /** Observes the shadow roots around a node, and tells whether any of them is new. */
 function observeAround(node: Node): boolean {
   let isNew = false;
-  for (let root = node.getRootNode(); isShadowRoot(root); root = root.host.getRootNode()) {
+  for (let root = guarded(node).getRootNode(); isShadowRoot(root); root = root.host.getRootNode()) {
     isNew ||= !observed.has(root);
     knownShadows.set(root.host, root);
     observeRoot(root);
@@ -63,7 +64,8 @@ function observeAround(node: Node): boolean {
 const outside: Node[] = [];
 
 function lookOutside(): void {
-  for (const node of outside.splice(0)) if (node.isConnected && observeAround(node)) refreshMoved(node.getRootNode());
+  for (const node of outside.splice(0))
+    if (node.isConnected && observeAround(node)) refreshMoved(guarded(node).getRootNode());
 }
 
 /**
@@ -77,7 +79,7 @@ export function refreshMoved(root: object, others?: ReadonlySet<object>): void {
 function refreshAll(records: MutationRecord[]): void {
   const moved = records.flatMap((record) => [...record.removedNodes, ...record.addedNodes]);
   const nodes = new Set(
-    moved.filter((node) => (node.nodeType === 1 || STATE in node) && !instanceOf(node) && !announcesMoves(node)),
+    moved.filter((node) => (isElement(node) || STATE in node) && !instanceOf(node) && !announcesMoves(node)),
   );
   change(() => {
     for (const node of nodes) {
@@ -95,16 +97,21 @@ export function catchUp(): void {
 
 export const elementTree: HostTree = {
   parentOf(node) {
-    const { nodeType } = node as Node;
-    return nodeType ? ((node as Node).parentNode ?? (nodeType === 11 ? (node as ShadowRoot).host : null)) : null;
+    const members = guarded(node as ShadowRoot);
+    const { nodeType } = members;
+    return nodeType ? (members.parentNode ?? (nodeType === 11 ? members.host : null)) : null;
   },
 
   pushChildren(node, into, limit) {
     if (!(node as Node).nodeType) return;
-    for (let child = (node as Node).lastChild; child && into.length <= limit; child = child.previousSibling) {
+    for (
+      let child = guarded(node as Node).lastChild;
+      child && into.length <= limit;
+      child = guarded(child).previousSibling
+    ) {
       const state = (child as Stateful)[STATE];
       if (state instanceof Store && state.parent) continue;
-      if (state || child.nodeType === 1) into.push(child);
+      if (state || isElement(child)) into.push(child);
     }
     const shadow = shadowOf(node) ?? knownShadows.get(node);
     if (!shadow) return;
@@ -117,19 +124,19 @@ export const elementTree: HostTree = {
   authoredRank(start) {
     // A plain attribute ranks as the template that it was written in, and a shadow root is its host's template.
     const instance = instanceOf(nearestManaged(start));
-    return instance?.rank ?? (isShadowRoot((start as Node).getRootNode()) ? Rank.parentTemplate : Rank.local);
+    return instance?.rank ?? (isShadowRoot(guarded(start as Node).getRootNode()) ? Rank.parentTemplate : Rank.local);
   },
 
   // An observer slows every insertion in the page, so it starts only when a node has no other way to hear of a move.
   follow(node: Node, andBelow) {
-    const { ownerDocument } = node;
+    const { ownerDocument, isConnected } = guarded(node);
     if (!ownerDocument || (!andBelow && (isShadowRoot(node) || instanceOf(node)))) return;
     // A component hears of its moves, but a push must find the way to it.
     if (!andBelow && announcesMoves(node)) return void observeAround(node);
     const page = ownerDocument.defaultView ? ownerDocument : document;
     observer ??= new MutationObserver(refreshAll);
     observeAround(node);
-    if (!node.isConnected) {
+    if (!isConnected) {
       if (!outside.length) setTimeout(lookOutside);
       outside.push(node);
     }

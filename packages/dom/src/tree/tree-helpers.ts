@@ -1,5 +1,6 @@
 import { checkTarget, findTypes, parentOf, subtreeOf, type Class } from '@xamlet/properties';
 import { elementTree, isElement, shadowOf } from './element-tree.js';
+import { guarded, tagOf } from './guarded.js';
 
 /** A class, a tag name, or the name of a registered class. */
 export type ElementType = Class | string;
@@ -22,8 +23,7 @@ export function markItemsHost(element: Element): void {
 export function matchesType(node: object, type: ElementType): boolean {
   if (typeof type !== 'string') return node instanceof type;
   const name = type.slice(type.indexOf(':') + 1).toLowerCase();
-  if ((node as Element).localName?.toLowerCase() === name || (name === 'itemscontrol' && itemsHosts.has(node)))
-    return true;
+  if (tagOf(node)?.toLowerCase() === name || (name === 'itemscontrol' && itemsHosts.has(node))) return true;
   if (findTypes(name).some((known) => typeof known === 'function' && node instanceof known)) return true;
   // A class that has no properties has never been registered, but it has a name.
   for (let at: unknown = node.constructor; typeof at === 'function'; at = Object.getPrototypeOf(at)) {
@@ -50,7 +50,7 @@ export function visualParent(node: object): object | null {
 export function findAncestor<T extends ElementType>(element: object, type: T): ElementOf<T> | null {
   checkTarget(element);
   let node: object | null = element;
-  do node = (node as Element).assignedSlot ?? visualParent(node);
+  do node = guarded(node as Element).assignedSlot ?? visualParent(node);
   while (node && !matchesType(node, type));
   return node as ElementOf<T> | null;
 }

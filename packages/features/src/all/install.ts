@@ -21,6 +21,7 @@ import '../keys/install.js';
 import '../multi-bindings/install.js';
 import '../paths/install.js';
 import '../popups/install.js';
+import '../recovery/install.js';
 import '../resources/install.js';
 import '../routed-commands/install.js';
 import '../selection/install.js';

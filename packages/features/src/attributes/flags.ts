@@ -1,4 +1,4 @@
-import { acceptAll, definePlace, sharedPlace, toFlag } from '@xamlet/dom';
+import { acceptAll, definePlace, guarded, sharedPlace, toFlag } from '@xamlet/dom';
 import type { PropertyDefinition } from '@xamlet/properties';
 import { CodedError } from '@xamlet/reactive';
 
@@ -12,7 +12,7 @@ export function flagPlace(written: string): PropertyDefinition {
       convert: toFlag,
       takes: 'boolean',
       authored: (target) => (target as Element).hasAttribute(name) || undefined,
-      write: (target, value) => void (target as Element).toggleAttribute(name, !!value),
+      write: (target, value) => void guarded(target as Element).toggleAttribute(name, !!value),
     }),
   );
 }

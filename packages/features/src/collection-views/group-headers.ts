@@ -1,4 +1,5 @@
 import { existingDefaultView, type CollectionView } from '@xamlet/data';
+import { guarded } from '@xamlet/dom';
 import { getValue } from '@xamlet/properties';
 import { Dependent, enqueue, Phase, schedule, untracked, type Listener, type Task } from '@xamlet/reactive';
 import {
@@ -62,7 +63,7 @@ export class GroupHeaders extends Presenter implements Behavior, Listener, Task 
     this.#view = view;
     if (!this.#runs) this.#dependent.collect(() => (this.#runs = view ? runsOf(view) : []));
     if (this.#runs!.length && this.#template?.parentNode !== this.#owner)
-      this.#template = this.#owner.querySelector(':scope > template[slot=group]');
+      this.#template = guarded(this.#owner).querySelector(':scope > template[slot=group]');
     return this.#template ? this.#runs! : [];
   }
 

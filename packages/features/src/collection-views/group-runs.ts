@@ -1,5 +1,6 @@
 import { recordIdOf, type CollectionView, type CollectionViewGroup } from '@xamlet/data';
 import { keySuffix } from '@xamlet/names';
+import { isA } from '@xamlet/reactive';
 
 export interface LabelledGroup {
   readonly group: CollectionViewGroup;
@@ -21,7 +22,7 @@ export interface GroupRun {
 function suffixOf(name: unknown): string {
   const isRecord = Object(name) === name && (name as object).toString === Object.prototype.toString;
   const key = isRecord ? (recordIdOf(name) ?? Object.values(name as object)[0]) : name;
-  return keySuffix(key instanceof Date ? String(key.toJSON()) : String(key ?? ''));
+  return keySuffix(isA(key, Date) ? String(key.toJSON()) : String(key ?? ''));
 }
 
 /** The runs of a view, in order. It tracks all that they depend on. */

@@ -1,6 +1,16 @@
 import { dataProperty, expressionOf, namedOwner } from '@xamlet/binding';
 import { canExecuteCommand, executeCommand, type Command } from '@xamlet/data';
-import { awaitsDefinition, isCustom, isElement, isSubmitter, isValidated, placeOn, submittersOf } from '@xamlet/dom';
+import {
+  awaitsDefinition,
+  guarded,
+  isCustom,
+  isElement,
+  isSubmitter,
+  isValidated,
+  placeOn,
+  submittersOf,
+  tagOf,
+} from '@xamlet/dom';
 import { definitionOf, getValue, type DependencyProperty } from '@xamlet/properties';
 import { CodedError, describe, Effect, Phase, reportError, schedule, untracked, type Task } from '@xamlet/reactive';
 import { instanceOf, itemAt, type Behavior } from '@xamlet/templates';
@@ -14,7 +24,7 @@ const isCommand = (value: unknown): value is Command =>
 
 /** A control that holds a choice runs its command once the choice has reached its source. */
 const eventOf = (element: Element): string =>
-  element.localName === 'form'
+  tagOf(element) === 'form'
     ? 'submit'
     : /^(checkbox|radio|select-.*)$/.test((element as HTMLInputElement).type)
       ? 'change'
@@ -56,7 +66,7 @@ class CommandSource implements Behavior, Task {
 
   constructor(readonly target: Element) {
     this.#activation = (isCustom(target) && customActivationSlot.value?.(target)) || nativeActivation(target);
-    for (const type of this.#activation.eventTypes) target.addEventListener(type, this);
+    for (const type of this.#activation.eventTypes) guarded(target).addEventListener(type, this);
     instanceOf(target)?.addBehavior(this);
   }
 
@@ -71,7 +81,7 @@ class CommandSource implements Behavior, Task {
     const command = getValue(target, CommandProperty);
     if (!isCommand(command)) return;
     // Some libraries' fields stop an invalid form only in a later listener.
-    if (event.type === 'submit' && isValidated(event) && !(target as HTMLFormElement).checkValidity())
+    if (event.type === 'submit' && isValidated(event) && !guarded(target as HTMLFormElement).checkValidity())
       return event.preventDefault();
     // The command stands in for the navigation that a form or link would make.
     if (event.type === 'submit' || target.localName === 'a' || isSubmitter(target)) event.preventDefault();

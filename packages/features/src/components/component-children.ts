@@ -1,5 +1,5 @@
 import { dataProperty, namedOwner } from '@xamlet/binding';
-import { isElement, isShadowRoot, placeOn } from '@xamlet/dom';
+import { guarded, isElement, isShadowRoot, placeOn } from '@xamlet/dom';
 import { addLogicalChild, setValue, type DependencyProperty } from '@xamlet/properties';
 import { change, enqueue, Phase, type Task } from '@xamlet/reactive';
 import { instanceOf, isTemplate, moveNode, releasing } from '@xamlet/templates';
@@ -102,7 +102,8 @@ export class ComponentChildren implements Task {
   /** The node that has a child's place among the others, if it is one of the host's children that has been moved. */
   placeOf(child: Node | null): ChildNode | undefined {
     return (
-      this.#standIns.get(child as Element) ?? (child?.parentNode === this.outlet() ? (child as ChildNode) : undefined)
+      this.#standIns.get(child as Element) ??
+      (guarded(child)?.parentNode === this.outlet() ? (child as ChildNode) : undefined)
     );
   }
 
@@ -110,7 +111,7 @@ export class ComponentChildren implements Task {
     const { target: host } = this;
     const roots = this.roots();
     // Whoever empties the host, as innerHTML does, means its children and not its template.
-    if (this.#wasStamped && roots.length && roots.every((root) => !root.parentNode)) {
+    if (this.#wasStamped && roots.length && roots.every((root) => !guarded(root).parentNode)) {
       for (const outlet of this.#outlets.values()) outlet.replaceChildren();
       host.prepend(...roots);
     }
@@ -153,28 +154,28 @@ export class ComponentChildren implements Task {
   #sortByName(): void {
     const main = this.outlet();
     for (const [child, standIn] of this.#standIns) {
-      const isShown = owners.get(child.parentNode!) === this && child.parentNode !== main;
-      if (isShown && standIn.parentNode === main && child.slot) continue;
+      const isShown = owners.get(guarded(child).parentNode!) === this && guarded(child).parentNode !== main;
+      if (isShown && standIn.parentNode === main && guarded(child).slot) continue;
       // It has no name any more, or its stand-in has been put away or removed in its place.
       if (isShown && standIn.parentNode) moveNode(child, standIn.parentNode, standIn);
-      else if (isShown) child.remove();
+      else if (isShown) guarded(child).remove();
       standIn.remove();
       this.#standIns.delete(child);
     }
     for (const child of [...main.children]) {
       namesObserver ??= new MutationObserver(hear);
       namesObserver.observe(child, { attributeFilter: ['slot'] });
-      if (child.slot) this.#standIns.set(child, main.insertBefore(new Comment(), child));
+      if (guarded(child).slot) this.#standIns.set(child, main.insertBefore(new Comment(), child));
     }
     const byStandIn = new Map([...this.#standIns].map(([child, standIn]) => [standIn as Node, child]));
     const following = new Map<string, Node>();
     for (const node of byStandIn.size ? [...main.childNodes].reverse() : []) {
       const child = byStandIn.get(node);
       if (!child) continue;
-      const outlet = this.outlet(child.slot);
-      const next = following.get(child.slot) ?? null;
-      if (child.parentNode !== outlet || child.nextSibling !== next) moveNode(child, outlet, next);
-      following.set(child.slot, child);
+      const outlet = this.outlet(guarded(child).slot);
+      const next = following.get(guarded(child).slot) ?? null;
+      if (guarded(child).parentNode !== outlet || guarded(child).nextSibling !== next) moveNode(child, outlet, next);
+      following.set(guarded(child).slot, child);
     }
   }
 }

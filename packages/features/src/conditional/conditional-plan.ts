@@ -1,3 +1,4 @@
+import { guarded } from '@xamlet/dom';
 import { compileContent, inertCopy, isResources, isTemplate, isTrigger, type TemplatePlan } from '@xamlet/templates';
 import { contentOf } from '../resources/tag-reading.js';
 
@@ -5,7 +6,7 @@ import { contentOf } from '../resources/tag-reading.js';
 function contentFor(tag: Element): DocumentFragment {
   if (!isTemplate(tag)) {
     const { content } = document.createElement('template');
-    content.appendChild(content.ownerDocument.importNode<Element>(tag, true)).removeAttribute('x:load');
+    guarded(content.appendChild(content.ownerDocument.importNode<Element>(tag, true))).removeAttribute('x:load');
     return content;
   }
   const content = inertCopy(tag);

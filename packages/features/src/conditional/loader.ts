@@ -1,4 +1,4 @@
-import { acceptAll, definePlace, toFlag } from '@xamlet/dom';
+import { acceptAll, copyFor, definePlace, guarded, toFlag } from '@xamlet/dom';
 import { itemClaim, ownClaim, qualifyingName } from '@xamlet/names';
 import { hasInheritedCallbacks, parentOf, pushToCallbacks, setInstance, storeOf } from '@xamlet/properties';
 import { change, reportOnce, unsettled, untracked } from '@xamlet/reactive';
@@ -94,7 +94,7 @@ class Loader implements Remade {
     const { container } = instance;
     const fragment = end.ownerDocument.createDocumentFragment();
     const found: Node[] = [];
-    const roots = prototypes.map((prototype) => fragment.appendChild(end.ownerDocument.importNode(prototype, true)));
+    const roots = prototypes.map((prototype) => fragment.appendChild(copyFor(instance.presenter!.host, prototype)));
     // They enter the page complete, as a row does, and meanwhile see what they will see there.
     storeOf(fragment).holder = new WeakRef(parentOf(end)!);
     roots.reduce((count, root, at) => markNodes(root, rootPlans[at], instance, found, count), 0);
@@ -136,7 +136,7 @@ class Loader implements Remade {
       }
     }
     instance.roots = instance.roots.filter((root) => !nodes.has(root));
-    for (const root of roots) (root as ChildNode).remove();
+    for (const root of roots) guarded(root as ChildNode).remove();
     this.#containerChanged(container);
   }
 

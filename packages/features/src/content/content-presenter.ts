@@ -1,11 +1,12 @@
 import { asComposite, convertTo, dataProperty, namedOwner } from '@xamlet/binding';
-import { cultureOf, cultures, isElement } from '@xamlet/dom';
+import { cultureOf, cultures, guarded, isElement, textListenerSlot } from '@xamlet/dom';
 import { compileFormat } from '@xamlet/format';
-import { definitionOf, getValue, refreshTree, type DependencyProperty } from '@xamlet/properties';
+import { definitionOf, getValue, refreshTree, storeOf, type DependencyProperty } from '@xamlet/properties';
 import {
   ANY_KEY,
   CodedError,
   Effect,
+  isA,
   reportError,
   reportOnce,
   retryIfMissingFeature,
@@ -18,6 +19,7 @@ import {
   compileTemplate,
   panelOf,
   Presenter,
+  recoverySlot,
   resourcesSlot,
   selectTemplate,
   TemplateInstance,
@@ -33,6 +35,9 @@ const contentPanels = new WeakMap<object, Element>();
 export function setContentPanel(host: Element, panel: Element): void {
   contentPanels.set(host, panel);
 }
+
+/** Its store tells it from a text that foreign code has made. */
+const ownText = (): Text => storeOf(new Text()).target as Text;
 
 /** Shows an element's Content: through a template, as the node that it is, or as text. */
 class ContentPresenter extends Presenter implements Behavior {
@@ -64,7 +69,7 @@ class ContentPresenter extends Presenter implements Behavior {
     const content = untracked(() => getValue(host, ContentProperty)) ?? null;
     const panel = contentPanels.get(host) ?? panelOf(host);
     const child = contentPanels.has(host) ? undefined : childTemplateOf(host);
-    const node = content instanceof Node ? content : undefined;
+    const node = isA(content, Node) ? content : undefined;
     const explicit = untracked(() => getValue(host, ContentTemplateProperty)) ?? child?.template;
     const selector = untracked(() => getValue(host, ContentTemplateSelectorProperty));
     let template: Element | undefined;
@@ -81,21 +86,31 @@ class ContentPresenter extends Presenter implements Behavior {
     const text = plan || node ? null : this.#textOf(content, culture);
     const anchor = child?.anchor?.parentNode === panel ? child.anchor : null;
     untracked(() => {
-      if (this.#instance && this.#instance.plan !== plan) {
-        contentListenerSlot.value?.(panel);
-        this.#instance.remove();
-        this.#instance.release();
-        this.#instance = undefined;
-      }
+      if (content !== null) recoverySlot.value?.keep(host, panel, () => this.#remake(panel));
+      if (this.#text) textListenerSlot.value?.(this.#text);
+      if (this.#instance && this.#instance.plan !== plan) this.#discard(panel);
       this.#showNode(node, panel, anchor);
       if (text === null) this.#text?.remove();
-      else panel.insertBefore(Object.assign((this.#text ??= new Text()), { data: text }), anchor);
+      else guarded(panel).insertBefore(Object.assign((this.#text ??= ownText()), { data: text }), anchor);
       if (this.#instance) this.#instance.setData(content);
       else if (plan) {
         this.#instance = new TemplateInstance(plan, this, content, 0);
         this.#instance.bindInto(panel, anchor);
       }
     });
+  }
+
+  #discard(panel: Element): void {
+    contentListenerSlot.value?.(panel);
+    this.#instance?.remove();
+    this.#instance?.release();
+    this.#instance = undefined;
+  }
+
+  #remake(panel: Element): void {
+    this.#discard(panel);
+    this.#node = undefined;
+    this.refresh();
   }
 
   #textOf(content: unknown, culture: () => string): string | null {
@@ -111,10 +126,10 @@ class ContentPresenter extends Presenter implements Behavior {
 
   #showNode(node: Node | undefined, panel: Element, anchor: Node | null): void {
     if (this.#node === node) return;
-    if (this.#shown?.parentNode === panel) refreshTree(panel.removeChild(this.#shown));
+    if (this.#shown?.parentNode === panel) refreshTree(guarded(panel).removeChild(this.#shown));
     this.#node = node;
     this.#shown = node && nodeToShow(node, panel);
-    if (this.#shown) refreshTree(panel.insertBefore(this.#shown, anchor));
+    if (this.#shown) refreshTree(guarded(panel).insertBefore(this.#shown, anchor));
   }
 
   moved(): void {

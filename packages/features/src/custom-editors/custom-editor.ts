@@ -6,6 +6,7 @@ import {
   isUndefined,
   kebabCase,
   listenTo,
+  whenDefined,
   writeCustom,
   type Members,
 } from '@xamlet/dom';
@@ -153,11 +154,8 @@ export class CustomEditor implements Listener, Task {
   async #giveWhenRendered(): Promise<void> {
     const options = optionsIn(this.target);
     if (isUndefined(this.target) || !(options.length || isChooser(this.target))) return;
-    for (const tag of new Set(options.filter(isUndefined).map(({ localName }) => localName)))
-      customElements.whenDefined(tag).then(
-        () => this.#giveWhenRendered(),
-        () => {},
-      );
+    for (const option of new Map(options.filter(isUndefined).map((option) => [option.localName, option])).values())
+      whenDefined(option, () => void this.#giveWhenRendered());
     this.#waits++;
     await Promise.allSettled([this.target, ...options].map((element) => (element as Members).updateComplete));
     this.#waits--;

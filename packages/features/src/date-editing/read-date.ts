@@ -1,6 +1,6 @@
 import { inputType } from '@xamlet/dom';
 import { OffsetDate, offsetOf, parseDate } from '@xamlet/format';
-import { required } from '@xamlet/reactive';
+import { isA, required } from '@xamlet/reactive';
 import { notationOf } from '../formats/date-inputs.js';
 import { sourceTypesSlot, type Reading } from '../formats/source-types-slot.js';
 import { refuse } from '../forms/read-text.js';
@@ -12,10 +12,10 @@ export const SKIPPED_TIME = 'is a time that the clocks skip';
 
 export function readDate(text: string, reading: Reading): Date {
   const { culture, format, origin } = reading;
-  const date = parseDate(text, culture, format, origin instanceof Date ? origin : undefined);
+  const date = parseDate(text, culture, format, isA(origin, Date) ? origin : undefined);
   if (date) return date;
   // At a fixed offset, every time exists.
-  if (origin instanceof Date && parseDate(text, culture, format, new OffsetDate(+origin, offsetOf(origin))))
+  if (isA(origin, Date) && parseDate(text, culture, format, new OffsetDate(+origin, offsetOf(origin))))
     refuse(text, SKIPPED_TIME, [], reading);
   return refuse(text, "can't be converted to Date", [SAMPLE_DATE], reading);
 }
@@ -23,7 +23,7 @@ export function readDate(text: string, reading: Reading): Date {
 /** Reads the value of a date or time input. */
 export function readDateInput(text: string, input: Element, origin: unknown): Date | null {
   const type = inputType(input);
-  const from = origin instanceof Date ? origin : undefined;
+  const from = isA(origin, Date) ? origin : undefined;
   const reading = { culture: '', format: notationOf(input), origin };
   if (type === 'week' && text) {
     return (

@@ -1,6 +1,6 @@
-import { isCustom, kebabCase } from '@xamlet/dom';
+import { guarded, isCustom, kebabCase } from '@xamlet/dom';
 import { moveListenerSlots } from '@xamlet/properties';
-import { Notifier, track } from '@xamlet/reactive';
+import { isA, Notifier, track } from '@xamlet/reactive';
 import { isPropertyAccessor } from '../elements/property-accessors.js';
 import { changeEventsOf } from '../user-input/change-events.js';
 import { EDITED, existingElementNotifier, setElementNotifier } from '../user-input/element-keys.js';
@@ -38,7 +38,7 @@ export class ElementNotifier extends Notifier {
 
   /** A native control has its value before any handler runs. A custom one may get it from a handler inside it. */
   listenFor(type: string): void {
-    this.#element.addEventListener(type, this, !isCustom(this.#element));
+    guarded(this.#element).addEventListener(type, this, !isCustom(this.#element));
   }
 
   handleEvent(): void {
@@ -81,7 +81,7 @@ const EDITABLE =
 export function trackDomProperty(element: Element, name: string): void {
   if (isPropertyAccessor(element, name)) return;
   const notifier = elementNotifierOf(element);
-  if (EDITABLE.test(name) || element instanceof HTMLMediaElement || (isCustom(element) && name in element))
+  if (EDITABLE.test(name) || isA(element, HTMLMediaElement) || (isCustom(element) && name in element))
     track(notifier, editKey(element, name));
   track(notifier, name);
   // These are other views of the value.

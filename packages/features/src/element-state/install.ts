@@ -2,6 +2,7 @@ import '../user-input/install.js';
 import { addBuiltIns, elementStateSlot, writeListenerSlots } from '@xamlet/dom';
 import { featureLoaded } from '@xamlet/reactive';
 import { existingElementNotifier } from '../user-input/element-keys.js';
+import { writeNumber } from './early-numbers.js';
 import { trackDomProperty } from './element-notifier.js';
 import { followLoaded } from './loaded-events.js';
 import {
@@ -23,6 +24,7 @@ addBuiltIns(
 elementStateSlot.fill({
   trackMember: trackDomProperty,
   writeMember,
+  writeNumber,
   followLoaded,
 });
 writeListenerSlots.fill('element sources', (element, name) => existingElementNotifier(element)?.notify(name));

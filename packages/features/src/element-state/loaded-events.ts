@@ -1,3 +1,4 @@
+import { guarded } from '@xamlet/dom';
 import { followMoves, hearsOfMoves, moveListenerSlots } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { instanceOf, type Behavior } from '@xamlet/templates';
@@ -11,10 +12,10 @@ class LoadedEvents implements Task, Behavior {
   constructor(readonly target: Element) {}
 
   run(): void {
-    const isLoaded = this.target.isConnected && !this.#isReleased;
+    const isLoaded = guarded(this.target).isConnected && !this.#isReleased;
     if (isLoaded === this.#isLoaded) return;
     this.#isLoaded = isLoaded;
-    this.target.dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
+    guarded(this.target).dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
   }
 
   moved(): void {

@@ -1,5 +1,5 @@
 import { frameworkElementOwner } from '@xamlet/binding';
-import { hasFocus, isElement, listenTo } from '@xamlet/dom';
+import { guarded, hasFocus, isElement, listenTo, windowOf } from '@xamlet/dom';
 import {
   definitionOf,
   DependencyProperty,
@@ -51,7 +51,8 @@ function platformProperty<T>(
 }
 
 function watchSize(element: HTMLElement, changed: () => void): () => void {
-  const observer = new ResizeObserver(changed);
+  // A listener may resize something, which it may not do in the observers' own turn.
+  const observer = new ResizeObserver(() => windowOf(element).requestAnimationFrame(changed));
   observer.observe(element, { box: 'border-box' });
   return () => observer.disconnect();
 }
@@ -60,7 +61,7 @@ function watchSize(element: HTMLElement, changed: () => void): () => void {
 export const ActualWidthProperty: ReadOnlyDependencyProperty<number> = platformProperty(
   'ActualWidth',
   Number,
-  (element) => element.offsetWidth ?? element.getBoundingClientRect().width,
+  (element) => guarded(element).offsetWidth ?? guarded(element).getBoundingClientRect().width,
   watchSize,
 );
 
@@ -79,7 +80,7 @@ const simulated = new WeakMap<object, boolean>();
 export const IsMouseOverProperty: ReadOnlyDependencyProperty<boolean> = platformProperty(
   'IsMouseOver',
   Boolean,
-  (element) => simulated.get(element) ?? element.matches(':hover'),
+  (element) => simulated.get(element) ?? guarded(element).matches(':hover'),
   (element, changed) => {
     const stop = listenTo(element, ['pointerenter', 'pointerleave', 'mouseenter', 'mouseleave'], (event) => {
       if (event.isTrusted) simulated.delete(element);
@@ -96,7 +97,7 @@ export const IsMouseOverProperty: ReadOnlyDependencyProperty<boolean> = platform
 const watchFocus = (element: Element, changed: () => void): (() => void) =>
   listenTo(element, ['focusin', 'focusout'], ({ target, relatedTarget, type }: Partial<FocusEvent>) => {
     // Between two of its descendants, the focus is nowhere for a moment.
-    if (type === 'focusin' || target === element || !element.contains(relatedTarget as Node | null)) changed();
+    if (type === 'focusin' || target === element || !guarded(element).contains(relatedTarget as Node | null)) changed();
   });
 
 /** Whether the element has the focus. It is observed only while something listens. */
@@ -112,6 +113,7 @@ export const IsKeyboardFocusWithinProperty: ReadOnlyDependencyProperty<boolean> 
   'IsKeyboardFocusWithin',
   Boolean,
   (element) =>
-    element.contains((element.getRootNode() as Document).activeElement ?? null) || element.matches(':focus-within'),
+    guarded(element).contains((guarded(element).getRootNode() as Document).activeElement ?? null) ||
+    guarded(element).matches(':focus-within'),
   watchFocus,
 );

@@ -1,4 +1,4 @@
-import { isElement } from '@xamlet/dom';
+import { guarded, isElement, tagOf } from '@xamlet/dom';
 import { parentOf, type PropertyDefinition } from '@xamlet/properties';
 import { reportOnce } from '@xamlet/reactive';
 import {
@@ -13,9 +13,9 @@ const instructions = /* @__PURE__ */ new WeakMap<Attr, Instruction>();
 
 /** What puts the value of a declaring tag's attribute in a place. Without the attribute, it reports that. */
 export function attributeInstruction(tag: Element, name: string, place: PropertyDefinition): Instruction {
-  const attribute = tag.getAttributeNode(name.toLowerCase());
+  const attribute = guarded(tag).getAttributeNode(name.toLowerCase());
   if (!attribute)
-    return { apply: (node) => reportOnce(tag, new TypeError(`it needs a ${name}.`), `<${tag.localName}>`, node) };
+    return { apply: (node) => reportOnce(tag, new TypeError(`it needs a ${name}.`), `<${tagOf(tag)}>`, node) };
   if (!instructions.has(attribute)) {
     const markup = `${name}="${attribute.value}"`;
     try {

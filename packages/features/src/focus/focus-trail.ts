@@ -1,5 +1,5 @@
 import { toRaw } from '@xamlet/data';
-import { isElement, shadowOf } from '@xamlet/dom';
+import { guarded, isElement, shadowOf, tagOf } from '@xamlet/dom';
 import { testIdOn } from '@xamlet/names';
 import { generatorOf, itemAround, type RowList, type TemplateInstance } from '@xamlet/templates';
 import type { Remade } from '../content/content-listener-slot.js';
@@ -34,7 +34,7 @@ function successorTest(row: TemplateInstance): (candidate: TemplateInstance) => 
   };
 }
 
-const childrenOf = (parent: Element): Element[] => [...parent.children, ...(shadowOf(parent)?.children ?? [])];
+const childrenOf = (parent: Element): Element[] => [...guarded(parent).children, ...(shadowOf(parent)?.children ?? [])];
 
 const elementsIn = (roots: readonly Node[]): Element[] =>
   roots.filter(isElement).flatMap((root) => [root, ...elementsIn(childrenOf(root))]);
@@ -60,14 +60,14 @@ export class FocusTrail {
     this.element = weakly(element);
     this.#host = weakly(host);
     this.#isSuccessor = row && successorTest(row);
-    this.#tag = element.localName;
+    this.#tag = tagOf(element);
     this.#testId = testIdOn(element);
     this.#ordinal = this.#alike(elementsIn(row?.roots ?? rootsOf(host ?? element))).indexOf(element);
     this.#caret = [element.selectionStart, element.selectionEnd];
   }
 
   #alike(elements: Element[]): Element[] {
-    return elements.filter(({ localName }) => localName === this.#tag);
+    return elements.filter((element) => tagOf(element) === this.#tag);
   }
 
   /** The elements of what has been made in its place, given the lists that have changed. */
@@ -86,7 +86,7 @@ export class FocusTrail {
     const twin = (named ?? this.#alike(elements)[this.#ordinal]) as HTMLInputElement | undefined;
     const candidates = twin ? [twin] : this.#isSuccessor ? (elements as HTMLElement[]) : [];
     const focused = candidates.find((element) => {
-      element.focus({ preventScroll: true });
+      guarded(element).focus({ preventScroll: true });
       return focusedBelow(element);
     });
     if (focused && typeof twin?.selectionStart === 'number' && typeof this.#caret[0] === 'number')

@@ -1,5 +1,5 @@
 import { dataProperty, frameworkElementOwner, type DomSink } from '@xamlet/binding';
-import { isElement, listenTo, toFlag } from '@xamlet/dom';
+import { guarded, isElement, listenTo, toFlag } from '@xamlet/dom';
 import {
   definitionOf,
   followMoves,
@@ -51,7 +51,7 @@ class FocusLink implements Task {
       this.#isWanted = !!focused;
       setCurrentValue(target, HasFocusProperty, !!focused);
     } else if (!this.#isWanted) focused?.blur();
-    else if (!focused) target.focus();
+    else if (!focused) guarded(target).focus();
     if (this.#isWanted && !focusedBelow(target)) this.#wait();
     else this.#stopWaiting();
   }

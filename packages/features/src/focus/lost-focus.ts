@@ -1,13 +1,14 @@
-import { listenTo } from '@xamlet/dom';
+import { documentOf, guarded, listenTo, windowOf } from '@xamlet/dom';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import type { Remade } from '../content/content-listener-slot.js';
 import { drawnAround } from '../user-input/drawn-around.js';
-import { focusedBelow } from '../user-input/focused.js';
+import { focusedAround, focusedBelow, isFocusLost } from '../user-input/focused.js';
 import { FocusTrail, rootsOf } from './focus-trail.js';
 
 /** The focus that Xamlet has taken away, or may be about to. It is owed until the user turns to something else. */
 interface Debt {
   readonly trail: FocusTrail;
+  readonly page: Document;
   readonly stopListening: () => void;
   /** The browser takes the focus from a disabled element only at its next frame. */
   isDisabled?: boolean;
@@ -32,22 +33,25 @@ function hearUser(event: Event): void {
 
 /** A cell's editor is not made again with its row, so the focus comes back to the cell. */
 const lastingPlaceOf = (focused: Element): Element =>
-  drawnAround(focused).find((node) => node.matches('.xaml-cell-editor'))?.parentElement ?? focused;
+  drawnAround(focused).find((node) => guarded(node).matches('.xaml-cell-editor'))?.parentElement ?? focused;
 
 /** Notes where the focus is, if that is at or below an element. */
 function note(element: Node, host?: Element | Remade): void {
   const focused = focusedBelow(element);
   if (!focused || [debt?.standIn?.deref(), debt?.trail.element()].includes(focused)) return;
   forgive();
-  const stopListening = listenTo(window, ['focusin', 'pointerdown'], hearUser, true);
-  debt = { trail: new FocusTrail(lastingPlaceOf(focused) as HTMLInputElement, host), stopListening };
+  const stopListening = listenTo(windowOf(element), ['focusin', 'pointerdown'], hearUser, true);
+  debt = {
+    trail: new FocusTrail(lastingPlaceOf(focused) as HTMLInputElement, host),
+    page: documentOf(element),
+    stopListening,
+  };
 }
 
-const focusedInPage = (): Element | undefined => focusedBelow(document.documentElement);
-
 /** Whether the focus is there to be taken. A frame must not take it from the page around it. */
-const isFree = ({ standIn }: Debt): boolean =>
-  [document.body, standIn?.deref()].includes(focusedInPage()) && (parent === window || document.hasFocus());
+const isFree = ({ standIn, page }: Debt): boolean =>
+  [page.body, standIn?.deref()].includes(focusedAround(page)) &&
+  (page.defaultView?.parent === page.defaultView || page.hasFocus());
 
 /** Tries to focus the element or its successor, and returns the renders after which that may work better. */
 function repay({ trail }: Debt): Promise<unknown>[] {
@@ -66,7 +70,7 @@ function repay({ trail }: Debt): Promise<unknown>[] {
 /** Gives the focus back, if it is owed and its place is there again. */
 export function giveFocusBack(): void {
   const owed = debt;
-  if (!owed || (owed.isDisabled && focusedInPage() === owed.trail.element())) return;
+  if (!owed || (owed.isDisabled && focusedAround(owed.page) === owed.trail.element())) return;
   const renders = isFree(owed) ? repay(owed) : [];
   if (!isFree(owed)) forgive();
   else if (renders.length) void Promise.allSettled(renders).then(() => debt === owed && isFree(owed) && repay(owed));
@@ -84,7 +88,7 @@ export function lendFocus(element: HTMLElement, holdsPlace?: boolean): void {
 }
 
 export function rowsChanging(host: Element): void {
-  if (!debt && document.activeElement === document.body) return;
+  if (!debt && isFocusLost(host)) return;
   if (!changedHosts.size) queueMicrotask(() => changedHosts.clear());
   changedHosts.add(host);
   note(host);

@@ -1,6 +1,6 @@
 import { inputType } from '@xamlet/dom';
 import { compileFormat, type CompositeFormat } from '@xamlet/format';
-import { CodedError, describe, required } from '@xamlet/reactive';
+import { CodedError, describe, isA, required } from '@xamlet/reactive';
 import { sourceTypesSlot } from './source-types-slot.js';
 import { valueHintsSlot } from './value-hints-slot.js';
 
@@ -30,13 +30,13 @@ export function dateInputText(value: unknown, input: Element): string | null {
   if (value === null || value === undefined || value === '') return value ?? null;
   const isTaken = typeof value === 'string' && isInNotation(value, input);
   const sourceTypes =
-    value instanceof Date || isTaken
+    isA(value, Date) || isTaken
       ? sourceTypesSlot.value
       : required(sourceTypesSlot, `${describe(value)} in a date input`);
   const date = sourceTypes?.unpack(value, Date) ?? value;
   // A time of day names no day.
   if (typeof value === 'string' && /^\d\d:/.test(value) && inputType(input) !== 'time') return '';
-  if (!(date instanceof Date)) {
+  if (!isA(date, Date)) {
     if (!isTaken) valueHintsSlot.value?.unshownDate(value, input);
     return String(value);
   }

@@ -1,11 +1,10 @@
-import { isTemporal } from '@xamlet/reactive';
+import { isA, isTemporal } from '@xamlet/reactive';
 import type { TemplateInstance } from '@xamlet/templates';
 import { focusedField } from './text-fields.js';
 
 /** Whether items differ from those of these rows only by plain values whose rows are being edited. */
 export function areEditedRows(rows: readonly TemplateInstance[], items: readonly unknown[]): boolean {
-  const isPlainValue = (value: unknown): boolean =>
-    Object(value) !== value || value instanceof Date || isTemporal(value);
+  const isPlainValue = (value: unknown): boolean => Object(value) !== value || isA(value, Date) || isTemporal(value);
   const isEdited = (row: TemplateInstance): boolean => row.roots.some(focusedField);
   return (
     rows.length === items.length &&

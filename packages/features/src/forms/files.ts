@@ -1,5 +1,6 @@
 import { sameItems } from '@xamlet/data';
 import type { PropertySink } from '@xamlet/dom';
+import { isA } from '@xamlet/reactive';
 
 const filesOf = (target: object): File[] => [...((target as HTMLInputElement).files ?? [])];
 
@@ -7,7 +8,7 @@ const filesOf = (target: object): File[] => [...((target as HTMLInputElement).fi
 export const filesSink: PropertySink = {
   type: Object,
   editor: { name: 'files', isEditable: () => false, read: filesOf },
-  convert: (value) => (value instanceof File ? [value] : [...((value ?? []) as Iterable<File>)]),
+  convert: (value) => (isA(value, File) ? [value] : [...((value ?? []) as Iterable<File>)]),
   write(target, value): void {
     const files = (value ?? []) as File[];
     if (sameItems(files, filesOf(target))) return;

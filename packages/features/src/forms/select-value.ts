@@ -3,7 +3,7 @@ import { ItemFinder, itemsOf } from '@xamlet/data';
 import { boundValueOf, type PropertySink } from '@xamlet/dom';
 import { parseDateSlot } from '@xamlet/format';
 import { readValue } from '@xamlet/properties';
-import { Phase, schedule, untracked, type Task } from '@xamlet/reactive';
+import { isA, Phase, schedule, untracked, type Task } from '@xamlet/reactive';
 import { itemAt } from '@xamlet/templates';
 import { existingElementNotifier } from '../user-input/element-keys.js';
 import { keysAround } from './item-keys.js';
@@ -24,7 +24,7 @@ function standsFor(
   options: readonly HTMLOptionElement[],
 ): (option: HTMLOptionElement) => boolean {
   const finder = new ItemFinder(wanted, keysAround(options.find(itemAt)));
-  const hasDates = wanted.some((value) => value instanceof Date);
+  const hasDates = wanted.some((value) => isA(value, Date));
   return (option) => {
     const value = valueOfOption(option);
     if (finder.has(value) || (value === '' && finder.has(null))) return true;

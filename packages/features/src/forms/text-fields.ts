@@ -1,9 +1,9 @@
 import type { Expression } from '@xamlet/binding';
-import { inputType, isCustom, isElement, isTextBox, isTextContent, shadowOf, takesValue } from '@xamlet/dom';
+import { guarded, inputType, isCustom, isElement, isTextBox, isTextContent, shadowOf, takesValue } from '@xamlet/dom';
 import { focusedBelow } from '../user-input/focused.js';
 
 export function takesText(element: Element): boolean {
-  const { localName, readOnly, isContentEditable } = element as HTMLInputElement;
+  const { localName, readOnly, isContentEditable } = guarded(element as HTMLInputElement);
   if (localName !== 'input' && localName !== 'textarea') return isContentEditable;
   return !readOnly && takesValue(element) && !/^(range|color)$/.test(inputType(element));
 }

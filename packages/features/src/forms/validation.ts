@@ -1,6 +1,6 @@
 import type { BindingExpression, Expression, ValidationError } from '@xamlet/binding';
 import { sameItems } from '@xamlet/data';
-import { isElement, isUndefined } from '@xamlet/dom';
+import { isElement, isUndefined, whenDefined } from '@xamlet/dom';
 import {
   DependencyProperty,
   getValue,
@@ -63,11 +63,7 @@ function messageFor(target: object): string {
 function setValidity(target: Element): void {
   const control = target as Partial<HTMLInputElement> & { hasUpdated?: boolean; updateComplete?: Promise<unknown> };
   const later = (): void => setValidity(target);
-  if (isUndefined(target))
-    customElements.whenDefined(target.localName).then(
-      () => setTimeout(later),
-      () => {},
-    );
+  if (isUndefined(target)) whenDefined(target, () => setTimeout(later));
   else if (!control.setCustomValidity) return;
   else if (control.hasUpdated === false) void control.updateComplete!.then(later);
   else control.setCustomValidity(messageFor(target));

@@ -1,7 +1,16 @@
 import { PathEnd, PathExpression, type BindingPlan, type Destination, type Writable } from '@xamlet/binding';
 import { isCollection, ObservableCollection, toRaw } from '@xamlet/data';
 import { customEditorsSlot, isTextContent } from '@xamlet/dom';
-import { CodedError, describe, DoNothing, isTemporal, MissingFeature, required, UnsetValue } from '@xamlet/reactive';
+import {
+  CodedError,
+  describe,
+  DoNothing,
+  isA,
+  isTemporal,
+  MissingFeature,
+  required,
+  UnsetValue,
+} from '@xamlet/reactive';
 import { itemAround } from '@xamlet/templates';
 import { sourceTypesSlot } from '../formats/source-types-slot.js';
 import { convertBack, sourceTypeOf } from './convert-back.js';
@@ -94,7 +103,7 @@ export class WritingExpression extends PathExpression implements Writable {
   /** The page's author should hear of this before a user has typed. */
   #requireDateReader(raw: unknown): void {
     const { definition, converter, options } = this.plan;
-    const isDate = raw instanceof Date || options.sourceType === Date || isTemporal(raw);
+    const isDate = isA(raw, Date) || options.sourceType === Date || isTemporal(raw);
     if (!isDate || converter || definition.type !== String) return;
     this.fail('UpdateSourceError', new MissingFeature('date-editing', 'Editing a date'), 'missing-feature');
   }

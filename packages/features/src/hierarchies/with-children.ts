@@ -1,4 +1,5 @@
-import { isElement } from '@xamlet/dom';
+import { documentOf, guarded, isElement } from '@xamlet/dom';
+import { isA } from '@xamlet/reactive';
 import {
   compileAttributes,
   derivedPlan,
@@ -33,19 +34,23 @@ export function withChildren(given: TemplatePlan, template: Element): TemplatePl
   const plan = withLastingRoot(given);
   return derivedPlan(plan, 'children', (copies) => {
     const [first] = copies;
-    const isInside = copies.length === 1 && isElement(first) && first.matches('li:not([role])');
-    const list = first.ownerDocument!.createElement(isInside ? 'ul' : 'div');
-    list.className = 'xaml-children';
+    const isInside = copies.length === 1 && isElement(first) && guarded(first).matches('li:not([role])');
+    const page = documentOf(first);
+    // Inside a drawing, HTML's elements and all that is in them show as nothing.
+    const list = isA(template, SVGElement)
+      ? page.createElementNS(template.namespaceURI, 'g')
+      : page.createElement(isInside ? 'ul' : 'div');
+    list.classList.add('xaml-children');
     const instructions = childListInstructions(template, list);
     if (!isInside) {
       const last = markedPlan(instructions);
       return { prototypes: [...copies, list], roots: [...plan.roots, last], marked: [...plan.marked, last] };
     }
     const [{ children, instructions: own }, ...others] = plan.marked;
-    const skip = children.reduce((left, child) => left - child.skip - 1, first.childNodes.length);
+    const skip = children.reduce((left, child) => left - child.skip - 1, guarded(first).childNodes.length);
     const last = markedPlan(instructions, [], skip);
     const root = markedPlan(own, [...children, last]);
-    first.append(list);
+    guarded(first).append(list);
     return { prototypes: copies, roots: [root], marked: [root, ...others, last] };
   });
 }

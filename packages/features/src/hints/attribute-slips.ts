@@ -1,5 +1,6 @@
-import { builtInNames } from '@xamlet/dom';
+import { builtInNames, guarded, tagOf } from '@xamlet/dom';
 import { propertiesOf, type Class } from '@xamlet/properties';
+import { isA } from '@xamlet/reactive';
 import { pascalCase } from '@xamlet/templates';
 import { misspeltBuiltIn } from './markup-hints.js';
 import { editDistance } from './near-match.js';
@@ -62,9 +63,9 @@ export function slipAmong(
 
 /** The same for an element of the page. For other libraries' elements there is no telling what they take. */
 export function slipInAttribute(element: Element, name: string, isBound: boolean): string | undefined {
-  const { localName: tag } = element;
+  const tag = tagOf(element);
   const type = tag.startsWith('xaml-') ? customElements.get(tag) : undefined;
-  const isKnown = element instanceof HTMLElement && tag !== 'template' && (type || !tag.includes('-'));
+  const isKnown = isA(element, HTMLElement) && tag !== 'template' && (type || !tag.includes('-'));
   // A long one that is bound is an error already.
   if (!isKnown || !couldBeProperty(name) || (isBound && misspeltBuiltIn(name))) return undefined;
   if (name in element && !counterpartOfAttribute(name)) return undefined;
@@ -73,13 +74,15 @@ export function slipInAttribute(element: Element, name: string, isBound: boolean
 
 /** Whether a `name` stands where `x:Name` was meant. `isReferred` says that the template refers to it as to an x:Name. */
 export function isNameForXName(element: Element, isReferred: boolean): boolean {
-  const { localName: tag } = element;
-  if (element.hasAttribute('x:name') || !(element instanceof HTMLElement)) return false;
+  const tag = tagOf(element);
+  if (guarded(element).hasAttribute('x:name') || !isA(element, HTMLElement)) return false;
   if (/^xaml-(column|property)$/.test(tag)) return false;
   if (isReferred) return true;
   if (tag.includes('-')) return tag.startsWith('xaml-') && tag !== 'xaml-combo-box' && !!customElements.get(tag);
   // A button that has a command or a handler sends no name to a server.
   const isHandled =
-    tag === 'button' && !element.hasAttribute('value') && element.matches('[command^="{"],[on\\.click]');
+    tag === 'button' &&
+    !guarded(element).hasAttribute('value') &&
+    guarded(element).matches('[command^="{"],[on\\.click]');
   return isHandled || !TAKES_NAME.test(tag);
 }

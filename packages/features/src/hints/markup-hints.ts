@@ -1,7 +1,7 @@
 import { BindingBase, Deferred, isDynamicResource } from '@xamlet/binding';
 import { builtInNames, isCustom } from '@xamlet/dom';
 import { findTypes, knownTypeNames, looseName, propertiesOf, type PropertyDefinition } from '@xamlet/properties';
-import { CodedError, suggest } from '@xamlet/reactive';
+import { CodedError, isA, suggest } from '@xamlet/reactive';
 import { extensionSlots, failingInstruction, pascalCase, type Instruction } from '@xamlet/templates';
 
 const UNSUPPORTED = /* @__PURE__ */ new Map([
@@ -22,7 +22,7 @@ export const misspeltBuiltIn = (name: string): string =>
 
 /** Throws for a bound attribute that the element does not know, and that is nearly a built-in property's name. */
 export function checkAttribute(element: Node, name: string, { property }: PropertyDefinition): void {
-  const isUnknown = !property.ownerType && element instanceof HTMLElement && !(property.name in element);
+  const isUnknown = !property.ownerType && isA(element, HTMLElement) && !(property.name in element);
   const hint = isUnknown && misspeltBuiltIn(name);
   if (hint) throw new TypeError(`there is no such property.${hint}`);
 }

@@ -1,3 +1,4 @@
+import { tagOf } from '@xamlet/dom';
 import { contentOf } from '../resources/tag-reading.js';
 import type { Complain } from './hint.js';
 
@@ -15,7 +16,7 @@ function rename(element: Element, tag: string): Element {
 
 /** Rewrites XAML's property elements and templates as they are written here. Returns what stands in the element's place. */
 export function mendPasted(element: Element, complain: Complain): Element[] {
-  const { localName: tag } = element;
+  const tag = tagOf(element);
   const [, property] = /^[^.:]+\.(\w+)$/.exec(tag) ?? [];
   if (/^(hierarchical)?datatemplate$/.test(tag)) {
     complain(element, 'it is read as <template>. Write that.');

@@ -1,5 +1,5 @@
-import { isElement } from '@xamlet/dom';
-import { describe } from '@xamlet/reactive';
+import { guarded, isElement, tagOf } from '@xamlet/dom';
+import { describe, isA } from '@xamlet/reactive';
 import { isTemplate } from '@xamlet/templates';
 import { isNameForXName, slipInAttribute } from './attribute-slips.js';
 import { readingOfText, readingOfValue } from './extension-slips.js';
@@ -16,9 +16,9 @@ function referredNames(content: DocumentFragment): Set<string> {
   const elements = [...content.querySelectorAll('*')];
   const texts = [
     content.textContent,
-    ...elements.flatMap(({ attributes }) => [...attributes].map(({ name, value }) => `${name}=${value}`)),
+    ...elements.flatMap((element) => [...guarded(element).attributes].map(({ name, value }) => `${name}=${value}`)),
   ];
-  const named = new Set(elements.map((element) => element.getAttribute('x:name')));
+  const named = new Set(elements.map((element) => guarded(element).getAttribute('x:name')));
   const references = texts
     .join('\n')
     .matchAll(/(?:ElementName\s*=\s*|x:Reference\s+|targetname=|sourcename=)([\p{L}\p{N}_-]+)/gu);
@@ -40,25 +40,26 @@ class Review {
     giveHint('markup-error', `${describe(element)}${markup && ` ${markup}`}: ${message}`, this.#template);
 
   visitChildren(parent: ParentNode): void {
-    for (const child of [...parent.childNodes]) {
+    for (const child of [...guarded(parent).childNodes]) {
       if (isElement(child)) this.#visit(child);
       else if (child.nodeType === Node.TEXT_NODE) this.#readText(child, isElement(parent) ? parent : this.#template);
     }
   }
 
   #visit(element: Element): void {
-    if (element.hasAttribute('x:literal')) return;
+    if (guarded(element).hasAttribute('x:literal')) return;
     const standIns = mendPasted(element, this.#complain);
     if (standIns[0] !== element) return standIns.forEach((standIn) => this.#visit(standIn));
     const strays = mendColumn(element, this.#complain);
-    const { localName: tag } = element;
-    const isUnknown = element instanceof HTMLUnknownElement || (tag.includes('-') && !customElements.get(tag));
+    const tag = tagOf(element);
+    const isUnknown = isA(element, HTMLUnknownElement) || (tag.includes('-') && !customElements.get(tag));
     // A style reports the tags that are none of its own.
-    const isExempt = element.hasAttribute('x:key') || !!element.parentElement?.matches('xaml-style');
+    const isExempt =
+      guarded(element).hasAttribute('x:key') || !!guarded(guarded(element).parentElement)?.matches('xaml-style');
     const slip = isUnknown && !isExempt && slipInTag(tag);
     if (slip) this.#complain(element, slip);
     // The attributes of a tag that means nothing are not worth a word.
-    else for (const attribute of element.attributes) this.#readAttribute(element, attribute);
+    else for (const attribute of guarded(element).attributes) this.#readAttribute(element, attribute);
     checkIsClosed(element, this.#complain);
     // A nested template is reviewed when it is compiled.
     if (!isTemplate(element)) this.visitChildren(element);
@@ -66,7 +67,7 @@ class Review {
   }
 
   #readText(node: Node, parent: Element): void {
-    if (parent.closest(VERBATIM)) return;
+    if (guarded(parent).closest(VERBATIM)) return;
     const { text, problems } = readingOfText(node.nodeValue!);
     if (text !== node.nodeValue) node.nodeValue = text;
     for (const { message } of problems) this.#complain(parent, message);

@@ -1,7 +1,7 @@
 import { dataNotifierOf, isPlain } from '@xamlet/data';
 import { isUndefined } from '@xamlet/dom';
 import { DependencyObject, findTypes } from '@xamlet/properties';
-import { describe } from '@xamlet/reactive';
+import { describe, isA } from '@xamlet/reactive';
 import { generatorOf, isTemplate } from '@xamlet/templates';
 import { dictionariesFor } from '../resources/resource-lookup.js';
 import { giveHint } from './hint.js';
@@ -79,7 +79,7 @@ export function hintAtUnobserved(data: object): void {
   const members = [data, Object.getPrototypeOf(data) as object].flatMap((at) =>
     Object.values(Object.getOwnPropertyDescriptors(at)),
   );
-  const kind = data instanceof Map ? 'Map' : data instanceof Set ? 'Set' : undefined;
+  const kind = isA(data, Map) ? 'Map' : isA(data, Set) ? 'Set' : undefined;
   // A setter may be one that `@observed` or `makeObservable` has made.
   if (!kind && (members.some(({ set }) => set) || !Object.keys(data).length)) return;
   const cure = kind

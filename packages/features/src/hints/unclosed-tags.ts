@@ -1,3 +1,4 @@
+import { guarded, tagOf } from '@xamlet/dom';
 import { isChildTemplate } from '@xamlet/templates';
 import type { Complain } from './hint.js';
 
@@ -12,21 +13,24 @@ const LISTS = /^xaml-(list-box|tab-control|tree-view|virtual-list|data-grid|comb
 /** What no one would write as a placeholder. */
 const MATTERS = 'a,button,input,select,textarea,[x\\:name],[itemssource]';
 
-const isBound = (element: Element, name: string): boolean => !!element.getAttribute(name)?.startsWith('{');
+const isBound = (element: Element, name: string): boolean => !!guarded(element).getAttribute(name)?.startsWith('{');
 
-const hasItemTemplate = (element: Element): boolean => [...element.children].some(isChildTemplate);
+const hasItemTemplate = (element: Element): boolean => [...guarded(element).children].some(isChildTemplate);
 
 /** Finds the traces of a tag that was written self-closed: what follows it has arrived inside it. */
 export function checkIsClosed(element: Element, complain: Complain): void {
-  const { localName: tag } = element;
-  const matters = (): boolean => !!element.querySelector(MATTERS) || /\{\s*Binding\b/.test(element.textContent);
+  const tag = tagOf(element);
+  const matters = (): boolean =>
+    !!guarded(element).querySelector(MATTERS) || /\{\s*Binding\b/.test(guarded(element).textContent);
   const replacing = REPLACES_CONTENT.find((name) => isBound(element, name));
-  const children = [...element.children].filter((child) => !/^(template|script|style)$|^xaml-/.test(child.localName));
+  const children = [...guarded(element).children].filter(
+    (child) => !/^(template|script|style)$|^xaml-/.test(child.localName),
+  );
   if (replacing && matters())
     complain(element, `its ${replacing} takes the place of all that is in it. ${END_TAG} </${tag}> before that.`);
   else if (
     tag === 'textarea' &&
-    /<\/\w/.test(element.textContent) &&
+    /<\/\w/.test(guarded(element).textContent) &&
     ['value', 'text'].some((name) => isBound(element, name))
   )
     complain(element, `the markup after it has become its text. ${END_TAG} </textarea>.`);
@@ -40,8 +44,8 @@ export function checkIsClosed(element: Element, complain: Complain): void {
     complain(element, `<${children[0].localName}> is inside it, beside its items. ${END_TAG} </${tag}> before that.`);
   else if (
     tag === 'xaml-menu-item' &&
-    element.hasAttribute('command') &&
-    element.querySelector(':scope > xaml-menu-item')
+    guarded(element).hasAttribute('command') &&
+    guarded(element).querySelector(':scope > xaml-menu-item')
   )
     complain(element, `it has a submenu, so its Command never runs. ${END_TAG} </${tag}> before the next item.`);
 }
@@ -49,10 +53,10 @@ export function checkIsClosed(element: Element, complain: Complain): void {
 /** A column holds only templates of its own, so another column in it, and all after that, were meant to follow it. */
 export function mendColumn(element: Element, complain: Complain): Element[] {
   const isForGrid = (child: Element): boolean => child.matches('xaml-column,template[slot=empty],template[slot=group]');
-  const children = element.localName === 'xaml-column' ? [...element.children] : [];
+  const children = element.localName === 'xaml-column' ? [...guarded(element).children] : [];
   const strays = children.some(isForGrid) ? children.slice(children.findIndex(isForGrid)) : [];
   if (strays.length)
     complain(element, `what follows it has arrived inside it, and is read as its sibling. ${END_TAG} </xaml-column>.`);
-  element.after(...strays);
+  guarded(element).after(...strays);
   return strays;
 }

@@ -1,4 +1,4 @@
-import { CodedError } from '@xamlet/reactive';
+import { CodedError, isA } from '@xamlet/reactive';
 
 export const importError = (message: string): Error => new CodedError('import-error', message);
 
@@ -34,7 +34,7 @@ const ADDRESSES = [
 
 /** The elements below a node that match, in its templates too. */
 function queryDeep(root: ParentNode, selector: string): Element[] {
-  const content = root instanceof HTMLTemplateElement ? root.content : root;
+  const content = isA(root, HTMLTemplateElement) ? root.content : root;
   const inner = [...content.querySelectorAll('template')].filter((template) => template.content);
   return [...content.querySelectorAll(selector), ...inner.flatMap((template) => queryDeep(template, selector))];
 }

@@ -1,7 +1,9 @@
-import { definePlace, HANDLER_SINK, isElement, runHandler, sharedPlace } from '@xamlet/dom';
+import { definePlace, guarded, HANDLER_SINK, isElement, runHandler, sharedPlace, tagOf } from '@xamlet/dom';
 import { stateOf, storeOf, type PropertyDefinition } from '@xamlet/properties';
+import { isA } from '@xamlet/reactive';
 import type { Edit } from '../forms/edit.js';
 import { openEdits } from '../forms/open-edits.js';
+import { inWindowOf } from '../user-input/windows.js';
 import { matchesGesture, parseGesture, type Gesture } from './gesture.js';
 import { belongsToControl } from './native-keys.js';
 import { dialogWithoutFocus, isInReach } from './reach.js';
@@ -13,7 +15,7 @@ interface KeyBinding {
 
 /** A browser's autofill sends a `keydown` without a key, and Safari ends a composition with one that only has 229. */
 const isPress = (event: Event): event is KeyboardEvent =>
-  event instanceof KeyboardEvent && !!event.key && !event.isComposing && event.keyCode !== 229;
+  isA(event, KeyboardEvent) && !!event.key && !event.isComposing && event.keyCode !== 229;
 
 const leftOver = new WeakSet<Event>();
 
@@ -61,6 +63,8 @@ function hearPage(event: Event): void {
   for (const { element, binding } of candidates) offer(event, element, binding);
 }
 
+const hearWindow = (window: Window): void => window.addEventListener('keydown', hearPage);
+
 function definePageWide(name: string, gesture: Gesture): PropertyDefinition {
   const listed = new WeakSet<object>();
   const place: PropertyDefinition = definePlace(name, Object, {
@@ -69,6 +73,7 @@ function definePageWide(name: string, gesture: Gesture): PropertyDefinition {
       if (!handler || listed.has(target)) return;
       const ref = new WeakRef(target as Element);
       listed.add(target);
+      inWindowOf(target as Element, hearWindow);
       pageWide.set(ref, { gesture, place });
       collected.register(target, ref);
     },
@@ -91,8 +96,11 @@ function defineLocal(name: string, gesture: Gesture): PropertyDefinition {
   const hear = (event: Event): void => offer(event, event.currentTarget as Element, { gesture, place });
   const place: PropertyDefinition = definePlace(name, Object, {
     ...HANDLER_SINK,
-    write: (target, handler) =>
-      (target as Element)[handler ? 'addEventListener' : 'removeEventListener']('keydown', hear),
+    write(target, handler): void {
+      guarded(target as Element)[handler ? 'addEventListener' : 'removeEventListener']('keydown', hear);
+      // A dialog has the keys even while nothing has the focus.
+      if (tagOf(target) === 'dialog') inWindowOf(target as Element, hearWindow);
+    },
   });
   localGestures.set(place, gesture);
   return place;
@@ -102,6 +110,5 @@ function defineLocal(name: string, gesture: Gesture): PropertyDefinition {
 export function keyPlace(written: string): PropertyDefinition {
   const name = written.toLowerCase();
   const [, text, isPageWide] = /^key\.(.*?)(\.global)?$/s.exec(name)!;
-  addEventListener('keydown', hearPage);
   return sharedPlace(name, () => (isPageWide ? definePageWide : defineLocal)(name, parseGesture(text)));
 }

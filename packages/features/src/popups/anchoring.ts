@@ -1,3 +1,5 @@
+import { documentOf, guarded, windowOf } from '@xamlet/dom';
+
 /** For each side of an anchor: the `position-area`, and those that are tried where there is no room. */
 const SIDES = {
   below: ['block-end span-inline-end', 'flip-inline, flip-block, flip-block flip-inline, block-end span-all'],
@@ -15,14 +17,15 @@ export function showAnchored(popover: HTMLElement, anchor: HTMLElement, side: ke
   const name = `--xaml-anchor-${++count}`;
   const [area, fallbacks] = SIDES[side];
   const namesOf = (text: string): string[] => text.split(', ').filter((other) => other && other !== 'none');
-  const others = (): string[] => namesOf(anchor.style.getPropertyValue('anchor-name')).filter((own) => own !== name);
-  anchor.style.setProperty('anchor-name', [...others(), name].join());
+  const others = (): string[] =>
+    namesOf(guarded(anchor).style.getPropertyValue('anchor-name')).filter((own) => own !== name);
+  guarded(anchor).style.setProperty('anchor-name', [...others(), name].join());
   const styles = { inset: 'auto', 'position-anchor': name, 'position-area': area, 'position-try-fallbacks': fallbacks };
   for (const [property, value] of Object.entries(styles)) popover.style.setProperty(property, value);
   if (popover.isConnected) popover.togglePopover(true);
   return () => {
     if (popover.isConnected) popover.togglePopover(false);
-    anchor.style.setProperty('anchor-name', others().join());
+    guarded(anchor).style.setProperty('anchor-name', others().join());
   };
 }
 
@@ -31,10 +34,10 @@ export function showAtPoint(popover: HTMLElement, x: number, y: number): void {
   Object.assign(popover.style, { inset: '0 auto auto 0', margin: '0' });
   popover.togglePopover(true);
   const { offsetWidth: width, offsetHeight: height } = popover;
-  const { clientWidth, clientHeight } = document.documentElement;
+  const { clientWidth, clientHeight } = documentOf(popover).documentElement;
   const fit = (size: number, room: number, starts: number[]): number =>
     starts.find((start) => start >= 0 && start + size <= room) ?? Math.max(0, room - size);
   const lefts = getComputedStyle(popover).direction === 'rtl' ? [x - width, x] : [x, x - width];
   popover.style.left = `${fit(width, clientWidth, lefts)}px`;
-  popover.style.top = `${fit(height, Math.min(clientHeight, innerHeight), [y, y - height])}px`;
+  popover.style.top = `${fit(height, Math.min(clientHeight, windowOf(popover).innerHeight), [y, y - height])}px`;
 }

@@ -1,5 +1,6 @@
 import { DataContextProperty } from '@xamlet/binding';
 import { recordIdOf } from '@xamlet/data';
+import { guarded } from '@xamlet/dom';
 import { addLogicalChild, getValue, removeLogicalChild } from '@xamlet/properties';
 import { Effect, untracked } from '@xamlet/reactive';
 import { compileTemplate, itemAround } from '@xamlet/templates';
@@ -12,10 +13,10 @@ const FRAME = 'dialog,[popover],[aria-modal=true],xaml-view,body';
 /** Not in the element itself: that may be an input or a table's row, and would hear the popup's events as its own. */
 function putInFrame(popover: HTMLElement, element: Element): void {
   const around = drawnAround(element);
-  const frame = around.findIndex((node) => node.matches(FRAME));
-  const top = around.slice(0, frame).findLast((node) => node.getRootNode() === element.getRootNode());
-  if (top?.slot) popover.slot = top.slot;
-  (top?.parentNode ?? element).append(popover);
+  const frame = around.findIndex((node) => guarded(node).matches(FRAME));
+  const top = around.slice(0, frame).findLast((node) => guarded(node).getRootNode() === guarded(element).getRootNode());
+  if (top && guarded(top).slot) popover.slot = guarded(top).slot;
+  (guarded(top)?.parentNode ?? element).append(popover);
 }
 
 /** Whether a DataContext is a new object for the record that another one was. */
@@ -39,8 +40,8 @@ function whenOutdated(element: Element, end: () => void): () => void {
     if (old !== next && !untracked(() => isReload(element, old, next))) untracked(end);
   });
   // Removing the popup from within the observer might resize something else.
-  const observer = new ResizeObserver(() => element.checkVisibility() || setTimeout(end));
-  if (element.checkVisibility()) observer.observe(element);
+  const observer = new ResizeObserver(() => guarded(element).checkVisibility() || setTimeout(end));
+  if (guarded(element).checkVisibility()) observer.observe(element);
   return () => {
     effect.stop();
     observer.disconnect();

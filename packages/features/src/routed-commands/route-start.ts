@@ -1,9 +1,9 @@
 import { dataProperty, namedOwner } from '@xamlet/binding';
-import { isElement, visualParent, writeListenerSlots } from '@xamlet/dom';
+import { guarded, isElement, visualParent, writeListenerSlots } from '@xamlet/dom';
 import { findElement } from '@xamlet/names';
 import { getValue, type DependencyProperty } from '@xamlet/properties';
-import { ANY_KEY, Notifier } from '@xamlet/reactive';
-import { focusedBelow } from '../user-input/focused.js';
+import { ANY_KEY, isA, Notifier } from '@xamlet/reactive';
+import { focusedAround, isFocusLost } from '../user-input/focused.js';
 import { listenAtRoots, watchRoots } from '../user-input/roots.js';
 
 /** WPF's focus scopes: using one does not change what its commands are for. */
@@ -21,11 +21,12 @@ export function routeFrom(start: object): Element[] {
   return route;
 }
 
-const isInFocusScope = (element: Element): boolean => routeFrom(element).some((node) => node.matches(FOCUS_SCOPE));
+const isInFocusScope = (element: Element): boolean =>
+  routeFrom(element).some((node) => guarded(node).matches(FOCUS_SCOPE));
 
-function noteFocus(): void {
-  const focused = focusedBelow(document.documentElement);
-  if (!focused || focused === document.body || isInFocusScope(focused)) return;
+function noteFocus(event?: Event): void {
+  const focused = focusedAround((event?.target as Node | undefined) ?? document);
+  if (!focused || isFocusLost(focused) || isInFocusScope(focused)) return;
   lastFocused = new WeakRef(focused);
   // A move within a shadow tree is not heard outside it.
   watchRoots(focused);
@@ -55,7 +56,7 @@ export function routeStarts(source: Element, event?: Event): object[] {
   const given = getValue(source, CommandTargetProperty);
   if (typeof given === 'string') return [findElement(source, given) ?? []].flat();
   if (given) return [given];
-  if (event instanceof KeyboardEvent) return [event.composedPath()[0], source];
+  if (isA(event, KeyboardEvent)) return [event.composedPath()[0], source];
   const focused = isInFocusScope(source) && lastFocused?.deref();
   return focused && focused.isConnected && !focused.matches(':disabled') ? [focused, source] : [source];
 }

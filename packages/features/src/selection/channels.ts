@@ -21,7 +21,7 @@ import {
   type KeyOf,
 } from '@xamlet/data';
 import { definitionOf, propertyOf, readValue, setCurrentValue, type PropertyDefinition } from '@xamlet/properties';
-import { track } from '@xamlet/reactive';
+import { isA, track } from '@xamlet/reactive';
 import { selectedIndex } from './selection-properties.js';
 
 const listed = (key: unknown, none: unknown = null): unknown[] => ((key ?? none) === none ? [] : [key]);
@@ -189,7 +189,7 @@ export class ItemsChannel extends PropertyChannel {
     const copy =
       collection instanceof ObservableCollection
         ? new ObservableCollection(items)
-        : collection instanceof Set
+        : isA(collection, Set)
           ? new Set(items)
           : items;
     setChoice(this.target, this.definition, copy);

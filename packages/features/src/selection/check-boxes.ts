@@ -11,7 +11,7 @@ import {
 } from '@xamlet/data';
 import { bindingAt } from '@xamlet/dom';
 import { DependencyProperty, getValue, stateOf, Store } from '@xamlet/properties';
-import { change, untracked } from '@xamlet/reactive';
+import { change, isA, untracked } from '@xamlet/reactive';
 import { itemAround } from '@xamlet/templates';
 import { keysAround } from '../forms/item-keys.js';
 import type { Membership } from '../forms/membership-slot.js';
@@ -105,7 +105,7 @@ export function membershipOf(box: HTMLInputElement, end: PathEnd, source: unknow
       if (others.length < members.length === !!isWanted) return;
       const next = isWanted ? [...others, value] : others;
       if (!collection || !isEditedInPlace(collection, end))
-        return writeAt(end, collection instanceof Set ? new Set(next) : next);
+        return writeAt(end, isA(collection, Set) ? new Set(next) : next);
       refill(collection, next);
       if (!collectionNotifier(collection)) announceInside(end);
     },

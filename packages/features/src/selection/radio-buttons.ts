@@ -1,6 +1,6 @@
 import { expressionOf } from '@xamlet/binding';
 import { ItemFinder } from '@xamlet/data';
-import { listenTo, memberWritten } from '@xamlet/dom';
+import { guarded, listenTo, memberWritten } from '@xamlet/dom';
 import { definitionOf, getValue, setCurrentValue } from '@xamlet/properties';
 import { change, untracked } from '@xamlet/reactive';
 import { keysAround } from '../forms/item-keys.js';
@@ -50,7 +50,7 @@ export class RadioChoice implements Invalidated {
       if (radio.checked) setChoice(radio, definitionOf(selectedValue), this.#written());
       // A choice that was refused, or that waits for its trigger, is withdrawn.
       else if (expression?.edit) expression.reread();
-      else if (isReset && !radio.form?.querySelector(`input[name="${CSS.escape(radio.name)}"]:checked`))
+      else if (isReset && !guarded(radio.form)?.querySelector(`input[name="${CSS.escape(radio.name)}"]:checked`))
         setCurrentValue(radio, selectedValue, null);
       if (radio.checked) this.invalidate();
     });

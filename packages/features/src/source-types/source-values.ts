@@ -1,6 +1,6 @@
 import { formatDate, type Culture } from '@xamlet/format';
 import type { PropertyType } from '@xamlet/properties';
-import { isTemporal } from '@xamlet/reactive';
+import { isA, isTemporal } from '@xamlet/reactive';
 import { isDecimalText, type SourceReading } from '../formats/source-types-slot.js';
 import { clockLike } from './clock-like.js';
 import { DecimalText, readDecimalText } from './decimal-text.js';
@@ -23,7 +23,7 @@ export function formatObject(value: unknown, format: string, culture: Culture): 
 
 function readIsoText(reading: SourceReading): string {
   const origin = unpack(reading.origin, Date);
-  const from = origin instanceof Date ? origin : undefined;
+  const from = isA(origin, Date) ? origin : undefined;
   const date = reading.readDate(from);
   if (from && +date === +from) return reading.origin as string;
   return isoLike((from ? reading.origin : reading.lastValue) as string, date, clockLike(from, date));

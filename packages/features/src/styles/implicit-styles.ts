@@ -1,4 +1,4 @@
-import { isCustom, isElement } from '@xamlet/dom';
+import { guarded, isCustom, isElement } from '@xamlet/dom';
 import {
   definitionOf,
   existingStore,
@@ -27,7 +27,7 @@ const isImplicit = (key: unknown, style: unknown): style is Style =>
 const CONTROL = /^(a|button|input|select|textarea|option|label|li|t[rdh]|details|summary|dialog|fieldset|progress)$/;
 
 function implicitStyle(element: Element): Style | undefined {
-  const { constructor, localName } = element;
+  const { constructor, localName } = guarded(element);
   const names: unknown[] = [constructor, localName, typeName(constructor).toLowerCase()];
   // A container type, such as ListBoxItem, is no element's class: it says itself what it stands for.
   const playsPart = (key: Class): boolean => Object.hasOwn(key, Symbol.hasInstance) && element instanceof key;

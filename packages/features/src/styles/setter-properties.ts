@@ -6,14 +6,16 @@ import {
   definePlace,
   definitionFor,
   featurePlace,
+  guarded,
   isElement,
   kebabCase,
   observes,
+  tagOf,
   trackMember,
   type BindingTarget,
 } from '@xamlet/dom';
 import { notifierFor, notifierOf, propertiesOf, readValue, type PropertyDefinition } from '@xamlet/properties';
-import { suggest, track, UnsetValue, untracked } from '@xamlet/reactive';
+import { isA, suggest, track, UnsetValue, untracked } from '@xamlet/reactive';
 
 const resolved = new Map<string, PropertyDefinition>();
 
@@ -25,17 +27,17 @@ export function setterProperty(target: object, property: BindingTarget): Propert
   if (typeof property !== 'string' || /[.:]/.test(property) || !isElement(target))
     return definitionFor(target, property);
   if (awaitsDefinition(target)) return undefined;
-  const key = `${target.constructor.name} ${target.localName} ${property}`;
+  const key = `${target.constructor.name} ${tagOf(target)} ${property}`;
   if (resolved.has(key)) return resolved.get(key);
   const definition = definitionFor(target, property);
   const name = kebabCase(property).toLowerCase();
-  const isCss = name in ((target as HTMLElement).style ?? {});
+  const isCss = name in (guarded(target as HTMLElement).style ?? {});
   if (
     definition.property.ownerType ||
     (definition.sink as DomSink).editor ||
     property in target ||
     /^((aria|data)-.+|class|style|for|item\w+)$/.test(name) ||
-    (isCss && !(target instanceof HTMLElement)) ||
+    (isCss && !isA(target, HTMLElement)) ||
     observes(target, name) ||
     featurePlace(target, property)
   ) {
@@ -98,7 +100,7 @@ export function isMatch(actual: unknown, expected: unknown): boolean {
   const value = actual === UnsetValue ? null : (actual ?? null);
   try {
     const wanted = typeof expected === 'string' ? convertTo(expected, typeOfValue(value), invariant) : expected;
-    const isDates = value instanceof Date && wanted instanceof Date;
+    const isDates = isA(value, Date) && isA(wanted, Date);
     return isDates ? +value === +wanted : [toRaw(value)].includes(toRaw(wanted ?? null));
   } catch {
     return false;

@@ -1,6 +1,6 @@
-import { isCustom, rewrite, writeListenerSlots } from '@xamlet/dom';
+import { guarded, isCustom, rewrite, writeListenerSlots } from '@xamlet/dom';
 import { stateOf } from '@xamlet/properties';
-import { batch, change } from '@xamlet/reactive';
+import { batch, change, isA } from '@xamlet/reactive';
 import { CONTROL_EVENTS } from './change-events.js';
 import { announceEdit } from './element-keys.js';
 import { announceGroup, isRadio, settleGroup } from './radio-groups.js';
@@ -24,8 +24,10 @@ function keepContent(output: Element): () => void {
 function followReset(event: Event): void {
   const form = event.target as HTMLFormElement;
   // Some libraries' controls follow their form by hand, and are not among its elements.
-  const others = [...form.querySelectorAll('*')].filter((element) => isCustom(element) && 'form' in element);
-  const controls = [...new Set([...(form.elements ?? []), ...form.querySelectorAll('option'), ...others])];
+  const others = [...guarded(form).querySelectorAll('*')].filter((element) => isCustom(element) && 'form' in element);
+  const controls = [
+    ...new Set([...(guarded(form).elements ?? []), ...guarded(form).querySelectorAll('option'), ...others]),
+  ];
   const restorers = controls.filter((control) => control.localName === 'output').map(keepContent);
   const announce = (): void => {
     if (event.defaultPrevented) return;
@@ -40,8 +42,7 @@ function followReset(event: Event): void {
 /** A choice changes other elements than the one that gets the event. */
 function announceChoice({ target }: Event): void {
   if (isRadio(target!)) announceGroup(target);
-  else if (target instanceof HTMLSelectElement)
-    batch(() => [...target.options].forEach((option) => announceEdit(option)));
+  else if (isA(target, HTMLSelectElement)) batch(() => [...target.options].forEach((option) => announceEdit(option)));
 }
 
 /** Listens for what radio groups, selects and forms do to their controls. */

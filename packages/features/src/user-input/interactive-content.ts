@@ -1,4 +1,4 @@
-import { isElement } from '@xamlet/dom';
+import { guarded, isElement } from '@xamlet/dom';
 import { focusedBelow } from './focused.js';
 
 const INTERACTIVE =
@@ -17,8 +17,8 @@ export const isUsed = (event: Event): boolean => used.has(event);
 
 /** Whether an element acts on a click by its nature. A label passes it on to its control. */
 export const isInteractive = (element: Element): boolean =>
-  element.matches(INTERACTIVE) ||
-  !!(element as HTMLLabelElement).control ||
+  guarded(element).matches(INTERACTIVE) ||
+  !!guarded(element as HTMLLabelElement).control ||
   !!(element.constructor as { formAssociated?: boolean }).formAssociated;
 
 /** The elements in this one that a click has touched. */

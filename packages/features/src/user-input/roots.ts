@@ -1,4 +1,4 @@
-import { isShadowRoot } from '@xamlet/dom';
+import { guarded, isShadowRoot } from '@xamlet/dom';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 
 const listeners: [type: string, listener: (event: Event) => void][] = [];
@@ -20,9 +20,9 @@ function serve(root: EventTarget): void {
 }
 
 function serveAround(element: Element): void {
-  let root = element.getRootNode();
+  let root = guarded(element).getRootNode();
   for (; isShadowRoot(root); root = root.host.getRootNode()) serve(root);
-  const page = element.ownerDocument;
+  const page = guarded(element).ownerDocument;
   if (root !== page) serve(root);
   serve(page.defaultView ?? page);
 }

@@ -1,5 +1,5 @@
 import type { DomSink } from '@xamlet/binding';
-import { isCustom, isElement } from '@xamlet/dom';
+import { guarded, isCustom, isElement } from '@xamlet/dom';
 import { getValue } from '@xamlet/properties';
 import { describe, report, Slot } from '@xamlet/reactive';
 import { isTemplate } from '@xamlet/templates';
@@ -8,12 +8,15 @@ import { takesText } from '../forms/text-fields.js';
 import { PopupContent } from '../popups/popup-content.js';
 import { mayHoldTestId } from '../popups/template-names.js';
 import { isInteractive } from '../user-input/interactive-content.js';
+import { inWindowOf } from '../user-input/windows.js';
 import { IsEnabledProperty } from './is-enabled.js';
 
 /** What shows context menus. `xamlet/menu` brings it. */
 export interface ContextMenus {
   open(element: HTMLElement, template: Element, event: MouseEvent): void;
   close(): void;
+  /** Hears the keys and the long presses that ask for a menu. */
+  listen(window: Window): void;
   /** Whether an element's menu is in the page. */
   isStampedFor(element: Element): boolean;
 }
@@ -65,6 +68,8 @@ const revealerOf = (element: Element, template: Element): Revealer => ({
   },
 });
 
+const hearWindow = (window: Window): void => contextMenusSlot.value?.listen(window);
+
 /** Text stays the attribute that HTML once had. */
 export const contextMenuSink: DomSink = {
   check(value): void {
@@ -77,11 +82,12 @@ export const contextMenuSink: DomSink = {
   write(target, value): void {
     const element = target as Element;
     const template = isTemplate(value) ? value : undefined;
+    if (template) inWindowOf(element, hearWindow);
     if (template) templates.set(element, template);
     else templates.delete(element);
     setRevealer(element, 'ContextMenu', template && revealerOf(element, template));
-    element[template ? 'addEventListener' : 'removeEventListener']('contextmenu', hear);
-    if (template || value === null || value === undefined) element.removeAttribute('contextmenu');
-    else element.setAttribute('contextmenu', String(value));
+    guarded(element)[template ? 'addEventListener' : 'removeEventListener']('contextmenu', hear);
+    if (template || value === null || value === undefined) guarded(element).removeAttribute('contextmenu');
+    else guarded(element).setAttribute('contextmenu', String(value));
   },
 };

@@ -1,5 +1,5 @@
 import { dataProperty, frameworkElementOwner } from '@xamlet/binding';
-import { isElement, isUndefined, toFlag } from '@xamlet/dom';
+import { guarded, isElement, isUndefined, toFlag, whenDefined } from '@xamlet/dom';
 import {
   createProperty,
   definitionOf,
@@ -8,7 +8,7 @@ import {
   type DependencyProperty,
   type DependencyPropertyChange,
 } from '@xamlet/properties';
-import { ANY_KEY, change, Notifier, UnsetValue, untracked } from '@xamlet/reactive';
+import { ANY_KEY, change, isA, Notifier, UnsetValue, untracked } from '@xamlet/reactive';
 import { disableFor } from '../user-input/disabling.js';
 import { isInteractive } from '../user-input/interactive-content.js';
 
@@ -16,7 +16,7 @@ const notifiers = new WeakMap<object, Notifier>();
 
 /** An element's `disabled` may have changed. That of a fieldset counts for its controls. */
 export function announceEnabled(element: Element): void {
-  const controls = element instanceof HTMLFieldSetElement ? element.elements : [];
+  const controls = isA(element, HTMLFieldSetElement) ? element.elements : [];
   for (const target of [element, ...controls]) notifiers.get(target)?.notify(ANY_KEY);
 }
 
@@ -38,7 +38,7 @@ function update(element: object): void {
   disableFor('IsEnabled', element, isDisabled && showsDisabled(element));
   announceEnabled(element);
   if (element.localName === 'slot') element.querySelectorAll(':scope > xaml-slotted').forEach(passOnToOutlet);
-  if (isDisabled && isUndefined(element)) updateOnUpgrade(new WeakRef(element), element.localName);
+  if (isDisabled && isUndefined(element)) updateOnUpgrade(new WeakRef(element));
 }
 
 /** A component's children inherit from where they were written, but are disabled with the slot that shows them. */
@@ -46,12 +46,9 @@ export function passOnToOutlet(outlet: Element): void {
   setValue(outlet, isInDisabledPart, untracked(() => getValue(outlet.parentNode!, isInDisabledPart)) || UnsetValue);
 }
 
-/** Its class may bring a `disabled`. A name that HTML reserves is never defined. */
-function updateOnUpgrade(ref: WeakRef<Element>, tag: string): void {
-  customElements.whenDefined(tag).then(
-    () => ref.deref() && change(() => update(ref.deref()!)),
-    () => {},
-  );
+/** Its class may bring a `disabled`. */
+function updateOnUpgrade(ref: WeakRef<Element>): void {
+  whenDefined(ref.deref()!, () => ref.deref() && change(() => update(ref.deref()!)));
 }
 
 /** It is never set to false, so nothing below a disabled element can enable itself. */
@@ -96,8 +93,8 @@ export const IsEnabledProperty: DependencyProperty<boolean> = dataProperty<boole
 definitionOf(IsEnabledProperty).external = {
   read: (target) =>
     !getValue(target, isInDisabledPart) &&
-    !(target as HTMLButtonElement).disabled &&
-    !(isElement(target) && target.matches(':disabled')),
+    !guarded(target as HTMLButtonElement).disabled &&
+    !(isElement(target) && guarded(target).matches(':disabled')),
   notifier(target): Notifier {
     if (!notifiers.has(target)) notifiers.set(target, new Notifier());
     return notifiers.get(target)!;

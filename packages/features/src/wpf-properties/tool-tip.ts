@@ -1,4 +1,4 @@
-import { adoptStyles, idOf, listenTo } from '@xamlet/dom';
+import { adoptStyles, guarded, idOf, listenTo, windowOf } from '@xamlet/dom';
 import { setRevealer } from '../elements/revealers.js';
 import { showAnchored } from '../popups/anchoring.js';
 import { PopupContent } from '../popups/popup-content.js';
@@ -46,10 +46,12 @@ function hearPage(event: Event): void {
 }
 
 function describeBy(element: Element, id: string, isOn: boolean): void {
-  const others = (element.getAttribute('aria-describedby') ?? '').split(' ').filter((other) => other && other !== id);
+  const others = (guarded(element).getAttribute('aria-describedby') ?? '')
+    .split(' ')
+    .filter((other) => other && other !== id);
   const ids = isOn ? [...others, id] : others;
-  if (ids.length) element.setAttribute('aria-describedby', ids.join(' '));
-  else element.removeAttribute('aria-describedby');
+  if (ids.length) guarded(element).setAttribute('aria-describedby', ids.join(' '));
+  else guarded(element).removeAttribute('aria-describedby');
 }
 
 function show(element: HTMLElement): void {
@@ -57,7 +59,7 @@ function show(element: HTMLElement): void {
   const template = templates.get(element);
   if (shown?.element === element || !template || !element.isConnected) return;
   hide();
-  const stopListening = listenTo(window, ['keydown', 'pointerdown'], hearPage, true);
+  const stopListening = listenTo(windowOf(element), ['keydown', 'pointerdown'], hearPage, true);
   const content = new PopupContent(element, template, () => {
     shown = undefined;
     stopListening();
@@ -98,5 +100,5 @@ export function setToolTipTemplate(element: Element, template: Element | undefin
   else templates.delete(element);
   setRevealer(element, 'ToolTip', template && { search: search.bind(element as HTMLElement) });
   for (const type of ['pointerenter', 'pointerleave', 'pointerdown', 'input', 'focusin', 'focusout'])
-    element[template ? 'addEventListener' : 'removeEventListener'](type, hearElement);
+    guarded(element)[template ? 'addEventListener' : 'removeEventListener'](type, hearElement);
 }

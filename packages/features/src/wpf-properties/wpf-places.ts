@@ -5,6 +5,7 @@ import {
   definePlace,
   domPropertyPlace,
   findDomProperty,
+  guarded,
   isCustom,
   isTextBox,
   sharedPlace,
@@ -38,8 +39,8 @@ function withAttribute(name: string, sink: DomSink): DomSink {
       const element = target as HTMLInputElement;
       const last = lastConverted.get(target);
       const token = last && last.result === value ? last.token : toToken(value);
-      if (token === null || element.type === 'password') element.removeAttribute(name);
-      else element.setAttribute(name, String(token));
+      if (token === null || element.type === 'password') guarded(element).removeAttribute(name);
+      else guarded(element).setAttribute(name, String(token));
       sink.write(target, value);
     },
   };
@@ -78,11 +79,11 @@ const titleSink: DomSink = {
   convert: toText,
   write(target, value): void {
     const element = target as Element;
-    const title = element.getAttribute('title');
+    const title = guarded(element).getAttribute('title');
     if (title !== null && title !== ownTitles.get(element)) return;
     ownTitles.set(element, String(value));
-    if (value === null || value === undefined) element.removeAttribute('title');
-    else element.setAttribute('title', String(value));
+    if (value === null || value === undefined) guarded(element).removeAttribute('title');
+    else guarded(element).setAttribute('title', String(value));
   },
 };
 

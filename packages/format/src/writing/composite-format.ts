@@ -1,4 +1,4 @@
-import { required, Slot } from '@xamlet/reactive';
+import { isA, required, Slot } from '@xamlet/reactive';
 import { plainSymbols, type Culture } from '../cultures/locale.js';
 import { fail, limited } from '../format-error.js';
 import { memoize } from '../memoize.js';
@@ -102,7 +102,7 @@ function toText(value: unknown, format: string, zeros: number, culture: Culture)
       once(culture),
     );
   }
-  return value instanceof Date
+  return isA(value, Date)
     ? required(formatsSlot, 'A date').formatDate(value, format, once(culture))
     : (objectFormatsSlot.value?.(value, format, culture) ?? String(value ?? ''));
 }

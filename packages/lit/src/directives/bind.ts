@@ -2,15 +2,18 @@ import { Binding, type BindingBase, type DomSink } from '@xamlet/binding';
 import {
   acceptAll,
   checkFor,
+  checkRefresh,
   definePlace,
   dependencyPropertyNamed,
   domPropertyPlace,
   isTrusted,
   resolveProperty,
+  tagOf,
   toFlag,
   toText,
 } from '@xamlet/dom';
 import { Rank, setEntry, type PropertyDefinition } from '@xamlet/properties';
+import { isA } from '@xamlet/reactive';
 import { noChange, nothing, type AttributePart, type ChildPart } from 'lit';
 import { directive, PartType, type DirectiveResult, type Part } from 'lit/async-directive.js';
 import { getCommittedValue, isTemplateResult, setCommittedValue } from 'lit/directive-helpers.js';
@@ -28,7 +31,10 @@ const piecesOf = new WeakMap<Part, Set<Piece>>();
  * say which hole is whose, so unless all are bound, each is tried.
  */
 function checkWhole({ element, name, strings }: AttributePart, texts: string[]): void {
-  const check = checkFor(element.localName, name, true);
+  const check = (text: string): void => {
+    checkFor(tagOf(element), name, true)(text);
+    checkRefresh(element, name, text);
+  };
   const holes = strings!.slice(1);
   const fill = (textAt: (hole: number) => string): void =>
     check(strings![0] + holes.map((after, hole) => textAt(hole) + after).join(''));
@@ -37,8 +43,7 @@ function checkWhole({ element, name, strings }: AttributePart, texts: string[]):
   else if (all) holes.forEach((_, tried) => fill((hole) => (hole === tried ? all : '')));
 }
 
-const isRenderable = (value: unknown): boolean =>
-  value instanceof Node || isTemplateResult(value) || Array.isArray(value);
+const isRenderable = (value: unknown): boolean => isA(value, Node) || isTemplateResult(value) || Array.isArray(value);
 
 class BindDirective extends PropertyDirective {
   #definition: PropertyDefinition | undefined;

@@ -1,5 +1,5 @@
 import { namedOwner } from '@xamlet/binding';
-import { isElement } from '@xamlet/dom';
+import { guarded, isElement } from '@xamlet/dom';
 import { definitionOf, DependencyProperty } from '@xamlet/properties';
 import { testIdAttribute, testIdAuthored } from './test-ids.js';
 
@@ -14,8 +14,8 @@ function attributeProperty(
   definitionOf(property).sink = {
     write(target, value): void {
       if (!isElement(target)) return;
-      if (value) target.setAttribute(attribute(), value as string);
-      else target.removeAttribute(attribute());
+      if (value) guarded(target).setAttribute(attribute(), value as string);
+      else guarded(target).removeAttribute(attribute());
       written?.(target);
     },
   };

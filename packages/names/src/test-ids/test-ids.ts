@@ -1,4 +1,4 @@
-import { isElement, isShadowRoot, shadowOf } from '@xamlet/dom';
+import { guarded, isElement, isShadowRoot, shadowOf } from '@xamlet/dom';
 import { isNode, subtreeOf } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { itemClaim, leadingClaim, ownClaim, type Claim } from '../claims/claim.js';
@@ -29,7 +29,7 @@ export function setTestIdAttribute(next: string): void {
 
 const shownOn = (target: object): string | null | undefined => ownClaim(target)?.shown ?? itemClaim(target)?.shown;
 
-export const testIdOn = (element: Element): string | null => element.getAttribute(attribute);
+export const testIdOn = (element: Element): string | null => guarded(element).getAttribute(attribute);
 
 /** The test id on an element, unless it comes from a name. */
 export function authoredTestId(target: object): string | undefined {
@@ -100,8 +100,8 @@ export function writeTestId(target: object): void {
   const id = claim ? testIdOf(claim) : null;
   const written = testIdOn(target);
   if (written === id || (written !== null && written !== shownOn(target))) return;
-  if (id === null) target.removeAttribute(attribute);
-  else target.setAttribute(attribute, id);
+  if (id === null) guarded(target).removeAttribute(attribute);
+  else guarded(target).setAttribute(attribute, id);
   if (own) own.shown = id;
   if (item) item.shown = id;
 }

@@ -1,4 +1,4 @@
-import type { UnsetValue } from '@xamlet/reactive';
+import { isA, type UnsetValue } from '@xamlet/reactive';
 import type { BooleanBox } from '../store/boolean-boxes.js';
 import type { Class } from './type-registry.js';
 
@@ -67,8 +67,7 @@ export interface MergedMetadata extends OwnMetadata {
 
 /** Reads metadata as WPF's habits write it too: a bare default, or members such as `DefaultValue`. */
 export function inOwnSpelling(given: unknown): OwnMetadata {
-  if (Object(given) !== given || Array.isArray(given) || given instanceof Date)
-    return { defaultValue: given ?? undefined };
+  if (Object(given) !== given || Array.isArray(given) || isA(given, Date)) return { defaultValue: given ?? undefined };
   const metadata = given as Record<string, unknown>;
   const foreign = Object.keys(metadata).filter((key) => /^[A-Z]/.test(key));
   const ownKey = (key: string): string => /Changed(?=Callback)|^Coerce/.exec(key)?.[0].toLowerCase() ?? lowerFirst(key);

@@ -1,4 +1,4 @@
-import { describe, messageOf, type Notifier } from '@xamlet/reactive';
+import { describe, isA, messageOf, type Notifier } from '@xamlet/reactive';
 import { unbox } from '../store/boolean-boxes.js';
 import { inOwnSpelling, mergeMetadata, type MergedMetadata, type OwnMetadata, type PropertyType } from './metadata.js';
 import { typeName, type Class, type Owner } from './type-registry.js';
@@ -123,7 +123,7 @@ export class PropertyDefinition {
   fitsType(value: unknown): boolean {
     if (this.type === Object) return true;
     if (value === null) return this.#nullable;
-    return this.#kind ? typeof value === this.#kind : value instanceof (this.type as Class);
+    return this.#kind ? typeof value === this.#kind : isA(value, this.type as Class);
   }
 
   /** Throws unless the value has the right type and passes validation. */
@@ -141,7 +141,7 @@ export class PropertyDefinition {
 
   equals(a: unknown, b: unknown): boolean {
     if (a === b || (Number.isNaN(a) && Number.isNaN(b))) return true;
-    return this.type === Date && a instanceof Date && b instanceof Date && +a === +b;
+    return this.type === Date && isA(a, Date) && isA(b, Date) && +a === +b;
   }
 
   toString(): string {

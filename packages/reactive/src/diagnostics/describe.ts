@@ -1,3 +1,5 @@
+import { isA } from '../is-a.js';
+
 /** A name of one or two letters is a minifier's, and would only mislead. */
 const nameOf = (named: { name?: string } | undefined, kind: string): string => (named?.name?.[2] ? named.name : kind);
 
@@ -8,7 +10,11 @@ export function describe(value: unknown): string {
   if (typeof value !== 'object' || !value) return String(value);
   const { nodeType, parentNode, localName, id } = value as Record<string, string | undefined>;
   if (!nodeType) return nameOf(value.constructor, 'Object');
-  return localName ? `<${localName}${id ? `#${id}` : ''}>` : parentNode ? describe(parentNode) : value.constructor.name;
+  return localName
+    ? `<${localName}${id && typeof id === 'string' ? `#${id}` : ''}>`
+    : parentNode
+      ? describe(parentNode)
+      : value.constructor.name;
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : describe(error));
+export const messageOf = (error: unknown): string => (isA(error, Error) ? error.message : describe(error));

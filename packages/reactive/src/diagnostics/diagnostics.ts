@@ -8,6 +8,7 @@ export type DiagnosticCode =
   | 'converter-error'
   | 'cycle'
   | 'duplicate-name'
+  | 'foreign-change'
   | 'format-error'
   | 'hidden-property'
   | 'import-error'

@@ -25,6 +25,7 @@ export type Feature =
   | 'multi-bindings'
   | 'paths'
   | 'popups'
+  | 'recovery'
   | 'resources'
   | 'routed-commands'
   | 'selection'

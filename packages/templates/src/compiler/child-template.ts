@@ -1,3 +1,4 @@
+import { guarded } from '@xamlet/dom';
 import { change, MissingFeature, reportOnce, retryIfMissingFeature, untracked } from '@xamlet/reactive';
 import { instanceOf, type Instruction } from '../instances/template-instance.js';
 import { isResources, resourceReaderFor } from './declaring-tags.js';
@@ -42,9 +43,9 @@ export function childTemplateOf(host: Element): ChildTemplate | undefined {
   const known = compiledAway.get(host);
   if (known) return known;
   if (!instanceOf(host)) takeResources(host);
-  let template = host.lastElementChild;
+  let template = guarded(host).lastElementChild;
   // Copies go before the template, so it is found soonest from the end.
-  while (template && !isChildTemplate(template)) template = template.previousElementSibling;
+  while (template && !isChildTemplate(template)) template = guarded(template).previousElementSibling;
   return template ? { template, anchor: template } : undefined;
 }
 

@@ -2,6 +2,7 @@ import {
   awaitsDefinition,
   featureOfPlace,
   featurePlace,
+  guarded,
   isBuiltIn,
   isControlProperty,
   isCustom,
@@ -11,7 +12,7 @@ import {
 } from '@xamlet/dom';
 import { claimName, LiteralName, nameDefinition } from '@xamlet/names';
 import { existingStore, looseName, setEntry } from '@xamlet/properties';
-import { Effect, reportOnce, Slot, untracked } from '@xamlet/reactive';
+import { Effect, isA, reportOnce, Slot, untracked } from '@xamlet/reactive';
 import { parseMarkupExtension, type MarkupExtensionValue } from '../extensions/extension-parser.js';
 import { releasing } from '../instances/behavior.js';
 import type { Instruction } from '../instances/template-instance.js';
@@ -83,7 +84,7 @@ function plainAttributeInstruction(name: string, text: string, markup: string): 
 function isOurs(element: Element, name: string, text: string): boolean {
   if (/^(x:[\w-]+|(class|style|attr|on|key|flag)\..+|(\w+:)?[a-z_]\w*\.[\w.-]+)$/.test(name)) return true;
   if (name === 'command' || name === 'style' || (name === 'content' && element.localName === 'meta')) return false;
-  if (name === 'visibility' && !(element instanceof HTMLElement) && /^(visible|hidden|collapse|inherit)$/.test(text))
+  if (name === 'visibility' && !isA(element, HTMLElement) && /^(visible|hidden|collapse|inherit)$/.test(text))
     return false;
   return isBuiltIn(name) || isControlProperty(element, name);
 }
@@ -117,13 +118,13 @@ export const designModeSlot = /* @__PURE__ */ new Slot<(name: string, compile: A
 
 /** Takes the markup out of an element's attributes, and returns the instructions that stand for it. */
 export function compileAttributes(element: Element): Instruction[] {
-  const names = element.getAttributeNames();
+  const names = guarded(element).getAttributeNames();
   const plainNames = [...new Set(names.map((name) => name.replace(/^d:/, '')))].sort((a, b) => orderOf(a) - orderOf(b));
   const check = markupHintsSlot.value?.aliasCheck(element);
   const instructions = check ? [onceDefined(check)] : [];
 
   function compile(attribute: string, name: string, isPaired: boolean): Instruction | undefined {
-    const text = element.getAttribute(attribute);
+    const text = guarded(element).getAttribute(attribute);
     if (text === null || isColumnBinding(element, name)) return undefined;
     if (/^(xmlns|mc:|x:(key|uid|class|fieldmodifier|literal|datatype)$)/.test(name)) return undefined;
     const markup = `${attribute}="${text.length > 200 ? `${text.slice(0, 200)}…` : text}"`;
@@ -131,16 +132,16 @@ export function compileAttributes(element: Element): Instruction[] {
       // A lone {} is more likely an empty JSON object than an escape, so parseValue leaves it.
       const value = parseValue(text);
       if (typeof value === 'string' && !isPaired && !isOurs(element, name, value)) {
-        if (value !== text) element.setAttribute(attribute, value);
+        if (value !== text) guarded(element).setAttribute(attribute, value);
         const isPlain = /^[a-z][\w-]*$/.test(name) && !/^(data-|aria-|(class|style|id|slot|role|part)$)/.test(name);
         const maySet = (isCustom(element) && isPlain) || featureOfPlace(element, name);
         return maySet ? onceDefined(plainAttributeInstruction(name, value, markup)) : undefined;
       }
-      element.removeAttribute(attribute);
+      guarded(element).removeAttribute(attribute);
       if (typeof value === 'string' && name === 'x:name' && !isPaired) return literalNameInstruction(value);
       return new ValueInstruction(name, value, markup);
     } catch (error) {
-      element.removeAttribute(attribute);
+      guarded(element).removeAttribute(attribute);
       return failingInstruction(error, markup);
     }
   }

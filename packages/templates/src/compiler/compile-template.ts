@@ -1,4 +1,4 @@
-import { isElement } from '@xamlet/dom';
+import { guarded, isElement, tagOf } from '@xamlet/dom';
 import { looseName, MARK_SPACING } from '@xamlet/properties';
 import { required, requiredOf, type Feature } from '@xamlet/reactive';
 import type { Instruction, NodePlan, TemplatePlan } from '../instances/template-instance.js';
@@ -15,7 +15,9 @@ const NO_TEXT = /^(table|thead|tbody|tfoot|tr|colgroup|select|optgroup|datalist)
 const isBlank = (node: Node | null): boolean => node?.nodeType === 3 && /^[ \t\r\n\f\uFEFF]*$/.test(node.nodeValue!);
 
 const hasAttribute = (element: Element, pattern: RegExp): boolean =>
-  element.getAttributeNames().some((name) => pattern.test(looseName(name)));
+  guarded(element)
+    .getAttributeNames()
+    .some((name) => pattern.test(looseName(name)));
 
 const planFor = (instructions: Instruction[], children: NodePlan[] = []): NodePlan => ({
   skip: 0,
@@ -28,7 +30,7 @@ const planFor = (instructions: Instruction[], children: NodePlan[] = []): NodePl
 function compileChildren(parent: Node, depth: number, kept?: Node): NodePlan[] {
   const plans: NodePlan[] = [];
   const dropsBlanks = NO_TEXT.test((parent as Element).localName);
-  for (const child of [...parent.childNodes]) {
+  for (const child of [...guarded(parent).childNodes]) {
     if (isElement(child)) plans.push(compileElement(child, depth));
     else if (child === kept) plans.push(planFor([]));
     else if (child.nodeType !== 3 || (dropsBlanks && isBlank(child))) child.remove();
@@ -56,18 +58,18 @@ function prune(plans: NodePlan[]): NodePlan[] {
 function takeTemplate(host: Element): { template: Element; anchor: Node | undefined } | undefined {
   const template =
     hasAttribute(host, /^(d:)?(itemssource|content)$/) &&
-    [...host.children].find((child) => isChildTemplate(child) && !featureOfTag(child));
+    [...guarded(host).children].find((child) => isChildTemplate(child) && !featureOfTag(child));
   if (!template) return undefined;
   while (isBlank(template.previousSibling)) template.previousSibling!.remove();
   while (isBlank(template.nextSibling)) template.nextSibling!.remove();
-  const anchor = template.nextSibling ? host.insertBefore(new Comment(), template) : undefined;
+  const anchor = template.nextSibling ? guarded(host).insertBefore(new Comment(), template) : undefined;
   template.remove();
   return { template, anchor };
 }
 
 /** Takes out the children that declare something, with the indentation that they leave behind. */
 function take(parent: ParentNode, test: (child: Element) => boolean): Element[] {
-  const taken = [...parent.children].filter(test);
+  const taken = [...guarded(parent).children].filter(test);
   for (const child of taken) {
     if (isBlank(child.previousSibling) && isBlank(child.nextSibling)) child.previousSibling!.remove();
     child.remove();
@@ -77,10 +79,10 @@ function take(parent: ParentNode, test: (child: Element) => boolean): Element[] 
 
 /** Takes one attribute off an element, and compiles it under each of these names. */
 function compileAs(element: Element, attribute: string, ...names: string[]): Instruction[] {
-  const text = element.getAttribute(attribute);
-  element.removeAttribute(attribute);
+  const text = guarded(element).getAttribute(attribute);
+  guarded(element).removeAttribute(attribute);
   return (text === null ? [] : names).flatMap((name) => {
-    const bare = element.ownerDocument.createElement('template');
+    const bare = guarded(element).ownerDocument.createElement('template');
     bare.setAttribute(name, text!);
     return compileAttributes(bare);
   });
@@ -88,7 +90,7 @@ function compileAs(element: Element, attribute: string, ...names: string[]): Ins
 
 /** XAML's `Style="{StaticResource k}"` reads as HTML's `style`, so what the resource is decides which is meant. */
 function compileStyleResource(element: Element): Instruction[] {
-  const text = element.getAttribute('style') ?? '';
+  const text = guarded(element).getAttribute('style') ?? '';
   const key = /^\{\s*(?:Static|Dynamic)Resource\s+([^\s{}]+)\s*\}$/.exec(text)?.[1];
   if (!key) return [];
   const [css, style] = compileAs(element, 'style', 'style', 'x:style');
@@ -105,29 +107,29 @@ function compileStyleResource(element: Element): Instruction[] {
 
 /** Leaves an empty node in place of an element that a feature is to deal with. A comment stands for content. */
 function compileFeatureTag(tag: Element, feature: Feature): NodePlan {
-  const markup = feature === 'conditional' ? 'x:Load' : `<${tag.localName}>`;
-  tag.replaceWith(feature === 'conditional' ? new Comment() : '');
+  const markup = feature === 'conditional' ? 'x:Load' : `<${tagOf(tag)}>`;
+  guarded(tag).replaceWith(feature === 'conditional' ? new Comment() : '');
   return planFor([
     { markup, tag, apply: (node, instance) => requiredOf(tagSlots, feature, 'This')(node, instance, tag) },
   ]);
 }
 
 function compileElement(element: Element, depth: number): NodePlan {
-  const tag = element.localName;
-  if (element.hasAttribute('x:literal')) return planFor([]);
+  const tag = tagOf(element);
+  if (guarded(element).hasAttribute('x:literal')) return planFor([]);
   const feature = featureOfTag(element);
   if (feature) return compileFeatureTag(element, feature);
   // A nested template keeps its other attributes for whoever stamps it.
   if (tag === 'template') return planFor([originalInstruction(element), ...compileAs(element, 'x:name', 'x:name')]);
   const resources = take(element, isResources);
   const taken = takeTemplate(element);
-  const readsParent = [...element.children].some((child) => hasAttribute(child, /^(d:)?datacontext$/));
+  const readsParent = [...guarded(element).children].some((child) => hasAttribute(child, /^(d:)?datacontext$/));
   const styled = compileStyleResource(element);
   const instructions = [...compileAttributes(element), ...styled];
   const children = tag === 'script' || tag === 'style' ? [] : compileChildren(element, depth + 1, taken?.anchor);
   if (taken)
     instructions.unshift(
-      childTemplateInstruction(taken.template, ([...element.childNodes] as Node[]).indexOf(taken.anchor!)),
+      childTemplateInstruction(taken.template, ([...guarded(element).childNodes] as Node[]).indexOf(taken.anchor!)),
     );
   if (resources.length) instructions.unshift(resourcesInstruction(resources));
   const plan = planFor(instructions, prune(children));
@@ -206,6 +208,9 @@ export function compileTemplate(given: Element): TemplatePlan {
   plans.set(template, plan);
   return plan;
 }
+
+/** A template's markup has been changed, so it is to be parsed again. */
+export const forgetPlan = (template: Element): void => void plans.delete(template);
 
 /** A template of nested elements, outermost first, around some text. It takes no HTML, so Trusted Types allow it. */
 export function buildTemplate(tags: readonly string[], text: string): HTMLTemplateElement {

@@ -1,4 +1,4 @@
-import { isCustom } from '@xamlet/dom';
+import { guarded, isCustom, tagOf } from '@xamlet/dom';
 import { required, type Feature } from '@xamlet/reactive';
 import { resourcesSlot, stylesSlot, type Resources } from '../slots.js';
 
@@ -27,7 +27,7 @@ export const FEATURE_TAGS: Record<string, Feature | undefined> = {
 
 /** The feature that deals with an element, if it is not to be copied as it is. */
 export const featureOfTag = (element: Element): Feature | false | undefined =>
-  element.hasAttribute('x:load') ? 'conditional' : isCustom(element) && FEATURE_TAGS[element.localName];
+  guarded(element).hasAttribute('x:load') ? 'conditional' : isCustom(element) && FEATURE_TAGS[tagOf(element)];
 
 /** A column's Binding is for its cells, so it stays text, for the column to read. */
 export const isColumnBinding = (element: Element, name: string): boolean =>

@@ -8,7 +8,7 @@ import {
   NameBinding,
   type DomSink,
 } from '@xamlet/binding';
-import { awaitsDefinition, isCustom, resolveProperty } from '@xamlet/dom';
+import { awaitsDefinition, isElement, isUndefined, resolveProperty } from '@xamlet/dom';
 import { cellFor, propertyOf, setEntry, storeOf, type PropertyDefinition, type ValueEntry } from '@xamlet/properties';
 import {
   CodedError,
@@ -63,7 +63,7 @@ export class ValueInstruction implements Instruction {
 
   /** Whether what the name means will be known only when the element is upgraded. */
   awaits(node: Node): boolean {
-    return !this.#definition && node.nodeType === 1 && !this.name.includes('.') && awaitsDefinition(node as Element);
+    return !this.#definition && isElement(node) && !this.name.includes('.') && awaitsDefinition(node);
   }
 
   /**
@@ -109,9 +109,8 @@ export class ValueInstruction implements Instruction {
     if (this.#definition) return this.#definition;
     const { name } = this;
     const definition = resolveProperty(node, name);
-    const element = node as Element;
-    if (node.nodeType === 1 && isCustom(element) && !customElements.get(element.localName)) return definition;
-    markupHintsSlot.value?.checkAttribute(element, name, definition);
+    if (isElement(node) && isUndefined(node)) return definition;
+    markupHintsSlot.value?.checkAttribute(node, name, definition);
     this.#definition = definition;
     return definition;
   }

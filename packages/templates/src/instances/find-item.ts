@@ -1,5 +1,6 @@
 import { isElement, isShadowRoot } from '@xamlet/dom';
 import { checkTarget, parentOf } from '@xamlet/properties';
+import { isA } from '@xamlet/reactive';
 import { instanceOf, type TemplateInstance } from './template-instance.js';
 
 /** The list item that a node is a root of. */
@@ -37,7 +38,7 @@ export interface FoundItem<T = unknown> {
 /** The innermost item that an element, or the origin of an event, is in. Null outside any list. */
 export function findItem<T = unknown>(from: object): FoundItem<T> | null {
   checkTarget(from);
-  const instance = itemAround(from instanceof Event ? (from.composedPath()[0] ?? from.target) : from);
+  const instance = itemAround(isA(from, Event) ? (from.composedPath()[0] ?? from.target) : from);
   if (!instance) return null;
   const { data, index, roots, presenter } = instance;
   return { item: data as T, index, container: roots.find(isElement) ?? null, list: presenter!.host };

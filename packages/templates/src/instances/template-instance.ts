@@ -1,5 +1,6 @@
 import { dataContext, Expression, type BindingOwner, type Lifetime } from '@xamlet/binding';
 import type { DataNotifier } from '@xamlet/data';
+import { copyFor, guarded } from '@xamlet/dom';
 import {
   LiteralName,
   nameDefinition,
@@ -75,8 +76,8 @@ export function markNodes(
   }
   let child: Node | undefined;
   for (const childPlan of plan.children) {
-    child = child ? child.nextSibling! : node.firstChild!;
-    for (let skip = childPlan.skip; skip; skip--) child = child.nextSibling!;
+    child = child ? guarded(child).nextSibling! : guarded(node).firstChild!;
+    for (let skip = childPlan.skip; skip; skip--) child = guarded(child).nextSibling!;
     count = markNodes(child, childPlan, instance, found, count);
   }
   return count;
@@ -113,15 +114,14 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
     this.lifetime = presenter.lifetime;
     this.sharesData = presenter.scopesInstances;
     const { prototypes, roots, marked } = plan;
-    // A form searches its controls for each member that it is asked for, so it is not asked once for each row.
-    const page = Reflect.get(Node.prototype, 'ownerDocument', presenter.host)!;
+    const { host } = presenter;
     const found = new Array<Node>(marked.length);
     this.#unbound = found;
     if (prototypes.length === 1) {
-      this.#roots = page.importNode(prototypes[0], true);
+      this.#roots = copyFor(host, prototypes[0]);
       markNodes(this.#roots, roots[0], this, found, 0);
     } else {
-      this.#roots = prototypes.map((prototype) => page.importNode(prototype, true));
+      this.#roots = prototypes.map((prototype) => copyFor(host, prototype));
       this.#roots.reduce((count, root, at) => markNodes(root, roots[at], this, found, count), 0);
     }
   }
@@ -180,7 +180,7 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
     }
     // A list that has grown by pushes has room to spare, and there is one for each row.
     this.behaviors = this.behaviors.slice();
-    for (const root of this.roots) if (this.presenter) Node.prototype.insertBefore.call(parent, root, before);
+    for (const root of this.roots) if (this.presenter) guarded(parent).insertBefore(root, before);
     this.#unbound = undefined;
   }
 
@@ -276,7 +276,7 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
 
   /** Takes the nodes out of the page. */
   remove(): void {
-    for (const root of this.roots) (root as ChildNode).remove();
+    for (const root of this.roots) guarded(root as ChildNode).remove();
   }
 
   /** Ends the bindings and gives up the names. */

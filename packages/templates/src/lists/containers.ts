@@ -1,4 +1,4 @@
-import { isElement } from '@xamlet/dom';
+import { guarded, isElement } from '@xamlet/dom';
 import { registerType, type Class } from '@xamlet/properties';
 import { Slot } from '@xamlet/reactive';
 import type { Instruction, NodePlan, TemplatePlan } from '../instances/template-instance.js';
@@ -19,7 +19,10 @@ export function derivedPlan(
   make: (copies: Node[]) => Partial<TemplatePlan>,
 ): TemplatePlan {
   if (!variants.has(plan)) variants.set(plan, {});
-  return (variants.get(plan)![key] ??= { ...plan, ...make(plan.prototypes.map((node) => node.cloneNode(true))) });
+  return (variants.get(plan)![key] ??= {
+    ...plan,
+    ...make(plan.prototypes.map((node) => guarded(node).cloneNode(true))),
+  });
 }
 
 export const markedPlan = (instructions: Instruction[], children: NodePlan[] = [], skip = 0): NodePlan => ({
@@ -44,11 +47,11 @@ export function withContainer(given: TemplatePlan, kind: string, dress: (root: H
   const plan = withLastingRoot(given);
   return derivedPlan(plan, kind, (copies) => {
     const [first] = copies;
-    if (copies.length === 1 && isElement(first) && !first.matches('input,select,textarea,img,svg,[role]')) {
+    if (copies.length === 1 && isElement(first) && !guarded(first).matches('input,select,textarea,img,svg,[role]')) {
       dress(first as HTMLElement);
       return { prototypes: copies };
     }
-    const wrapper = first.ownerDocument!.createElement('div');
+    const wrapper = guarded(first).ownerDocument!.createElement('div');
     const root = markedPlan([], [...plan.roots]);
     wrapper.append(...copies);
     dress(wrapper);

@@ -33,7 +33,7 @@ import type { Behavior } from '../instances/behavior.js';
 import { attachBehavior } from '../instances/lifetime.js';
 import { panelOf } from '../instances/presenter.js';
 import type { TemplateInstance, TemplatePlan } from '../instances/template-instance.js';
-import { hierarchySlot, stylesSlot, type RowSettings } from '../slots.js';
+import { hierarchySlot, recoverySlot, stylesSlot, type RowSettings } from '../slots.js';
 import type { DataTemplateSelector } from './data-templates.js';
 import { itemsControlOwner } from './item-index.js';
 import { templatePicker } from './item-templates.js';
@@ -180,7 +180,10 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     if (this.#isReleased || this.lifetime.isPaused || this.#isRunning) return;
     this.#isRunning = true;
     try {
-      untracked(() => this.#update());
+      const update = (): void => untracked(() => this.#update());
+      if (recoverySlot.value)
+        recoverySlot.value.updateRows(this, this.#isStale || this.#change?.action === 'Reset', update);
+      else update();
     } finally {
       this.#isRunning = false;
     }

@@ -24,7 +24,7 @@ import {
   requalify,
 } from '@xamlet/names';
 import { Rank, type PropertyDefinition } from '@xamlet/properties';
-import { reportError, reportOnce, retryIfMissingFeature, untracked } from '@xamlet/reactive';
+import { isA, reportError, reportOnce, retryIfMissingFeature, untracked } from '@xamlet/reactive';
 import type { Presenter } from '../instances/presenter.js';
 import { instanceOf, type TemplateInstance } from '../instances/template-instance.js';
 
@@ -203,4 +203,4 @@ export class ItemNames {
 }
 
 /** Dates are compared by value, and observable objects by what they wrap. */
-const identity = (value: unknown): unknown => (value instanceof Date ? `date ${+value}` : toRaw(value));
+const identity = (value: unknown): unknown => (isA(value, Date) ? `date ${+value}` : toRaw(value));

@@ -1,5 +1,5 @@
 import { spliceAll } from '@xamlet/data';
-import { markItemsHost } from '@xamlet/dom';
+import { guarded, markItemsHost } from '@xamlet/dom';
 import type { PropertyDefinition } from '@xamlet/properties';
 import { assertInChange, Notifier, track } from '@xamlet/reactive';
 import { ListPresenter } from '../instances/presenter.js';
@@ -16,9 +16,9 @@ let nesting = 0;
 
 /** Whether the element holds these rows and nothing else. */
 const areAllOf = (rows: readonly TemplateInstance[], panel: Element): boolean =>
-  panel.firstChild === rows[0].firstRoot &&
-  panel.lastChild === rows.at(-1)!.roots.at(-1) &&
-  panel.childNodes.length === rows.reduce((sum, row) => sum + row.roots.length, 0);
+  guarded(panel).firstChild === rows[0].firstRoot &&
+  guarded(panel).lastChild === rows.at(-1)!.roots.at(-1) &&
+  guarded(panel).childNodes.length === rows.reduce((sum, row) => sum + row.roots.length, 0);
 
 /** Tells the features that an element's rows, or other children of it, are about to change. */
 export function announceRows(host: Element): void {
@@ -102,7 +102,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
       // Each row goes before the next one that stays.
       fixed = Math.max(fixed, at + 1);
       while (fixed < stays.length && !stays[fixed]) fixed++;
-      const before = stays[fixed] && next[fixed].firstRoot.parentNode === panel ? next[fixed].firstRoot : end;
+      const before = stays[fixed] && guarded(next[fixed].firstRoot).parentNode === panel ? next[fixed].firstRoot : end;
       if (!row.presenter) return;
       if (origins[at] < 0) {
         names.start(row);
@@ -209,9 +209,9 @@ export abstract class RowList extends ListPresenter implements NamedList {
   /** The first node of the rows from `index` on. Rows that were taken elsewhere by hand are passed over. */
   #nodeAt(index: number): Node | null {
     const { rows, panel } = this;
-    while (index < rows.length && rows[index].firstRoot.parentNode !== panel) index++;
+    while (index < rows.length && guarded(rows[index].firstRoot).parentNode !== panel) index++;
     const node = rows[index]?.firstRoot ?? this.anchor;
-    return node?.parentNode === panel ? node : null;
+    return guarded(node)?.parentNode === panel ? node : null;
   }
 
   #finish(start: number, end: number, isReordered: boolean): void {

@@ -1,3 +1,4 @@
+import { guarded } from '@xamlet/dom';
 import type { TemplateInstance } from '../instances/template-instance.js';
 import { keepFocusSlot } from '../slots.js';
 
@@ -23,10 +24,10 @@ export function longestRise(numbers: readonly number[]): boolean[] {
 
 /** Moves a node, with its state where the browser can. */
 export function moveNode(node: Node, parent: Node, before: Node | null): void {
-  const { moveBefore } = parent as { moveBefore?(node: Node, before: Node | null): void };
+  const members = guarded(parent as ParentNode);
   const restoreFocus = keepFocusSlot.value?.(node);
-  if (moveBefore && node.isConnected && parent.isConnected) moveBefore.call(parent, node, before);
-  else parent.insertBefore(node, before);
+  const keepsState = 'moveBefore' in members && guarded(node).isConnected && members.isConnected;
+  members[keepsState ? 'moveBefore' : 'insertBefore'](node, before);
   restoreFocus?.();
 }
 

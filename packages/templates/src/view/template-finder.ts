@@ -1,5 +1,5 @@
 import { childTemplateOf } from '../compiler/child-template.js';
-import { importsSlot } from '../slots.js';
+import { importsSlot, recoverySlot } from '../slots.js';
 
 let blockSheet: CSSStyleSheet | undefined;
 
@@ -33,6 +33,7 @@ export class TemplateFinder {
     const host = this.#host;
     if (this.#template || !host.isConnected) return;
     if (importsSlot.value?.awaitsFiles(host) || this.#isBeingParsed()) return void this.settle();
+    recoverySlot.value?.dropCopies(host);
     this.#template = childTemplateOf(host)?.template;
     this.#observer?.disconnect();
     if (this.#template) this.#found(this.#template);

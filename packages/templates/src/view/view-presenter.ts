@@ -5,6 +5,7 @@ import { compileTemplate } from '../compiler/compile-template.js';
 import { hostLifetime } from '../instances/lifetime.js';
 import { Presenter } from '../instances/presenter.js';
 import { TemplateInstance } from '../instances/template-instance.js';
+import { recoverySlot } from '../slots.js';
 
 /**
  * Stamps the one template of a view. Its content is the view's own: in its scope, with its DataContext, set locally.
@@ -24,6 +25,7 @@ class ViewPresenter extends Presenter {
 export function stampView(host: Element, template: Element): void {
   const lifetime = hostLifetime(host);
   lifetime.isWeak = false;
+  recoverySlot.value?.keepView(host);
   const instance = new TemplateInstance(compileTemplate(template), new ViewPresenter(host, lifetime), undefined, 0);
   lifetime.behaviors.add(instance);
   change(() => instance.bindInto(host, template));

@@ -1,0 +1,25 @@
+const THROUGH_PROTOTYPE: ProxyHandler<object> = {
+  get(node, key): unknown {
+    // Without its tag, it is not guarded a second time.
+    if (key === Symbol.toStringTag) return undefined;
+    const member: unknown = Reflect.get(Object.getPrototypeOf(node) as object, key, node);
+    return typeof member === 'function' && key !== 'constructor' ? member.bind(node) : member;
+  },
+  set: (node, key, value) => Reflect.set(node, key, value),
+  has: (node, key) => key in Object.getPrototypeOf(node),
+};
+
+/**
+ * The DOM's own members of a node. A form's fields hide its members of the same name, so that `form.parentNode` may be
+ * an input, and named elements hide a document's. Use it for any node that may be one of those, and only to reach a
+ * member: the result is not always the node itself.
+ */
+export function guarded<T>(node: T): T {
+  const kind = (node as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag];
+  return kind === 'HTMLFormElement' || kind === 'HTMLDocument'
+    ? (new Proxy(node as object, THROUGH_PROTOTYPE) as T)
+    : node;
+}
+
+/** An element's tag, in lower case for HTML. Anything else has none. */
+export const tagOf = (node: object): string => guarded(node as Element).localName;

@@ -1,0 +1,64 @@
+import { textListenerSlot } from '@xamlet/dom';
+import { getValue } from '@xamlet/properties';
+import { featureLoaded } from '@xamlet/reactive';
+import {
+  instanceOf,
+  ItemsSourceProperty,
+  recoverySlot,
+  refreshItems,
+  rowListenerSlots,
+  type RowList,
+} from '@xamlet/templates';
+import { checkCopiedHost } from './copied-ids.js';
+import { dropCopies } from './copies.js';
+import { isKept, keepHost } from './kept-hosts.js';
+import { restoreRows } from './moved-rows.js';
+import { restoreText } from './rewritten-text.js';
+import { restoreView } from './views.js';
+import { watchOf } from './watches.js';
+
+function clearCopy(host: Element): void {
+  watchOf(host);
+  if (dropCopies(host)) checkCopiedHost(host);
+}
+
+function keep(host: Element, panel: Element, remake: () => void): void {
+  if (isKept(panel)) return;
+  clearCopy(panel);
+  keepHost(host, panel, remake);
+}
+
+/** What is inside a template is made anew with that, and a control's part is dropped whole. */
+const standsAlone = (host: Element, panel: Element): boolean => panel === host && !instanceOf(host);
+
+function updateRows(list: RowList, isWhole: boolean, update: () => void): void {
+  const { host, panel } = list;
+  const run = (): void => {
+    restoreText(panel);
+    restoreRows(list, isWhole);
+    if (standsAlone(host, panel) && !isKept(host) && getValue(host, ItemsSourceProperty))
+      keep(host, panel, () => refreshItems(host));
+    update();
+  };
+  const watch = watchOf(host);
+  if (watch) watch.unheard(run);
+  else run();
+}
+
+recoverySlot.fill({
+  dropCopies: clearCopy,
+  keepView: (view) => keep(view, view, () => restoreView(view)),
+  keep: (host, panel, remake) => standsAlone(host, panel) && keep(host, panel, remake),
+  updateRows,
+});
+
+textListenerSlot.fill((text) => {
+  const instance = text.parentNode ? undefined : instanceOf(text);
+  if (instance?.presenter && !instance.isNew) watchOf(instance.presenter.host)?.catchUp();
+  restoreText(text);
+});
+
+// What x:Load loads stands between texts, which must be in their places.
+rowListenerSlots.fill('recovery', restoreText);
+
+featureLoaded('recovery');

@@ -1,0 +1,83 @@
+import { guarded, listenTo } from '@xamlet/dom';
+import { showName } from '@xamlet/names';
+import { Phase, schedule } from '@xamlet/reactive';
+import { childTemplateOf, forgetPlan } from '@xamlet/templates';
+import { holdsFocus, isFocusLost } from '../user-input/focused.js';
+import { createMark, dropCopies, isPart } from './copies.js';
+import { mayRepair } from './repair-limit.js';
+import type { ChildChange } from './tree-watch.js';
+
+/** A host that no template has stamped, with what it takes to fill it again. */
+interface Kept {
+  readonly host: Element;
+  readonly mark: Comment;
+  readonly remake: () => void;
+  /** Its template's markup, if it has a template. */
+  markup: string | undefined;
+  /** What has had the focus last, unless the user has left it. */
+  focused?: HTMLElement;
+}
+
+/** By the element that holds the made children. */
+const kept = new WeakMap<Element, Kept>();
+
+export const isKept = (panel: Element): boolean => kept.has(panel);
+
+function placeMark(host: Element, panel: Element, mark: Comment): void {
+  const anchor = childTemplateOf(host)?.anchor;
+  guarded(panel).insertBefore(mark, anchor?.parentNode === panel ? anchor : null);
+}
+
+const markupOf = (host: Element): string | undefined => childTemplateOf(host)?.template.innerHTML;
+
+/** Marks where a host's made children start, and follows the focus in them. */
+export function keepHost(host: Element, panel: Element, remake: () => void): void {
+  const own: Kept = { host, mark: createMark(), remake, markup: markupOf(host) };
+  kept.set(panel, own);
+  placeMark(host, panel, own.mark);
+  listenTo(host, ['focusin', 'focusout'], (event) => {
+    const element = event.composedPath()[0] as HTMLElement;
+    if (event.type === 'focusin') own.focused = element;
+    // Some browsers say so when the element is removed, too.
+    else
+      queueMicrotask(
+        () => own.focused === element && element.isConnected && !holdsFocus(element) && (own.focused = undefined),
+      );
+  });
+}
+
+/** A morph takes a control's attributes too. It gives itself those, and its parts, whenever it enters the page. */
+function reconnect(host: Element): void {
+  (host as { connectedCallback?(): void }).connectedCallback?.();
+  showName(host);
+}
+
+/**
+ * Fills a host again if its children have been replaced wholesale, as a morph or `innerHTML` does, and returns whether
+ * they have. Nobody takes just the mark or a part away, so their loss tells that from the removal of some element.
+ */
+export function fillAgain({ parent, removed }: ChildChange): boolean {
+  const own = kept.get(parent);
+  const hasLostPart = [...removed].some((node) => isPart(node) && !node.parentNode);
+  if (!hasLostPart && (!own || own.mark.parentNode === parent)) return false;
+  const host = own?.host ?? parent;
+  // Without its template, it has been emptied on purpose. Another may come yet.
+  if (!guarded(host).isConnected || (own?.markup !== undefined && !childTemplateOf(host))) return true;
+  if (!mayRepair(parent)) return true;
+  dropCopies(host);
+  if (own) {
+    const markup = markupOf(host);
+    if (markup !== undefined && markup !== own.markup) forgetPlan(childTemplateOf(host)!.template);
+    own.markup = markup;
+    placeMark(host, parent, own.mark);
+    own.remake();
+  }
+  reconnect(host);
+  const focused = own?.focused;
+  if (focused)
+    schedule(
+      { queued: false, run: () => isFocusLost(host) && focused.focus({ preventScroll: true }) },
+      Phase.afterNames,
+    );
+  return true;
+}

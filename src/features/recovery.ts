@@ -1,0 +1,2 @@
+import '@xamlet/templates/install';
+import '@xamlet/features/recovery';
