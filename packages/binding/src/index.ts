@@ -82,5 +82,5 @@ export {
 export { PathEnd } from './paths/path-end.js';
 export { parsePath, type PathStep } from './paths/path-parser.js';
 export { trackItems, walk } from './paths/path-walk.js';
-export { isStream, isSubject, type Stream } from './paths/stream.js';
+export { isPromise, isStream, isSubject, type Stream } from './paths/stream.js';
 export { afterDelay, defaultSchedulerSlot, setScheduler } from './settings.js';

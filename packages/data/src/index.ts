@@ -8,7 +8,7 @@ export { ReadOnlyCollection } from './collections/read-only-collection.js';
 export { AsyncCommand } from './commands/async-command.js';
 export { canExecuteCommand, executeCommand, type Command } from './commands/command.js';
 export { RelayCommand } from './commands/relay-command.js';
-export { DataNotifier, dataNotifierOf, toRaw } from './objects/data-notifier.js';
+export { DataNotifier, dataNotifierOf, originalOf, toRaw } from './objects/data-notifier.js';
 export { makeObservable, manualNotifier, ObservableObject, observed } from './objects/observable-object.js';
 export { isPlain, observable, observedHintSlot } from './objects/observable.js';
 export { recordIdOf } from './objects/record-id.js';
@@ -22,6 +22,7 @@ export {
   type Choice,
   type Selectable,
 } from './selection/selection-model.js';
+export { streamKindOf, subscribeTo, type AnyObservable } from './streams/protocols.js';
 export { StreamNotifier } from './streams/stream-notifier.js';
 export { CollectionViewGroup } from './views/collection-view-group.js';
 export {

@@ -220,6 +220,6 @@ export class Inspector extends LitElement {
 
   protected override updated(): void {
     // In the top layer, no stacking context of the page's can cover it.
-    if (this.isConnected) this.#part('#layer')!.togglePopover(true);
+    if (this.isConnected) this.#part('#layer')!.togglePopover?.(true);
   }
 }

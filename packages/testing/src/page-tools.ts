@@ -47,7 +47,7 @@ function describeAudit({ duplicates, clashes, unnamed }: NameAudit): NameAudit<s
     const siblings = [...(node.parentNode?.children ?? [])].filter(({ localName }) => localName === node.localName);
     const step = node.localName + (siblings.length > 1 ? `:nth-of-type(${siblings.indexOf(node) + 1})` : '');
     const id = node.getAttribute('id');
-    if (id) return `${node.localName}#${CSS.escape(id)}`;
+    if (id) return `${node.localName}#${globalThis.CSS?.escape(id) ?? id}`;
     return parent && node !== document.body ? `${describe(parent)} > ${step}` : step;
   };
   return {

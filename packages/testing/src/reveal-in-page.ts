@@ -37,14 +37,14 @@ export async function revealInPage(
     for (let node = parentOf(element); node; node = parentOf(node)) around.unshift(node);
     for (const node of [...around, element]) {
       // A tab control opens the page that is told this.
-      if (node.matches('[hidden]:not([disabled]:not([disabled=false i]),[aria-disabled=true])'))
+      if (node.matches('[hidden]:not([disabled]:not([disabled="false" i]),[aria-disabled=true])'))
         node.dispatchEvent(new Event('beforematch', { bubbles: true }));
       if (node === element) break;
       if (node instanceof HTMLDetailsElement && !node.querySelector(':scope > summary')?.contains(element))
         node.open = true;
       for (const revealer of revealersOf(node)) await revealer.show?.(element);
     }
-    element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   }
 
   /** What a search has opened may have revealers of its own, which are then asked in turn. */
@@ -63,10 +63,14 @@ export async function revealInPage(
     return undefined;
   }
 
+  // jsdom has no `checkVisibility`.
+  const isDisplayed = (element: Element | undefined): boolean =>
+    !element || (getComputedStyle(element).display !== 'none' && isDisplayed(parentOf(element)));
   const canBeSeen = (element: Element): boolean =>
     element.matches('option,optgroup') || getComputedStyle(element).display === 'contents'
       ? canBeSeen(parentOf(element)!)
-      : element.checkVisibility({ visibilityProperty: true });
+      : (element.checkVisibility?.({ visibilityProperty: true }) ??
+        (isDisplayed(element) && getComputedStyle(element).visibility !== 'hidden'));
 
   const wanted = find();
   for (const revealer of elementsIn(document).flatMap(revealersOf)) revealer.close?.(wanted);

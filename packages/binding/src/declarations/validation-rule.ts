@@ -1,4 +1,4 @@
-import type { Observable } from 'rxjs';
+import type { AnyObservable } from '@xamlet/data';
 
 /** When a rule runs: on the target's value, on the converted one, or after the write. */
 export type ValidationStep = 'RawProposedValue' | 'ConvertedProposedValue' | 'UpdatedValue' | 'CommittedValue';
@@ -10,7 +10,10 @@ export type ValidationResult =
 /** A validation rule with options. */
 export interface ValidationRuleObject<T = unknown> {
   /** As in WPF, a rule that runs after the write is given the BindingExpression in place of a value. */
-  validate(value: T, culture: string): ValidationResult | PromiseLike<ValidationResult> | Observable<ValidationResult>;
+  validate(
+    value: T,
+    culture: string,
+  ): ValidationResult | PromiseLike<ValidationResult> | AnyObservable<ValidationResult>;
   /** `RawProposedValue` by default. */
   readonly validationStep?: ValidationStep;
   /** Also checks values that come from the source. */

@@ -47,6 +47,8 @@ export class BindingPlan {
   /** The `typeof` of source values that reach the target as they are. */
   readonly passes: DomSink['takes'];
   readonly watchesItems: boolean;
+  /** Whether the value goes, as it is, to a target that may want any object. A list wants a collection. */
+  readonly takesObjects: boolean;
   readonly usesDataContext: boolean;
   /** Whether the path's first step may be found elsewhere, if the DataContext lacks it. */
   readonly looksOutward: boolean;
@@ -113,6 +115,8 @@ export class BindingPlan {
     if (!converter && !this.format && !options.sourceType) this.passes = sink?.takes;
     this.watchesItems =
       this.mode !== 'OneTime' && !!(converter || options.pipe || sink?.showsItems || (isInput && parent.converter));
+    const isWorkedOn = converter || options.pipe || format !== undefined || isInput;
+    this.takesObjects = !isWorkedOn && definition.type === Object && !definition.takesStreams;
     const [step] = this.steps;
     const isDirect =
       this.usesDataContext &&

@@ -1,4 +1,4 @@
-import { collectionNotifier, isCollection, ITEMS, itemsOf, manualNotifier, toRaw } from '@xamlet/data';
+import { collectionNotifier, isCollection, ITEMS, itemsOf, manualNotifier, originalOf, toRaw } from '@xamlet/data';
 import {
   findAttachedProperty,
   findTypes,
@@ -53,13 +53,15 @@ export function readMember(object: unknown, name: string, end: PathEnd, isFirst?
   end.member = name;
   let isEarly = false;
   // What observable() wraps tracks its own reads.
-  if (raw === object) {
+  const isWrapped = raw !== object && raw !== originalOf(object);
+  if (!isWrapped) {
     const notifier = manualNotifier(raw);
     if (notifier) track(notifier, name);
     else if (raw.nodeType) isEarly = thePage().trackMember(raw, name);
     else silentSourcesSlot.value?.(raw, name);
   }
-  const value = (object as Members)[name];
+  // An accessor may have private fields, which another library's proxy of its object lacks.
+  const value: unknown = isWrapped || raw === object ? (object as Members)[name] : Reflect.get(object!, name, raw);
   if (value !== undefined || name in raw) return value;
 
   const property =

@@ -66,13 +66,13 @@ function stopAtNull(expression: Expression, end: PathEnd): void {
  * there is no value it gives `UnsetValue`, and the expression's status says why.
  */
 export function walk(expression: Expression, start: unknown, first: number, end: PathEnd): unknown {
-  const { steps, watchesItems, looksOutward, isNegated, fallback } = expression.plan;
+  const { steps, takesObjects, watchesItems, looksOutward, isNegated, fallback } = expression.plan;
   let value = start;
   let index = first;
   try {
     for (; value !== UnsetValue; index++) {
       end.step = index;
-      end.metStream = isStream(value);
+      end.metStream = isStream(value, steps[index], takesObjects);
       if (end.metStream) return value;
       if (index >= steps.length) {
         if (watchesItems) trackItems(value);

@@ -1,11 +1,11 @@
 import { adoptStyles } from '@xamlet/dom';
-import { FrameworkElement } from '@xamlet/lit';
 import { BLOCK_STYLE, TemplateFinder } from '@xamlet/templates';
+import { RootlessElement } from './rootless-element.js';
 
 /**
  * An element that stamps its `<template>` child in light DOM, where page CSS, forms and test tools reach the result.
  */
-export abstract class LightElement extends FrameworkElement {
+export abstract class LightElement extends RootlessElement {
   readonly #finder = new TemplateFinder(this, (template) => this.templateArrived(template));
 
   /**
@@ -14,12 +14,8 @@ export abstract class LightElement extends FrameworkElement {
    */
   protected abstract templateArrived(template: Element): void;
 
-  protected override createRenderRoot(): DocumentFragment {
-    // Lit renders nothing here, and its marker is kept out of the page.
-    return document.createDocumentFragment();
-  }
-
   override connectedCallback(): void {
+    this.#finder.prepare();
     super.connectedCallback();
     adoptStyles(this, BLOCK_STYLE);
     if (this.hasUpdated) this.requestUpdate();

@@ -31,6 +31,7 @@ import { COMBO_STYLES } from './combo-styles.js';
 import { ComboText } from './combo-text.js';
 import { DropDown } from './drop-down.js';
 import { tellForm } from './form-value.js';
+import { internalsOf } from './internals.js';
 import { ItemSearch } from './item-search.js';
 
 /** What each combo box does when a property that it shows has changed. */
@@ -87,7 +88,7 @@ export class XamlComboBox extends SelectingControl {
   /** Whether its form needs it to have a value. */
   declare required: boolean;
 
-  readonly #internals = this.attachInternals();
+  readonly #internals = internalsOf(this);
   readonly #search = new ItemSearch(this, () => this.itemContainers);
   readonly #undrawnFlags = new UndrawnFlags(() => this.itemSelection.invalidate());
   readonly #panel: HTMLElement;
@@ -241,7 +242,9 @@ export class XamlComboBox extends SelectingControl {
     if (this.matches(':disabled')) return;
     // A label around it would send the click again.
     event.preventDefault();
-    if (event.composedPath().includes(this.#dropDown.element)) return;
+    // happy-dom works out the path anew each time, and the option that was clicked may have gone by now.
+    const path = event.composedPath();
+    if (path.includes(this.#dropDown.element) || !path.includes(this)) return;
     this.focus({ preventScroll: true });
     if (event.target === this) return;
     if (event.target !== this.#field.input || this.isReadOnly) this.#setOpen(!this.isDropDownOpen);

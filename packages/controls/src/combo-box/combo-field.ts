@@ -3,8 +3,10 @@ import { Adornment, ContentProperty, ContentTemplateProperty, focusedBelow } fro
 import { setValue } from '@xamlet/properties';
 import { batch } from '@xamlet/reactive';
 import { generatorOf, type TemplatePlan } from '@xamlet/templates';
+import { ariaOf, setAria } from '../base/aria.js';
 import { elementPlan, nameInstruction } from '../base/built-plans.js';
 import { make } from '../base/make.js';
+import type { FormInternals } from './internals.js';
 
 /** What labels or describes the element that has the role. On the combo box itself, they would be of no use. */
 const MOVED = ['aria-label', 'aria-labelledby'];
@@ -27,13 +29,13 @@ const fieldPlan = (isEditable: boolean): TemplatePlan =>
 export class ComboField {
   readonly #combo: HTMLElement;
   readonly #list: HTMLElement;
-  readonly #internals: ElementInternals;
+  readonly #internals: FormInternals;
   readonly #labels = new Map<string, string>();
   readonly #observer = new MutationObserver(() => this.label());
   readonly #opener = make('span', { class: 'xaml-opener', 'aria-hidden': 'true' });
   #adornment: Adornment | undefined;
 
-  constructor(combo: HTMLElement, list: HTMLElement, internals: ElementInternals) {
+  constructor(combo: HTMLElement, list: HTMLElement, internals: FormInternals) {
     this.#combo = combo;
     this.#list = list;
     this.#internals = internals;
@@ -81,7 +83,7 @@ export class ComboField {
     const ownLabels = this.#labels.has('aria-label') ? [] : ([...this.#internals.labels] as Element[]);
     // Test tools that look for a label must not find a list that is closed.
     for (const name of MOVED) this.#list.removeAttribute(name);
-    for (const target of element.ariaExpanded === 'true' ? [element, this.#list] : [element]) {
+    for (const target of ariaOf(element, 'expanded') === 'true' ? [element, this.#list] : [element]) {
       set(target, 'aria-label', this.#labels.get('aria-label'));
       set(target, 'aria-labelledby', this.#labels.get('aria-labelledby') ?? ownLabels.map(idOf).join(' '));
     }
@@ -89,17 +91,18 @@ export class ComboField {
   }
 
   setExpanded(isExpanded: boolean): void {
-    if (this.element!.ariaExpanded === `${isExpanded}`) return;
-    this.element!.ariaExpanded = `${isExpanded}`;
+    if (ariaOf(this.element!, 'expanded') === `${isExpanded}`) return;
+    setAria(this.element!, 'expanded', `${isExpanded}`);
     this.label();
   }
 
   setState(state: { isDisabled: boolean; isReadOnly: boolean; isRequired: boolean; placeholder: string }): void {
     const { element, input } = this;
     const { isDisabled, isReadOnly, placeholder } = state;
-    element!.ariaRequired = state.isRequired ? 'true' : null;
+    setAria(element!, 'required', state.isRequired ? 'true' : null);
     if (input) return void Object.assign(input, { disabled: isDisabled, readOnly: isReadOnly, placeholder });
-    Object.assign(element!, { ariaDisabled: isDisabled ? 'true' : null, ariaReadOnly: isReadOnly ? 'true' : null });
+    setAria(element!, 'disabled', isDisabled ? 'true' : null);
+    setAria(element!, 'readonly', isReadOnly ? 'true' : null);
     element!.dataset.placeholder = placeholder;
     if (isDisabled) element!.removeAttribute('tabindex');
     else element!.tabIndex = 0;

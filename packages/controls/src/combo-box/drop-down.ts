@@ -1,5 +1,6 @@
 import type { Selectable } from '@xamlet/data';
-import { lastUpTo, showAnchored } from '@xamlet/features';
+import { asPopover, lastUpTo, showAnchored } from '@xamlet/features';
+import { setAria } from '../base/aria.js';
 import { make } from '../base/make.js';
 import { Bookmark } from '../selection/bookmark.js';
 import { ListedContainers, type Containers } from '../selection/containers.js';
@@ -11,12 +12,7 @@ const PAGE = 10;
 
 /** A combo box's list: which items it shows, and which of them the keys are at. The focus stays in the field. */
 export class DropDown {
-  readonly element: HTMLElement = make('div', {
-    class: 'xaml-drop-down',
-    role: 'listbox',
-    popover: 'manual',
-    tabindex: '-1',
-  });
+  readonly element: HTMLElement = asPopover(make('div', { class: 'xaml-drop-down', role: 'listbox', tabindex: '-1' }));
   readonly viewport: ScaledViewport;
   /** The indexes of the items that are shown, unless all are. */
   filter: readonly number[] | undefined;
@@ -76,7 +72,9 @@ export class DropDown {
 
   #describe(element: HTMLElement): void {
     const index = this.#containers().indexOf(element);
-    if (index >= 0) Object.assign(element, { ariaPosInSet: this.#placeOf(index) + 1, ariaSetSize: this.count });
+    if (index < 0) return;
+    setAria(element, 'posinset', this.#placeOf(index) + 1);
+    setAria(element, 'setsize', this.count);
   }
 
   /** A list with nothing in it is not shown, though the combo box counts as open. */

@@ -1,3 +1,5 @@
+import type { FormInternals } from './internals.js';
+
 /** What a combo box's form is told of. */
 export interface FormField {
   readonly selectedValue: unknown;
@@ -18,7 +20,7 @@ const missingMessage = (): string =>
 
 /** Gives a combo box's form its value and validity. The browser shows a message at the `field`. */
 export function tellForm(
-  internals: ElementInternals,
+  internals: FormInternals,
   combo: FormField,
   error: string,
   field: HTMLElement | undefined,

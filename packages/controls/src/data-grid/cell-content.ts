@@ -1,16 +1,18 @@
 import { shadowOf } from '@xamlet/dom';
-import { isInteractive } from '@xamlet/features';
+import { hasLayout, isDisplayed, isInteractive } from '@xamlet/features';
 
 const takesFocus = (element: HTMLElement): boolean =>
   (isInteractive(element) && element.localName !== 'label') ||
   element.hasAttribute('tabindex') ||
   (!!shadowOf(element) && widgetsIn(shadowOf(element)!).length > 0);
 
+const hasBox = (element: Element): boolean =>
+  hasLayout() ? element.getClientRects().length > 0 : isDisplayed(element);
+
 /** The outermost elements in a cell that can take the focus now. */
 export function widgetsIn(cell: ParentNode): HTMLElement[] {
   return ([...cell.children] as HTMLElement[]).flatMap((child) => {
-    if (child.matches(':disabled') || !child.getClientRects().length)
-      return child.matches(':disabled') ? [] : widgetsIn(child);
+    if (child.matches(':disabled') || !hasBox(child)) return child.matches(':disabled') ? [] : widgetsIn(child);
     return takesFocus(child) ? [child] : widgetsIn(child);
   });
 }

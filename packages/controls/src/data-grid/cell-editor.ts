@@ -2,6 +2,7 @@ import { isWriter, type Writer } from '@xamlet/binding';
 import { bindingsBelow, idOf } from '@xamlet/dom';
 import {
   Adornment,
+  asPopover,
   commitEdits,
   discardEdits,
   focusedBelow,
@@ -10,6 +11,7 @@ import {
   Validation,
 } from '@xamlet/features';
 import { attempt, batch, Effect, messageOf, untracked } from '@xamlet/reactive';
+import { make } from '../base/make.js';
 import { widgetsIn } from './cell-content.js';
 import { readerOfColumn } from './column-bindings.js';
 import { Restorer } from './restorer.js';
@@ -20,11 +22,7 @@ import type { ShownColumn } from './shown-column.js';
 export class CellEditor {
   readonly #adornment: Adornment;
   readonly #restorers: Restorer[];
-  readonly #message = Object.assign(document.createElement('div'), {
-    className: 'xaml-cell-error',
-    role: 'alert',
-    popover: 'manual',
-  });
+  readonly #message = asPopover(make('div', { class: 'xaml-cell-error', role: 'alert' }));
   readonly #errors: Effect;
   #hideMessage: (() => void) | undefined;
   #isClosing = false;

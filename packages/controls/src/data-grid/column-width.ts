@@ -1,3 +1,5 @@
+import { supportsCss } from '@xamlet/features';
+
 /** A CSS length, or a share of the room that is left. */
 export type ColumnWidth = { readonly length: string } | { readonly share: number };
 
@@ -8,5 +10,5 @@ export function parseWidth(width: unknown): ColumnWidth | undefined {
   if (unit === '*' || /^(auto|sizeto(cells|header))?$/i.test(text)) return { share: Number(number ?? 1) };
   if (!number) return undefined;
   const length = unit === '%' ? `${number}cqi` : number + (unit || 'px');
-  return CSS.supports('width', length) ? { length } : undefined;
+  return supportsCss('width', length) ? { length } : undefined;
 }

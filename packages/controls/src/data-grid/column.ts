@@ -1,8 +1,8 @@
 import type { BindingBase } from '@xamlet/binding';
 import { VisibilityProperty, type Visibility } from '@xamlet/dom';
 import type { DependencyPropertyDeclarations, Style } from '@xamlet/features';
-import { FrameworkElement } from '@xamlet/lit';
 import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
+import { RootlessElement } from '../base/rootless-element.js';
 import { parseWidth } from './column-width.js';
 
 /** What a column's cells are. `Auto` is a check box for booleans, and else text. A template overrules it. */
@@ -16,7 +16,7 @@ const KINDS: readonly ColumnKind[] = ['Auto', 'Text', 'CheckBox'];
  *
  * @element xaml-column
  */
-export class XamlColumn extends FrameworkElement {
+export class XamlColumn extends RootlessElement {
   static override dependencyProperties: DependencyPropertyDeclarations = {
     name: { type: String },
     header: { type: String },
@@ -68,10 +68,6 @@ export class XamlColumn extends FrameworkElement {
   declare canUserResize: boolean;
   /** Whether the user can move it. */
   declare canUserReorder: boolean;
-
-  protected override createRenderRoot(): DocumentFragment {
-    return document.createDocumentFragment();
-  }
 }
 
 /** Sets what the user has changed, and leaves any binding in place. */

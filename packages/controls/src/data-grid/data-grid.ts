@@ -8,7 +8,7 @@ import {
   type DependencyPropertyDeclarations,
   type SelectionMode,
 } from '@xamlet/features';
-import { registerType } from '@xamlet/properties';
+import { definitionOf, registerType } from '@xamlet/properties';
 import { describe, Effect, suggest } from '@xamlet/reactive';
 import {
   containerType,
@@ -19,6 +19,7 @@ import {
   type ItemGenerator,
   type TemplatePlan,
 } from '@xamlet/templates';
+import { ariaOf, setAria } from '../base/aria.js';
 import type { Containers } from '../selection/containers.js';
 import { MultiSelector } from '../selection/multi-selector.js';
 import { choiceProperty, selectableType } from '../selection/selector-properties.js';
@@ -56,6 +57,9 @@ const copyMode = choiceProperty<ClipboardCopyMode>(
 /** Enough to fill it, should it be shown before it has been measured. */
 const ROWS_OUT_OF_SIGHT = 12;
 
+const columnsSource = dataProperty('ColumnsSource', Object, gridOwner);
+definitionOf(columnsSource).takesStreams = true;
+
 /**
  * A table of items, in `<xaml-column>`s, that the user sorts, selects in and edits. It draws only the rows in view.
  *
@@ -67,7 +71,7 @@ export class XamlDataGrid extends MultiSelector {
   static override dependencyProperties: DependencyPropertyDeclarations = {
     selectionMode: gridMode,
     clipboardCopyMode: copyMode,
-    columnsSource: dataProperty('ColumnsSource', Object, gridOwner),
+    columnsSource,
     autoGenerateColumns: {
       type: Object,
       coerce: (_, value) => (value === null ? null : value === '' || toFlag(value)),
@@ -186,7 +190,7 @@ export class XamlDataGrid extends MultiSelector {
     const row = this.itemContainers.at(index);
     if (columnName === undefined) return row ?? null;
     const cell = row?.children[this.#indexOfColumn(columnName)] as HTMLElement | undefined;
-    cell?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+    cell?.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
     return cell ?? null;
   }
 
@@ -301,8 +305,8 @@ export class XamlDataGrid extends MultiSelector {
 
   #describe(row: HTMLElement, line: number): void {
     const place = `${line + 2}`;
-    if (row.ariaRowIndex !== place) row.ariaRowIndex = place;
-    if (!itemAt(row)) row.firstElementChild!.ariaColSpan = `${this.#columns.shown.length}`;
+    if (ariaOf(row, 'rowindex') !== place) setAria(row, 'rowindex', place);
+    if (!itemAt(row)) setAria(row.firstElementChild!, 'colspan', `${this.#columns.shown.length}`);
   }
 
   #rowsRedrawn(): void {
@@ -334,7 +338,7 @@ export class XamlDataGrid extends MultiSelector {
       HTMLElement | undefined;
     cell?.focus({ preventScroll: true });
     if (row >= 0) this.#viewport.reveal(row);
-    cell?.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+    cell?.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
     return cell;
   }
 

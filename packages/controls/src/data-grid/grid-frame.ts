@@ -1,5 +1,6 @@
 import { Adornment } from '@xamlet/features';
 import { compileTemplate, generatorOf } from '@xamlet/templates';
+import { setAria } from '../base/aria.js';
 import { slotTemplate } from '../base/built-plans.js';
 import { footerPlan, headerPlan, spanningPlan } from './row-plans.js';
 import type { ShownColumn } from './shown-column.js';
@@ -57,8 +58,8 @@ export class GridFrame {
   /** Tells the grid and its footer how many rows there are, drawn or not. */
   countRows(lineCount: number): void {
     const count = [this.#header, this.#empty, this.#footer].filter(Boolean).length + lineCount;
-    this.#grid.ariaRowCount = `${count}`;
-    if (this.#footer) this.#footer.root.ariaRowIndex = `${count}`;
+    setAria(this.#grid, 'rowcount', `${count}`);
+    if (this.#footer) setAria(this.#footer.root, 'rowindex', `${count}`);
   }
 
   /** Keeps what is scrolled into view clear of the sticky parts, and returns the height that those cover. */

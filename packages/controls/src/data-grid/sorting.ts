@@ -2,6 +2,7 @@ import { Binding } from '@xamlet/binding';
 import { existingDefaultView, isCollection, sortDefaultView, type SortDescription } from '@xamlet/data';
 import { batch } from '@xamlet/reactive';
 import { refreshItems } from '@xamlet/templates';
+import { setAria } from '../base/aria.js';
 import { membersOf, readerOfColumn } from './column-bindings.js';
 import type { ShownColumn } from './shown-column.js';
 
@@ -88,8 +89,8 @@ export class Sorting {
       const place = keys.findIndex(({ propertyName }) => propertyName === selectors[at]);
       const direction = keys[place]?.direction.toLowerCase();
       const mark = cell.querySelector<HTMLElement>(':scope > .xaml-sort')!;
-      cell.ariaSort = place ? null : direction;
-      cell.ariaDescription = place > 0 ? `${place + 1}: ${direction}` : null;
+      setAria(cell, 'sort', place ? null : direction);
+      setAria(cell, 'description', place > 0 ? `${place + 1}: ${direction}` : null);
       Object.assign(mark.dataset, {
         direction: direction ?? '',
         place: place >= 0 && keys.length > 1 ? place + 1 : '',

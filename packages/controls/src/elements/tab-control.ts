@@ -15,6 +15,7 @@ import {
 import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
 import { generatorOf, type DataTemplateSelector, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
+import { ariaOf, setAria } from '../base/aria.js';
 import { DISABLED, hides, isHidden } from '../selection/containers.js';
 import { orientation, selectableType } from '../selection/selector-properties.js';
 import { SELECTOR_STYLES } from '../selection/selector-styles.js';
@@ -121,7 +122,7 @@ export class XamlTabControl extends Selector {
     for (const [tab, page] of this.#writtenPages()) {
       tab.hidden = hides(page.style);
       this.#showHeader(tab, page);
-      tab.ariaDisabled = page.matches(DISABLED) ? 'true' : null;
+      setAria(tab, 'disabled', page.matches(DISABLED) ? 'true' : null);
     }
   }
 
@@ -191,7 +192,7 @@ export class XamlTabControl extends Selector {
   #label(): void {
     const tabs = this.#tabs;
     const labelledBy = this.getAttribute('aria-labelledby');
-    tabs.ariaLabel = this.ariaLabel;
+    setAria(tabs, 'label', ariaOf(this, 'label'));
     if (labelledBy) tabs.setAttribute('aria-labelledby', labelledBy);
     else tabs.removeAttribute('aria-labelledby');
   }

@@ -6,6 +6,7 @@ import { getValue, registerType, setCurrentValue, type DependencyProperty } from
 import { batch } from '@xamlet/reactive';
 import { generatorOf, itemAt, refreshItems, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
+import { ariaOf, setAria } from '../base/aria.js';
 import { ListedContainers } from '../selection/containers.js';
 import { selectableType } from '../selection/selector-properties.js';
 import { SELECTOR_STYLES } from '../selection/selector-styles.js';
@@ -88,7 +89,7 @@ export class XamlTreeView extends Selector {
   *#openPath(testId: string): Generator<Element> {
     const opened = new Set<HTMLElement>();
     const isNext = (item: HTMLElement): boolean =>
-      item.ariaExpanded === 'false' && !opened.has(item) && testId.startsWith(`${qualifierOf(itemAt(item)!)}.`);
+      ariaOf(item, 'expanded') === 'false' && !opened.has(item) && testId.startsWith(`${qualifierOf(itemAt(item)!)}.`);
     for (let item = this.#all.find(isNext); item; item = this.#all.find(isNext)) {
       opened.add(item);
       expand(item, true);
@@ -136,12 +137,13 @@ export class XamlTreeView extends Selector {
     const item = itemAbove(group);
     let level = 1;
     for (let above = list.parent; above; above = above.parent) level++;
-    for (const { container } of list.rows) (container as HTMLElement).ariaLevel ??= `${level}`;
+    for (const { container } of list.rows)
+      if (!ariaOf(container as Element, 'level')) setAria(container as Element, 'level', level);
     if (!item) return;
     const hasChildren = list.rows.length || unopened.get(list);
     group.role = 'group';
     group.hidden = !(hasChildren && getValue(item, IsExpandedProperty));
-    item.ariaExpanded = hasChildren ? `${!group.hidden}` : null;
+    setAria(item, 'expanded', hasChildren ? `${!group.hidden}` : null);
     item.setAttribute('aria-owns', idOf(group));
   }
 
@@ -152,7 +154,7 @@ export class XamlTreeView extends Selector {
     const { left, right } = item.getBoundingClientRect();
     const x = direction === 'rtl' ? right - event.clientX : event.clientX - left;
     const isOnArrow = event.detail && x < parseFloat(paddingInlineStart) + 1.1 * parseFloat(fontSize);
-    if (item.ariaExpanded && (isOnArrow || event.detail === 2)) this.#toggle(item);
+    if (ariaOf(item, 'expanded') && (isOnArrow || event.detail === 2)) this.#toggle(item);
     else super.clicked(index, event);
   }
 
@@ -160,9 +162,9 @@ export class XamlTreeView extends Selector {
   protected override navigate(key: string, at: number, event: KeyboardEvent): number | boolean {
     const all = this.#all;
     const item = all[at];
-    const { ariaExpanded } = item;
+    const expanded = ariaOf(item, 'expanded');
     const parent = itemAbove(listOf(item));
-    if (ariaExpanded && (key === 'Enter' || key === (ariaExpanded === 'true' ? 'Left' : 'Right'))) {
+    if (expanded && (key === 'Enter' || key === (expanded === 'true' ? 'Left' : 'Right'))) {
       this.#toggle(item);
       return key !== 'Enter';
     }
@@ -172,7 +174,9 @@ export class XamlTreeView extends Selector {
       return groupOf(item)?.contains(all[next] ?? null) ? next : true;
     }
     if (key !== '*') return super.navigate(key, at, event);
-    batch(() => all.forEach((other) => listOf(other) === listOf(item) && other.ariaExpanded && expand(other, true)));
+    batch(() =>
+      all.forEach((other) => listOf(other) === listOf(item) && ariaOf(other, 'expanded') && expand(other, true)),
+    );
     return true;
   }
 
@@ -183,7 +187,7 @@ export class XamlTreeView extends Selector {
 
   /** A selection that would go out of sight passes to the item that hides it. */
   #toggle(item: HTMLElement): void {
-    const isExpanded = item.ariaExpanded === 'true';
+    const isExpanded = ariaOf(item, 'expanded') === 'true';
     const [selected = null] = this.itemContainers.selectedIn(this.itemSelection.model);
     if (isExpanded && groupOf(item)!.contains(selected)) this.picked(this.itemContainers.indexOf(item));
     expand(item, !isExpanded);

@@ -1,4 +1,4 @@
-import type { DependencyPropertyDeclarations } from '@xamlet/features';
+import { resizeObserver, type DependencyPropertyDeclarations } from '@xamlet/features';
 import { FrameworkElement } from '@xamlet/lit';
 import { registerType } from '@xamlet/properties';
 import { css, html, type CSSResultGroup, type TemplateResult } from 'lit';
@@ -44,7 +44,7 @@ export class XamlViewbox extends FrameworkElement {
   declare stretchDirection: 'Both' | 'UpOnly' | 'DownOnly';
 
   // Fitting can resize the host, which an observer may not do in its own turn.
-  readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
+  readonly #observer = resizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
 
   protected override render(): TemplateResult {
     return html`<div></div>

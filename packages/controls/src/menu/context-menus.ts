@@ -8,6 +8,7 @@ import {
   menuOwnerIn,
   menuOwnerOf,
   PopupContent,
+  setPopoverOpen,
   showAtPoint,
 } from '@xamlet/features';
 import { getValue, setCurrentValue } from '@xamlet/properties';
@@ -63,7 +64,7 @@ function open(element: HTMLElement, template: Element, event: MouseEvent): void 
   menu.state.dismiss = (): void => {
     menu.state.dismiss = undefined;
     popover.hidden = true;
-    if (popover.isConnected) popover.togglePopover(false);
+    setPopoverOpen(popover, false);
     // The click that has closed it has yet to run its item's command.
     setTimeout(() => content.remove());
   };

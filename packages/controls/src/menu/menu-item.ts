@@ -1,5 +1,6 @@
 import type { Command } from '@xamlet/data';
 import {
+  asPopover,
   CommandParameterProperty,
   CommandProperty,
   focusedBelow,
@@ -9,6 +10,7 @@ import {
 } from '@xamlet/features';
 import { definitionOf, findProperty, registerType, setCurrentValue } from '@xamlet/properties';
 import { untracked } from '@xamlet/reactive';
+import { ariaOf, setAria } from '../base/aria.js';
 import { make } from '../base/make.js';
 import { XamlItemsControl } from '../elements/items-control.js';
 import { generateMenuItems, itemsIn, ownerOfItem } from './menu-rows.js';
@@ -86,10 +88,8 @@ export class XamlMenuItem extends XamlItemsControl {
     make('slot', { name: 'gesture' }),
     make('span', { class: 'arrow' }),
   );
-  readonly #submenu = make(
-    'div',
-    { part: 'submenu', role: 'menu', popover: 'manual', tabindex: '-1' },
-    make('slot', { name: 'items' }),
+  readonly #submenu = asPopover(
+    make('div', { part: 'submenu', role: 'menu', tabindex: '-1' }, make('slot', { name: 'items' })),
   );
   #hideSubmenu: (() => void) | undefined;
 
@@ -189,7 +189,7 @@ export class XamlMenuItem extends XamlItemsControl {
   #describe(): void {
     const { hasSubmenu, isChecked, groupName, inputGestureText } = this;
     const isToggle = !hasSubmenu && (this.isCheckable || isChecked || !!groupName);
-    const wasChecked = this.ariaChecked === 'true';
+    const wasChecked = ariaOf(this, 'checked') === 'true';
     this.role = this.isSeparator
       ? 'separator'
       : !isToggle
@@ -199,12 +199,12 @@ export class XamlMenuItem extends XamlItemsControl {
           : 'menuitemcheckbox';
     if (this.isSeparator) this.removeAttribute('tabindex');
     else if (!this.hasAttribute('tabindex')) this.tabIndex = -1;
-    this.ariaChecked = isToggle ? `${isChecked}` : null;
-    this.ariaHasPopup = hasSubmenu ? 'menu' : null;
-    this.ariaExpanded = hasSubmenu ? `${this.isSubmenuOpen}` : null;
-    this.ariaKeyShortcuts = inputGestureText ? asShortcut(inputGestureText) : null;
-    this.ariaDisabled = this.disabled ? 'true' : null;
-    this.#submenu.ariaLabel = hasSubmenu ? (this.ariaLabel ?? this.label) : null;
+    setAria(this, 'checked', isToggle ? `${isChecked}` : null);
+    setAria(this, 'haspopup', hasSubmenu ? 'menu' : null);
+    setAria(this, 'expanded', hasSubmenu ? `${this.isSubmenuOpen}` : null);
+    setAria(this, 'keyshortcuts', inputGestureText ? asShortcut(inputGestureText) : null);
+    setAria(this, 'disabled', this.disabled ? 'true' : null);
+    setAria(this.#submenu, 'label', hasSubmenu ? (ariaOf(this, 'label') ?? this.label) : null);
     if (!groupName || !isChecked || wasChecked) return;
     for (const other of itemsIn<XamlMenuItem>(ownerOfItem(this) ?? this))
       if (other !== this && other.groupName === groupName && other.isChecked) other.#setChecked(false);

@@ -1,3 +1,4 @@
+import { ariaOf } from '../base/aria.js';
 import { logicalKey } from '../base/logical-key.js';
 import { TypeAhead } from '../selection/type-ahead.js';
 import { XamlMenuItem } from './menu-item.js';
@@ -72,7 +73,7 @@ export class MenuKeys {
   /** Space checks an item and leaves the menu open. */
   #press(item: XamlMenuItem, key: string): void {
     const click = new MouseEvent('click', { bubbles: true, composed: true, cancelable: true });
-    if (key === ' ' && item.ariaChecked) keepOpenFor(click);
+    if (key === ' ' && ariaOf(item, 'checked')) keepOpenFor(click);
     item.dispatchEvent(click);
   }
 

@@ -3,6 +3,7 @@ import { listenTo } from '@xamlet/dom';
 import { focusedBelow, setRevealer, type DependencyPropertyDeclarations } from '@xamlet/features';
 import { registerType } from '@xamlet/properties';
 import { Effect } from '@xamlet/reactive';
+import { setAria } from '../base/aria.js';
 import { make } from '../base/make.js';
 import { XamlItemsControl } from '../elements/items-control.js';
 import { saysHidden } from '../selection/containers.js';
@@ -95,7 +96,7 @@ export class XamlMenu extends XamlItemsControl {
   #takeRole(): void {
     const isBar = this.orientation === 'Horizontal';
     this.role = isBar ? 'menubar' : 'menu';
-    this.ariaOrientation = isBar ? 'horizontal' : 'vertical';
+    setAria(this, 'orientation', isBar ? 'horizontal' : 'vertical');
     for (const item of itemsIn<XamlMenuItem>(this)) item.refresh?.();
   }
 

@@ -1,7 +1,7 @@
 import type { SelectionModel } from '@xamlet/data';
 import { itemAt, type RowList } from '@xamlet/templates';
 
-export const DISABLED = '[aria-disabled=true i],[disabled]:not([disabled=false i])';
+export const DISABLED = '[aria-disabled="true" i],[disabled]:not([disabled="false" i])';
 const HIDDEN = '[hidden],[inert],.xaml-children[hidden] *';
 
 /** A container that was written in markup is its own item. */

@@ -7,6 +7,7 @@ import {
   type SelectionMode,
 } from '@xamlet/features';
 import type { DependencyProperty } from '@xamlet/properties';
+import { setAria } from '../base/aria.js';
 import { Bookmark } from './bookmark.js';
 import { Selector } from './selector.js';
 
@@ -43,7 +44,7 @@ export abstract class MultiSelector extends Selector {
 
   /** @internal */
   protected override settled(): void {
-    this.ariaMultiSelectable = this.isSingle || !this.isSelectable ? null : 'true';
+    setAria(this, 'multiselectable', this.isSingle || !this.isSelectable ? null : 'true');
     super.settled();
   }
 

@@ -12,5 +12,5 @@ export function scrollWithHeaders(container: Element): void {
     above = previousOf(above)
   )
     elements.unshift(above);
-  for (const element of elements) element.scrollIntoView({ block: 'nearest', inline: 'nearest' });
+  for (const element of elements) element.scrollIntoView?.({ block: 'nearest', inline: 'nearest' });
 }

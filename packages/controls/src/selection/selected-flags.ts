@@ -2,6 +2,7 @@ import { expressionOf } from '@xamlet/binding';
 import { setChoice, type Selection, type SelectionChange } from '@xamlet/features';
 import { definitionOf, getValue } from '@xamlet/properties';
 import { batch, change } from '@xamlet/reactive';
+import { ariaOf, setAria } from '../base/aria.js';
 import type { Containers } from './containers.js';
 import { ItemMember } from './item-member.js';
 import { IsSelectedProperty, setToggleListener } from './selector-properties.js';
@@ -60,7 +61,7 @@ export class SelectedFlags {
 
   /** Returns whether the container's source has taken it. */
   #flag(container: HTMLElement, isSelected: boolean): boolean {
-    if (container.ariaSelected !== `${isSelected}`) container.ariaSelected = `${isSelected}`;
+    if (ariaOf(container, 'selected') !== `${isSelected}`) setAria(container, 'selected', `${isSelected}`);
     if (getValue(container, IsSelectedProperty) !== isSelected)
       setChoice(container, definitionOf(IsSelectedProperty), isSelected);
     return getValue(container, IsSelectedProperty) === isSelected;

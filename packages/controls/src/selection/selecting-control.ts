@@ -20,6 +20,7 @@ import {
   type ItemGenerator,
   type ItemsOwner,
 } from '@xamlet/templates';
+import { setAria } from '../base/aria.js';
 import { XamlItemsControl } from '../elements/items-control.js';
 import { ListedContainers, RowContainers, type Containers } from './containers.js';
 import { SelectedFlags } from './selected-flags.js';
@@ -158,7 +159,8 @@ export abstract class SelectingControl extends XamlItemsControl {
    * @internal
    */
   protected dress(container: HTMLElement): void {
-    Object.assign(container, { role: this.#itemRole, tabIndex: -1, ariaSelected: 'false' }).classList.add('xaml-item');
+    Object.assign(container, { role: this.#itemRole, tabIndex: -1 }).classList.add('xaml-item');
+    setAria(container, 'selected', 'false');
   }
 
   /**

@@ -1,6 +1,7 @@
 import { focusedBelow, leaveToKeyBindings, offerToKeyBindings } from '@xamlet/features';
 import { getValue } from '@xamlet/properties';
 import type { ItemGenerator, ItemsOwner } from '@xamlet/templates';
+import { setAria } from '../base/aria.js';
 import { logicalKey } from '../base/logical-key.js';
 import { saysHidden, type Containers } from './containers.js';
 import { listenForRowGestures } from './row-gestures.js';
@@ -91,8 +92,8 @@ export abstract class Selector extends SelectingControl {
   /** @internal */
   protected settled(): void {
     const panel = this.#panel.role ? this.#panel : this;
-    panel.ariaDisabled = this.disabled ? 'true' : null;
-    panel.ariaOrientation = this.axis;
+    setAria(panel, 'disabled', this.disabled ? 'true' : null);
+    setAria(panel, 'orientation', this.axis);
     this.tabStop.settle();
   }
 

@@ -1,4 +1,5 @@
 import { FlowLayout } from '@lit-labs/virtualizer/layouts/flow.js';
+import { resizeObserver } from '@xamlet/features';
 
 /**
  * Makes a flow layout that waits for the next frame when it is run by a resize observer. What it resized there would
@@ -16,7 +17,7 @@ export function frameLayout(host: Element, panel: Element): typeof FlowLayout {
       resume?.();
     });
   };
-  const observer = new ResizeObserver(hold);
+  const observer = resizeObserver(hold);
   observer.observe(host);
   observer.observe(panel);
 

@@ -1,4 +1,5 @@
 import { virtualize, virtualizerRef, type VirtualizerHostElement } from '@lit-labs/virtualizer/virtualize.js';
+import { hasLayout } from '@xamlet/features';
 import { nothing, render, type RootPart } from 'lit';
 import { frameLayout } from './frame-layout.js';
 
@@ -26,6 +27,7 @@ export class Placement {
   }
 
   connect(): void {
+    if (!hasLayout()) return;
     const panel = this.#panel;
     if (!this.#part) {
       // The directive renders nothing: it is here to make, connect and disconnect the virtualizer.

@@ -1,10 +1,11 @@
-import { groupHeadersOf } from '@xamlet/features';
+import { groupHeadersOf, hasLayout, resizeObserver } from '@xamlet/features';
 import { change, enqueue, Phase, type Task } from '@xamlet/reactive';
 import { generatorOf, itemAt } from '@xamlet/templates';
 import { scrollWithHeaders } from '../selection/scroll-with-headers.js';
 import { elementsOn, parkAllBut } from './drawn-lines.js';
 import { Lines, type LineRange } from './lines.js';
 import { ScrollScale } from './scroll-scale.js';
+import { unmeasuredRange } from './unmeasured-range.js';
 import type { VirtualGenerator } from './virtual-generator.js';
 
 /** What a scaled viewport needs of its control. */
@@ -39,7 +40,7 @@ export class ScaledViewport implements Task {
   /** Its margin puts the panel in its place. */
   readonly #spacer = document.createElement('div');
   readonly #heights = new WeakMap<Element, number>();
-  readonly #observer = new ResizeObserver((entries) => this.#resized(entries));
+  readonly #observer = resizeObserver((entries) => this.#resized(entries));
   #range: LineRange = { first: -1, last: -1 };
   #filter: readonly number[] | undefined;
   #isConnected = false;
@@ -92,7 +93,7 @@ export class ScaledViewport implements Task {
     this.#scale.top = 0;
     this.#host.scroller.scrollTop = 0;
     this.#scrollTop = 0;
-    this.#showRange(true);
+    this.#showRange(true, 0);
     this.refresh();
   }
 
@@ -102,10 +103,12 @@ export class ScaledViewport implements Task {
     this.#scale.count = this.lines.count;
   }
 
-  #wantedRange(): LineRange {
+  /** Without layout there is no scroll position to go by, so a `line` may be asked for. */
+  #wantedRange(line?: number): LineRange {
     const { range, viewHeight } = this.#scale;
     const { count } = this.lines;
     if (!this.#isConnected || !count) return { first: -1, last: -1 };
+    if (!hasLayout()) return unmeasuredRange(count, this.#range, line);
     if (viewHeight) return range;
     return { first: range.first, last: Math.min(count, range.first + this.#host.linesOutOfSight) - 1 };
   }
@@ -132,9 +135,9 @@ export class ScaledViewport implements Task {
     this.#scrollTop = this.#followsPage ? scrollTop : scroller.scrollTop;
   }
 
-  #showRange(isForced?: boolean): void {
+  #showRange(isForced?: boolean, line?: number): void {
     const old = this.#range;
-    this.#range = this.#wantedRange();
+    this.#range = this.#wantedRange(line);
     if (!isForced && old.first === this.#range.first && old.last === this.#range.last) return this.#place();
     change(() => {
       this.#list?.show(this.lines.itemsIn(this.#range));
@@ -247,6 +250,7 @@ export class ScaledViewport implements Task {
     const last = this.lines.lineOf(index);
     let first = last;
     while (first > 0 && this.lines.at(first - 1).label) first--;
+    if (!hasLayout()) return this.#showRange(false, last);
     this.refresh();
     if (scale.isWhole || !scale.viewHeight) return this.#revealDrawn(index);
     // Lines that differ from the guess take a few steps.

@@ -1,9 +1,11 @@
-import { groupHeadersOf } from '@xamlet/features';
+import { groupHeadersOf, hasLayout } from '@xamlet/features';
 import { generatorOf } from '@xamlet/templates';
+import { setAria } from '../base/aria.js';
 import { scrollWithHeaders } from '../selection/scroll-with-headers.js';
 import { elementsOn, parkAllBut, PARKED, revealOnInput } from './drawn-lines.js';
-import { Lines } from './lines.js';
+import { Lines, type LineRange } from './lines.js';
 import { Placement } from './placement.js';
+import { unmeasuredRange } from './unmeasured-range.js';
 import type { VirtualGenerator } from './virtual-generator.js';
 
 /** How many frames a scroll may take to come to rest while rows are measured. */
@@ -17,6 +19,7 @@ export const nextFrame = (): Promise<unknown> =>
 export class Viewport {
   readonly placement: Placement;
   readonly #host: HTMLElement;
+  readonly #redrawn: () => void;
   #lines = new Lines(0, []);
   /** The lines that are in or near the view. */
   #range = { first: -1, last: -1 };
@@ -27,11 +30,8 @@ export class Viewport {
   constructor(host: HTMLElement, panel: HTMLElement, redrawn: () => void) {
     this.#host = host;
     this.placement = new Placement(host, panel, () => this.#elementsInRange());
-    panel.addEventListener('rangeChanged', ({ first, last }) => {
-      this.#range = { first, last };
-      this.#list.show(this.#lines.itemsIn(this.#range));
-      redrawn();
-    });
+    this.#redrawn = redrawn;
+    panel.addEventListener('rangeChanged', (range) => this.#show(range));
     revealOnInput(host, (index) => this.#placed(index) || this.reveal(index));
   }
 
@@ -39,9 +39,16 @@ export class Viewport {
     return generatorOf(this.#host) as VirtualGenerator;
   }
 
+  #show({ first, last }: LineRange): void {
+    this.#range = { first, last };
+    this.#list.show(this.#lines.itemsIn(this.#range));
+    this.#redrawn();
+  }
+
   /** Takes up the items, and returns those that get rows. */
   load(items: readonly unknown[]): readonly unknown[] {
     this.#lines = new Lines(items.length, groupHeadersOf(this.#host)?.runs ?? []);
+    if (!hasLayout()) this.#range = unmeasuredRange(this.#lines.count, this.#range);
     return this.#list.load(items, this.#lines.itemsIn(this.#range));
   }
 
@@ -57,8 +64,10 @@ export class Viewport {
   /** Tells each row its place among all items, and parks what is out of range. */
   describeRows(): void {
     const { items = [], rows = [] } = this.#list ?? {};
-    for (const { container, index } of rows)
-      Object.assign(container, { ariaPosInSet: index + 1, ariaSetSize: items.length });
+    for (const { container, index } of rows) {
+      setAria(container as Element, 'posinset', index + 1);
+      setAria(container as Element, 'setsize', items.length);
+    }
     if (this.#list) parkAllBut(this.#elementsInRange(), this.#list);
   }
 
@@ -76,6 +85,7 @@ export class Viewport {
 
   /** Scrolls until the row has come to rest, since measuring the rows around it moves it. */
   async scrollTo(index: number, block: ScrollLogicalPosition): Promise<void> {
+    if (!hasLayout()) return this.#show(unmeasuredRange(this.#lines.count, this.#range, this.#lines.lineOf(index)));
     const scroll = {};
     this.#scroll = scroll;
     for (let frame = 0, top = NaN; frame < FRAME_LIMIT && this.#host.isConnected && scroll === this.#scroll; frame++) {

@@ -4,6 +4,7 @@ import { adoptStyles } from '@xamlet/dom';
 import {
   controlGroups,
   groupHeadersOf,
+  hasLayout,
   setGroupLayout,
   setRevealer,
   type DependencyPropertyDeclarations,
@@ -127,7 +128,7 @@ export class XamlVirtualList extends MultiSelector {
     const row = await this.scrollToIndex(group?.start ?? indexOfName(this.#list, name), block);
     const container = group ? (groupHeadersOf(this)!.headers.get(group.label)?.container as HTMLElement) : row;
     if (!container) return null;
-    if (group) container.scrollIntoView({ block: 'nearest' });
+    if (group) container.scrollIntoView?.({ block: 'nearest' });
     const isNamed = (element: Element): boolean => `.${testIdOn(element)}`.endsWith(`.${name}`);
     const instance = instanceOf(container)!;
     const isItem = (): boolean => `.${name}`.endsWith(`.${instance.presenter!.labelOf(instance)}`);
@@ -137,6 +138,7 @@ export class XamlVirtualList extends MultiSelector {
   /** Rows are measured, and then placed in the next frame. */
   protected override async getUpdateComplete(): Promise<boolean> {
     const result = await super.getUpdateComplete();
+    if (!hasLayout()) return result;
     await nextFrame();
     await nextFrame();
     return result;
@@ -149,8 +151,8 @@ export class XamlVirtualList extends MultiSelector {
   /** A list that is out of sight has no rows. */
   async #reveal(): Promise<void> {
     await this.updateComplete;
-    this.scrollIntoView({ block: 'nearest', behavior: 'instant' });
-    for (let frame = 0; frame < 3 && !this.#list.rows.length; frame++) await nextFrame();
+    this.scrollIntoView?.({ block: 'nearest', behavior: 'instant' });
+    for (let frame = 0; hasLayout() && frame < 3 && !this.#list.rows.length; frame++) await nextFrame();
   }
 
   /** @internal */

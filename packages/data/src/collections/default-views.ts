@@ -1,3 +1,4 @@
+import { originalOf } from '../objects/data-notifier.js';
 import { listNotifierOf } from './items.js';
 
 /** Announced by a collection when it gets its default view. */
@@ -7,9 +8,9 @@ const defaultViews = /* @__PURE__ */ new WeakMap<object, Iterable<unknown>>();
 
 /** The default view of a collection, if it has been made. A list asks this without needing CollectionView's code. */
 export const defaultViewIfMade = (collection: unknown): Iterable<unknown> | undefined =>
-  defaultViews.get(collection as object);
+  defaultViews.get(originalOf(collection) as object);
 
 export function setDefaultView(collection: object, view: Iterable<unknown>): void {
-  defaultViews.set(collection, view);
+  defaultViews.set(originalOf(collection), view);
   listNotifierOf(collection)?.notify(DEFAULT_VIEW);
 }

@@ -1,6 +1,6 @@
 import { ANY_KEY, change, Notifier, required, track } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import { changeStreamsSlot, DataNotifier } from '../objects/data-notifier.js';
+import { addNotifier, changeStreamsSlot } from '../objects/data-notifier.js';
 import {
   changeAt,
   ITEMS,
@@ -12,10 +12,14 @@ import {
 
 /** What a Map or a Set needs to be a list that announces its changes, and to tell of each key by itself. */
 export class KeyedItems<Item> {
-  readonly notifier = Object.assign(new DataNotifier(), { items: [] as Item[] }) satisfies ListNotifier;
+  readonly notifier: ListNotifier & { readonly items: Item[] };
   /** Keys are the user's, and so must not be taken for the names of members. */
   readonly #keys = new Notifier();
   #changes: Observable<CollectionChange<Item>> | undefined;
+
+  constructor(owner: object) {
+    this.notifier = Object.assign(addNotifier(owner), { items: [] });
+  }
 
   get changes(): Observable<CollectionChange<Item>> {
     return (this.#changes ??= required(changeStreamsSlot, 'collectionChanged$').announcements(this.notifier, ITEMS));

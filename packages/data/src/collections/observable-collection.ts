@@ -1,6 +1,7 @@
 import { existingStore, hold, letGo, MOVED, parentOf } from '@xamlet/properties';
 import { beginChange, endChange, untracked } from '@xamlet/reactive';
 import { NOTIFIER } from '../objects/data-notifier.js';
+import { runOnOriginal } from '../objects/run-on-original.js';
 import {
   changeAt,
   moveItem,
@@ -15,6 +16,10 @@ import { checkIndex, copyOf, ReadOnlyCollection } from './read-only-collection.j
 
 /** A list that announces its changes. Each method call is one change. Items are kept as they are given. */
 export class ObservableCollection<T = unknown> extends ReadOnlyCollection<T> {
+  static {
+    runOnOriginal(this);
+  }
+
   readonly #list = this[NOTIFIER] as ListNotifier;
   /** Whether it has a parent, and so is the parent of its members. */
   #holds = false;

@@ -1,6 +1,6 @@
 import { untracked } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import { NOTIFIER, type DataNotifier } from '../objects/data-notifier.js';
+import { runOnOriginal } from '../objects/run-on-original.js';
 import type { CollectionChange } from './collection-change.js';
 import { KeyedItems } from './keyed-items.js';
 
@@ -19,18 +19,17 @@ function entryOf<Key, Value>(map: Map<Key, Value>, Key: Key): MapEntry<Key, Valu
 
 /** A Map that announces its changes. As an ItemsSource, it is its entries, each with a `Key` and a `Value`. */
 export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Value> {
-  readonly #items = new KeyedItems<MapEntry<Key, Value>>();
+  static {
+    runOnOriginal(this);
+  }
+
+  readonly #items = new KeyedItems<MapEntry<Key, Value>>(this);
   /** A key keeps its entry, and so its row, when it gets another value. */
   readonly #entries = new Map<Key, MapEntry<Key, Value>>();
 
   constructor(entries?: Iterable<readonly [Key, Value]> | null) {
     super();
     for (const [key, value] of entries ?? []) this.set(key, value);
-  }
-
-  /** @internal */
-  get [NOTIFIER](): DataNotifier {
-    return this.#items.notifier;
   }
 
   /** Every change, in order. */

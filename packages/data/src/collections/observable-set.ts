@@ -1,20 +1,19 @@
 import type { Observable } from 'rxjs';
-import { NOTIFIER, type DataNotifier } from '../objects/data-notifier.js';
+import { runOnOriginal } from '../objects/run-on-original.js';
 import type { CollectionChange } from './collection-change.js';
 import { KeyedItems } from './keyed-items.js';
 
 /** A Set that announces its changes. As an ItemsSource, it is its values in the order in which they were added. */
 export class ObservableSet<T = unknown> extends Set<T> {
-  readonly #items = new KeyedItems<T>();
+  static {
+    runOnOriginal(this);
+  }
+
+  readonly #items = new KeyedItems<T>(this);
 
   constructor(values?: Iterable<T> | null) {
     super();
     for (const value of values ?? []) this.add(value);
-  }
-
-  /** @internal */
-  get [NOTIFIER](): DataNotifier {
-    return this.#items.notifier;
   }
 
   /** Every change, in order. */

@@ -2,6 +2,7 @@ import { describe, required, track } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
 import { changeStreamsSlot, NOTIFIER } from '../objects/data-notifier.js';
 import { ObservableObject } from '../objects/observable-object.js';
+import { runOnOriginal } from '../objects/run-on-original.js';
 import { ITEMS, resetOf, type CollectionChange, type ListNotifier } from './collection-change.js';
 import { indexOfItem, isCollection, itemsOf, listNotifierOf } from './items.js';
 
@@ -20,6 +21,10 @@ export function checkIndex(index: number, min: number, max: number): void {
 
 /** What all observable collections offer. Every read is one that bindings follow. */
 export class ReadOnlyCollection<T> extends ObservableObject implements Iterable<T> {
+  static {
+    runOnOriginal(this);
+  }
+
   #changes: Observable<CollectionChange<T>> | undefined;
 
   /** @internal */

@@ -1,7 +1,7 @@
 import { describe, track } from '@xamlet/reactive';
-import type { Subscribable } from 'rxjs';
 import { NOTIFIER } from '../objects/data-notifier.js';
-import { isSubscribable } from '../streams/stream-notifier.js';
+import { runOnOriginal } from '../objects/run-on-original.js';
+import { isObservable, subscribeTo, type AnyObservable } from '../streams/protocols.js';
 import { RelayCommand, type CanExecute } from './relay-command.js';
 
 /** The platform's `AbortSignal`, whichever library declares it. */
@@ -14,13 +14,13 @@ declare const AbortController: new () => { readonly signal: CommandSignal; abort
 type Work<Parameter, Result> = (
   parameter: Parameter,
   signal: CommandSignal,
-) => PromiseLike<Result> | Subscribable<Result> | Result;
+) => PromiseLike<Result> | AnyObservable<Result> | Result;
 
 /** The last value of a stream. Aborting unsubscribes. */
-const lastOf = <T>(stream: Subscribable<T>, signal: CommandSignal): Promise<T | undefined> =>
+const lastOf = <T>(stream: AnyObservable<T>, signal: CommandSignal): Promise<T | undefined> =>
   new Promise((resolve, error) => {
     let last: T | undefined;
-    const subscription = stream.subscribe({ next: (value) => (last = value), error, complete: () => resolve(last) });
+    const subscription = subscribeTo(stream, { next: (value) => (last = value), error, complete: () => resolve(last) });
     signal.addEventListener('abort', () => resolve(void subscription.unsubscribe()));
   });
 
@@ -29,6 +29,10 @@ export class AsyncCommand<Parameter = void, Result = unknown> extends RelayComma
   Parameter,
   Promise<Result | undefined>
 > {
+  static {
+    runOnOriginal(this);
+  }
+
   #controller: InstanceType<typeof AbortController> | undefined;
   #run: Promise<Result | undefined> | undefined;
 
@@ -62,8 +66,8 @@ export class AsyncCommand<Parameter = void, Result = unknown> extends RelayComma
     try {
       this.notifyPropertyChanged('isExecuting');
       const result = work(parameter, signal);
-      if (!isSubscribable(result)) return await result;
-      return signal.aborted ? undefined : await lastOf(result, signal);
+      if (!isObservable(result)) return await result;
+      return signal.aborted ? undefined : await lastOf(result as AnyObservable<Result>, signal);
     } catch (error) {
       if (!signal.aborted) throw error;
       return undefined;

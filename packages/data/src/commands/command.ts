@@ -1,7 +1,8 @@
 import { reportError, track, untracked } from '@xamlet/reactive';
 import type { Subscribable } from 'rxjs';
 import { manualNotifier } from '../objects/observable-object.js';
-import { isSubscribable, StreamNotifier } from '../streams/stream-notifier.js';
+import { isObservable } from '../streams/protocols.js';
+import { StreamNotifier } from '../streams/stream-notifier.js';
 
 /** Something that a button can do: WPF's `ICommand`. */
 export interface Command<Parameter = unknown> {
@@ -28,7 +29,7 @@ export function canExecuteCommand(value: unknown, parameter?: unknown): boolean 
   let streams = foreignStreams.get(command);
   if (!streams) {
     streams = [command.canExecuteChanged$, command.canExecute$].map((stream) =>
-      isSubscribable(stream) ? new StreamNotifier(stream, command) : undefined,
+      isObservable(stream) ? new StreamNotifier(stream, command) : undefined,
     );
     foreignStreams.set(command, streams);
   }

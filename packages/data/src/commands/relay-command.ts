@@ -1,15 +1,21 @@
 import { describe, required, track } from '@xamlet/reactive';
-import type { Observable, Subscribable } from 'rxjs';
+import type { Observable } from 'rxjs';
 import { changeStreamsSlot, NOTIFIER } from '../objects/data-notifier.js';
 import { ObservableObject } from '../objects/observable-object.js';
-import { isSubscribable, StreamNotifier } from '../streams/stream-notifier.js';
+import { runOnOriginal } from '../objects/run-on-original.js';
+import { isObservable, type AnyObservable } from '../streams/protocols.js';
+import { StreamNotifier } from '../streams/stream-notifier.js';
 import { TRACKS_ITSELF, type Command } from './command.js';
 
 /** A test of observable state, or a stream of answers. A stream means no until it has emitted. */
-export type CanExecute<Parameter> = ((parameter: Parameter) => unknown) | Subscribable<boolean>;
+export type CanExecute<Parameter> = ((parameter: Parameter) => unknown) | AnyObservable<boolean>;
 
 /** A command made of functions. */
 export class RelayCommand<Parameter = void, Result = unknown> extends ObservableObject implements Command<Parameter> {
+  static {
+    runOnOriginal(this);
+  }
+
   readonly #execute: (parameter: Parameter) => Result;
   readonly #canExecute: (parameter: Parameter) => unknown;
   #answers: Observable<boolean> | undefined;
@@ -18,7 +24,7 @@ export class RelayCommand<Parameter = void, Result = unknown> extends Observable
 
   constructor(execute: (parameter: Parameter) => Result, canExecute?: CanExecute<Parameter>) {
     super();
-    const stream = isSubscribable(canExecute) && new StreamNotifier(canExecute, this);
+    const stream = isObservable(canExecute) && new StreamNotifier(canExecute, this);
     const test = stream ? (): unknown => stream.read() : (canExecute ?? ((): boolean => true));
     for (const given of [execute, test]) {
       if (typeof given !== 'function') throw new TypeError(`A command needs a function, not ${describe(given)}.`);

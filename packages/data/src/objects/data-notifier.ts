@@ -4,6 +4,10 @@ import type { Observable } from 'rxjs';
 /** The key under which the sources of this package, proxies included, hand out their notifier. */
 export const NOTIFIER = Symbol('source');
 
+interface Announcer {
+  readonly [NOTIFIER]?: DataNotifier;
+}
+
 /** Between notifiers and RxJS, in both directions. */
 export interface ChangeStreams {
   /** Every announcement of a key, in order, as `select` renders it. Those that it renders as undefined are left out. */
@@ -24,17 +28,39 @@ export const changeStreamsSlot = /* @__PURE__ */ new Slot<ChangeStreams>('stream
 export class DataNotifier extends Notifier {
   /** The data behind a proxy. */
   declare readonly raw?: object;
-  declare private stream?: Observable<string>;
+  /** The object that it announces for, as against another library's proxy of that. */
+  declare readonly owner?: object;
+  #stream: Observable<string> | undefined;
+
+  /** The notifier of a value, or of what another library's proxy stands for. */
+  static of(value: unknown): DataNotifier | undefined {
+    const found = typeof value === 'object' ? (value as Announcer | null)?.[NOTIFIER] : undefined;
+    if (!found || #stream in found) return found;
+    // A deep proxy wraps whatever is read through it, but not what a descriptor holds.
+    return (Object.getOwnPropertyDescriptor(found, 'owner')!.value as Announcer)[NOTIFIER];
+  }
 
   get propertyChanged$(): Observable<string> {
-    return (this.stream ??= required(changeStreamsSlot, 'propertyChanged$').announcements(this, ANY_KEY, (key) =>
+    return (this.#stream ??= required(changeStreamsSlot, 'propertyChanged$').announcements(this, ANY_KEY, (key) =>
       typeof key === 'string' ? key : undefined,
     ));
   }
 }
 
-export const dataNotifierOf = (value: unknown): DataNotifier | undefined =>
-  typeof value === 'object' ? (value as { [NOTIFIER]?: DataNotifier } | null)?.[NOTIFIER] : undefined;
+export const dataNotifierOf = (value: unknown): DataNotifier | undefined => DataNotifier.of(value);
 
-/** The data behind an `observable` proxy. Any other value is returned as it is. */
-export const toRaw = <T>(value: T): T => (dataNotifierOf(value)?.raw as T | undefined) ?? value;
+/** Gives an instance its notifier. That is no private field, since it must be found through a proxy too. */
+export function addNotifier(owner: object): DataNotifier {
+  const notifier = Object.assign(new DataNotifier(), { owner });
+  Object.defineProperty(owner, NOTIFIER, { value: notifier, configurable: true });
+  return notifier;
+}
+
+/** The observable object that another library's proxy stands for. Any other value is returned as it is. */
+export const originalOf = <T>(value: T): T => (dataNotifierOf(value)?.owner as T | undefined) ?? value;
+
+/** What is behind an `observable` proxy, or behind any proxy of an observable object. Other values stay as they are. */
+export function toRaw<T>(value: T): T {
+  const notifier = dataNotifierOf(value);
+  return (notifier?.raw ?? notifier?.owner ?? value) as T;
+}

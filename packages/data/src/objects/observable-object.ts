@@ -1,24 +1,29 @@
 import { ANY_KEY, describe, isTracking, required, track, type Notifier } from '@xamlet/reactive';
 import type { Observable } from 'rxjs';
-import { changeStreamsSlot, DataNotifier, dataNotifierOf, NOTIFIER } from './data-notifier.js';
+import { addNotifier, changeStreamsSlot, DataNotifier, dataNotifierOf, NOTIFIER } from './data-notifier.js';
+import { runOnOriginal } from './run-on-original.js';
 
 /** A base for view models: WPF's `INotifyPropertyChanged`. */
 export class ObservableObject {
-  readonly #notifier = new DataNotifier();
+  static {
+    runOnOriginal(this);
+  }
 
   /** @internal */
-  get [NOTIFIER](): DataNotifier {
-    return this.#notifier;
+  declare readonly [NOTIFIER]: DataNotifier;
+
+  constructor() {
+    addNotifier(this);
   }
 
   /** The name of each property that changes. An empty name means all of them. */
   get propertyChanged$(): Observable<string> {
-    return this.#notifier.propertyChanged$;
+    return this[NOTIFIER].propertyChanged$;
   }
 
   /** Announces that a property has changed or, with no name, that any may have. `Item[]` stands for indexers. */
   notifyPropertyChanged(name?: string | null): void {
-    this.#notifier.notify(name ?? ANY_KEY);
+    this[NOTIFIER].notify(name ?? ANY_KEY);
   }
 }
 
@@ -64,7 +69,9 @@ export function makeObservable<T extends object>(object: T, ...names: (keyof T &
     if (!field.writable) continue;
     let value: unknown = field.value;
     const storage = { get: (): unknown => value, set: (next: unknown): unknown => (value = next) };
-    Object.defineProperty(object, name, observed(storage, { kind: 'accessor', name }));
+    const { get, set } = observed(storage, { kind: 'accessor', name });
+    // Those who reach the field through a proxy must hear of the same changes.
+    Object.defineProperty(object, name, { get: get!.bind(object), set: set!.bind(object) });
   }
   return object;
 }

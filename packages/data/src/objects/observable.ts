@@ -31,7 +31,7 @@ export function wrap<T>(value: T): T {
   if (typeof value !== 'object' || !value) return value;
   const proxy = ProxyLink.get(value);
   if (proxy || dataNotifierOf(value) || !isPlain(value)) return (proxy as T | undefined) ?? value;
-  return new (Array.isArray(value) ? ArrayHandler : Handler)(value as Data).proxy as T;
+  return new (Array.isArray(value) ? ArrayHandler : Handler)(value as Data).owner as T;
 }
 
 /** A value as it is stored. New data may be built from proxies, as the result of `filter` is: they are taken out. */
@@ -53,12 +53,13 @@ function unwrap(value: unknown): unknown {
 
 /** The traps of one proxy, and its notifier. */
 class Handler extends DataNotifier implements ProxyHandler<Data> {
-  readonly proxy: Data;
+  /** The proxy. */
+  override readonly owner: Data;
 
   constructor(override readonly raw: Data) {
     super();
-    this.proxy = new Proxy(raw, this);
-    ProxyLink.set(raw, this.proxy);
+    this.owner = new Proxy(raw, this);
+    ProxyLink.set(raw, this.owner);
   }
 
   /** The key that a reader of this one listens to. */
@@ -68,7 +69,10 @@ class Handler extends DataNotifier implements ProxyHandler<Data> {
 
   get(raw: Data, key: string | symbol, receiver: unknown): unknown {
     if (typeof key === 'symbol') {
-      return key !== NOTIFIER ? Reflect.get(raw, key, receiver) : receiver === this.proxy ? this : undefined;
+      if (key !== NOTIFIER) return Reflect.get(raw, key, receiver);
+      // Another library's proxy of this one stands for the same data. An object that inherits from it does not.
+      const isSame = receiver === this.owner || Object.getPrototypeOf(receiver) === Object.getPrototypeOf(raw);
+      return isSame ? this : undefined;
     }
     track(this, this.keyFor(key));
     const value = Reflect.get(raw, key, receiver);
@@ -82,7 +86,7 @@ class Handler extends DataNotifier implements ProxyHandler<Data> {
 
   set(raw: Data, key: string | symbol, value: unknown, receiver: Data): boolean {
     const own = Reflect.getOwnPropertyDescriptor(raw, key);
-    if (own?.writable && receiver === this.proxy && typeof key === 'string') {
+    if (own?.writable && receiver === this.owner && typeof key === 'string') {
       if (typeof value === 'object') value = unwrap(value);
       if (!Object.is(value, toRaw(own.value))) this.write(key, value);
       return true;
@@ -209,7 +213,9 @@ function arrayMethods(): Map<string | symbol, Method> {
       const native = Array.prototype[name as 'push'] as Method;
       table.set(name, function (...args) {
         const list = dataNotifierOf(this);
-        return list instanceof ArrayHandler ? body(list, args, native) : native.apply(this, args);
+        if (list instanceof ArrayHandler && list.owner === (this as object)) return body(list, args, native);
+        // Another library's proxy must see each step, to follow the change too.
+        return batch(() => native.apply(this, args));
       });
     }
   };
@@ -234,7 +240,7 @@ function arrayMethods(): Map<string | symbol, Method> {
     untracked(() => native.apply(next, args));
     unwrap(next);
     list.announce(-1, spliceAll(list.items, 0, Infinity, next), next);
-    return list.proxy;
+    return list.owner;
   });
   define('indexOf lastIndexOf includes', (list, [item, ...rest], native) => {
     track(list, ITEMS);

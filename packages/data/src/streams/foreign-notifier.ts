@@ -1,5 +1,6 @@
 import type { Notifier } from '@xamlet/reactive';
-import { isSubscribable, StreamNotifier } from './stream-notifier.js';
+import { isObservable } from './protocols.js';
+import { StreamNotifier } from './stream-notifier.js';
 
 const foreign = /* @__PURE__ */ new WeakMap<object, Notifier>();
 
@@ -8,6 +9,6 @@ const nameOf = (event: unknown): unknown =>
 
 export function foreignNotifier(owner: { propertyChanged$?: unknown }): Notifier | undefined {
   const stream = foreign.has(owner) ? undefined : owner.propertyChanged$;
-  if (isSubscribable(stream)) foreign.set(owner, new StreamNotifier(stream, owner, nameOf));
+  if (isObservable(stream)) foreign.set(owner, new StreamNotifier(stream, owner, nameOf));
   return foreign.get(owner);
 }

@@ -1,18 +1,16 @@
 import { ANY_KEY, Notifier, reportError, track, untracked } from '@xamlet/reactive';
-import type { Subscribable, Unsubscribable } from 'rxjs';
-
-export const isSubscribable = (value: unknown): value is Subscribable<unknown> =>
-  typeof (value as Subscribable<unknown> | null | undefined)?.subscribe === 'function';
+import type { Unsubscribable } from 'rxjs';
+import { subscribeTo, type AnyObservable } from './protocols.js';
 
 /** Announces what a stream emits. It is subscribed only while someone listens. */
 export class StreamNotifier extends Notifier {
-  readonly #stream: Subscribable<unknown>;
+  readonly #stream: AnyObservable<unknown>;
   readonly #owner: object;
   readonly #keyOf: ((value: unknown) => unknown) | undefined;
   #subscription: Unsubscribable | undefined;
   #latest: unknown;
 
-  constructor(stream: Subscribable<unknown>, owner: object, keyOf?: (value: unknown) => unknown) {
+  constructor(stream: AnyObservable<unknown>, owner: object, keyOf?: (value: unknown) => unknown) {
     super();
     this.#stream = stream;
     this.#owner = owner;
@@ -31,7 +29,7 @@ export class StreamNotifier extends Notifier {
 
   protected override wake(): void {
     this.#subscription = untracked(() =>
-      this.#stream.subscribe({
+      subscribeTo(this.#stream, {
         next: (value) => {
           this.#latest = value;
           // What is replayed on subscription is no news to the listener, who is about to read.

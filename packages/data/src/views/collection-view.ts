@@ -5,7 +5,8 @@ import type { ListNotifier } from '../collections/collection-change.js';
 import { defaultViewIfMade, setDefaultView } from '../collections/default-views.js';
 import { indexOfItem, isCollection, itemsOf, listNotifierOf } from '../collections/items.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from '../collections/read-only-collection.js';
-import { NOTIFIER, toRaw } from '../objects/data-notifier.js';
+import { NOTIFIER, originalOf, toRaw } from '../objects/data-notifier.js';
+import { runOnOriginal } from '../objects/run-on-original.js';
 import { announcements } from '../streams/announcements.js';
 import { derivedCollection, patchGroups, regroup, type CollectionViewGroup } from './collection-view-group.js';
 import { morph } from './morph.js';
@@ -62,6 +63,7 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
   }
 
   static {
+    runOnOriginal(this);
     replaceSource = (view, source): void =>
       change(() => {
         Object.assign(view, { sourceCollection: source });
@@ -316,7 +318,9 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
 
 /** The default view of a collection, if it has been made. A view is its own. */
 export const existingDefaultView = (collection: unknown): CollectionView | undefined =>
-  collection instanceof CollectionView ? collection : (defaultViewIfMade(collection) as CollectionView | undefined);
+  collection instanceof CollectionView
+    ? originalOf(collection)
+    : (defaultViewIfMade(collection) as CollectionView | undefined);
 
 /** Sorts a collection's default view. One that is made for this reads the items once. */
 export function sortDefaultView(collection: Iterable<unknown>, sortDescriptions: readonly SortDescription[]): void {

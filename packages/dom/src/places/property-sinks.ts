@@ -115,7 +115,7 @@ function nativeSink(sample: Element, name: string): PropertySink {
     write(target, value): void {
       const element = target as Members;
       // Dropping the attribute of a modal dialog would leave the page inert.
-      if (tag === 'dialog' && name === 'open' && !value) (target as HTMLDialogElement).close();
+      if (tag === 'dialog' && name === 'open' && !value && element.close) (target as HTMLDialogElement).close();
       else writeNative(element, name, value, isFlag ? 'boolean' : kind);
       if (name === 'lang') cultures.notify(ANY_KEY);
       // The browser has clamped the value to the old limits.

@@ -4,6 +4,8 @@ import { findElement, findPartOrName, NameScope } from '@xamlet/names';
 import { readValue, setAnimatedValue, storeOf, type PropertyDefinition, type Store } from '@xamlet/properties';
 import { batch, change, describe, reportError, UnsetValue } from '@xamlet/reactive';
 import { instanceOf } from '@xamlet/templates';
+import { hasLayout } from '../platform/layout.js';
+import { createClock, type Clock } from './clock.js';
 
 /** One property's animation. The timing is that of the Web Animations API, in milliseconds; a second by default. */
 export interface StoryboardAnimation extends Omit<EffectTiming, 'playbackRate'> {
@@ -36,6 +38,8 @@ function interpolator(from: unknown, to: number | string): (progress: number) =>
     const unit = /[a-z%]*$/i.exec(String(to))![0];
     return (progress) => (unit ? mix(start, end, progress) + unit : mix(start, end, progress));
   }
+  // Without a canvas, as in a test runner's DOM, colours can't be mixed.
+  if (!hasLayout()) return (progress) => (progress < 1 ? from : to);
   const [last, first] = [channelsOf(to), channelsOf(from || 'transparent')];
   return (progress) => {
     const [red, green, blue, alpha] = first.map((start, at) => Math.round(mix(start, last[at], progress)));
@@ -67,7 +71,7 @@ interface Track {
   /** Weak, so that an endless animation does not keep a dropped element. */
   readonly store: WeakRef<Store>;
   readonly definition: PropertyDefinition;
-  readonly clock: Animation;
+  readonly clock: Clock;
   readonly valueAt: (progress: number) => unknown;
 }
 
@@ -109,7 +113,7 @@ function takeOver(tracks: readonly Track[]): void {
 }
 
 /** Playing a clock that has ended would rewind it. */
-function play(clock: Animation): void {
+function play(clock: Clock): void {
   if (+clock.currentTime! >= +clock.effect!.getComputedTiming().endTime!) clock.finish();
   else clock.play();
 }
@@ -126,7 +130,7 @@ function tracksFor(animations: StoryboardAnimation[], scope: object, named: Find
     const valueAt = interpolator(from ?? presentValue(target, definition), to ?? baseValue(target, definition));
     convertLiteral(valueAt(1), definition, target);
     const fill = to === undefined ? 'backwards' : 'forwards';
-    const clock = new Animation(new KeyframeEffect(null, null, { duration: 1000, fill, ...timing }));
+    const clock = createClock({ duration: 1000, fill, ...timing });
     return { store: new WeakRef(storeOf(target)), definition, clock, valueAt };
   });
 }
@@ -189,7 +193,7 @@ export class Storyboard {
     this.#frame = change(() => this.#tracks.filter(show)).length && requestAnimationFrame(this.#show);
   };
 
-  #control(action: (clock: Animation) => unknown): void {
+  #control(action: (clock: Clock) => unknown): void {
     for (const { clock } of this.#tracks) action(clock);
     this.#show();
   }

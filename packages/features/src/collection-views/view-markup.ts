@@ -14,10 +14,12 @@ function setting(
   name: string,
   apply: (view: CollectionView, value: unknown, owner: object) => void,
 ): PropertyDefinition {
-  return definePlace(name, Object, {
+  const place = definePlace(name, Object, {
     check: acceptAll,
     write: (owner, value) => apply(views.get(owner)!, value ?? null, owner),
   });
+  place.takesStreams = true;
+  return place;
 }
 
 /** The parts of a text that has commas between them. Anything else is a list already, or one part. */

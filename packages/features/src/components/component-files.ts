@@ -57,7 +57,7 @@ function applyFile(address: string, imported: Imported, asker: Element, seen: Se
   }
   if (applied.has(file)) return;
   applied.add(file);
-  for (const link of file.querySelectorAll('link[rel~=stylesheet i][href]')) addLink(link, asker);
+  for (const link of file.querySelectorAll('link[rel~="stylesheet" i][href]')) addLink(link, asker);
   // A constructed sheet needs no 'unsafe-inline', and can follow the components into shadow roots.
   const styles = [...file.querySelectorAll('style')].map((style) => sheetOf(style.textContent));
   imported.styles.push(...styles);

@@ -1,4 +1,5 @@
 import { adoptStyles } from '@xamlet/dom';
+import { escapeCss } from '../platform/css.js';
 
 /** CSS text, a constructed sheet, or what Lit's `css` makes. */
 export type ComponentStyle = string | CSSStyleSheet | { readonly styleSheet: CSSStyleSheet | undefined };
@@ -6,7 +7,8 @@ export type ComponentStyle = string | CSSStyleSheet | { readonly styleSheet: CSS
 export function sheetOf(style: ComponentStyle): { readonly styleSheet: CSSStyleSheet | undefined } {
   if (typeof style !== 'string') return style instanceof CSSStyleSheet ? { styleSheet: style } : style;
   const styleSheet = new CSSStyleSheet();
-  styleSheet.replaceSync(style);
+  // A jsdom that can't fill a sheet can't adopt one either.
+  styleSheet.replaceSync?.(style);
   return { styleSheet };
 }
 
@@ -23,7 +25,7 @@ export function adoptComponentStyles(host: Element): void {
   if (!lastRoots.size) queueMicrotask(() => lastRoots.clear());
   lastRoots.set(type, root);
   if (!sheetsByClass.has(type)) {
-    const block = `:where(${CSS.escape(host.localName)}:not([hidden], [popover])) { display: block }`;
+    const block = `:where(${escapeCss(host.localName)}:not([hidden], [popover])) { display: block }`;
     sheetsByClass.set(type, [block, type.styles ?? []].flat().map(sheetOf));
   }
   adoptStyles(host, ...sheetsByClass.get(type)!);

@@ -14,9 +14,11 @@ import {
   checkedTemplate,
   childTemplateOf,
   detachBehavior,
+  fillTemplates,
   instanceOf,
   isTemplate,
   PANEL,
+  showLightDom,
   type TemplateInstance,
 } from '@xamlet/templates';
 import { contentListenerSlot } from '../content/content-listener-slot.js';
@@ -170,6 +172,8 @@ export class UserControl extends ControlElement {
     const { plan, hasSlots } = componentPlan(checkedTemplate(template));
     const isStamped = !!instanceOf(this);
     if (!isStamped) {
+      showLightDom(this);
+      fillTemplates(this);
       unwrapCopy(this);
       // This takes up the resources that were written in it.
       childTemplateOf(this);

@@ -17,6 +17,8 @@ export function xaml(strings: TemplateStringsArray, ...values: never[]): HTMLTem
     throw new TypeError('xaml is a tag for a template literal: write xaml`<p></p>`.');
   if (values.length)
     throw new TypeError('xaml takes no ${…}. Use a binding, a resource or a property of the component.');
+  // A server stamps nothing, but must be able to load a component's class.
+  if (typeof HTMLTemplateElement === 'undefined') return undefined as never;
   const template = document.createElement('template');
   template.innerHTML = unwrapTrusted(trust(strings[0] ?? strings.raw[0]), template, 'innerHTML') as string;
   return template;

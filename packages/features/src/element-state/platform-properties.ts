@@ -7,6 +7,7 @@ import {
   type ReadOnlyDependencyProperty,
 } from '@xamlet/properties';
 import { ANY_KEY, Notifier } from '@xamlet/reactive';
+import { resizeObserver } from '../platform/layout.js';
 
 /** Watches something about an element for as long as anyone listens. `start` returns what stops it. */
 class OnDemand extends Notifier {
@@ -51,7 +52,7 @@ function platformProperty<T>(
 }
 
 function watchSize(element: HTMLElement, changed: () => void): () => void {
-  const observer = new ResizeObserver(changed);
+  const observer = resizeObserver(changed);
   observer.observe(element, { box: 'border-box' });
   return () => observer.disconnect();
 }

@@ -17,6 +17,7 @@ import {
 } from '@xamlet/properties';
 import { ANY_KEY, change, CodedError, describe, report, reportError, UnsetValue } from '@xamlet/reactive';
 import { existingHostLifetime, instanceOf } from '@xamlet/templates';
+import { hasLayout } from '../platform/layout.js';
 import { classInfo, type ClassInfo } from './class-info.js';
 import { addRootClass } from './declarations.js';
 import { addElementMembers } from './element-members.js';
@@ -33,6 +34,8 @@ interface BaseElement extends HTMLElement, PropertyMethods {
 }
 
 type AnyBase = (new () => BaseElement) & { observedAttributes?: string[] };
+
+const HAS_EXTENSION = /\{\s*[a-z]/i;
 
 const ALWAYS_CHANGED = { hasChanged: (): boolean => true };
 
@@ -64,6 +67,8 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
     #isHeard = false;
     /** The attribute that is being written. */
     #reflecting: string | undefined;
+    /** Attributes that it does not take until it is in the page. */
+    #postponed: Set<string> | undefined;
 
     static override get observedAttributes(): string[] {
       return [...(super.observedAttributes ?? []), ...classInfo(this).byAttribute.keys()];
@@ -75,6 +80,9 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
         (this.#early ??= []).push([name, Reflect.get(this, name)]);
         Reflect.deleteProperty(this, name);
       }
+      // happy-dom does not tell an element that it upgrades of the attributes which that has.
+      if (!hasLayout())
+        for (const name of this.#info.byAttribute.keys()) if (this.hasAttribute?.(name)) this.#postpone(name);
       if (this.#early || this.#untyped) queueMicrotask(() => change(() => this.#replay()));
     }
 
@@ -87,6 +95,7 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
       change(() => {
         const hasNews = this.#hasConnected || !isToldByTemplate(this);
         this.#replay();
+        this.#takePostponed();
         if (hasNews) refreshMoved(this);
         existingHostLifetime(this)?.resume();
         if (!this.#hasConnected) this.#firstConnected();
@@ -114,6 +123,10 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
       super.attributeChangedCallback?.(name, old, text);
       const definition = this.#info.byAttribute.get(name);
       if (!definition || name === this.#reflecting) return;
+      this.#postponed?.delete(name);
+      // It may be part of a template, and never meant to work: React, Vue and happy-dom make those of live elements.
+      const mayBeMarkup = !this.isConnected && HAS_EXTENSION.test(text ?? '');
+      if (mayBeMarkup && definition.type === Object) return this.#postpone(name);
       try {
         if (definition === nameDefinition) this.#setLiteralName(name, text);
         else {
@@ -125,6 +138,7 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
           );
         }
       } catch (error) {
+        if (mayBeMarkup) return this.#postpone(name);
         reportError(error, `${name}="${text}"`, this, 'conversion-error');
       }
       // The text may have been refused, or coerced to the value that there was.
@@ -143,6 +157,20 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
       // A constructor may not add attributes.
       if (metadata!.reflect && this.#hasConnected) this.#reflect(definition, newValue);
       return super[CHANGED](definition, oldValue, newValue);
+    }
+
+    #postpone(attribute: string): void {
+      (this.#postponed ??= new Set()).add(attribute);
+    }
+
+    #takePostponed(): void {
+      const names = this.#postponed;
+      if (!names || !this.isConnected) return;
+      this.#postponed = undefined;
+      for (const name of names) {
+        const text = this.getAttribute(name);
+        if (text !== null) this.attributeChangedCallback(name, text, text);
+      }
     }
 
     #ownAccessors(): string[] {

@@ -9,6 +9,7 @@ import {
   type PropertyDefinition,
 } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
+import { resizeObserver } from '../platform/layout.js';
 import { focusedBelow } from '../user-input/focused.js';
 
 /** Keeps an element's focus and its HasFocus in step, once the page has its final shape. */
@@ -60,7 +61,7 @@ class FocusLink implements Task {
   #wait(): void {
     if (this.#waiting) return;
     const retry = (): void => this.retry();
-    this.#waiting = new ResizeObserver(retry);
+    this.#waiting = resizeObserver(retry);
     this.#waiting.observe(this.target);
     void Promise.resolve((this.target as { updateComplete?: unknown }).updateComplete).then(retry, retry);
   }

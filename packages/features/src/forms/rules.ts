@@ -1,4 +1,5 @@
 import {
+  isPromise,
   isStream,
   type Destination,
   type Expression,
@@ -7,6 +8,7 @@ import {
   type ValidationRule,
   type ValidationStep,
 } from '@xamlet/binding';
+import { subscribeTo } from '@xamlet/data';
 import { change, CodedError, DoNothing, messageOf, MissingFeature } from '@xamlet/reactive';
 import { PendingWork } from './pending-work.js';
 
@@ -56,8 +58,8 @@ function firstAnswer(
       change(() => hear(value as T));
     };
   check.add(() => waiting.close());
-  if (!('subscribe' in stream)) return void stream.then(once(next), once(error));
-  const subscription = stream.subscribe({ next: once(next), error: once(error), complete: once(next) });
+  if (isPromise(stream)) return void stream.then(once(next), once(error));
+  const subscription = subscribeTo(stream, { next: once(next), error: once(error), complete: once(next) });
   waiting.add(() => subscription.unsubscribe());
 }
 

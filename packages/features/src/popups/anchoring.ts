@@ -1,3 +1,5 @@
+import { setPopoverOpen } from '../platform/top-layer.js';
+
 /** For each side of an anchor: the `position-area`, and those that are tried where there is no room. */
 const SIDES = {
   below: ['block-end span-inline-end', 'flip-inline, flip-block, flip-block flip-inline, block-end span-all'],
@@ -19,9 +21,9 @@ export function showAnchored(popover: HTMLElement, anchor: HTMLElement, side: ke
   anchor.style.setProperty('anchor-name', [...others(), name].join());
   const styles = { inset: 'auto', 'position-anchor': name, 'position-area': area, 'position-try-fallbacks': fallbacks };
   for (const [property, value] of Object.entries(styles)) popover.style.setProperty(property, value);
-  if (popover.isConnected) popover.togglePopover(true);
+  setPopoverOpen(popover, true);
   return () => {
-    if (popover.isConnected) popover.togglePopover(false);
+    setPopoverOpen(popover, false);
     anchor.style.setProperty('anchor-name', others().join());
   };
 }
@@ -29,7 +31,7 @@ export function showAnchored(popover: HTMLElement, anchor: HTMLElement, side: ke
 /** Shows a popover with a corner at a point of the window, and on the other side of it where there is no room. */
 export function showAtPoint(popover: HTMLElement, x: number, y: number): void {
   Object.assign(popover.style, { inset: '0 auto auto 0', margin: '0' });
-  popover.togglePopover(true);
+  setPopoverOpen(popover, true);
   const { offsetWidth: width, offsetHeight: height } = popover;
   const { clientWidth, clientHeight } = document.documentElement;
   const fit = (size: number, room: number, starts: number[]): number =>

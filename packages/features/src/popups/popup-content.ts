@@ -4,6 +4,8 @@ import { addLogicalChild, getValue, removeLogicalChild } from '@xamlet/propertie
 import { Effect, untracked } from '@xamlet/reactive';
 import { compileTemplate, itemAround } from '@xamlet/templates';
 import { Adornment } from '../content/adornment.js';
+import { isDisplayed, resizeObserver } from '../platform/layout.js';
+import { asPopover } from '../platform/top-layer.js';
 import { drawnAround } from '../user-input/drawn-around.js';
 
 /** What a popup must be inside of, so as not to be inert or to close it; or else where it is least in the way. */
@@ -39,8 +41,8 @@ function whenOutdated(element: Element, end: () => void): () => void {
     if (old !== next && !untracked(() => isReload(element, old, next))) untracked(end);
   });
   // Removing the popup from within the observer might resize something else.
-  const observer = new ResizeObserver(() => element.checkVisibility() || setTimeout(end));
-  if (element.checkVisibility()) observer.observe(element);
+  const observer = resizeObserver(() => isDisplayed(element) || setTimeout(end));
+  if (isDisplayed(element)) observer.observe(element);
   return () => {
     effect.stop();
     observer.disconnect();
@@ -56,7 +58,7 @@ class PopupAdornment extends Adornment {
 
 /** A template in a popover, whose DataContext, resources and names are those of an element's own content. */
 export class PopupContent {
-  readonly popover: HTMLElement = Object.assign(document.createElement('div'), { popover: 'manual' });
+  readonly popover: HTMLElement = asPopover(document.createElement('div'));
   readonly #adornment: Adornment;
 
   /** `released` is called when it ends, as it also does with the template that made its element. */

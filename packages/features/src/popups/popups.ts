@@ -3,8 +3,9 @@ import { acceptAll, definePlace, toFlag } from '@xamlet/dom';
 import { followMoves, moveListenerSlots, type PropertyDefinition } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { instanceOf, releasing } from '@xamlet/templates';
+import { isPopoverOpen, setPopoverOpen } from '../platform/top-layer.js';
 
-const isShown = (popover: object): boolean => (popover as Element).matches(':popover-open');
+const isShown = (popover: object): boolean => isPopoverOpen(popover as HTMLElement);
 
 /** Puts a popover or a dialog in the top layer. The browser allows that only in the page, and undoes it on a move. */
 abstract class Popup implements Task {
@@ -28,7 +29,7 @@ class Popover extends Popup {
 
   run(): void {
     const { target, isWanted } = this;
-    if (target.isConnected && isWanted !== isShown(target)) target.togglePopover(isWanted);
+    setPopoverOpen(target, isWanted);
   }
 }
 
@@ -43,7 +44,8 @@ class ModalDialog extends Popup {
 
   run(): void {
     const dialog = this.target as HTMLDialogElement;
-    if (!dialog.isConnected || !dialog.open || this.isWanted === dialog.matches(':modal')) return;
+    // jsdom's dialogs have only `open`.
+    if (!dialog.showModal || !dialog.isConnected || !dialog.open || this.isWanted === dialog.matches(':modal')) return;
     if (this.isWanted) {
       dialog.removeAttribute('open');
       dialog.showModal();

@@ -4,6 +4,7 @@ import { listenTo, memberWritten } from '@xamlet/dom';
 import { definitionOf, getValue, setCurrentValue } from '@xamlet/properties';
 import { change, untracked } from '@xamlet/reactive';
 import { keysAround } from '../forms/item-keys.js';
+import { escapeCss } from '../platform/css.js';
 import { CONTROL_EVENTS } from '../user-input/change-events.js';
 import { isRadio } from '../user-input/radio-groups.js';
 import { watchRoots } from '../user-input/roots.js';
@@ -50,7 +51,7 @@ export class RadioChoice implements Invalidated {
       if (radio.checked) setChoice(radio, definitionOf(selectedValue), this.#written());
       // A choice that was refused, or that waits for its trigger, is withdrawn.
       else if (expression?.edit) expression.reread();
-      else if (isReset && !radio.form?.querySelector(`input[name="${CSS.escape(radio.name)}"]:checked`))
+      else if (isReset && !radio.form?.querySelector(`input[name="${escapeCss(radio.name)}"]:checked`))
         setCurrentValue(radio, selectedValue, null);
       if (radio.checked) this.invalidate();
     });

@@ -1,6 +1,6 @@
-import type { Stream } from '@xamlet/binding';
+import { isPromise, type Stream } from '@xamlet/binding';
 import { change, Notifier, UnsetValue, untracked } from '@xamlet/reactive';
-import { isObservable, type Subject, type Subscription } from 'rxjs';
+import type { Subject, Subscription } from 'rxjs';
 import { toObservable } from './to-observable.js';
 
 /**
@@ -40,7 +40,7 @@ export class SharedStream extends Notifier {
     const end = (): void => {
       this.isDone = true;
       // A promise's result holds for good. A finished Observable is run again for whoever comes later.
-      if (isObservable(this.#stream)) this.#unshare();
+      if (!isPromise(this.#stream)) this.#unshare();
     };
     this.#subscription = untracked(() =>
       toObservable(this.#stream).subscribe({

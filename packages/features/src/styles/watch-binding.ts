@@ -16,6 +16,7 @@ export function watchBinding(
   owner?: BindingOwner,
 ): Expression {
   anyValue ??= definitionOf(createProperty('Binding', Object, null, {}));
+  anyValue.takesStreams = true;
   const expression = createExpression(new BindingPlan(binding, anyValue, target, Rank.local), target, owner);
   expression.ensureExtras().listener = (): void => callback(expression.value);
   change(() => expression.begin());

@@ -5,6 +5,7 @@ import { describe, report, Slot } from '@xamlet/reactive';
 import { isTemplate } from '@xamlet/templates';
 import { setRevealer, type Revealer } from '../elements/revealers.js';
 import { takesText } from '../forms/text-fields.js';
+import { isDisplayed } from '../platform/layout.js';
 import { PopupContent } from '../popups/popup-content.js';
 import { mayHoldTestId } from '../popups/template-names.js';
 import { isInteractive } from '../user-input/interactive-content.js';
@@ -34,7 +35,7 @@ export function menuOwnerOf(event: Event): HTMLElement | undefined {
 export const menuOwnerIn = (container: Element): Element | undefined =>
   templates.has(container)
     ? undefined
-    : [...container.querySelectorAll('*')].find((inner) => templates.has(inner) && inner.checkVisibility());
+    : [...container.querySelectorAll('*')].find((inner) => templates.has(inner) && isDisplayed(inner));
 
 function hear(event: Event): void {
   const element = event.currentTarget as HTMLElement;

@@ -37,8 +37,18 @@ function checkWhole({ element, name, strings }: AttributePart, texts: string[]):
   else if (all) holes.forEach((_, tried) => fill((hole) => (hole === tried ? all : '')));
 }
 
+/** What Lit shows nothing for. */
+const emptyValueOf = (part: Part): unknown =>
+  part.type === PartType.BOOLEAN_ATTRIBUTE ? false : (part as AttributePart).strings ? '' : nothing;
+
 const isRenderable = (value: unknown): boolean =>
   value instanceof Node || isTemplateResult(value) || Array.isArray(value);
+
+/** Whether a part stands in HTML that Lit's server renderer wrote, going by the comment before it. */
+function isServerRendered(part: Part): boolean {
+  const marker = part.type === PartType.CHILD ? part.startNode : part.element.previousSibling;
+  return marker?.nodeType === Node.COMMENT_NODE && /^lit-(part|node)\b/.test(marker.nodeValue!);
+}
 
 class BindDirective extends PropertyDirective {
   #definition: PropertyDefinition | undefined;
@@ -53,6 +63,7 @@ class BindDirective extends PropertyDirective {
 
   override update(part: Part, [given]: [string | BindingBase]): unknown {
     const node = part.type === PartType.CHILD ? part.startNode! : part.element;
+    const mayHydrate = !this.#definition && isServerRendered(part);
     this.#isUpdating = true;
     try {
       const definition = (this.#definition ??= this.#resolve(part));
@@ -60,7 +71,10 @@ class BindDirective extends PropertyDirective {
     } finally {
       this.#isUpdating = false;
     }
-    return this.#shown;
+    if (!mayHydrate || this.#shown === noChange || part.type === PartType.EVENT) return this.#shown;
+    // Hydration takes the first value to be in the page already, but the server had none to write.
+    queueMicrotask(() => this.isConnected && this.setValue(this.#shown));
+    return emptyValueOf(part);
   }
 
   protected override withdrawn(): void {
@@ -89,7 +103,7 @@ class BindDirective extends PropertyDirective {
     }
     if (part.type === PartType.ATTRIBUTE && !strings) return this.#takeOver(whole, resolveProperty(element, name));
     const isFlag = part.type === PartType.BOOLEAN_ATTRIBUTE;
-    const empty = isFlag ? false : strings ? '' : nothing;
+    const empty = emptyValueOf(part);
     const parent = element ?? ((part as ChildPart).parentNode as Element);
     const piece: Piece = { text: '' };
     const pieces = strings && (piecesOf.get(part) ?? new Set<Piece>()).add(piece);

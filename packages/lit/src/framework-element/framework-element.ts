@@ -3,6 +3,7 @@ import { withFrameworkMembers, type FrameworkElementClass } from '@xamlet/featur
 import { hearsOfMoves, registerType, type Class } from '@xamlet/properties';
 import { LitElement } from 'lit';
 import { bridgeContexts } from './context-bridge.js';
+import { hearServerAttributes } from './server-attributes.js';
 
 /** Gives any custom element class dependency properties, a DataContext, a name and resources. */
 export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Base): Base & FrameworkElementClass {
@@ -17,3 +18,4 @@ const LitFrameworkElement: typeof LitElement & FrameworkElementClass = Framework
 export class FrameworkElement extends LitFrameworkElement {}
 
 registerType('FrameworkElement', FrameworkElement);
+hearServerAttributes(FrameworkElement.prototype);

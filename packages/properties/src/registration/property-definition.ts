@@ -34,6 +34,8 @@ export class PropertyDefinition {
   holdsValues = true;
   /** Whether a StringFormat applies although the type is not String. */
   takesFormat = false;
+  /** Whether it wants what an object emits, and never the object, although its type is Object. */
+  takesStreams = false;
   sink: Sink | undefined;
   /** For a value that the platform keeps, such as a size: how to read it, and who announces it under any key. */
   external: { read(target: object): unknown; notifier(target: object): Notifier } | undefined;

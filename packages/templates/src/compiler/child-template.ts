@@ -18,7 +18,7 @@ export const originalOf = (template: Element): Element => originals.get(template
 
 export const isChildTemplate = (node: Element): boolean =>
   node.localName === 'template' &&
-  !['x:key', 'x:resources', 'x:literal', 'slot'].some((name) => node.hasAttribute(name));
+  !['x:key', 'x:resources', 'x:literal', 'slot', 'shadowrootmode'].some((name) => node.hasAttribute(name));
 
 /** Takes up the resources that were written in a host which no template has stamped. */
 function takeResources(host: Element): void {

@@ -77,6 +77,7 @@ export const listProperty = <T>(name: string, type: PropertyType): DependencyPro
 
 /** The collection for which an element stamps its `<template>`, once for each item. */
 export const ItemsSourceProperty: DependencyProperty<Iterable<unknown> | null> = listProperty('ItemsSource', Object);
+definitionOf(ItemsSourceProperty).takesStreams = true;
 /** The path to each item's key. Rows are kept, and named, by it. */
 export const ItemKeyProperty: DependencyProperty<string | null> = listProperty('ItemKey', String);
 /** The format of each item's name, in which `{0}` is its key, else its index. */

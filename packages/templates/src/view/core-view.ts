@@ -22,8 +22,10 @@ const CONTROL = /<xaml-(list-box|tab-control|tree-view|viewbox|(virtual|data-gri
 
 /** Whether the page has script tags still to run, which may bring features. They all run before DOMContentLoaded. */
 function areScriptsDue(): boolean {
-  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return document.readyState !== 'complete' && !navigation?.domContentLoadedEventStart;
+  const [navigation] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
+  // A test runner's DOM has no such entry, and may stay `interactive` for good.
+  if (!navigation) return document.readyState === 'loading';
+  return document.readyState !== 'complete' && !navigation.domContentLoadedEventStart;
 }
 
 const whenScriptsHaveRun = (): Promise<unknown> =>
@@ -76,6 +78,7 @@ export class CoreView extends PlainElement {
   }
 
   connectedCallback(): void {
+    this.#finder.prepare();
     adoptStyles(this, BLOCK_STYLE);
     change(() => {
       refreshMoved(this);

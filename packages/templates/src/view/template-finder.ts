@@ -1,5 +1,7 @@
 import { childTemplateOf } from '../compiler/child-template.js';
+import { instanceOf } from '../instances/template-instance.js';
 import { importsSlot } from '../slots.js';
+import { fillTemplates, showLightDom } from './rendered-host.js';
 
 let blockSheet: CSSStyleSheet | undefined;
 
@@ -28,11 +30,20 @@ export class TemplateFinder {
     this.#found = found;
   }
 
+  /** Takes up what a framework or a server has made. Call it as the host enters the page, before its children do. */
+  prepare(): void {
+    // What a template has made is as the parser made it.
+    if (this.#template || instanceOf(this.#host)) return;
+    showLightDom(this.#host);
+    fillTemplates(this.#host);
+  }
+
   /** Hands the template over if it is there, and else keeps looking. */
   look(): void {
     const host = this.#host;
     if (this.#template || !host.isConnected) return;
     if (importsSlot.value?.awaitsFiles(host) || this.#isBeingParsed()) return void this.settle();
+    this.prepare();
     this.#template = childTemplateOf(host)?.template;
     this.#observer?.disconnect();
     if (this.#template) this.#found(this.#template);
