@@ -223,7 +223,11 @@ describe('a form whose fields are named like its members', () => {
     const [tag] = control.split(' ');
     it(`is an item of ${tag} that is clicked and reached by keys`, async () => {
       const template =
-        tag === 'xaml-tree-view' ? ROW.replace('<template', '<template ItemsSource="{Binding Kids}"') : ROW;
+        {
+          'xaml-tree-view': ROW.replace('<template', '<template ItemsSource="{Binding Kids}"'),
+          // Lit's virtualizer calls this method of each row itself.
+          'xaml-virtual-list': ROW.replace('name="getBoundingClientRect"', ''),
+        }[tag] ?? ROW;
       const { model, view, element } = await stamp(
         `<${control} ItemsSource="{Binding L}" ItemKey="N" SelectedItem="{Binding Item}">${template}</${tag}>`,
         { L: rows('a', 'b', 'c').map((item) => ({ ...item, Kids: rows(`${item.N}1`) })), Item: null },

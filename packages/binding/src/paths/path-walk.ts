@@ -68,14 +68,14 @@ function stopAtNull(expression: Expression, end: PathEnd): void {
  * there is no value it gives `UnsetValue`, and the expression's status says why.
  */
 export function walk(expression: Expression, start: unknown, first: number, end: PathEnd): unknown {
-  const { steps, watchesItems, looksOutward, isNegated, fallback, definition } = expression.plan;
+  const { steps, takesObjects, watchesItems, looksOutward, isNegated, fallback, definition } = expression.plan;
   const showsMembers = (definition.sink as DomSink | undefined)?.showsMembers;
   let value = start;
   let index = first;
   try {
     for (; value !== UnsetValue; index++) {
       end.step = index;
-      end.metStream = isStream(value);
+      end.metStream = isStream(value, steps[index], takesObjects);
       if (end.metStream) return value;
       if (index >= steps.length) {
         if (watchesItems) trackItems(value);

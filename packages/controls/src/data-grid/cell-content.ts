@@ -1,16 +1,19 @@
-import { guarded, shadowOf } from '@xamlet/dom';
-import { isInteractive } from '@xamlet/features';
+import { guarded, shadowOf, tagOf } from '@xamlet/dom';
+import { hasLayout, isDisplayed, isInteractive } from '@xamlet/features';
 
 const takesFocus = (element: HTMLElement): boolean =>
-  (isInteractive(element) && element.localName !== 'label') ||
+  (isInteractive(element) && tagOf(element) !== 'label') ||
   guarded(element).hasAttribute('tabindex') ||
   (!!shadowOf(element) && widgetsIn(shadowOf(element)!).length > 0);
+
+const hasBox = (element: Element): boolean =>
+  hasLayout() ? guarded(element).getClientRects().length > 0 : isDisplayed(element);
 
 /** The outermost elements in a cell that can take the focus now. */
 export function widgetsIn(cell: ParentNode): HTMLElement[] {
   return ([...guarded(cell).children] as HTMLElement[]).flatMap((child) => {
-    if (guarded(child).matches(':disabled') || !guarded(child).getClientRects().length)
-      return guarded(child).matches(':disabled') ? [] : widgetsIn(child);
+    if (guarded(child).matches(':disabled')) return [];
+    if (!hasBox(child)) return widgetsIn(child);
     return takesFocus(child) ? [child] : widgetsIn(child);
   });
 }

@@ -16,6 +16,7 @@ import {
 import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
 import { generatorOf, type DataTemplateSelector, type ItemGenerator } from '@xamlet/templates';
 import { css } from 'lit';
+import { ariaOf, setAria } from '../base/aria.js';
 import { DISABLED, hides, isHidden } from '../selection/containers.js';
 import { orientation, selectableType } from '../selection/selector-properties.js';
 import { SELECTOR_STYLES } from '../selection/selector-styles.js';
@@ -122,7 +123,7 @@ export class XamlTabControl extends Selector {
     for (const [tab, page] of this.#writtenPages()) {
       tab.hidden = hides(guarded(page).style);
       this.#showHeader(tab, page);
-      tab.ariaDisabled = guarded(page).matches(DISABLED) ? 'true' : null;
+      setAria(tab, 'disabled', guarded(page).matches(DISABLED) ? 'true' : null);
     }
   }
 
@@ -192,7 +193,7 @@ export class XamlTabControl extends Selector {
   #label(): void {
     const tabs = this.#tabs;
     const labelledBy = this.getAttribute('aria-labelledby');
-    tabs.ariaLabel = this.ariaLabel;
+    setAria(tabs, 'label', ariaOf(this, 'label'));
     if (labelledBy) tabs.setAttribute('aria-labelledby', labelledBy);
     else tabs.removeAttribute('aria-labelledby');
   }

@@ -1,5 +1,5 @@
 import { adoptStyles } from '@xamlet/dom';
-import type { DependencyPropertyDeclarations } from '@xamlet/features';
+import { resizeObserver, type DependencyPropertyDeclarations } from '@xamlet/features';
 import { FrameworkElement } from '@xamlet/lit';
 import { registerType } from '@xamlet/properties';
 import { css, html, type CSSResult, type CSSResultGroup, type TemplateResult } from 'lit';
@@ -45,7 +45,7 @@ export class XamlViewbox extends FrameworkElement {
   declare stretchDirection: 'Both' | 'UpOnly' | 'DownOnly';
 
   // Fitting can resize the host, which an observer may not do in its own turn.
-  readonly #observer = new ResizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
+  readonly #observer = resizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     // Lit's own adopts this window's sheet, which another window refuses.

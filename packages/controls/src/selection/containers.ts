@@ -2,7 +2,7 @@ import type { SelectionModel } from '@xamlet/data';
 import { guarded } from '@xamlet/dom';
 import { itemAt, type RowList } from '@xamlet/templates';
 
-export const DISABLED = '[aria-disabled=true i],[disabled]:not([disabled=false i])';
+export const DISABLED = '[aria-disabled="true" i],[disabled]:not([disabled="false" i])';
 const HIDDEN = '[hidden],[inert],.xaml-children[hidden] *';
 
 /** A container that was written in markup is its own item. */

@@ -125,7 +125,8 @@ function nativeSink(sample: Element, name: string): PropertySink {
     },
     write(target, value): void {
       // Dropping the attribute of a modal dialog would leave the page inert.
-      if (tag === 'dialog' && name === 'open' && !value) return (target as HTMLDialogElement).close();
+      if (tag === 'dialog' && name === 'open' && !value && 'close' in target)
+        return (target as HTMLDialogElement).close();
       const write = (): void => writeNative(guarded(target as Members), name, value, isFlag ? 'boolean' : kind);
       if (kind === 'number' && elementStateSlot.value)
         elementStateSlot.value.writeNumber(target as Element, name, value, write);

@@ -7,6 +7,7 @@ import {
   type ReadOnlyDependencyProperty,
 } from '@xamlet/properties';
 import { ANY_KEY, Notifier } from '@xamlet/reactive';
+import { resizeObserver } from '../platform/layout.js';
 
 /** Watches something about an element for as long as anyone listens. `start` returns what stops it. */
 class OnDemand extends Notifier {
@@ -52,7 +53,7 @@ function platformProperty<T>(
 
 function watchSize(element: HTMLElement, changed: () => void): () => void {
   // A listener may resize something, which it may not do in the observers' own turn.
-  const observer = new ResizeObserver(() => windowOf(element).requestAnimationFrame(changed));
+  const observer = resizeObserver(() => windowOf(element).requestAnimationFrame(changed));
   observer.observe(element, { box: 'border-box' });
   return () => observer.disconnect();
 }

@@ -57,7 +57,7 @@ const isFree = ({ standIn, page }: Debt): boolean =>
 function repay({ trail }: Debt): Promise<unknown>[] {
   const element = trail.element();
   const candidates = element?.isConnected
-    ? [(element.getRootNode() as ShadowRoot).host]
+    ? [(guarded(element).getRootNode() as ShadowRoot).host]
     : trail.successorsIn(changedHosts);
   if (element?.isConnected) element.focus({ preventScroll: true });
   else trail.focusAmong(candidates);

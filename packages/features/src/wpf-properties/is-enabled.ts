@@ -1,5 +1,5 @@
 import { dataProperty, frameworkElementOwner } from '@xamlet/binding';
-import { guarded, isElement, isUndefined, toFlag, whenDefined } from '@xamlet/dom';
+import { guarded, isElement, isUndefined, tagOf, toFlag, whenDefined } from '@xamlet/dom';
 import {
   createProperty,
   definitionOf,
@@ -27,9 +27,9 @@ const origins = new WeakSet<object>();
 function showsDisabled(element: Element): boolean {
   if (origins.has(element)) return true;
   // A control sees to its own insides, and to a style sheet `disabled` means something else.
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  if ((isElement(host) && 'disabled' in host) || /^(style|link|option|optgroup)$/.test(element.localName)) return false;
-  return 'disabled' in element || isInteractive(element);
+  const { host } = guarded(element).getRootNode() as Partial<ShadowRoot>;
+  if ((isElement(host) && 'disabled' in host) || /^(style|link|option|optgroup)$/.test(tagOf(element))) return false;
+  return 'disabled' in guarded(element) || isInteractive(element);
 }
 
 function update(element: object): void {
@@ -37,7 +37,7 @@ function update(element: object): void {
   const isDisabled = untracked(() => getValue(element, isInDisabledPart));
   disableFor('IsEnabled', element, isDisabled && showsDisabled(element));
   announceEnabled(element);
-  if (element.localName === 'slot') element.querySelectorAll(':scope > xaml-slotted').forEach(passOnToOutlet);
+  if (tagOf(element) === 'slot') element.querySelectorAll(':scope > xaml-slotted').forEach(passOnToOutlet);
   if (isDisabled && isUndefined(element)) updateOnUpgrade(new WeakRef(element));
 }
 
@@ -73,7 +73,7 @@ function enabledChanged(target: object, { newValue }: DependencyPropertyChange):
   setValue(target, isInDisabledPart, isEnabled ? UnsetValue : true);
   update(target);
   for (const type of isElement(target) ? ACTIVATIONS : [])
-    (target as Element)[isEnabled ? 'removeEventListener' : 'addEventListener'](type, swallow, true);
+    guarded(target as Element)[isEnabled ? 'removeEventListener' : 'addEventListener'](type, swallow, true);
 }
 
 /**
