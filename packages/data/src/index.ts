@@ -10,7 +10,7 @@ export { canExecuteCommand, executeCommand, type Command } from './commands/comm
 export { RelayCommand } from './commands/relay-command.js';
 export { compiledFields } from './decorators/compiled-fields.js';
 export { isExperimental, replaceMember, type Accessor } from './decorators/experimental-member.js';
-export { DataNotifier, dataNotifierOf, toRaw } from './objects/data-notifier.js';
+export { DataNotifier, dataNotifierOf, originalOf, toRaw } from './objects/data-notifier.js';
 export { makeObservable, manualNotifier, ObservableObject, observed } from './objects/observable-object.js';
 export { isPlain, observable, observedHintSlot } from './objects/observable.js';
 export { recordIdOf } from './objects/record-id.js';
@@ -24,6 +24,7 @@ export {
   type Choice,
   type Selectable,
 } from './selection/selection-model.js';
+export { streamKindOf, subscribeTo, type AnyObservable } from './streams/protocols.js';
 export { StreamNotifier } from './streams/stream-notifier.js';
 export { CollectionViewGroup } from './views/collection-view-group.js';
 export {

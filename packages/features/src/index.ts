@@ -58,8 +58,12 @@ export { slipInTargetType } from './hints/type-hints.js';
 export { parseGesture } from './keys/gesture.js';
 export { leaveToKeyBindings, offerToKeyBindings } from './keys/key-bindings.js';
 export { trackSourcesOf } from './paths/track-sources.js';
+export { supportsCss } from './platform/css.js';
+export { hasLayout, isDisplayed, resizeObserver } from './platform/layout.js';
+export { asPopover, setPopoverOpen } from './platform/top-layer.js';
 export { showAnchored, showAtPoint } from './popups/anchoring.js';
 export { PopupContent } from './popups/popup-content.js';
+export { asPart, asWritten } from './recovery/copies.js';
 export { DynamicResource } from './resources/dynamic-resource.js';
 export { ResourceDictionary } from './resources/resource-dictionary.js';
 export {
@@ -106,9 +110,10 @@ export {
 export { Style, StyleProperty, type StyleOptions } from './styles/style.js';
 export { setTemplateTriggers } from './styles/template-triggers.js';
 export { drawnAround } from './user-input/drawn-around.js';
-export { focusedBelow, holdsFocus } from './user-input/focused.js';
+export { focusedAround, focusedBelow, holdsFocus, isFocusLost } from './user-input/focused.js';
 export { gestureIn } from './user-input/gestures.js';
 export { elementsBelow, isInteractive, markUsed } from './user-input/interactive-content.js';
+export { inWindowOf } from './user-input/windows.js';
 export { askForMenu, contextMenusSlot, menuOwnerIn, menuOwnerOf } from './wpf-properties/context-menu.js';
 export { IsEnabledProperty } from './wpf-properties/is-enabled.js';
 export { ItemStringFormatProperty } from './wpf-properties/wpf-places.js';

@@ -1,7 +1,8 @@
 import { parsePath } from '@xamlet/binding';
 import type { ObservableCollection } from '@xamlet/data';
-import { adoptStyles, idOf, isDataBound, isElement, listenTo } from '@xamlet/dom';
+import { adoptStyles, guarded, idOf, isDataBound, isElement, listenTo, windowOf } from '@xamlet/dom';
 import {
+  asWritten,
   controlGroups,
   focusedBelow,
   isCommandKey,
@@ -13,7 +14,7 @@ import {
   type DependencyPropertyDeclarations,
 } from '@xamlet/features';
 import { findProperty, registerType, setCurrentValue } from '@xamlet/properties';
-import { batch, change } from '@xamlet/reactive';
+import { batch, change, isA } from '@xamlet/reactive';
 import { childTemplateOf, generatorOf, ItemsSourceProperty, refreshItems, type ItemGenerator } from '@xamlet/templates';
 import { ListedContainers, saysHidden, type Containers } from '../selection/containers.js';
 import { listenForRowGestures } from '../selection/row-gestures.js';
@@ -31,6 +32,7 @@ import { COMBO_STYLES } from './combo-styles.js';
 import { ComboText } from './combo-text.js';
 import { DropDown } from './drop-down.js';
 import { tellForm } from './form-value.js';
+import { internalsOf } from './internals.js';
 import { ItemSearch } from './item-search.js';
 
 /** What each combo box does when a property that it shows has changed. */
@@ -87,7 +89,7 @@ export class XamlComboBox extends SelectingControl {
   /** Whether its form needs it to have a value. */
   declare required: boolean;
 
-  readonly #internals = this.attachInternals();
+  readonly #internals = internalsOf(this);
   readonly #search = new ItemSearch(this, () => this.itemContainers);
   readonly #undrawnFlags = new UndrawnFlags(() => this.itemSelection.invalidate());
   readonly #panel: HTMLElement;
@@ -163,7 +165,8 @@ export class XamlComboBox extends SelectingControl {
     this.#dropDown.viewport.connect();
     super.connectedCallback();
     refreshItems(this);
-    this.#stopListening ??= listenTo(window, ['pointerdown', 'keydown'], (event) => this.#hearPage(event), true);
+    this.#stopListening?.();
+    this.#stopListening = listenTo(windowOf(this), ['pointerdown', 'keydown'], (event) => this.#hearPage(event), true);
   }
 
   override disconnectedCallback(): void {
@@ -228,7 +231,7 @@ export class XamlComboBox extends SelectingControl {
   /** What is typed has its say before the user sets off anything else. */
   #hearPage(event: Event): void {
     if (event.type === 'pointerdown' && !event.composedPath().includes(this)) this.#leave();
-    else if (event instanceof KeyboardEvent && event.key !== 'Enter' && event.key !== 'F4' && isCommandKey(event))
+    else if (isA(event, KeyboardEvent) && event.key !== 'Enter' && event.key !== 'F4' && isCommandKey(event))
       this.#text.commit();
   }
 
@@ -241,7 +244,9 @@ export class XamlComboBox extends SelectingControl {
     if (this.matches(':disabled')) return;
     // A label around it would send the click again.
     event.preventDefault();
-    if (event.composedPath().includes(this.#dropDown.element)) return;
+    // happy-dom works out the path anew each time, and the option that was clicked may have gone by now.
+    const path = event.composedPath();
+    if (path.includes(this.#dropDown.element) || !path.includes(this)) return;
     this.focus({ preventScroll: true });
     if (event.target === this) return;
     if (event.target !== this.#field.input || this.isReadOnly) this.#setOpen(!this.isDropDownOpen);
@@ -313,13 +318,16 @@ export class XamlComboBox extends SelectingControl {
     this.#writtenTexts.disconnect();
     if (this.#written.length)
       this.#writtenTexts.observe(this.#panel, { subtree: true, characterData: true, childList: true });
-    for (const item of this.#written) if (!item.matches('.xaml-item')) this.dress(item);
+    for (const item of this.#written) {
+      if (!item.matches('.xaml-item')) this.dress(item);
+      asWritten(item);
+    }
   }
 
   /** @internal */
   protected override dress(container: HTMLElement): void {
     super.dress(container);
-    container.removeAttribute('tabindex');
+    guarded(container).removeAttribute('tabindex');
   }
 
   /** @internal */

@@ -1,16 +1,19 @@
-import { shadowOf } from '@xamlet/dom';
-import { isInteractive } from '@xamlet/features';
+import { guarded, shadowOf, tagOf } from '@xamlet/dom';
+import { hasLayout, isDisplayed, isInteractive } from '@xamlet/features';
 
 const takesFocus = (element: HTMLElement): boolean =>
-  (isInteractive(element) && element.localName !== 'label') ||
-  element.hasAttribute('tabindex') ||
+  (isInteractive(element) && tagOf(element) !== 'label') ||
+  guarded(element).hasAttribute('tabindex') ||
   (!!shadowOf(element) && widgetsIn(shadowOf(element)!).length > 0);
+
+const hasBox = (element: Element): boolean =>
+  hasLayout() ? guarded(element).getClientRects().length > 0 : isDisplayed(element);
 
 /** The outermost elements in a cell that can take the focus now. */
 export function widgetsIn(cell: ParentNode): HTMLElement[] {
-  return ([...cell.children] as HTMLElement[]).flatMap((child) => {
-    if (child.matches(':disabled') || !child.getClientRects().length)
-      return child.matches(':disabled') ? [] : widgetsIn(child);
+  return ([...guarded(cell).children] as HTMLElement[]).flatMap((child) => {
+    if (guarded(child).matches(':disabled')) return [];
+    if (!hasBox(child)) return widgetsIn(child);
     return takesFocus(child) ? [child] : widgetsIn(child);
   });
 }

@@ -1,5 +1,6 @@
-import { Adornment } from '@xamlet/features';
+import { Adornment, asPart } from '@xamlet/features';
 import { compileTemplate, generatorOf } from '@xamlet/templates';
+import { setAria } from '../base/aria.js';
 import { slotTemplate } from '../base/built-plans.js';
 import { footerPlan, headerPlan, spanningPlan } from './row-plans.js';
 import type { ShownColumn } from './shown-column.js';
@@ -12,7 +13,9 @@ const FROZEN_LIMIT = 0.7;
 
 /** What stands around a grid's rows: its header, its footer, and what shows when there are none. */
 export class GridFrame {
-  readonly content: HTMLElement = Object.assign(document.createElement('div'), { className: 'xaml-grid-content' });
+  readonly content: HTMLElement = asPart(
+    Object.assign(document.createElement('div'), { className: 'xaml-grid-content' }),
+  );
   readonly #grid: HTMLElement;
   readonly #head = section('xaml-grid-header');
   readonly #foot = section('xaml-grid-footer');
@@ -57,8 +60,8 @@ export class GridFrame {
   /** Tells the grid and its footer how many rows there are, drawn or not. */
   countRows(lineCount: number): void {
     const count = [this.#header, this.#empty, this.#footer].filter(Boolean).length + lineCount;
-    this.#grid.ariaRowCount = `${count}`;
-    if (this.#footer) this.#footer.root.ariaRowIndex = `${count}`;
+    setAria(this.#grid, 'rowcount', `${count}`);
+    if (this.#footer) setAria(this.#footer.root, 'rowindex', `${count}`);
   }
 
   /** Keeps what is scrolled into view clear of the sticky parts, and returns the height that those cover. */

@@ -1,6 +1,8 @@
+import { guarded, windowOf } from '@xamlet/dom';
 import { focusedBelow, leaveToKeyBindings, offerToKeyBindings } from '@xamlet/features';
 import { getValue } from '@xamlet/properties';
 import type { ItemGenerator, ItemsOwner } from '@xamlet/templates';
+import { setAria } from '../base/aria.js';
 import { logicalKey } from '../base/logical-key.js';
 import { saysHidden, type Containers } from './containers.js';
 import { listenForRowGestures } from './row-gestures.js';
@@ -91,8 +93,8 @@ export abstract class Selector extends SelectingControl {
   /** @internal */
   protected settled(): void {
     const panel = this.#panel.role ? this.#panel : this;
-    panel.ariaDisabled = this.disabled ? 'true' : null;
-    panel.ariaOrientation = this.axis;
+    setAria(panel, 'disabled', this.disabled ? 'true' : null);
+    setAria(panel, 'orientation', this.axis);
     this.tabStop.settle();
   }
 
@@ -106,7 +108,7 @@ export abstract class Selector extends SelectingControl {
 
   #focusItem(index: number, scrolls: boolean, options?: FocusOptions): void {
     const container = this.itemContainers.draw(index);
-    this.stopIn(container)?.focus({ ...options, preventScroll: true });
+    guarded(this.stopIn(container))?.focus({ ...options, preventScroll: true });
     if (scrolls && container) this.scrollToContainer(index);
   }
 
@@ -119,7 +121,7 @@ export abstract class Selector extends SelectingControl {
   protected clicked(index: number, event: MouseEvent): void {
     this.tabStop.moveTo(index);
     const container = this.itemContainers.at(index)!;
-    if (!focusedBelow(container)) this.stopIn(container)?.focus();
+    if (!focusedBelow(container)) guarded(this.stopIn(container))?.focus();
     this.picked(index, event, false);
   }
 
@@ -143,7 +145,11 @@ export abstract class Selector extends SelectingControl {
     if (key === 'End') return containers.reach(containers.count - 1, -1) ?? at;
     if (key === back || key === on) return containers.reach(at + (key === on ? 1 : -1), key === on ? 1 : -1) ?? at;
     if (!/^Page(Up|Down)$/.test(key)) return false;
-    return containers.pageFrom(at, key === 'PageDown' ? 1 : -1, Math.min(this.clientHeight, innerHeight));
+    return containers.pageFrom(
+      at,
+      key === 'PageDown' ? 1 : -1,
+      Math.min(this.clientHeight, windowOf(this).innerHeight),
+    );
   }
 
   #ifUsable(container: HTMLElement, act: (index: number) => void): void {

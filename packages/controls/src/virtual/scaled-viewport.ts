@@ -1,10 +1,12 @@
-import { groupHeadersOf } from '@xamlet/features';
+import { guarded, windowOf } from '@xamlet/dom';
+import { groupHeadersOf, hasLayout, resizeObserver } from '@xamlet/features';
 import { change, enqueue, Phase, type Task } from '@xamlet/reactive';
 import { generatorOf, itemAt } from '@xamlet/templates';
 import { scrollWithHeaders } from '../selection/scroll-with-headers.js';
 import { elementsOn, parkAllBut } from './drawn-lines.js';
 import { Lines, type LineRange } from './lines.js';
 import { ScrollScale } from './scroll-scale.js';
+import { unmeasuredRange } from './unmeasured-range.js';
 import type { VirtualGenerator } from './virtual-generator.js';
 
 /** What a scaled viewport needs of its control. */
@@ -38,8 +40,10 @@ export class ScaledViewport implements Task {
   readonly #scale = new ScrollScale();
   /** Its margin puts the panel in its place. */
   readonly #spacer = document.createElement('div');
+  /** The window that it has last been measured in. */
+  #window: Window | undefined;
   readonly #heights = new WeakMap<Element, number>();
-  readonly #observer = new ResizeObserver((entries) => this.#resized(entries));
+  readonly #observer = resizeObserver((entries) => this.#resized(entries));
   #range: LineRange = { first: -1, last: -1 };
   #filter: readonly number[] | undefined;
   #isConnected = false;
@@ -73,7 +77,7 @@ export class ScaledViewport implements Task {
 
   disconnect(): void {
     this.#observer.disconnect();
-    window.removeEventListener('scroll', this, true);
+    this.#window?.removeEventListener('scroll', this, true);
   }
 
   /** Takes up the items, and returns those that get rows. With a `filter`, only the items at those indexes have lines. */
@@ -92,7 +96,7 @@ export class ScaledViewport implements Task {
     this.#scale.top = 0;
     this.#host.scroller.scrollTop = 0;
     this.#scrollTop = 0;
-    this.#showRange(true);
+    this.#showRange(true, 0);
     this.refresh();
   }
 
@@ -102,10 +106,12 @@ export class ScaledViewport implements Task {
     this.#scale.count = this.lines.count;
   }
 
-  #wantedRange(): LineRange {
+  /** Without layout there is no scroll position to go by, so a `line` may be asked for. */
+  #wantedRange(line?: number): LineRange {
     const { range, viewHeight } = this.#scale;
     const { count } = this.lines;
     if (!this.#isConnected || !count) return { first: -1, last: -1 };
+    if (!hasLayout()) return unmeasuredRange(count, this.#range, line);
     if (viewHeight) return range;
     return { first: range.first, last: Math.min(count, range.first + this.#host.linesOutOfSight) - 1 };
   }
@@ -132,9 +138,9 @@ export class ScaledViewport implements Task {
     this.#scrollTop = this.#followsPage ? scrollTop : scroller.scrollTop;
   }
 
-  #showRange(isForced?: boolean): void {
+  #showRange(isForced?: boolean, line?: number): void {
     const old = this.#range;
-    this.#range = this.#wantedRange();
+    this.#range = this.#wantedRange(line);
     if (!isForced && old.first === this.#range.first && old.last === this.#range.last) return this.#place();
     change(() => {
       this.#list?.show(this.lines.itemsIn(this.#range));
@@ -206,7 +212,7 @@ export class ScaledViewport implements Task {
     if (!this.#host.scroller.clientHeight) return [];
     const zoom = this.#zoom;
     return this.#elements().flatMap((element) => {
-      const height = element.getBoundingClientRect().height / zoom;
+      const height = guarded(element).getBoundingClientRect().height / zoom;
       this.#heights.set(element, height);
       this.#scale.shortest = Math.min(this.#scale.shortest, height);
       return height && itemAt(element) ? height : [];
@@ -219,8 +225,10 @@ export class ScaledViewport implements Task {
     const scale = this.#scale;
     const { clientHeight, scrollHeight } = scroller;
     if (!clientHeight) return;
+    this.#window = windowOf(this.#host.control);
+    const { innerHeight } = this.#window;
     this.#followsPage = clientHeight > innerHeight && scrollHeight <= clientHeight + 1;
-    window[this.#followsPage ? 'addEventListener' : 'removeEventListener']('scroll', this, true);
+    this.#window[this.#followsPage ? 'addEventListener' : 'removeEventListener']('scroll', this, true);
     const cover = this.#host.measureCover?.() ?? 0;
     scale.viewHeight = this.#followsPage ? innerHeight : Math.max(1, clientHeight - cover);
     this.#readScroll();
@@ -247,6 +255,7 @@ export class ScaledViewport implements Task {
     const last = this.lines.lineOf(index);
     let first = last;
     while (first > 0 && this.lines.at(first - 1).label) first--;
+    if (!hasLayout()) return this.#showRange(false, last);
     this.refresh();
     if (scale.isWhole || !scale.viewHeight) return this.#revealDrawn(index);
     // Lines that differ from the guess take a few steps.

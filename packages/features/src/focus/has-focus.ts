@@ -1,5 +1,5 @@
 import { dataProperty, frameworkElementOwner, type DomSink } from '@xamlet/binding';
-import { isElement, listenTo, toFlag } from '@xamlet/dom';
+import { guarded, isElement, listenTo, toFlag } from '@xamlet/dom';
 import {
   definitionOf,
   followMoves,
@@ -9,6 +9,7 @@ import {
   type PropertyDefinition,
 } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
+import { resizeObserver } from '../platform/layout.js';
 import { focusedBelow } from '../user-input/focused.js';
 
 /** Keeps an element's focus and its HasFocus in step, once the page has its final shape. */
@@ -51,7 +52,7 @@ class FocusLink implements Task {
       this.#isWanted = !!focused;
       setCurrentValue(target, HasFocusProperty, !!focused);
     } else if (!this.#isWanted) focused?.blur();
-    else if (!focused) target.focus();
+    else if (!focused) guarded(target).focus();
     if (this.#isWanted && !focusedBelow(target)) this.#wait();
     else this.#stopWaiting();
   }
@@ -60,7 +61,7 @@ class FocusLink implements Task {
   #wait(): void {
     if (this.#waiting) return;
     const retry = (): void => this.retry();
-    this.#waiting = new ResizeObserver(retry);
+    this.#waiting = resizeObserver(retry);
     this.#waiting.observe(this.target);
     void Promise.resolve((this.target as { updateComplete?: unknown }).updateComplete).then(retry, retry);
   }

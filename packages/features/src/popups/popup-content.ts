@@ -1,9 +1,12 @@
 import { DataContextProperty } from '@xamlet/binding';
 import { recordIdOf } from '@xamlet/data';
+import { guarded } from '@xamlet/dom';
 import { addLogicalChild, getValue, removeLogicalChild } from '@xamlet/properties';
 import { Effect, untracked } from '@xamlet/reactive';
 import { compileTemplate, itemAround } from '@xamlet/templates';
 import { Adornment } from '../content/adornment.js';
+import { isDisplayed, resizeObserver } from '../platform/layout.js';
+import { asPopover } from '../platform/top-layer.js';
 import { drawnAround } from '../user-input/drawn-around.js';
 
 /** What a popup must be inside of, so as not to be inert or to close it; or else where it is least in the way. */
@@ -12,10 +15,10 @@ const FRAME = 'dialog,[popover],[aria-modal=true],xaml-view,body';
 /** Not in the element itself: that may be an input or a table's row, and would hear the popup's events as its own. */
 function putInFrame(popover: HTMLElement, element: Element): void {
   const around = drawnAround(element);
-  const frame = around.findIndex((node) => node.matches(FRAME));
-  const top = around.slice(0, frame).findLast((node) => node.getRootNode() === element.getRootNode());
-  if (top?.slot) popover.slot = top.slot;
-  (top?.parentNode ?? element).append(popover);
+  const frame = around.findIndex((node) => guarded(node).matches(FRAME));
+  const top = around.slice(0, frame).findLast((node) => guarded(node).getRootNode() === guarded(element).getRootNode());
+  if (top && guarded(top).slot) popover.slot = guarded(top).slot;
+  (guarded(top)?.parentNode ?? element).append(popover);
 }
 
 /** Whether a DataContext is a new object for the record that another one was. */
@@ -39,8 +42,8 @@ function whenOutdated(element: Element, end: () => void): () => void {
     if (old !== next && !untracked(() => isReload(element, old, next))) untracked(end);
   });
   // Removing the popup from within the observer might resize something else.
-  const observer = new ResizeObserver(() => element.checkVisibility() || setTimeout(end));
-  if (element.checkVisibility()) observer.observe(element);
+  const observer = resizeObserver(() => isDisplayed(element) || setTimeout(end));
+  if (isDisplayed(element)) observer.observe(element);
   return () => {
     effect.stop();
     observer.disconnect();
@@ -56,7 +59,7 @@ class PopupAdornment extends Adornment {
 
 /** A template in a popover, whose DataContext, resources and names are those of an element's own content. */
 export class PopupContent {
-  readonly popover: HTMLElement = Object.assign(document.createElement('div'), { popover: 'manual' });
+  readonly popover: HTMLElement = asPopover(document.createElement('div'));
   readonly #adornment: Adornment;
 
   /** `released` is called when it ends, as it also does with the template that made its element. */

@@ -2,15 +2,18 @@ import { Binding, type BindingBase, type DomSink } from '@xamlet/binding';
 import {
   acceptAll,
   checkFor,
+  checkRefresh,
   definePlace,
   dependencyPropertyNamed,
   domPropertyPlace,
   isTrusted,
   resolveProperty,
+  tagOf,
   toFlag,
   toText,
 } from '@xamlet/dom';
 import { Rank, setEntry, type PropertyDefinition } from '@xamlet/properties';
+import { isA } from '@xamlet/reactive';
 import { noChange, nothing, type AttributePart, type ChildPart } from 'lit';
 import { directive, PartType, type DirectiveResult, type Part } from 'lit/async-directive.js';
 import { getCommittedValue, isTemplateResult, setCommittedValue } from 'lit/directive-helpers.js';
@@ -28,7 +31,10 @@ const piecesOf = new WeakMap<Part, Set<Piece>>();
  * say which hole is whose, so unless all are bound, each is tried.
  */
 function checkWhole({ element, name, strings }: AttributePart, texts: string[]): void {
-  const check = checkFor(element.localName, name, true);
+  const check = (text: string): void => {
+    checkFor(tagOf(element), name, true)(text);
+    checkRefresh(element, name, text);
+  };
   const holes = strings!.slice(1);
   const fill = (textAt: (hole: number) => string): void =>
     check(strings![0] + holes.map((after, hole) => textAt(hole) + after).join(''));
@@ -37,8 +43,17 @@ function checkWhole({ element, name, strings }: AttributePart, texts: string[]):
   else if (all) holes.forEach((_, tried) => fill((hole) => (hole === tried ? all : '')));
 }
 
-const isRenderable = (value: unknown): boolean =>
-  value instanceof Node || isTemplateResult(value) || Array.isArray(value);
+/** What Lit shows nothing for. */
+const emptyValueOf = (part: Part): unknown =>
+  part.type === PartType.BOOLEAN_ATTRIBUTE ? false : (part as AttributePart).strings ? '' : nothing;
+
+const isRenderable = (value: unknown): boolean => isA(value, Node) || isTemplateResult(value) || Array.isArray(value);
+
+/** Whether a part stands in HTML that Lit's server renderer wrote, going by the comment before it. */
+function isServerRendered(part: Part): boolean {
+  const marker = part.type === PartType.CHILD ? part.startNode : part.element.previousSibling;
+  return marker?.nodeType === Node.COMMENT_NODE && /^lit-(part|node)\b/.test(marker.nodeValue!);
+}
 
 class BindDirective extends PropertyDirective {
   #definition: PropertyDefinition | undefined;
@@ -53,6 +68,7 @@ class BindDirective extends PropertyDirective {
 
   override update(part: Part, [given]: [string | BindingBase]): unknown {
     const node = part.type === PartType.CHILD ? part.startNode! : part.element;
+    const mayHydrate = !this.#definition && isServerRendered(part);
     this.#isUpdating = true;
     try {
       const definition = (this.#definition ??= this.#resolve(part));
@@ -60,7 +76,10 @@ class BindDirective extends PropertyDirective {
     } finally {
       this.#isUpdating = false;
     }
-    return this.#shown;
+    if (!mayHydrate || this.#shown === noChange || part.type === PartType.EVENT) return this.#shown;
+    // Hydration takes the first value to be in the page already, but the server had none to write.
+    queueMicrotask(() => this.isConnected && this.setValue(this.#shown));
+    return emptyValueOf(part);
   }
 
   protected override withdrawn(): void {
@@ -89,7 +108,7 @@ class BindDirective extends PropertyDirective {
     }
     if (part.type === PartType.ATTRIBUTE && !strings) return this.#takeOver(whole, resolveProperty(element, name));
     const isFlag = part.type === PartType.BOOLEAN_ATTRIBUTE;
-    const empty = isFlag ? false : strings ? '' : nothing;
+    const empty = emptyValueOf(part);
     const parent = element ?? ((part as ChildPart).parentNode as Element);
     const piece: Piece = { text: '' };
     const pieces = strings && (piecesOf.get(part) ?? new Set<Piece>()).add(piece);

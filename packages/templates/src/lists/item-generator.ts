@@ -33,7 +33,7 @@ import type { Behavior } from '../instances/behavior.js';
 import { attachBehavior } from '../instances/lifetime.js';
 import { panelOf } from '../instances/presenter.js';
 import type { TemplateInstance, TemplatePlan } from '../instances/template-instance.js';
-import { hierarchySlot, stylesSlot, type RowSettings } from '../slots.js';
+import { hierarchySlot, recoverySlot, stylesSlot, type RowSettings } from '../slots.js';
 import type { DataTemplateSelector } from './data-templates.js';
 import { itemsControlOwner } from './item-index.js';
 import { templatePicker } from './item-templates.js';
@@ -77,6 +77,7 @@ export const listProperty = <T>(name: string, type: PropertyType): DependencyPro
 
 /** The collection for which an element stamps its `<template>`, once for each item. */
 export const ItemsSourceProperty: DependencyProperty<Iterable<unknown> | null> = listProperty('ItemsSource', Object);
+definitionOf(ItemsSourceProperty).takesStreams = true;
 /** The path to each item's key. Rows are kept, and named, by it. */
 export const ItemKeyProperty: DependencyProperty<string | null> = listProperty('ItemKey', String);
 /** The format of each item's name, in which `{0}` is its key, else its index. */
@@ -180,7 +181,10 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     if (this.#isReleased || this.lifetime.isPaused || this.#isRunning) return;
     this.#isRunning = true;
     try {
-      untracked(() => this.#update());
+      const update = (): void => untracked(() => this.#update());
+      if (recoverySlot.value)
+        recoverySlot.value.updateRows(this, this.#isStale || this.#change?.action === 'Reset', update);
+      else update();
     } finally {
       this.#isRunning = false;
     }
