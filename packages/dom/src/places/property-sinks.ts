@@ -125,7 +125,7 @@ function nativeSink(sample: Element, name: string): PropertySink {
     },
     write(target, value): void {
       // Dropping the attribute of a modal dialog would leave the page inert.
-      if (tag === 'dialog' && name === 'open' && !value && 'close' in target)
+      if (tag === 'dialog' && name === 'open' && !value && (target as Members).close)
         return (target as HTMLDialogElement).close();
       const write = (): void => writeNative(guarded(target as Members), name, value, isFlag ? 'boolean' : kind);
       if (kind === 'number' && elementStateSlot.value)

@@ -46,11 +46,11 @@ function isForContent(event: Event, element: Element): boolean {
   const below = elementsBelow(element, event);
   const { control } = element as HTMLLabelElement;
   // A label clicks its control, and that click comes by as well.
-  if (control) return element.contains(control) && !below.includes(control);
+  if (control) return guarded(element).contains(control) && !below.includes(control);
   // An element that is a button itself may be made of another: one that it has rendered, or that has no handler.
   const isOwnPart = (node: Element): boolean =>
     (isCustom(element) || element.matches(BUTTON)) &&
-    (!element.contains(node) || (node.matches(BUTTON) && !placeOn(node, 'on.click')));
+    (!guarded(element).contains(node) || (node.matches(BUTTON) && !placeOn(node, 'on.click')));
   const isListInRow = (node: Element): boolean => node.matches('.xaml-item') && !!itemAt(element);
   return below.some((node) => isListInRow(node) || (isInteractive(node) && !isOwnPart(node)));
 }

@@ -59,7 +59,7 @@ function repay({ trail }: Debt): Promise<unknown>[] {
   const candidates = element?.isConnected
     ? [(guarded(element).getRootNode() as ShadowRoot).host]
     : trail.successorsIn(changedHosts);
-  if (element?.isConnected) element.focus({ preventScroll: true });
+  if (element && guarded(element).isConnected) guarded(element).focus({ preventScroll: true });
   else trail.focusAmong(candidates);
   // A component shows what is inside it, and enables that, only when it has rendered.
   return candidates.flatMap(

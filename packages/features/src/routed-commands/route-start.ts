@@ -39,7 +39,7 @@ export function followFocus(): void {
   watchRoots(document.documentElement);
   // What is disabled can't have the focus, and so is no longer what a toolbar is for.
   writeListenerSlots.fill('routes', (element, name) => {
-    if (name === 'disabled' && element.contains(lastFocused?.deref() ?? null)) routes.notify(ANY_KEY);
+    if (name === 'disabled' && guarded(element).contains(lastFocused?.deref() ?? null)) routes.notify(ANY_KEY);
   });
   noteFocus();
 }
