@@ -23,7 +23,7 @@ export default {
   nodeResolve: { exportConditions: ['xamlet-source', 'browser'] },
   middleware: [jsonModules],
   plugins: [
-    publicEntries(),
+    publicEntries(!!process.env.XAMLET_BUILT),
     bundledRxjs(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: here('tsconfig.base.json') }),
   ],

@@ -37,6 +37,7 @@ describe('React', () => {
         t,
         '<main></main>',
         `${REACT.replace("import { observable } from 'xamlet';", '')} import '${entry}';
+        import 'xamlet/features/recovery.js';
         import 'xamlet/features/streams.js';
         import { BehaviorSubject } from 'rxjs';
         globalThis.names = { a: new BehaviorSubject('a'), b: new BehaviorSubject('b'), c: new BehaviorSubject('c') };

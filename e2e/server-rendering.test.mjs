@@ -110,7 +110,7 @@ test('the core’s view shows its content through an empty shadow root', async (
   const page = await open(
     t,
     `<xaml-view>${EMPTY_ROOT}${row('core')}</xaml-view>`,
-    `import 'xamlet/core'; document.querySelector('xaml-view').dataContext = 'r';`,
+    `import 'xamlet/core'; import 'xamlet/features/recovery.js'; document.querySelector('xaml-view').dataContext = 'r';`,
   );
   await page.getByText('core r').waitFor({ timeout: 10_000 });
 });

@@ -2,6 +2,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compiledPath, importsOf, root, sourceFiles } from '../project.mjs';
+import { shortNames } from './short-names.mjs';
 
 /** Rollup's id for what tsc makes of a source file. */
 export const idOf = (source) => join(root, `${compiledPath(source)}.js`);
@@ -44,6 +45,7 @@ export function compiledInput() {
           return { code: readFileSync(id, 'utf8'), map: readFileSync(`${id}.map`, 'utf8') };
         },
       },
+      shortNames((id) => sourceOf.has(id)),
     ],
   };
 }

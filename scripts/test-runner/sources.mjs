@@ -3,13 +3,14 @@ import { fileURLToPath } from 'node:url';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Serves the public entries from `src/`, so that tests need no build. */
-export function publicEntries() {
+/** Serves the public entries from `src/`, so that tests need no build, or else from `dist/`. */
+export function publicEntries(isBuilt) {
   return {
     name: 'public-entries',
     resolveImport({ source }) {
       const match = /^xamlet(?:\/(.+?)(?:\.js)?)?$/.exec(source);
-      return match ? `/src/${match[1] ?? 'index'}.ts` : undefined;
+      if (!match) return undefined;
+      return isBuilt ? `/dist/${match[1] ?? 'index'}.js` : `/src/${match[1] ?? 'index'}.ts`;
     },
   };
 }

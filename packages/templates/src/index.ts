@@ -100,6 +100,5 @@ export {
   type RowSettings,
 } from './slots.js';
 export { CoreView } from './view/core-view.js';
-export { fillTemplates, showLightDom } from './view/rendered-host.js';
 export { BLOCK_STYLE, TemplateFinder } from './view/template-finder.js';
 export { stampView, viewNames } from './view/view-presenter.js';

@@ -98,6 +98,8 @@ export const importsSlot = /* @__PURE__ */ new Slot<Imports>('imports');
 
 /** Repairs what foreign code does to stamped content. */
 export interface Recovery {
+  /** Makes of what a framework or a server has rendered what the parser would have made of its markup. */
+  prepare(host: Element): void;
   /** An element's children are complete. If it is a copy, some were made for its original, and must go. */
   dropCopies(host: Element): void;
   /** A view is about to stamp its template. */

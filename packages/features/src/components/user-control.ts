@@ -14,16 +14,15 @@ import {
   checkedTemplate,
   childTemplateOf,
   detachBehavior,
-  fillTemplates,
   instanceOf,
   isTemplate,
   PANEL,
-  showLightDom,
   type TemplateInstance,
 } from '@xamlet/templates';
 import { contentListenerSlot } from '../content/content-listener-slot.js';
 import { addWpfAccessors } from '../elements/class-info.js';
 import { withFrameworkMembers } from '../elements/element-mixin.js';
+import { fillTemplates, showLightDom } from '../elements/rendered-host.js';
 import type { FrameworkElementClass } from '../elements/framework-element-types.js';
 import { whenLoaded } from '../imports/files.js';
 import { awaitsFiles } from '../imports/resource-files.js';

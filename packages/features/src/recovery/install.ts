@@ -9,6 +9,7 @@ import {
   rowListenerSlots,
   type RowList,
 } from '@xamlet/templates';
+import { fillTemplates, showLightDom } from '../elements/rendered-host.js';
 import { checkCopiedHost } from './copied-ids.js';
 import { dropCopies } from './copies.js';
 import { isKept, keepHost } from './kept-hosts.js';
@@ -16,6 +17,13 @@ import { restoreRows } from './moved-rows.js';
 import { restoreText } from './rewritten-text.js';
 import { restoreView } from './views.js';
 import { watchOf } from './watches.js';
+
+function prepare(host: Element): void {
+  // What a template has made is as the parser made it.
+  if (instanceOf(host)) return;
+  showLightDom(host);
+  fillTemplates(host);
+}
 
 function clearCopy(host: Element): void {
   watchOf(host);
@@ -46,6 +54,7 @@ function updateRows(list: RowList, isWhole: boolean, update: () => void): void {
 }
 
 recoverySlot.fill({
+  prepare,
   dropCopies: clearCopy,
   keepView: (view) => keep(view, view, () => restoreView(view)),
   keep: (host, panel, remake) => standsAlone(host, panel) && keep(host, panel, remake),

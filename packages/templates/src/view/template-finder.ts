@@ -1,7 +1,5 @@
 import { childTemplateOf } from '../compiler/child-template.js';
-import { instanceOf } from '../instances/template-instance.js';
 import { importsSlot, recoverySlot } from '../slots.js';
-import { fillTemplates, showLightDom } from './rendered-host.js';
 
 let blockSheet: CSSStyleSheet | undefined;
 
@@ -32,10 +30,7 @@ export class TemplateFinder {
 
   /** Takes up what a framework or a server has made. Call it as the host enters the page, before its children do. */
   prepare(): void {
-    // What a template has made is as the parser made it.
-    if (this.#template || instanceOf(this.#host)) return;
-    showLightDom(this.#host);
-    fillTemplates(this.#host);
+    if (!this.#template) recoverySlot.value?.prepare(this.#host);
   }
 
   /** Hands the template over if it is there, and else keeps looking. */
