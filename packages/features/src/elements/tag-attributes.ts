@@ -9,22 +9,24 @@ import {
   type TemplateInstance,
 } from '@xamlet/templates';
 
-const instructions = /* @__PURE__ */ new WeakMap<Attr, Instruction>();
+const instructions = /* @__PURE__ */ new WeakMap<Attr, Map<PropertyDefinition, Instruction>>();
 
 /** What puts the value of a declaring tag's attribute in a place. Without the attribute, it reports that. */
 export function attributeInstruction(tag: Element, name: string, place: PropertyDefinition): Instruction {
   const attribute = guarded(tag).getAttributeNode(name.toLowerCase());
   if (!attribute)
     return { apply: (node) => reportOnce(tag, new TypeError(`it needs a ${name}.`), `<${tagOf(tag)}>`, node) };
-  if (!instructions.has(attribute)) {
+  const byPlace = instructions.get(attribute) ?? new Map<PropertyDefinition, Instruction>();
+  instructions.set(attribute, byPlace);
+  if (!byPlace.has(place)) {
     const markup = `${name}="${attribute.value}"`;
     try {
-      instructions.set(attribute, new ValueInstruction(name, parseValue(attribute.value), markup, place));
+      byPlace.set(place, new ValueInstruction(name, parseValue(attribute.value), markup, place));
     } catch (error) {
-      instructions.set(attribute, failingInstruction(error, markup));
+      byPlace.set(place, failingInstruction(error, markup));
     }
   }
-  return instructions.get(attribute)!;
+  return byPlace.get(place)!;
 }
 
 /** The element that a declaring tag is for: its parent or, at the top of an item's template, the item's root. */

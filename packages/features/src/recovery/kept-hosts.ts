@@ -3,14 +3,14 @@ import { showName } from '@xamlet/names';
 import { Phase, schedule } from '@xamlet/reactive';
 import { childTemplateOf, forgetPlan } from '@xamlet/templates';
 import { holdsFocus, isFocusLost } from '../user-input/focused.js';
-import { createMark, dropCopies, isPart } from './copies.js';
+import { dropCopies, isPart, placeMark } from './copies.js';
 import { mayRepair } from './repair-limit.js';
 import type { ChildChange } from './tree-watch.js';
 
 /** A host that no template has stamped, with what it takes to fill it again. */
 interface Kept {
   readonly host: Element;
-  readonly mark: Comment;
+  mark: Comment;
   readonly remake: () => void;
   /** Its template's markup, if it has a template. */
   markup: string | undefined;
@@ -23,18 +23,17 @@ const kept = new WeakMap<Element, Kept>();
 
 export const isKept = (panel: Element): boolean => kept.has(panel);
 
-function placeMark(host: Element, panel: Element, mark: Comment): void {
+function mark(host: Element, panel: Element): Comment {
   const anchor = childTemplateOf(host)?.anchor;
-  guarded(panel).insertBefore(mark, anchor?.parentNode === panel ? anchor : null);
+  return placeMark(panel, anchor?.parentNode === panel ? anchor : null);
 }
 
 const markupOf = (host: Element): string | undefined => childTemplateOf(host)?.template.innerHTML;
 
 /** Marks where a host's made children start, and follows the focus in them. */
 export function keepHost(host: Element, panel: Element, remake: () => void): void {
-  const own: Kept = { host, mark: createMark(), remake, markup: markupOf(host) };
+  const own: Kept = { host, mark: mark(host, panel), remake, markup: markupOf(host) };
   kept.set(panel, own);
-  placeMark(host, panel, own.mark);
   listenTo(host, ['focusin', 'focusout'], (event) => {
     const element = event.composedPath()[0] as HTMLElement;
     if (event.type === 'focusin') own.focused = element;
@@ -69,7 +68,8 @@ export function fillAgain({ parent, removed }: ChildChange): boolean {
     const markup = markupOf(host);
     if (markup !== undefined && markup !== own.markup) forgetPlan(childTemplateOf(host)!.template);
     own.markup = markup;
-    placeMark(host, parent, own.mark);
+    own.mark.remove();
+    own.mark = mark(host, parent);
     own.remake();
   }
   reconnect(host);

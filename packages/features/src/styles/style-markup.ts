@@ -1,21 +1,22 @@
 import { describe } from '@xamlet/reactive';
 import { isResources, isTemplate, isTrigger } from '@xamlet/templates';
 import type { Storyboard } from '../animation/storyboard.js';
+import { eventsNamed } from '../elements/event-names.js';
 import { readNested, type StyleInMarkup } from '../resources/resource-markup.js';
 import { childTags, forEachTag, isSetter, needAttribute, readAttribute, readType } from '../resources/tag-reading.js';
 import { typeHintsSlot } from '../resources/type-hints-slot.js';
 import { EventSetter, MultiTrigger, Setter, type Condition } from './setters.js';
 import { setStyleKey, Style, styleChain } from './style.js';
 
-function readSetter(tag: Element, target: object): Setter {
+function readSetters(tag: Element, target: object): Setter[] {
   if (!isSetter(tag)) throw new TypeError('this tag has no place here. Does the one before it lack its end tag?');
   if (tag.localName === 'xaml-event-setter') {
-    const event = needAttribute<string>(tag, 'Event', target).replace(/^[A-Z]\w*$/, (name) => name.toLowerCase());
-    return new EventSetter(event, needAttribute(tag, 'Handler', target));
+    const events = eventsNamed(needAttribute<string>(tag, 'Event', target));
+    return events.map((event) => new EventSetter(event, needAttribute(tag, 'Handler', target)));
   }
   const template = [...tag.children].find(isTemplate);
   const name = readAttribute(tag, 'targetname', target) as string | undefined;
-  return new Setter(needAttribute(tag, 'Property', target), template ?? needAttribute(tag, 'Value', target), name);
+  return [new Setter(needAttribute(tag, 'Property', target), template ?? needAttribute(tag, 'Value', target), name)];
 }
 
 function readCondition(tag: Element, target: object): Condition {
@@ -43,7 +44,7 @@ export function readTriggers(tags: Element[], target: object): MultiTrigger[] {
     const setters = children.filter((child) => !conditions.includes(child));
     const trigger = new MultiTrigger(
       conditions.map((condition) => readCondition(condition, target)),
-      forEachTag(setters, target, (setter) => readSetter(setter, target)),
+      forEachTag(setters, target, (setter) => readSetters(setter, target)).flat(),
     );
     trigger.enterActions = readActions(tag, 'EnterActions', target);
     trigger.exitActions = readActions(tag, 'ExitActions', target);
@@ -57,7 +58,7 @@ function fillStyle(tag: Element, style: Style, target: object): void {
   const setters = children.filter((child) => !isResources(child) && !isTrigger(child));
   const inner = children.filter(isResources);
   const from = inner.length ? readNested(inner, style.resources, target) : target;
-  style.setters.push(...forEachTag(setters, from, (setter) => readSetter(setter, from)));
+  style.setters.push(...forEachTag(setters, from, (setter) => readSetters(setter, from)).flat());
   style.triggers.push(...readTriggers(children.filter(isTrigger), from));
 }
 

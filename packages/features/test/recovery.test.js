@@ -1,0 +1,224 @@
+import { aTimeout, expect, fixture } from '@open-wc/testing';
+import { CollectionView, observable } from 'xamlet';
+import { expectNoDiagnostics, mount, stamp } from '../../dom/test/support.js';
+import { testIds, texts } from '../../templates/test/support.js';
+
+const people = (names) => [...names].map((Name) => ({ Name }));
+const LIST = `<ul x:Name="People" ItemsSource="{Binding People}" ItemKey="Name" ItemName="{Binding Name}">
+  <template><li>{Binding Name}</li></template>
+</ul>`;
+
+/** Does to each text what a browser's translator does. */
+function translate(root) {
+  const walker = document.createTreeWalker(root, NodeFilter.SHOW_TEXT);
+  const found = [];
+  while (walker.nextNode()) if (walker.currentNode.data.trim()) found.push(walker.currentNode);
+  for (const text of found) {
+    const font = document.createElement('font');
+    font.append(document.createElement('font'));
+    font.firstChild.textContent = text.data.toUpperCase();
+    text.replaceWith(font);
+  }
+}
+
+const PAUSES = { 'in the same task': () => {}, 'in a later task': () => aTimeout(0) };
+
+describe('stamped content that other code has', () => {
+  const diagnostics = expectNoDiagnostics();
+
+  describe('translated', () => {
+    for (const [when, pause] of Object.entries(PAUSES)) {
+      it(`shows a text that changes ${when}`, async () => {
+        const { model, view, element } = await stamp('<p>{Binding A}</p>', { A: 'one' });
+        translate(view);
+        await pause();
+        expect(element.textContent).to.equal('ONE');
+        model.A = 'two';
+        expect(element.textContent).to.equal('two');
+        await aTimeout(0);
+        translate(view);
+        await pause();
+        model.A = 'three';
+        await aTimeout(0);
+        expect(element.innerHTML).to.equal('three');
+      });
+
+      it(`keeps the words and elements around a text that changes ${when}`, async () => {
+        const { model, view, element } = await stamp('<p>to {Binding A} <b>and</b> {Binding B}</p>', { A: 'a', B: 'b' });
+        translate(view);
+        await pause();
+        model.B = 'c';
+        await aTimeout(0);
+        expect(element.textContent).to.equal('to a AND c');
+      });
+
+      it(`shows a row’s text that changes ${when}`, async () => {
+        const { model, view } = await stamp(LIST.replace('<li>{Binding Name}', '<li>{Binding Note}'), {
+          People: [{ Name: 'a', Note: 'x' }],
+        });
+        translate(view);
+        await pause();
+        model.People[0].Note = 'y';
+        model.People.push({ Name: 'b', Note: 'z' });
+        await aTimeout(0);
+        expect(texts(view, 'li')).to.eql(['y', 'z']);
+      });
+    }
+
+    it('loads and unloads content between translated texts', async () => {
+      const { model, view, element } = await stamp('<p>a <b x:Load="{Binding On}">b</b> c</p>', { On: false });
+      translate(view);
+      await aTimeout(0);
+      model.On = true;
+      expect(element.textContent.toLowerCase()).to.equal('a b c');
+      model.On = false;
+      expect(element.textContent.toLowerCase()).to.equal('a  c');
+    });
+  });
+
+  describe('joined or split', () => {
+    it('goes on after normalize()', async () => {
+      const { model, element } = await stamp('<p>{Binding A}, {Binding B}!</p>', { A: 'a', B: '' });
+      element.normalize();
+      await aTimeout(0);
+      expect(element.textContent).to.equal('a, !');
+      Object.assign(model, { A: 'x', B: 'y' });
+      expect(element.textContent).to.equal('x, y!');
+    });
+
+    it('drops the highlighted pieces of a text that changes', async () => {
+      const { model, element } = await stamp('<p>{Binding A}</p>', { A: 'red fox ran' });
+      const range = new Range();
+      range.setStart(element.firstChild, 4);
+      range.setEnd(element.firstChild, 7);
+      range.surroundContents(document.createElement('mark'));
+      await aTimeout(0);
+      model.A = 'gone';
+      expect(element.textContent).to.equal('gone');
+    });
+  });
+
+  describe('copied', () => {
+    const COPIES = {
+      cloneNode: (view) => view.cloneNode(true),
+      'its HTML': (view) => document.createRange().createContextualFragment(view.outerHTML).firstChild,
+    };
+    for (const [how, copyOf] of Object.entries(COPIES)) {
+      it(`shows once in a view that is restored from ${how}`, async () => {
+        const view = await mount(`<h1 x:Name="Head">{Binding Title}</h1>${LIST}`, { Title: 't', People: people('ab') });
+        const ids = testIds(view);
+        const copy = copyOf(view);
+        view.replaceWith(copy);
+        copy.dataContext = { Title: 'u', People: people('ab') };
+        await copy.updateComplete;
+        expect([texts(copy, 'h1, li'), testIds(copy)]).to.eql([['u', 'a', 'b'], ids]);
+      });
+
+      it(`shows once in a list box that is restored from ${how}`, async () => {
+        const box = await fixture('<xaml-list-box><template><b>{Binding}</b></template></xaml-list-box>');
+        box.itemsSource = ['a', 'b'];
+        await box.updateComplete;
+        const copy = copyOf(box);
+        box.replaceWith(copy);
+        copy.itemsSource = ['c'];
+        await copy.updateComplete;
+        expect(texts(copy, '[role=option]')).to.eql(['c']);
+        copy.remove();
+      });
+    }
+
+    it('gives the ghost of a row no test id', async () => {
+      const { view, $ } = await stamp(LIST, { People: people('ab') });
+      const ids = testIds(view);
+      $('ul').append($('li').cloneNode(true));
+      await aTimeout(0);
+      expect(testIds(view)).to.eql(ids);
+    });
+
+    it('says so when a view and its copy are both in the page', async () => {
+      const view = await mount('<p x:Name="Note"></p>', {});
+      view.after(view.cloneNode(true));
+      await aTimeout(30);
+      expect(diagnostics.take()).to.eql(['duplicate-name']);
+    });
+  });
+
+  describe('rewritten', () => {
+    it('comes back with its state when only the template is left', async () => {
+      const { model, view, $ } = await stamp('<input /><p>{Binding A}</p>', { A: 'a' });
+      const input = $('input');
+      input.value = 'typed';
+      view.replaceChildren(view.querySelector('template'));
+      await aTimeout(0);
+      model.A = 'b';
+      expect([$('input') === input, input.value, texts(view, 'p')]).to.eql([true, 'typed', ['b']]);
+    });
+
+    it('follows a template that has been replaced', async () => {
+      const { view } = await stamp('<p x:Name="Old">{Binding A}</p>', { A: 'a' });
+      view.innerHTML = '<template><h2 x:Name="New">{Binding A}</h2></template>';
+      await aTimeout(0);
+      expect([texts(view, 'p, h2'), testIds(view), Object.keys(view.names)]).to.eql([['a'], ['New'], ['New']]);
+    });
+
+    it('stays alive after innerHTML +=', async () => {
+      const { model, element } = await stamp('<div><b>{Binding A}</b></div>', { A: 'a' });
+      element.innerHTML += '<i>more</i>';
+      await aTimeout(0);
+      model.A = 'b';
+      expect(element.innerHTML).to.equal('<b>b</b><i>more</i>');
+    });
+
+    it('says so when a changed copy has taken an element’s place', async () => {
+      const { element } = await stamp('<div><b>{Binding A}</b></div>', { A: 'a' });
+      element.innerHTML = element.innerHTML.replace('>a<', '>A<');
+      await aTimeout(0);
+      expect(diagnostics.take()).to.eql(['foreign-change']);
+    });
+
+    it('gives up, and says so, against code that undoes each repair', async () => {
+      const { view } = await stamp('<p>{Binding A}</p>', { A: 'a' });
+      const empty = () => view.childNodes.length > 1 && view.replaceChildren(view.querySelector('template'));
+      const observer = new MutationObserver(empty);
+      observer.observe(view, { childList: true });
+      empty();
+      await aTimeout(0);
+      observer.disconnect();
+      expect(diagnostics.take()).to.eql(['foreign-change']);
+    });
+  });
+
+  describe('moved', () => {
+    it('goes back to the order of its items when those are assigned again', async () => {
+      const { model, view, $ } = await stamp(LIST, { People: people('abc') });
+      $('ul').append($('li'));
+      model.People = people('abc');
+      expect(texts(view, 'li')).to.eql(['a', 'b', 'c']);
+    });
+
+    it('shows a move once when the items follow the drop', async () => {
+      const { model, view, $ } = await stamp(LIST, { People: people('abc') });
+      $('ul').append($('li'));
+      await aTimeout(0);
+      model.People.push(...model.People.splice(0, 1));
+      expect(texts(view, 'li')).to.eql(['b', 'c', 'a']);
+    });
+
+    it('shows a row once when it is dropped in another list and the items follow', async () => {
+      const other = LIST.replaceAll('People', 'Others');
+      const { model, view, $ } = await stamp(LIST + other, { People: people('ab'), Others: people('x') });
+      $('[data-testid=Others]').prepend($('li'));
+      model.Others.unshift(model.People.shift());
+      await aTimeout(0);
+      expect([...view.querySelectorAll('ul')].map((list) => texts(list, 'li'))).to.eql([['b'], ['a', 'x']]);
+    });
+
+    it('goes back to a view’s order when that is refreshed', async () => {
+      const People = new CollectionView(observable(people('abc')));
+      const { view, $ } = await stamp(LIST, { People });
+      $('ul').append($('li'));
+      People.refresh();
+      expect(texts(view, 'li')).to.eql(['a', 'b', 'c']);
+    });
+  });
+});
