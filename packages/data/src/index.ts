@@ -1,5 +1,5 @@
 export { ITEMS, sameItems, spliceAll, type CollectionChange } from './collections/collection-change.js';
-export { DEFAULT_VIEW, defaultViewIfMade } from './collections/default-views.js';
+export { REREAD, defaultViewIfMade } from './collections/default-views.js';
 export { collectionNotifier, indexOfItem, isCollection, itemsOf } from './collections/items.js';
 export { ObservableCollection } from './collections/observable-collection.js';
 export { ObservableMap, type MapEntry } from './collections/observable-map.js';

@@ -4,7 +4,7 @@ import { expectNoDiagnostics, mount, stamp } from '../../dom/test/support.js';
 import { testIds, texts } from '../../templates/test/support.js';
 
 const people = (names) => [...names].map((Name) => ({ Name }));
-const LIST = `<ul x:Name="People" ItemsSource="{Binding People}" ItemKey="Name" ItemName="{Binding Name}">
+const LIST = `<ul x:Name="People" ItemsSource="{Binding People}" ItemKey="Name" ItemName="Row_{0}">
   <template><li>{Binding Name}</li></template>
 </ul>`;
 
@@ -50,6 +50,15 @@ describe('stamped content that other code has', () => {
         model.B = 'c';
         await aTimeout(0);
         expect(element.textContent).to.equal('to a AND c');
+      });
+
+      it(`follows a DataContext that is replaced ${when}`, async () => {
+        const { view, element } = await stamp('<p>{Binding A}</p>', { A: 'one' });
+        translate(view);
+        await pause();
+        view.dataContext = { A: 'two' };
+        await aTimeout(0);
+        expect(element.textContent).to.equal('two');
       });
 
       it(`shows a row’s text that changes ${when}`, async () => {

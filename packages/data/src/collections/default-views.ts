@@ -1,8 +1,8 @@
 import { originalOf } from '../objects/data-notifier.js';
 import { listNotifierOf } from './items.js';
 
-/** Announced by a collection when it gets its default view. */
-export const DEFAULT_VIEW = Symbol('default view');
+/** Has the lists that show a collection read it again: it has got a default view, or its view has been refreshed. */
+export const REREAD = Symbol('reread');
 
 const defaultViews = /* @__PURE__ */ new WeakMap<object, Iterable<unknown>>();
 
@@ -12,5 +12,5 @@ export const defaultViewIfMade = (collection: unknown): Iterable<unknown> | unde
 
 export function setDefaultView(collection: object, view: Iterable<unknown>): void {
   defaultViews.set(originalOf(collection), view);
-  listNotifierOf(collection)?.notify(DEFAULT_VIEW);
+  listNotifierOf(collection)?.notify(REREAD);
 }

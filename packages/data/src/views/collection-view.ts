@@ -2,7 +2,7 @@ import '../streams/install.js';
 import { change, describe, track, untracked } from '@xamlet/reactive';
 import { Subject, type Observable } from 'rxjs';
 import type { ListNotifier } from '../collections/collection-change.js';
-import { defaultViewIfMade, setDefaultView } from '../collections/default-views.js';
+import { defaultViewIfMade, REREAD, setDefaultView } from '../collections/default-views.js';
 import { indexOfItem, isCollection, itemsOf, listNotifierOf } from '../collections/items.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from '../collections/read-only-collection.js';
 import { NOTIFIER, originalOf, toRaw } from '../objects/data-notifier.js';
@@ -215,9 +215,12 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     return this.#move(() => position);
   }
 
-  /** Reads the source again, and applies the sort, filter and groups to it. */
+  /** Reads the source again, and applies the sort, filter and groups to it. Rows that other code has moved go back. */
   refresh(): void {
-    change(() => this.#projection.refresh());
+    change(() => {
+      this.#projection.refresh();
+      this.#list.signal(REREAD);
+    });
   }
 
   /** Runs `action`, and applies the options that it sets in one refresh at its end. */

@@ -56,10 +56,11 @@ const isFree = ({ standIn, page }: Debt): boolean =>
 /** Tries to focus the element or its successor, and returns the renders after which that may work better. */
 function repay({ trail }: Debt): Promise<unknown>[] {
   const element = trail.element();
-  const candidates = element?.isConnected
+  const isThere = !!element && guarded(element).isConnected;
+  const candidates = isThere
     ? [(guarded(element).getRootNode() as ShadowRoot).host]
     : trail.successorsIn(changedHosts);
-  if (element && guarded(element).isConnected) guarded(element).focus({ preventScroll: true });
+  if (isThere) guarded(element).focus({ preventScroll: true });
   else trail.focusAmong(candidates);
   // A component shows what is inside it, and enables that, only when it has rendered.
   return candidates.flatMap(

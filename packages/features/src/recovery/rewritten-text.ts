@@ -1,5 +1,6 @@
 import { bindingAt, guarded, isElement } from '@xamlet/dom';
-import { stateOf } from '@xamlet/properties';
+import { addLogicalChild, removeLogicalChild, stateOf } from '@xamlet/properties';
+import { schedule } from '@xamlet/reactive';
 import { instanceOf, itemAt, moveNode } from '@xamlet/templates';
 import { mayRepair } from './repair-limit.js';
 import type { ChildChange } from './tree-watch.js';
@@ -72,6 +73,11 @@ class Rewrite {
         moveNode(node, this.parent, previous ? guarded(previous).nextSibling : members.firstChild);
       if (this.#isIn(node)) previous = node;
     }
+    for (const text of [...out].filter(isOwnText)) {
+      removeLogicalChild(this.parent, text);
+      // A binding that has run while its text was out, and had not been missed yet, has found no source.
+      schedule({ queued: false, run: () => bindingAt(text, 'text')?.showEffective() });
+    }
   }
 
   /** Takes away the pieces that have been split off a text. */
@@ -105,6 +111,8 @@ export function noteLostText(change: ChildChange): void {
   const waiting = [...lost.filter((text) => !text.parentNode), ...split];
   for (const node of waiting.length ? [parent, ...waiting] : []) rewrites.set(node, rewrite);
   hasRewrites ||= waiting.length > 0;
+  // Out of the page, a text still needs its DataContext and its names.
+  for (const text of lost) if (!text.parentNode) addLogicalChild(parent, text);
 }
 
 /** Gives a bound text its place back, if it has lost that. With an element, it does so for all texts in that. */

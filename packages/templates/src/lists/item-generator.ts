@@ -1,7 +1,7 @@
 import { dataProperty } from '@xamlet/binding';
 import {
   collectionNotifier,
-  DEFAULT_VIEW,
+  REREAD,
   defaultViewIfMade,
   ITEMS,
   itemsOf,
@@ -268,9 +268,8 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     const source = getValue(this.host, ItemsSourceProperty) ?? this.#owner?.ownItems?.() ?? [];
     // Sorting or filtering a collection's default view shows in every list of it.
     const shown = defaultViewIfMade(source) ?? source;
-    const [shownNotifier, sourceNotifier] = [shown, source].map(collectionNotifier);
-    if (shownNotifier) this.#dependencies.watch(shownNotifier, ITEMS);
-    if (sourceNotifier) this.#dependencies.watch(sourceNotifier, DEFAULT_VIEW);
+    const notifier = collectionNotifier(shown);
+    if (notifier) for (const key of [ITEMS, REREAD]) this.#dependencies.watch(notifier, key);
     const items = itemsOf(shown);
     if (!items) throw new CodedError('invalid-items-source', `${describe(source)} is no collection.`);
     return items;
