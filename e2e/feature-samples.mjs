@@ -234,6 +234,18 @@ export const SAMPLES = {
     check: (view) => view.querySelector('dialog').matches(':modal'),
     expected: true,
   },
+  recovery: {
+    isOptional: true,
+    markup: '<div ItemsSource="{Binding Names}"><template><b>{Binding}</b></template></div>',
+    data: ({ observable }) => observable({ Names: ['a', 'b'] }),
+    check(view) {
+      view.dataContext.Names.push('c');
+      view.querySelector('div').append(view.querySelector('b'));
+      view.dataContext.Names = ['a', 'b', 'c'];
+      return view.innerText;
+    },
+    expected: 'abc',
+  },
   resources: {
     markup: `<xaml-resources><xaml-string x:Key="Greeting">Hello</xaml-string></xaml-resources>
       <p>{StaticResource Greeting} {DynamicResource Greeting}</p>`,

@@ -44,7 +44,10 @@ describe('stamped content that other code has', () => {
       });
 
       it(`keeps the words and elements around a text that changes ${when}`, async () => {
-        const { model, view, element } = await stamp('<p>to {Binding A} <b>and</b> {Binding B}</p>', { A: 'a', B: 'b' });
+        const { model, view, element } = await stamp('<p>to {Binding A} <b>and</b> {Binding B}</p>', {
+          A: 'a',
+          B: 'b',
+        });
         translate(view);
         await pause();
         model.B = 'c';

@@ -57,9 +57,7 @@ const isFree = ({ standIn, page }: Debt): boolean =>
 function repay({ trail }: Debt): Promise<unknown>[] {
   const element = trail.element();
   const isThere = !!element && guarded(element).isConnected;
-  const candidates = isThere
-    ? [(guarded(element).getRootNode() as ShadowRoot).host]
-    : trail.successorsIn(changedHosts);
+  const candidates = isThere ? [(guarded(element).getRootNode() as ShadowRoot).host] : trail.successorsIn(changedHosts);
   if (isThere) guarded(element).focus({ preventScroll: true });
   else trail.focusAmong(candidates);
   // A component shows what is inside it, and enables that, only when it has rendered.

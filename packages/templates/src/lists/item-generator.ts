@@ -1,12 +1,5 @@
 import { dataProperty } from '@xamlet/binding';
-import {
-  collectionNotifier,
-  REREAD,
-  defaultViewIfMade,
-  ITEMS,
-  itemsOf,
-  type CollectionChange,
-} from '@xamlet/data';
+import { collectionNotifier, REREAD, defaultViewIfMade, ITEMS, itemsOf, type CollectionChange } from '@xamlet/data';
 import { findBuiltIn, isElement } from '@xamlet/dom';
 import { holdClashReports } from '@xamlet/names';
 import { definitionOf, getValue, type DependencyProperty, type PropertyType } from '@xamlet/properties';
