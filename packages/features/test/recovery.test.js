@@ -114,6 +114,8 @@ describe('stamped content that other code has', () => {
     const COPIES = {
       cloneNode: (view) => view.cloneNode(true),
       'its HTML': (view) => document.createRange().createContextualFragment(view.outerHTML).firstChild,
+      'HTML without comments': (view) =>
+        document.createRange().createContextualFragment(view.outerHTML.replace(/<!--.*?-->/g, '')).firstChild,
     };
     for (const [how, copyOf] of Object.entries(COPIES)) {
       it(`shows once in a view that is restored from ${how}`, async () => {
@@ -124,6 +126,17 @@ describe('stamped content that other code has', () => {
         copy.dataContext = { Title: 'u', People: people('ab') };
         await copy.updateComplete;
         expect([texts(copy, 'h1, li'), testIds(copy)]).to.eql([['u', 'a', 'b'], ids]);
+      });
+
+      it(`leaves what was written around a template that is restored from ${how}`, async () => {
+        const view = await fixture('<xaml-view><i>a</i>b<template>c<b>d</b></template>e</xaml-view>');
+        view.prepend(document.createElement('hr'));
+        await aTimeout(0);
+        const copy = copyOf(view);
+        view.replaceWith(copy);
+        await copy.updateComplete;
+        expect([copy.textContent, copy.children.length]).to.eql(['abcde', 4]);
+        copy.remove();
       });
 
       it(`shows once in a list box that is restored from ${how}`, async () => {
@@ -179,6 +192,14 @@ describe('stamped content that other code has', () => {
       await aTimeout(0);
       model.A = 'b';
       expect(element.innerHTML).to.equal('<b>b</b><i>more</i>');
+    });
+
+    it('shows once after innerHTML += on the view itself', async () => {
+      const { model, view } = await stamp('<b>{Binding A}</b>', { A: 'a' });
+      view.innerHTML += '<i>more</i>';
+      await aTimeout(0);
+      model.A = 'b';
+      expect(texts(view, 'b, i')).to.eql(['b', 'more']);
     });
 
     it('says so when a changed copy has taken an element’s place', async () => {

@@ -30,7 +30,7 @@ function clearCopy(host: Element): void {
   if (dropCopies(host)) checkCopiedHost(host);
 }
 
-function keep(host: Element, panel: Element, remake: () => void): void {
+function keep(host: Element, panel: Element, remake: (isSame: boolean) => void): void {
   if (isKept(panel)) return;
   clearCopy(panel);
   keepHost(host, panel, remake);
@@ -56,7 +56,7 @@ function updateRows(list: RowList, isWhole: boolean, update: () => void): void {
 recoverySlot.fill({
   prepare,
   dropCopies: clearCopy,
-  keepView: (view) => keep(view, view, () => restoreView(view)),
+  keepView: (view) => keep(view, view, (isSame) => restoreView(view, isSame)),
   keep: (host, panel, remake) => standsAlone(host, panel) && keep(host, panel, remake),
   updateRows,
 });

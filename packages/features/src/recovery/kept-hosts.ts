@@ -3,15 +3,17 @@ import { showName } from '@xamlet/names';
 import { Phase, schedule } from '@xamlet/reactive';
 import { childTemplateOf, forgetPlan } from '@xamlet/templates';
 import { holdsFocus, isFocusLost } from '../user-input/focused.js';
-import { dropCopies, isPart, placeMark } from './copies.js';
+import { dropCopies, isPart } from './copies.js';
+import { Mark } from './marks.js';
 import { mayRepair } from './repair-limit.js';
 import type { ChildChange } from './tree-watch.js';
 
 /** A host that no template has stamped, with what it takes to fill it again. */
 interface Kept {
   readonly host: Element;
-  mark: Comment;
-  readonly remake: () => void;
+  mark: Mark;
+  /** It is told whether the template's markup is as it was, although its element may be another. */
+  readonly remake: (isSame: boolean) => void;
   /** Its template's markup, if it has a template. */
   markup: string | undefined;
   /** What has had the focus last, unless the user has left it. */
@@ -23,15 +25,15 @@ const kept = new WeakMap<Element, Kept>();
 
 export const isKept = (panel: Element): boolean => kept.has(panel);
 
-function mark(host: Element, panel: Element): Comment {
+function mark(host: Element, panel: Element): Mark {
   const anchor = childTemplateOf(host)?.anchor;
-  return placeMark(panel, anchor?.parentNode === panel ? anchor : null);
+  return new Mark(panel, anchor?.parentNode === panel ? anchor : null);
 }
 
 const markupOf = (host: Element): string | undefined => childTemplateOf(host)?.template.innerHTML;
 
 /** Marks where a host's made children start, and follows the focus in them. */
-export function keepHost(host: Element, panel: Element, remake: () => void): void {
+export function keepHost(host: Element, panel: Element, remake: Kept['remake']): void {
   const own: Kept = { host, mark: mark(host, panel), remake, markup: markupOf(host) };
   kept.set(panel, own);
   listenTo(host, ['focusin', 'focusout'], (event) => {
@@ -58,7 +60,8 @@ function reconnect(host: Element): void {
 export function fillAgain({ parent, removed }: ChildChange): boolean {
   const own = kept.get(parent);
   const hasLostPart = [...removed].some((node) => isPart(node) && !node.parentNode);
-  if (!hasLostPart && (!own || own.mark.parentNode === parent)) return false;
+  if (own?.mark.isInPlace) own.mark.noteStart();
+  if (!hasLostPart && (!own || own.mark.isInPlace)) return false;
   const host = own?.host ?? parent;
   // Without its template, it has been emptied on purpose. Another may come yet.
   if (!guarded(host).isConnected || (own?.markup !== undefined && !childTemplateOf(host))) return true;
@@ -66,11 +69,11 @@ export function fillAgain({ parent, removed }: ChildChange): boolean {
   dropCopies(host);
   if (own) {
     const markup = markupOf(host);
-    if (markup !== undefined && markup !== own.markup) forgetPlan(childTemplateOf(host)!.template);
+    const isSame = markup === own.markup;
+    if (markup !== undefined && !isSame) forgetPlan(childTemplateOf(host)!.template);
     own.markup = markup;
-    own.mark.remove();
     own.mark = mark(host, parent);
-    own.remake();
+    own.remake(isSame);
   }
   reconnect(host);
   const focused = own?.focused;

@@ -1,20 +1,12 @@
 import { guarded, isElement } from '@xamlet/dom';
 import { refreshTree } from '@xamlet/properties';
-import {
-  childTemplateOf,
-  compileTemplate,
-  hostLifetime,
-  moveNode,
-  stampView,
-  TemplateInstance,
-} from '@xamlet/templates';
+import { childTemplateOf, hostLifetime, moveNode, stampView, TemplateInstance } from '@xamlet/templates';
 
 /** Puts a view's nodes back, with their state. If its template is another now, that is stamped in their place. */
-export function restoreView(view: Element): void {
+export function restoreView(view: Element, isSame: boolean): void {
   const { behaviors } = hostLifetime(view);
   const instance = [...behaviors].find((behavior) => behavior instanceof TemplateInstance)!;
   const { template } = childTemplateOf(view)!;
-  const isSame = compileTemplate(template) === instance.plan;
   const isIn = (root: Node): boolean => guarded(root).parentNode === view;
   // A morph has made any element that it has left into one of the server's.
   const isTaken = instance.roots.some((root) => isElement(root) && isIn(root)) && !instance.roots.every(isIn);
