@@ -1,7 +1,7 @@
 // Runs in the page: measures a row that is a component beside the same row written inline.
 import { observable, ObservableCollection, UserControl, xaml } from '../dist/xamlet.min.js';
+import { collectGarbage } from './runner.js';
 import { median } from './statistics.js';
-import { collectGarbage } from './workload.js';
 
 class ContextRow extends UserControl {
   static template = xaml`<span>{Binding id}</span><b>{Binding label}</b><i>{Binding note}</i>`;

@@ -1,55 +1,76 @@
-import { transformAsync } from '@babel/core';
-import solid from 'babel-preset-solid';
 import { build } from 'esbuild';
-import { readFile } from 'node:fs/promises';
-import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { root } from '../scripts/project.mjs';
+import { compilers, shippedXamlet, xamletFromSource } from './plugins.mjs';
+import { WORKLOADS } from './workloads.mjs';
 
 const here = fileURLToPath(new URL('.', import.meta.url));
 
-/** The first is the baseline. */
-export const CONTENDERS = {
-  'Hand-written': 'hand-written.js',
-  Xamlet: 'xamlet.js',
-  Solid: 'solid.jsx',
-  FAST: 'fast.js',
-  Lit: 'lit.js',
-  Knockout: 'knockout.js',
+const STYLE =
+  'table { table-layout: fixed; width: 600px } input { max-width: 90% } .selected, .paid { background: gold }';
+
+const VUE_FLAGS = {
+  __VUE_OPTIONS_API__: 'false',
+  __VUE_PROD_DEVTOOLS__: 'false',
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
 };
 
-const plugin = {
-  name: 'contenders',
-  setup({ onLoad, onResolve }) {
-    // The shipped file is measured as it is.
-    onResolve({ filter: /xamlet[\w-]*\.min\.js$/ }, ({ path }) => ({
-      path: `/dist/${basename(path)}`,
-      external: true,
-    }));
-    onLoad({ filter: /\.jsx$/ }, async ({ path }) => ({
-      contents: (await transformAsync(await readFile(path, 'utf8'), { presets: [solid], filename: path })).code,
-    }));
-  },
-};
+export const pathOf = (workload, name) => `${workload}/${name.toLowerCase().replaceAll(' ', '-')}`;
 
-async function bundle(contents) {
-  const options = { bundle: true, minify: true, format: 'esm', write: false, plugins: [plugin] };
-  return (await build({ ...options, stdin: { contents, resolveDir: here } })).outputFiles[0].text;
-}
-
-const STYLE = 'table { table-layout: fixed; width: 600px } .selected { background: gold }';
-
-/** A page and a production bundle for each contender, and for the probes, by path. */
-export async function buildPages() {
-  const entries = Object.entries(CONTENDERS).map(([name, file]) => [
-    name,
-    `import start from './contenders/${file}'; import { createRunner } from './workload.js';
-     globalThis.subject = await createRunner(start);`,
-  ]);
-  entries.push(['probes', `import * as probes from './probes.js'; globalThis.subject = probes;`]);
+/**
+ * Gives the `pages` and production bundles of what was chosen, by path, and the `scripts` that each cold start asks
+ * for.
+ */
+export async function buildPages(chosen, { source }) {
   const pages = {};
-  for (const [name, source] of entries) {
-    pages[`/${name}.html`] = `<!doctype html><style>${STYLE}</style><script type="module" src="/${name}.js"></script>`;
-    pages[`/${name}.js`] = await bundle(source);
+  const scripts = {};
+
+  /** Gives the script's address, and those of the files that it imports. */
+  async function addScript(path, contents, hasXamlet) {
+    const fromSource = Boolean(source && hasXamlet);
+    const { outputFiles, metafile } = await build({
+      stdin: { contents, resolveDir: here },
+      absWorkingDir: root,
+      outfile: 'bundle.js',
+      bundle: true,
+      minify: !fromSource,
+      format: 'esm',
+      define: { 'process.env.NODE_ENV': '"production"', ...VUE_FLAGS },
+      sourcemap: 'external',
+      sourcesContent: false,
+      metafile: true,
+      write: false,
+      plugins: [compilers, fromSource ? xamletFromSource : shippedXamlet],
+    });
+    for (const file of outputFiles) pages[`/${path}.js${file.path.endsWith('.map') ? '.map' : ''}`] = file.text;
+    return [`/${path}.js`, ...new Set(metafile.outputs['bundle.js'].imports.map((file) => file.path))];
   }
-  return pages;
+
+  async function addPage(path, contents, hasXamlet) {
+    pages[`/${path}.html`] = `<!doctype html><style>${STYLE}</style><script type="module" src="/${path}.js"></script>`;
+    await addScript(path, contents, hasXamlet);
+  }
+
+  async function addContender(workload, name) {
+    const { module, contenders } = WORKLOADS[workload];
+    const [path, hasXamlet] = [pathOf(workload, name), name.startsWith('Xamlet')];
+    const harness = `import { createColdRunner, createRunner } from './runner.js'; import * as workload from './${module}';`;
+    const contender = `import start from './${contenders[name]}';`;
+    if (workload === 'cold') {
+      await addPage(path, `${harness} globalThis.subject = createColdRunner(workload);`);
+      scripts[path] = await addScript(`${path}-app`, `${contender} export default start;`, hasXamlet);
+    } else {
+      await addPage(
+        path,
+        `${harness} ${contender} globalThis.subject = await createRunner(start, workload);`,
+        hasXamlet,
+      );
+    }
+  }
+
+  for (const [workload, { names }] of Object.entries(chosen))
+    for (const name of names) await addContender(workload === 'probes' ? 'plain' : workload, name);
+  if (chosen.probes)
+    await addPage('probes', `import * as probes from './probes.js'; globalThis.subject = probes;`, true);
+  return { pages, scripts };
 }

@@ -10,8 +10,8 @@ import {
   ObservableCollection,
   setValue,
 } from '../dist/xamlet.min.js';
+import { collectGarbage } from './runner.js';
 import { median } from './statistics.js';
-import { collectGarbage } from './workload.js';
 
 /** The median time of one call, in microseconds, when `count` calls are made in a row. */
 function time(count, action, samples = 15) {
@@ -188,3 +188,4 @@ export function toggle(count) {
 
 export { componentRows } from './component-probes.js';
 export { selectionGrowth, virtualSelectAll } from './selection-probes.js';
+export { liveSortGrowth } from './sort-probes.js';

@@ -9,10 +9,9 @@ export const figure = (value) => value.toLocaleString('en', { maximumSignificant
 export const table = (head, rows) =>
   [head, head.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`).join('\n');
 
-function summarize(results) {
+function summarize({ results, inMean }) {
   const [baseline] = results;
-  const ratio = (result, key) =>
-    geometricMean(Object.keys(result[key]).map((name) => result[key][name] / baseline[key][name]));
+  const ratio = (result, key) => geometricMean(inMean.map((name) => result[key][name] / baseline[key][name]));
   return results.map((result) => ({
     name: result.name,
     script: ratio(result, 'script'),
@@ -21,95 +20,127 @@ function summarize(results) {
   }));
 }
 
-function probeTables({ fields, components, scale, growth, properties, toggles, selectAll }) {
-  const [[, read, write]] = properties;
-  return [
-    '### A row that is one field',
+function rowTables(title, workload) {
+  const { results, inMean } = workload;
+  const byOperation = (heading, key) =>
     table(
-      ['Field', 'One-way', 'Two-way', 'Time ratio', 'More heap'],
-      fields.map(({ kind, oneWay, twoWay }) => [
-        kind,
-        ...[oneWay, twoWay].map(({ time, heap }) => `${figure(time)} µs, ${fixed(heap, 0)} B`),
-        fixed(twoWay.time / oneWay.time, 2),
-        `${fixed(twoWay.heap - oneWay.heap, 0)} B`,
-      ]),
-    ),
-    '### A row that is a component',
-    table(
-      ['Create 1,000 rows of three bindings', 'Script', 'Ratio', 'Script and layout', 'Ratio'],
-      components.map((row) => [
-        row.kind,
-        ...['script', 'total'].flatMap((key) => [`${figure(row[key])} ms`, fixed(row[key] / components[0][key], 2)]),
-      ]),
-    ),
-    '### Growth',
-    table(
-      ['Create, without layout', '10,000 rows', '100,000 rows', 'Script ratio', 'With collection', 'Heap ratio'],
-      scale.map(({ name, small, large, collected, heap }) => [
-        name,
-        `${figure(small)} ms`,
-        `${figure(large)} ms`,
-        fixed(large / small, 1),
-        fixed(collected, 1),
-        fixed(heap, 1),
-      ]),
-    ),
-    table(
-      ['Xamlet', 'Small', 'Large', 'Ratio'],
-      growth.map(([what, small, fast, large, slow]) => [
-        what,
-        `${small}: ${figure(fast)} µs`,
-        `${large}: ${figure(slow)} µs`,
-        fixed(slow / fast, 1),
-      ]),
-    ),
-    `Selecting all of 100,000 virtual rows took ${figure(selectAll.time)} ms, and stamped ${selectAll.stamped} rows.`,
-    '### Properties, with no listener',
-    table(
-      ['', 'Read', 'Write', 'Xamlet’s read, as a ratio', 'Xamlet’s write, as a ratio'],
-      properties.map(([name, reading, writing]) => [
-        name,
-        `${figure(reading)} ns`,
-        `${figure(writing)} ns`,
-        fixed(read / reading, 1),
-        fixed(write / writing, 1),
-      ]),
-    ),
-    `A million boolean toggles allocated ${fixed(toggles, 0)} bytes.`,
-  ];
-}
-
-/** The results as Markdown. */
-export function tables({ machine, samples, table: results, probes }) {
-  const byOperation = (key) =>
-    table(
-      ['Milliseconds', ...results.map(({ name }) => name)],
+      [heading, ...results.map(({ name }) => name)],
       Object.keys(results[0][key]).map((operation) => [
-        operation,
+        inMean.includes(operation) ? operation : `${operation} (not in the mean)`,
         ...results.map((result) => figure(result[key][operation])),
       ]),
     );
   return [
-    `${machine}. Medians of ${samples} samples.`,
-    table(
-      ['', 'Script', 'Script and layout', 'Heap per row'],
-      summarize(results).map(({ name, script, total, heap }) => [
-        name,
-        fixed(script, 2),
-        fixed(total, 2),
-        `${fixed(heap, 0)} B`,
-      ]),
-    ),
-    '### Script',
-    byOperation('script'),
-    '### Script and layout',
-    byOperation('total'),
-    ...(probes ? probeTables(probes) : []),
-  ].join('\n\n');
+    `### ${title}`,
+    inMean.length > 0 &&
+      table(
+        ['', 'Script', 'Script and layout', 'Heap per row'],
+        summarize(workload).map(({ name, script, total, heap }) => [
+          name,
+          fixed(script, 2),
+          fixed(total, 2),
+          `${fixed(heap, 0)} B`,
+        ]),
+      ),
+    byOperation('Script, ms', 'script'),
+    byOperation('Script and layout, ms', 'total'),
+  ];
 }
 
-function chart(results) {
-  const summary = summarize(results).sort((a, b) => a.script - b.script);
+const coldStartTables = ({ rows, results }) => [
+  '### Cold start',
+  table(
+    [`To ${rows} real rows`, 'In the DOM', 'Ratio', 'Laid out', 'Ratio'],
+    results.map((result) => [
+      result.name,
+      ...['script', 'total'].flatMap((key) => [`${figure(result[key])} ms`, fixed(result[key] / results[0][key], 2)]),
+    ]),
+  ),
+];
+
+function probeTables({ fields, components, scale, properties, toggles, selectAll, ...others }) {
+  const growth = [others.growth, others.selections, others.liveSort].flatMap((rows) => rows ?? []);
+  return [
+    fields && [
+      '### A row that is one field',
+      table(
+        ['Field', 'One-way', 'Two-way', 'Time ratio', 'More heap'],
+        fields.map(({ kind, oneWay, twoWay }) => [
+          kind,
+          ...[oneWay, twoWay].map(({ time, heap }) => `${figure(time)} µs, ${fixed(heap, 0)} B`),
+          fixed(twoWay.time / oneWay.time, 2),
+          `${fixed(twoWay.heap - oneWay.heap, 0)} B`,
+        ]),
+      ),
+    ],
+    components && [
+      '### A row that is a component',
+      table(
+        ['Create 1,000 rows of three bindings', 'Script', 'Ratio', 'Script and layout', 'Ratio'],
+        components.map((row) => [
+          row.kind,
+          ...['script', 'total'].flatMap((key) => [`${figure(row[key])} ms`, fixed(row[key] / components[0][key], 2)]),
+        ]),
+      ),
+    ],
+    (scale || growth.length > 0) && '### Growth',
+    scale &&
+      table(
+        ['Create, without layout', '10,000 rows', '100,000 rows', 'Script ratio', 'With collection', 'Heap ratio'],
+        scale.map(({ name, small, large, collected, heap }) => [
+          name,
+          `${figure(small)} ms`,
+          `${figure(large)} ms`,
+          fixed(large / small, 1),
+          fixed(collected, 1),
+          fixed(heap, 1),
+        ]),
+      ),
+    growth.length > 0 &&
+      table(
+        ['Xamlet', 'Small', 'Large', 'Ratio'],
+        growth.map(([what, small, fast, large, slow]) => [
+          what,
+          `${small}: ${figure(fast)} µs`,
+          `${large}: ${figure(slow)} µs`,
+          fixed(slow / fast, 1),
+        ]),
+      ),
+    selectAll &&
+      `Selecting all of 100,000 virtual rows took ${figure(selectAll.time)} ms, and stamped ${selectAll.stamped} rows.`,
+    properties && [
+      '### Properties, with no listener',
+      table(
+        ['', 'Read', 'Write', 'Xamlet’s read, as a ratio', 'Xamlet’s write, as a ratio'],
+        properties.map(([name, reading, writing]) => [
+          name,
+          `${figure(reading)} ns`,
+          `${figure(writing)} ns`,
+          fixed(properties[0][1] / reading, 1),
+          fixed(properties[0][2] / writing, 1),
+        ]),
+      ),
+      `A million boolean toggles allocated ${fixed(toggles, 0)} bytes.`,
+    ],
+  ].flat();
+}
+
+/** The results as Markdown, without what was not measured. */
+export function tables({ machine, samples, plain, real, cold, probes }) {
+  return [
+    `${machine}. Medians of ${samples} samples.`,
+    plain && rowTables('Plain rows', plain),
+    real && rowTables('Real rows', real),
+    cold && coldStartTables(cold),
+    probes && probeTables(probes),
+  ]
+    .flat()
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+function chart(workload) {
+  const summary = summarize(workload).sort((a, b) => a.script - b.script);
   const panel = (left, title, key, label) => {
     const most = Math.max(...summary.map((row) => row[key]));
     const bars = summary.map((row, index) => {
@@ -143,5 +174,5 @@ export async function writeBetween(marker, figures) {
 /** Renews the manual's tables, and draws the chart. */
 export async function writeManual(results) {
   await writeBetween('figures', tables(results));
-  await writeFile(new URL('../docs/images/benchmark.svg', import.meta.url), chart(results.table));
+  await writeFile(new URL('../docs/images/benchmark.svg', import.meta.url), chart(results.plain));
 }

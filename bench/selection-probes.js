@@ -1,27 +1,12 @@
 // Runs in the page: measures how the cost of selections grows with their lists.
 import { batch, CollectionView, observable, ObservableCollection } from '../dist/xamlet.min.js';
 import '../dist/xamlet-virtual.min.js';
-import { median } from './statistics.js';
-import { collectGarbage } from './workload.js';
-
-const SIZES = [400, 4000];
+import { check, compareSizes, mount } from './sizes.js';
 
 const rowsOf = (count) =>
   Array.from({ length: count }, (_, id) =>
     observable({ id, answer: id % 2 ? 'yes' : 'no', isYes: id % 2 > 0, isNo: id % 2 < 1 }),
   );
-
-async function mount(markup, dataContext, hidden = true) {
-  const host = document.body.appendChild(Object.assign(document.createElement('div'), { hidden }));
-  host.innerHTML = `<xaml-view><template>${markup}</template></xaml-view>`;
-  const view = Object.assign(host.firstChild, { dataContext });
-  await view.updateComplete;
-  return view.querySelector(':scope > :not(template)');
-}
-
-function check(what, actual, expected) {
-  if (actual !== expected) throw new Error(`${what}: ${actual}, not ${expected}.`);
-}
 
 /** A probe of a list box with all rows selected. `share` of them must be so afterwards. */
 const allSelected = (share, prepare) => async (count) => {
@@ -62,7 +47,6 @@ const multipleSelect = (property) => async (count) => {
   };
 };
 
-/** Each sets a page up for a number of rows, and gives its `element`, the `act` to time and what will `verify` it. */
 const PROBES = {
   'Filter out half, all selected': allSelected(0.5, (_, view) => () => (view.filter = ({ id }) => id % 2)),
   'Reload by key, all selected': allSelected(1, (rows) => {
@@ -92,31 +76,7 @@ const PROBES = {
   'Select all of a multiple select, by SelectedItems': multipleSelect('SelectedItems'),
 };
 
-async function timeOnce(probe, count) {
-  const { element, act, verify } = await probe(count);
-  await collectGarbage();
-  const begin = performance.now();
-  act();
-  const elapsed = performance.now() - begin;
-  verify();
-  element.closest('xaml-view').parentNode.remove();
-  return elapsed * 1000;
-}
-
-/** Each gives `[what, small case, its microseconds, large case, its microseconds]`. The sizes take turns. */
-export async function selectionGrowth(samples = 7) {
-  const results = [];
-  for (const [what, probe] of Object.entries(PROBES)) {
-    const times = SIZES.map(() => []);
-    for (let round = 0; round < samples + 2; round++)
-      for (const [at, count] of SIZES.entries()) times[at].push(await timeOnce(probe, count));
-    results.push([
-      what,
-      ...SIZES.flatMap((count, at) => [`${count.toLocaleString('en')} rows`, median(times[at].slice(2))]),
-    ]);
-  }
-  return results;
-}
+export const selectionGrowth = (samples) => compareSizes(PROBES, samples);
 
 /** Ctrl+A on 100,000 virtual rows: its milliseconds, and how many rows it stamps. */
 export async function virtualSelectAll() {

@@ -1,4 +1,4 @@
-// Runs in the page: drives one contender, and checks its DOM against a plain model after every operation.
+// The plain rows: their operations, and the model that a contender's DOM is checked against.
 const WORDS = [
   ['quiet', 'bright', 'narrow', 'ancient', 'hollow', 'brisk', 'gentle', 'plain'],
   ['amber', 'teal', 'crimson', 'olive', 'slate', 'ivory', 'indigo'],
@@ -6,7 +6,7 @@ const WORDS = [
 ];
 
 let nextId = 1;
-const items = (count) =>
+export const items = (count) =>
   Array.from({ length: count }, () => {
     const id = nextId++;
     return { id, label: WORDS.map((words) => words[id % words.length]).join(' ') };
@@ -19,13 +19,15 @@ export const OPERATIONS = {
   'update every tenth of 10,000': { rows: 10_000, step: () => ['update'] },
   select: { rows: 1000, repeat: 20, step: (turn) => ['select', turn + 1] },
   swap: { rows: 1000, repeat: 20, step: () => ['swap', 1, 998] },
+  // A contender whose swap is one change anyway does the same again, so the mean leaves this out.
+  'swap in a batch': { rows: 1000, repeat: 20, outsideMean: true, step: () => ['swap', 1, 998, { batched: true }] },
   remove: { rows: 1000, repeat: 20, step: () => ['remove', 3] },
   'create 10,000': { rows: 0, step: () => ['replace', items(10_000)] },
   'append 1,000': { rows: 1000, step: () => ['append', items(1000)] },
   'clear 10,000': { rows: 10_000, step: () => ['clear'] },
 };
 
-function createModel() {
+export function createModel() {
   const model = {
     rows: [],
     selected: undefined,
@@ -40,81 +42,12 @@ function createModel() {
   return model;
 }
 
-const nextTask = () => new Promise((resolve) => setTimeout(resolve));
+export const describeRow = ({ className, cells }) => [
+  className,
+  cells[0].textContent,
+  cells[1].firstElementChild.textContent,
+  cells[2].firstElementChild.dataset.testid,
+];
 
-export async function collectGarbage() {
-  await nextTask();
-  await globalThis.gc({ type: 'major', execution: 'async' });
-}
-
-export async function createRunner(start) {
-  const root = document.body.appendChild(document.createElement('div'));
-  const app = await start(root);
-  const model = createModel();
-
-  function check() {
-    const shown = [...root.querySelectorAll('tbody > tr')];
-    if (shown.length !== model.rows.length) throw new Error(`${shown.length} rows, not ${model.rows.length}`);
-    model.rows.forEach(({ id, label }, index) => {
-      const row = shown[index];
-      const [number, link, button] = [row.cells[0], row.cells[1].firstElementChild, row.cells[2].firstElementChild];
-      const actual = [row.className, number.textContent, link.textContent, button.dataset.testid].join('|');
-      const expected = [id === model.selected ? 'selected' : '', id, label, `Remove${id}`].join('|');
-      if (actual !== expected) throw new Error(`Row ${index} is ${actual}, not ${expected}`);
-    });
-  }
-
-  function perform([method, ...args]) {
-    const begin = performance.now();
-    app[method](...args);
-    const script = performance.now() - begin;
-    void root.offsetHeight;
-    const total = performance.now() - begin;
-    model[method](...args);
-    return { script, total };
-  }
-
-  return {
-    /** Without layout, for quick looks at script time alone. */
-    hide: () => void (root.hidden = true),
-
-    async sample({ rows, repeat = 1, step }) {
-      if (rows) perform(['replace', items(rows)]);
-      const steps = Array.from({ length: repeat }, (_, turn) => step(turn));
-      await collectGarbage();
-      const times = steps.map(perform);
-      check();
-      perform(['clear']);
-      const mean = (key) => times.reduce((sum, time) => sum + time[key], 0) / repeat;
-      return { script: mean('script'), total: mean('total') };
-    },
-
-    run(name) {
-      return this.sample(OPERATIONS[name]);
-    },
-
-    /** `collected` adds the two minor collections that new rows go through, which a short list leaves for later. */
-    async create(count) {
-      const added = items(count);
-      await collectGarbage();
-      const begin = performance.now();
-      app.replace(added);
-      const script = performance.now() - begin;
-      globalThis.gc({ type: 'minor' });
-      globalThis.gc({ type: 'minor' });
-      const collected = performance.now() - begin;
-      model.replace(added);
-      check();
-      perform(['clear']);
-      return { script, collected };
-    },
-
-    /** Leaves this many rows standing, and nothing of the model's or the check's, for the heap to be weighed. */
-    async fill(count) {
-      if (count) app.replace(items(count));
-      else app.clear();
-      await collectGarbage();
-      await collectGarbage();
-    },
-  };
-}
+export const expectedRows = ({ rows, selected }) =>
+  rows.map(({ id, label }) => [id === selected ? 'selected' : '', id, label, `Remove${id}`]);

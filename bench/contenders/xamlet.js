@@ -1,4 +1,4 @@
-import { observable, ObservableCollection } from '../../dist/xamlet.min.js';
+import { batch, observable, ObservableCollection } from '../../dist/xamlet.min.js';
 
 const markup = `<xaml-view><template><table><tbody ItemsSource="{Binding rows}"><template>
   <tr class.selected="{Binding selected}">
@@ -17,6 +17,11 @@ export default async function start(root) {
   view.dataContext = { rows };
   await view.updateComplete;
 
+  function swap(low, high) {
+    rows.move(high, low);
+    rows.move(low + 1, high);
+  }
+
   return {
     append: (items) => rows.addRange(toRows(items)),
     replace: (items) => rows.reset(toRows(items)),
@@ -29,10 +34,7 @@ export default async function start(root) {
       selected = rows.at(index);
       selected.selected = true;
     },
-    swap(low, high) {
-      rows.move(high, low);
-      rows.move(low + 1, high);
-    },
+    swap: (low, high, options) => (options?.batched ? batch(() => swap(low, high)) : swap(low, high)),
     remove: (index) => rows.removeAt(index),
   };
 }
