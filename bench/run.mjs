@@ -108,23 +108,16 @@ async function measureRealRows() {
   return measureRows('real');
 }
 
-/** In a new page. `around` is given the page and the timed step, and `after` the page. */
-const startCold = (name, { around = (page, step) => step(), after } = {}) =>
-  withPage(pathOf('cold', name), async (page) => {
-    await page.call('prepare', WORKLOADS.cold.rows);
-    const loading = { scripts: scripts[pathOf('cold', name)], layout: !options.profile };
-    const result = await around(page, () => page.call('load', loading));
-    await page.call('finish');
-    await after?.(page);
-    return result;
-  });
+const startCold = (page, name) =>
+  page.call('run', { count: WORKLOADS.cold.rows, scripts: scripts[pathOf('cold', name)] });
 
 async function measureColdStart() {
   console.error('cold');
   const { names } = chosen.cold;
   // This round also warms the browser's own process and the server.
-  for (const name of names) await startCold(name, { after: checkInput });
-  const times = await takeTurns(names, 0, startCold);
+  for (const name of names)
+    await withPage(pathOf('cold', name), (page) => startCold(page, name).then(() => checkInput(page)));
+  const times = await takeTurns(names, 0, (name) => withPage(pathOf('cold', name), (page) => startCold(page, name)));
   return { rows: WORKLOADS.cold.rows, results: names.map((name, index) => ({ name, ...times[index] })) };
 }
 
@@ -227,22 +220,28 @@ async function measure() {
   if (options.write) await writeManual(results);
 }
 
+/** Records only what a sample counts as script time. */
+async function profileSample(page, scene, acting) {
+  await page.call('prepare', scene);
+  const recorded = await record(page, () => page.call('act', { ...acting, layout: false }));
+  await page.call('finish');
+  return recorded;
+}
+
 async function profileRows(workload, name, operation) {
   const page = await openRows(workload, name);
   for (let round = 0; round < warmUps; round++) await page.call('run', operation);
   const profiles = [];
-  while (profiles.length < samples) {
-    await page.call('prepare', operation);
-    profiles.push(await record(page, () => page.call('act', { layout: false })));
-    await page.call('finish');
-  }
+  while (profiles.length < samples) profiles.push(await profileSample(page, operation));
   await page.close();
   return profiles;
 }
 
 async function profileColdStart(name) {
+  const path = pathOf('cold', name);
   const profiles = [];
-  while (profiles.length < samples) profiles.push(await startCold(name, { around: record }));
+  while (profiles.length < samples)
+    profiles.push(await withPage(path, (page) => profileSample(page, WORKLOADS.cold.rows, { scripts: scripts[path] })));
   return profiles;
 }
 

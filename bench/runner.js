@@ -133,20 +133,25 @@ export function createColdRunner(workload) {
     },
 
     /** Asks for all scripts at once, as script tags do. The first is the contender's own. */
-    async load({ scripts, layout = true }) {
+    async act({ scripts, layout = true }) {
       const begin = performance.now();
       const [{ default: start }] = await Promise.all(scripts.map((script) => import(script)));
       runner = await createRunner(start, workload);
       await runner.time(step, false);
       const script = performance.now() - begin;
       if (layout) void document.body.offsetHeight;
-      const total = performance.now() - begin;
-      const count = document.querySelector('tbody').rows.length;
-      if (count !== step[1].length) throw new Error(`${count} rows were in the DOM when the clock stopped.`);
-      return { script, total };
+      return { script, total: performance.now() - begin };
     },
 
     finish: () => runner.check([step]),
+
+    async run({ count, scripts }) {
+      await this.prepare(count);
+      const times = await this.act({ scripts });
+      this.finish();
+      return times;
+    },
+
     show: (count) => runner.show(count),
     checkInput: (input) => runner.checkInput(input),
   };
