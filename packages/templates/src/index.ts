@@ -27,7 +27,7 @@ export {
   type MarkupExtensionValue,
 } from './extensions/extension-parser.js';
 export {
-  evaluatorOf,
+  evaluatorOf, isConstant,
   extensionSlots,
   knownExtension,
   registerMarkupExtension,

@@ -1,7 +1,7 @@
 import '../streams/install.js';
 import { change, describe, track, untracked } from '@xamlet/reactive';
 import { Subject, type Observable } from 'rxjs';
-import type { ListNotifier } from '../collections/collection-change.js';
+import { moveItem, signalChange, type ListNotifier } from '../collections/collection-change.js';
 import { defaultViewIfMade, REREAD, setDefaultView } from '../collections/default-views.js';
 import { indexOfItem, isCollection, itemsOf, listNotifierOf } from '../collections/items.js';
 import { checkIndex, copyOf, ReadOnlyCollection } from '../collections/read-only-collection.js';
@@ -24,6 +24,9 @@ export interface CurrentChangingEvent {
 }
 
 type Options<T> = Required<CollectionViewOptions<T>>;
+
+const itemsIn = <T>(rows: readonly ViewItem<T>[], start: number, tail: number): T[] =>
+  rows.slice(start, rows.length - tail).map((row) => row.item);
 
 /** Turns a view to another collection, as one that markup declares does when its Source changes. */
 export let replaceSource: (view: CollectionView, source: Iterable<unknown>) => void;
@@ -266,9 +269,9 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
       if (!moved) shown = regroup(this, this.#groups, sorted, levels);
     } else if (isRefresh) regroup(this, this.#groups, [], 0);
     const { start = 0, tail = 0 } = moved ?? {};
-    const items = shown.slice(start, shown.length - tail).map((row) => row.item);
     this.#shown = shown;
-    morph(this.#list, items, start, tail);
+    if (moved && !levels) this.#show(moved);
+    else morph(this.#list, itemsIn(shown, start, tail), start, tail);
 
     const current = this.#current;
     const { length } = shown;
@@ -285,6 +288,18 @@ export class CollectionView<T = unknown> extends ReadOnlyCollection<T> {
     const isNew = !current !== !shown[position] || !Object.is(current?.item, shown[position]?.item);
     if (isNew) this.#changing?.next({ isCancelable: false, cancel: false });
     this.#setCurrent(position, isNew);
+  }
+
+  /** One row that has another place is a move, and the items that it has passed need no look. */
+  #show({ leaving, entering, start, tail }: SortedChange<T>): void {
+    const shown = this.#shown;
+    const list = this.#list;
+    const last = shown.length - tail - 1;
+    const [row] = leaving;
+    if (leaving.length > 1 || entering !== leaving || shown.length !== list.items.length)
+      morph(list, itemsIn(shown, start, tail), start, tail);
+    else if (start < last)
+      signalChange(list, shown[start] === row ? moveItem(list.items, last, start) : moveItem(list.items, start, last));
   }
 
   /** It waits for the running code, which may be adding the items one by one. */

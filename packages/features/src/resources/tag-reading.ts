@@ -2,7 +2,7 @@ import { Binding, DataContextProperty, Deferred } from '@xamlet/binding';
 import { findBuiltIn, type ElementType } from '@xamlet/dom';
 import { looseName } from '@xamlet/properties';
 import { attempt, suggest } from '@xamlet/reactive';
-import { evaluatorOf, isTemplate, parseValue, typeNamed, type Evaluator } from '@xamlet/templates';
+import { evaluatorOf, isConstant, isTemplate, parseValue, typeNamed, type Evaluator } from '@xamlet/templates';
 
 export const isSetter = (node: Element): boolean => /^xaml-(event-)?setter$/.test(node.localName);
 
@@ -21,16 +21,60 @@ export function childTags(parent: Element): Element[] {
   });
 }
 
-const evaluators = new WeakMap<Attr, Evaluator>();
+const evaluators = new WeakMap<Attr, { readonly evaluate: Evaluator; readonly isConstant: boolean }>();
+
+/** The values that a reading has got from extensions which may give another target something else. */
+type Inputs = Map<Evaluator, unknown>;
+
+/** Those of the reading that is under way. */
+let inputs: Inputs | undefined;
+
+/** Stands for the value of an extension that has thrown. */
+const FAILED = Symbol();
+
+// An extension is told of a property, but these values are for none.
+const valueFor = (evaluate: Evaluator, target: object): unknown =>
+  evaluate({ target, property: findBuiltIn('Style') ?? DataContextProperty });
 
 /** The value of an attribute, for the element that the markup belongs to; undefined without it. */
 export function readAttribute(tag: Element, name: string, target: object): unknown {
   const attribute = [...tag.attributes].find((other) => other.name.replaceAll('-', '') === name);
   if (!attribute) return undefined;
-  if (!evaluators.has(attribute)) evaluators.set(attribute, evaluatorOf(parseValue(attribute.value)));
-  // An extension is told of a property, but these values are for none.
-  const value = evaluators.get(attribute)!({ target, property: findBuiltIn('Style') ?? DataContextProperty });
+  if (!evaluators.has(attribute)) {
+    const parsed = parseValue(attribute.value);
+    evaluators.set(attribute, { evaluate: evaluatorOf(parsed), isConstant: isConstant(parsed) });
+  }
+  const known = evaluators.get(attribute)!;
+  inputs?.set(known.evaluate, FAILED);
+  const value = valueFor(known.evaluate, target);
+  if (known.isConstant) inputs?.delete(known.evaluate);
+  else inputs?.set(known.evaluate, value);
   return value instanceof Deferred ? new Binding({ source: value, mode: 'OneWay' }) : value;
+}
+
+function givesSame(last: Inputs, target: object): boolean {
+  try {
+    for (const [evaluate, value] of last) if (valueFor(evaluate, target) !== value) return false;
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Makes a reader of some tags give its last result again, for each target to which their attributes mean the same. */
+export function sharedReading<T>(read: (target: object) => T): (target: object) => T {
+  let last: { readonly inputs: Inputs; readonly result: T } | undefined;
+  return (target) => {
+    if (last && givesSame(last.inputs, target)) return last.result;
+    const outer = inputs;
+    inputs = new Map();
+    try {
+      last = { inputs, result: read(target) };
+    } finally {
+      inputs = outer;
+    }
+    return last.result;
+  };
 }
 
 export function needAttribute<T>(tag: Element, name: string, target: object): T {

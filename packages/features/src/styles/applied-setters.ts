@@ -1,5 +1,4 @@
 import {
-  Binding,
   BindingBase,
   BindingPlan,
   convertLiteral,
@@ -26,6 +25,7 @@ import {
   Effect,
   enqueue,
   Phase,
+  reportOnce,
   retryIfMissingFeature,
   UnsetValue,
   untracked,
@@ -34,7 +34,7 @@ import { attachBehavior, detachBehavior, instanceOf, type Behavior } from '@xaml
 import type { Storyboard } from '../animation/storyboard.js';
 import { attemptStyle } from './attempt-style.js';
 import { collectionPlace, hasValue, isMatch, setterProperty } from './setter-properties.js';
-import type { Condition, MultiTrigger, Setter } from './setters.js';
+import { Setter, type Condition, type MultiTrigger } from './setters.js';
 import { watchBinding } from './watch-binding.js';
 
 /** A setter, and where in the value store it goes. */
@@ -43,6 +43,8 @@ interface Placement {
   readonly target: object;
   readonly definition: PropertyDefinition;
   readonly rank: number;
+  /** If the setter's value is a binding. */
+  expression?: Expression;
 }
 
 const isSamePlace = (a: Placement, b: Placement): boolean =>
@@ -51,8 +53,13 @@ const isSamePlace = (a: Placement, b: Placement): boolean =>
 /** Each setter adds to a collection through a place of its own, so that none hides another. */
 const adders = new WeakMap<Setter, PropertyDefinition>();
 
+/** Most rows have nothing in most of their lists, and share this one. */
+export const NONE: readonly never[] = [];
+
 /** What a template's triggers act on. */
 export interface TemplateParts {
+  /** The instance, if there is one. Conditions are bindings like any other in it. */
+  readonly owner?: BindingOwner;
   /** What a trigger means when it names no part; null while that is not loaded. */
   self(): object | null;
   readonly selfRank: number;
@@ -62,17 +69,13 @@ export interface TemplateParts {
 
 /** Keeps the entries of a style, or of a template's triggers, in the value store. */
 export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
-  readonly isWeak = true;
-  readonly sharesData = false;
-  readonly data = undefined;
-  readonly lifetime = this;
-  #setters: readonly Setter[] = [];
-  #triggers: readonly MultiTrigger[] = [];
-  #placements: Placement[] = [];
-  /** The bindings of setters, by placement, and those of conditions. */
-  readonly #expressions = new Map<Placement | Condition, Expression>();
+  #setters: readonly Setter[] = NONE;
+  #triggers: readonly MultiTrigger[] = NONE;
+  #placements: readonly Placement[] = NONE;
+  /** The bindings of conditions, in the order of all triggers' conditions. */
+  #tests: readonly (Expression | undefined)[] = NONE;
   /** Those of the triggers with actions whose conditions hold. */
-  #active: readonly MultiTrigger[] = [];
+  #active: readonly MultiTrigger[] = NONE;
   readonly #effect: Effect;
   #home: object | undefined;
   #homeLifetime: Lifetime | undefined;
@@ -82,9 +85,25 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     readonly target: object,
     readonly parts?: TemplateParts,
   ) {
-    this.#effect = new Effect(() => this.#update(), { weak: true, target });
+    this.#effect = new Effect(() => this.#update(), { weak: parts?.owner?.lifetime.isWeak ?? true, target });
     followMoves(target);
     this.#moveIn();
+  }
+
+  get isWeak(): boolean {
+    return true;
+  }
+
+  get sharesData(): boolean {
+    return false;
+  }
+
+  get data(): undefined {
+    return undefined;
+  }
+
+  get lifetime(): Lifetime {
+    return this;
   }
 
   get isPaused(): boolean {
@@ -93,33 +112,33 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
 
   /** Takes the place of what was loaded before, in one step. Later ones win. */
   load(setters: readonly Setter[], triggers: readonly MultiTrigger[]): void {
-    for (const condition of this.#triggers.flatMap(({ conditions }) => conditions)) this.#end(condition);
+    for (const test of this.#tests) test?.release();
+    this.#tests = NONE;
     this.#setters = setters;
     this.#triggers = triggers;
     change(() => this.#effect.run());
   }
 
   /** As `attemptStyle`. If a feature is missing, all is applied anew when it arrives. */
-  #attempt<T>(declaration: object, what: string, target: object, action: () => T): T | undefined {
-    return attemptStyle(declaration, what, target, () => {
-      try {
-        return action();
-      } catch (error) {
-        retryIfMissingFeature(error, this, () => this.#reload());
-        throw error;
-      }
-    });
+  #attempt<T>(declaration: Setter | Condition, target: object, action: () => T): T | undefined {
+    try {
+      return action();
+    } catch (error) {
+      retryIfMissingFeature(error, this, () => this.#reload());
+      const what = declaration instanceof Setter ? `Setter ${declaration.property}` : 'Trigger';
+      reportOnce(declaration, error, what, target, 'invalid-style');
+      return undefined;
+    }
   }
 
   #reload(): void {
     const [setters, triggers] = [this.#setters, this.#triggers];
-    this.load([], []);
+    this.load(NONE, NONE);
     this.load(setters, triggers);
   }
 
-  #end(key: Placement | Condition): void {
-    this.#expressions.get(key)?.release();
-    this.#expressions.delete(key);
+  get #expressions(): Expression[] {
+    return [...this.#tests, ...this.#placements.map(({ expression }) => expression)].filter((one) => !!one);
   }
 
   #find(name: string | undefined): object | null {
@@ -127,17 +146,17 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     return name ? this.parts!.find(name) : this.parts ? this.parts.self() : this.target;
   }
 
-  #holds(condition: Condition): boolean {
+  #holds(condition: Condition, at: number): boolean {
     if ('property' in condition) {
       const source = this.#find(condition.sourceName);
       return !!source && hasValue(source, condition.property, unbox(condition.value));
     }
-    let expression = this.#expressions.get(condition);
+    let expression = this.#tests[at];
     if (!expression) {
-      const binding = typeof condition.binding === 'string' ? new Binding(condition.binding) : condition.binding;
-      const changed = (): void => change(() => expression && this.#effect.changed());
-      expression = untracked(() => watchBinding(this.target, binding, changed, this));
-      this.#expressions.set(condition, expression);
+      const changed = (): void => change(() => this.#effect.changed());
+      expression = untracked(() => watchBinding(this.target, condition, changed, this.parts?.owner ?? this));
+      const tests = new Array<Expression | undefined>(Math.max(at + 1, this.#tests.length));
+      this.#tests = Object.assign(tests, this.#tests, { [at]: expression });
     }
     return isMatch(expression.value, unbox(condition.value));
   }
@@ -160,50 +179,51 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     return { setter, target, definition, rank: setter.targetName ? Rank.parentTemplateTrigger : rank };
   }
 
+  /** Adds the placements of some setters, each in place of an earlier one for the same place. */
+  #add(placements: readonly Placement[], setters: readonly Setter[], rank: number, isOn: boolean): readonly Placement[] {
+    // Those of a trigger that is off are resolved too, so that a mistake in them shows at once.
+    for (const setter of setters) {
+      const placement = this.#attempt(setter, this.target, () => this.#placementFor(setter, rank));
+      if (!placement || !isOn) continue;
+      const kept = this.#placements.find((other) => other.setter === setter && isSamePlace(other, placement));
+      placements = placements.filter((other) => !isSamePlace(other, placement)).concat(kept ?? placement);
+    }
+    return placements;
+  }
+
   #update(): void {
-    const { target } = this;
-    const old = this.#placements;
-    let placements: Placement[] = [];
-    const add = (setters: readonly Setter[], rank: number, isOn: boolean): void => {
-      // Those of a trigger that is off are resolved too, so that a mistake in them shows at once.
-      for (const setter of setters) {
-        const placement = this.#attempt(setter, `Setter ${setter.property}`, target, () =>
-          this.#placementFor(setter, rank),
-        );
-        if (!placement || !isOn) continue;
-        const kept = old.find((other) => other.setter === setter && isSamePlace(other, placement));
-        placements = [...placements.filter((other) => !isSamePlace(other, placement)), kept ?? placement];
-      }
-    };
-    add(this.#setters, Rank.style, true);
-    const active: MultiTrigger[] = [];
+    let placements = this.#add(NONE, this.#setters, Rank.style, true);
+    let active: readonly MultiTrigger[] = NONE;
+    let at = 0;
     for (const trigger of this.#triggers) {
-      const held = trigger.conditions.map((condition) =>
-        this.#attempt(condition, 'Trigger', target, () => this.#holds(condition)),
-      );
-      const isOn = held.every(Boolean);
-      add(trigger.setters, this.parts?.selfRank ?? Rank.styleTrigger, isOn);
-      if (isOn && (trigger.enterActions || trigger.exitActions)) active.push(trigger);
+      let isOn = true;
+      for (const condition of trigger.conditions) {
+        if (!this.#attempt(condition, this.target, () => this.#holds(condition, at))) isOn = false;
+        at++;
+      }
+      placements = this.#add(placements, trigger.setters, this.parts?.selfRank ?? Rank.styleTrigger, isOn);
+      if (isOn && (trigger.enterActions || trigger.exitActions)) active = active.concat(trigger);
       if (isOn !== this.#active.includes(trigger)) this.#begin(isOn ? trigger.enterActions : trigger.exitActions);
     }
     this.#active = active;
+    const old = this.#placements;
     this.#placements = placements;
-    untracked(() => {
-      // Highest first, so that a value which is hidden anyway never shows.
-      const fresh = placements.filter((placement) => !old.includes(placement)).sort((a, b) => b.rank - a.rank);
-      const placed = fresh.filter((placement) =>
-        this.#attempt(placement.setter, `Setter ${placement.setter.property}`, placement.target, () =>
-          this.#put(placement),
-        ),
-      );
-      const gone = old.filter((placement) => !placements.includes(placement)).sort((a, b) => a.rank - b.rank);
-      for (const placement of gone) {
-        if (!placed.some((other) => isSamePlace(other, placement)))
-          setEntry(placement.target, placement.definition, placement.rank, undefined);
-        this.#end(placement);
-      }
-    });
+    if (old !== placements) untracked(() => this.#replace(old, placements));
     if (this.isPaused) this.suspend();
+  }
+
+  #replace(old: readonly Placement[], placements: readonly Placement[]): void {
+    // Highest first, so that a value which is hidden anyway never shows.
+    const fresh = placements.filter((placement) => !old.includes(placement)).sort((a, b) => b.rank - a.rank);
+    const placed = fresh.filter((placement) =>
+      this.#attempt(placement.setter, placement.target, () => this.#put(placement)),
+    );
+    const gone = old.filter((placement) => !placements.includes(placement)).sort((a, b) => a.rank - b.rank);
+    for (const placement of gone) {
+      if (!placed.some((other) => isSamePlace(other, placement)))
+        setEntry(placement.target, placement.definition, placement.rank, undefined);
+      placement.expression?.release();
+    }
   }
 
   /** An animation starts from what shows, so it waits until the nodes are in the page. */
@@ -212,7 +232,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     const { target, parts } = this;
     const begin = (): void => {
       const self = this.#find(undefined);
-      if (self && !this.isPaused) storyboard.beginBeside(self, parts?.find);
+      if (self && !this.isPaused) storyboard.beginBeside(self, parts?.find.bind(parts));
     };
     enqueue({ queued: false, run: () => attemptStyle(storyboard, 'Trigger', target, begin) }, Phase.afterNames);
   }
@@ -222,7 +242,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     const value = unbox(setter.value);
     if (value instanceof BindingBase) {
       const plan = new BindingPlan(value, definition, target, rank);
-      this.#expressions.set(placement, createExpression(plan, target, this).attach());
+      placement.expression = createExpression(plan, target, this).attach();
     } else {
       const converted = value === UnsetValue ? value : convertLiteral(value, definition, target);
       setEntry(target, definition, rank, cellFor(converted));
@@ -245,22 +265,22 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
 
   moved(): void {
     if (this.#moveIn()) return this.isPaused ? this.suspend() : this.resume();
-    for (const expression of [...this.#expressions.values()]) expression.moved();
+    for (const expression of this.#expressions) expression.moved();
     if (this.parts) change(() => this.#effect.changed());
   }
 
   suspend(): void {
-    for (const expression of this.#expressions.values()) expression.suspend();
+    for (const expression of this.#expressions) expression.suspend();
   }
 
   resume(): void {
-    for (const expression of [...this.#expressions.values()]) expression.resume();
+    for (const expression of this.#expressions) expression.resume();
   }
 
   /** A style only pauses, since its element may be taken out of the instance and used again. */
   release(): void {
     this.#homeLifetime = undefined;
-    this.suspend();
-    if (this.parts) this.load([], []);
+    if (this.parts) this.load(NONE, NONE);
+    else this.suspend();
   }
 }

@@ -24,8 +24,11 @@ const resolved = new Map<string, PropertyDefinition>();
  * in markup, a name that the element does not know is an error.
  */
 export function setterProperty(target: object, property: BindingTarget): PropertyDefinition | undefined {
-  if (typeof property !== 'string' || /[.:]/.test(property) || !isElement(target))
-    return definitionFor(target, property);
+  if (typeof property !== 'string' || !isElement(target)) return definitionFor(target, property);
+  // These mean the same on every element.
+  if (/^(class|style)\./.test(property) && !resolved.has(property))
+    resolved.set(property, definitionFor(target, property));
+  if (/[.:]/.test(property)) return resolved.get(property) ?? definitionFor(target, property);
   if (awaitsDefinition(target)) return undefined;
   const key = `${target.constructor.name} ${tagOf(target)} ${property}`;
   if (resolved.has(key)) return resolved.get(key);

@@ -42,6 +42,8 @@ export class EventSetter extends Setter {
   }
 }
 
+export type DataCondition = Extract<Condition, { readonly binding: unknown }>;
+
 /** One thing that a trigger tests: a property of the element or of the part `sourceName`, or a binding. */
 export type Condition =
   | { readonly property: BindingTarget; readonly value: unknown; readonly sourceName?: string }

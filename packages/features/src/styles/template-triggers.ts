@@ -2,35 +2,61 @@ import { shadowOf } from '@xamlet/dom';
 import { findName, tableFor } from '@xamlet/names';
 import { checkedList, moveListenerSlots, Rank } from '@xamlet/properties';
 import { Phase, schedule } from '@xamlet/reactive';
-import type { TemplateInstance } from '@xamlet/templates';
+import type { Presenter, TemplateInstance } from '@xamlet/templates';
 import { isConditionalName } from '../conditional/conditional-names.js';
-import { AppliedSetters } from './applied-setters.js';
+import { sharedReading } from '../resources/tag-reading.js';
+import { AppliedSetters, NONE, type TemplateParts } from './applied-setters.js';
 import { attemptStyle } from './attempt-style.js';
 import { MultiTrigger } from './setters.js';
 import { readTriggers } from './style-markup.js';
 
-/** Applies the triggers that stand directly in a template to one instance of it. */
-export function applyTemplateTriggers(instance: TemplateInstance, tags: Element[]): void {
-  const { host, isList } = instance.presenter!;
-  // A comment among the roots stands for one that comes and goes, and the triggers must outlast that.
-  const root = instance.roots.some((node) => node.nodeType === 8) ? instance.firstRoot : instance.container;
-  const triggers = readTriggers(tags, root);
-  const partNamed = (name: string): object | null =>
-    (instance.isScope && tableFor(instance).find(name)) || findName(root, name);
-  const find = (name: string): object | null => {
-    const part = partNamed(name);
+/** The parts of one template instance. */
+class InstanceParts implements TemplateParts {
+  constructor(
+    readonly owner: TemplateInstance,
+    readonly root: Node,
+    readonly tags: Element[],
+    readonly presenter: Presenter,
+  ) {}
+
+  // A list has many instances, so there a trigger that names no part is about the item's root.
+  get selfRank(): number {
+    return this.presenter.isList ? Rank.parentTemplateTrigger : Rank.templateTrigger;
+  }
+
+  self(): object | null {
+    if (!this.presenter.isList) return this.presenter.host;
+    const { container } = this.owner;
+    return container.nodeType === 8 ? null : container;
+  }
+
+  find(name: string): object | null {
+    const { owner, root, tags, presenter } = this;
+    const partNamed = (): object | null => (owner.isScope && tableFor(owner).find(name)) || findName(root, name);
     const check = (): void => {
-      if (instance.presenter && !partNamed(name) && !isConditionalName(instance.plan, name))
+      if (owner.presenter && !partNamed() && !isConditionalName(owner.plan, name))
         throw new TypeError(`the template has no part named "${name}".`);
     };
-    if (!part) schedule({ queued: false, run: () => attemptStyle(tags, 'Trigger', host, check) }, Phase.afterNames);
+    const part = partNamed();
+    if (!part)
+      schedule({ queued: false, run: () => attemptStyle(tags, 'Trigger', presenter.host, check) }, Phase.afterNames);
     return part;
-  };
-  // A list has many instances, so there a trigger that names no part is about the item's root.
-  const selfRank = isList ? Rank.parentTemplateTrigger : Rank.templateTrigger;
-  const self = (): object | null => (!isList ? host : instance.container.nodeType === 8 ? null : instance.container);
-  new AppliedSetters(root, { self, selfRank, find }).load([], triggers);
+  }
 }
+
+const readers = new WeakMap<Element[], (root: object) => MultiTrigger[]>();
+
+/** Applies the triggers that stand directly in a template to one instance of it. */
+export function applyTemplateTriggers(instance: TemplateInstance, tags: Element[]): void {
+  // A comment among the roots stands for one that comes and goes, and the triggers must outlast that.
+  const root = instance.roots.some((node) => node.nodeType === 8) ? instance.firstRoot : instance.container;
+  if (!readers.has(tags)) readers.set(tags, readerOf(tags));
+  const triggers = readers.get(tags)!(root);
+  new AppliedSetters(root, new InstanceParts(instance, root, tags, instance.presenter!)).load(NONE, triggers);
+}
+
+const readerOf = (tags: Element[]): ((root: object) => MultiTrigger[]) =>
+  sharedReading((root) => readTriggers(tags, root));
 
 const components = new WeakMap<object, AppliedSetters>();
 const componentMoved = (node: object): void => components.get(node)?.moved();

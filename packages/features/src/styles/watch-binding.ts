@@ -1,24 +1,34 @@
-import { BindingPlan, createExpression, type BindingBase, type BindingOwner, type Expression } from '@xamlet/binding';
+import { Binding, BindingPlan, createExpression, type BindingOwner, type Expression } from '@xamlet/binding';
 import { createProperty, definitionOf, Rank, type PropertyDefinition } from '@xamlet/properties';
 import { change } from '@xamlet/reactive';
+import type { DataCondition } from './setters.js';
 
 let anyValue: PropertyDefinition | undefined;
+const plans = new WeakMap<DataCondition, BindingPlan>();
+
+function planOf(condition: DataCondition, sample: object): BindingPlan {
+  anyValue ??= definitionOf(createProperty('Binding', Object, null, {}));
+  anyValue.takesStreams = true;
+  const { binding } = condition;
+  return new BindingPlan(typeof binding === 'string' ? new Binding(binding) : binding, anyValue, sample, Rank.local);
+}
 
 /**
- * Evaluates a binding from a target without setting anything on it, and calls back with each value (`UnsetValue` for
- * none). The caller keeps the expression alive, passes moves on to it, and releases it.
+ * Evaluates a condition's binding from a target without setting anything on it, and calls back after each later value.
+ * The caller keeps the expression alive, passes moves on to it, and releases it.
  */
 export function watchBinding(
   target: object,
-  binding: BindingBase,
-
-  callback: (value: unknown) => void,
-  owner?: BindingOwner,
+  condition: DataCondition,
+  callback: () => void,
+  owner: BindingOwner,
 ): Expression {
-  anyValue ??= definitionOf(createProperty('Binding', Object, null, {}));
-  anyValue.takesStreams = true;
-  const expression = createExpression(new BindingPlan(binding, anyValue, target, Rank.local), target, owner);
-  expression.ensureExtras().listener = (): void => callback(expression.value);
-  change(() => expression.begin());
+  if (!plans.has(condition)) plans.set(condition, planOf(condition, target));
+  const expression = createExpression(plans.get(condition)!, target, owner);
+  const extras = expression.ensureExtras();
+  change(() => {
+    expression.begin();
+    extras.listener = callback;
+  });
   return expression;
 }

@@ -34,13 +34,27 @@ export function dateParts(locale: string, pattern: Pattern, time: Date | number)
   return formats(`${locale} ${pattern}`).formatToParts(time);
 }
 
-/** One part of a pattern or, with no `type`, its whole text. */
-export function datePart(locale: string, pattern: Pattern, time: Date | number, type?: string): string {
-  const parts = dateParts(locale, pattern, time);
+/** Names and separators are asked for at a few fixed times, since `Intl` is slow to answer. */
+const sampleParts = /* @__PURE__ */ memoize((key) => {
+  const [locale, pattern, time] = key.split(' ');
+  return dateParts(locale, pattern as Pattern, +time);
+});
+
+/** One part of a pattern or, with no `type`, its whole text. Only the month, weekday or hour that it shows counts. */
+export function datePart(locale: string, pattern: Pattern, clock: Date, type?: string): string {
+  // 7 January 2001 was a Sunday.
+  const time = pattern.startsWith('ddd')
+    ? Date.UTC(2001, 0, 7 + clock.getUTCDay())
+    : Date.UTC(2001, clock.getUTCMonth(), 15, pattern === 'tt' ? clock.getUTCHours() : 0);
+  const parts = sampleParts(`${locale} ${pattern} ${time}`);
   return parts.find((part) => part.type === type)?.value ?? parts.map(({ value }) => value).join('');
 }
 
 /** The culture's AM or PM. */
-export function designator(locale: string, time: Date | number): string {
-  return datePart(locale, 'tt', time, 'dayPeriod');
+export function designator(locale: string, clock: Date): string {
+  return datePart(locale, 'tt', clock, 'dayPeriod').replaceAll('\u202f', ' ');
 }
+
+/** The parts of a pattern at a time when each field has one digit, so that any padding shows. */
+export const partsWithPadding = (locale: string, pattern: Pattern): Intl.DateTimeFormatPart[] =>
+  sampleParts(`${locale} ${pattern} ${Date.UTC(2001, 1, 3, 4, 5, 6)}`);

@@ -22,7 +22,7 @@ export type NumberKind = 'decimal' | 'percent' | 'currency';
 /** How a culture writes plain numbers, percentages or money. */
 export function numberStyle(culture: Culture, kind: NumberKind = 'decimal'): NumberStyle {
   const locale = localeOf(culture);
-  return styles(locale)(kind === 'currency' ? `${kind} ${chosenCurrency() ?? ''}` : kind);
+  return styles(locale)(kind === 'currency' && chosenCurrency() ? `${kind} ${chosenCurrency()}` : kind);
 }
 
 const styles = /* @__PURE__ */ memoize((locale) =>

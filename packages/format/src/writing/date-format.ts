@@ -1,6 +1,7 @@
-import { datePart, dateParts, designator, type Pattern } from '../cultures/calendar.js';
+import { datePart, dateParts, designator, partsWithPadding, type Pattern } from '../cultures/calendar.js';
 import { localeOf, type Culture } from '../cultures/locale.js';
 import { fail } from '../format-error.js';
+import { memoize } from '../memoize.js';
 import { OffsetDate } from '../offset-date.js';
 import { pad } from './digits.js';
 
@@ -88,20 +89,54 @@ export function formatDate(date: Date, format: string, culture: Culture): string
 
 /** A clock's text, piece by piece. The reader learns a format from these, so the two can't disagree. */
 export function datePieces(clock: Date, offset: number, format: string, culture: Culture): DatePiece[] {
-  if (format[1]) return customPieces(clock, offset, format, culture);
+  if (format[1]) return customPieces(clock, offset, tokensOf(format), culture);
   const universal = UNIVERSAL[format];
-  if (universal) return customPieces(clock, offset, universal, '');
+  if (universal) return customPieces(clock, offset, tokensOf(universal), '');
 
   const locale = localeOf(culture);
   const pieces: DatePiece[] = [];
   for (const letter of COMPOSED[format || 'G'] ?? format) {
     const invariant = INVARIANT[letter] ?? fail('Unknown format for a date', format);
     if (pieces.length) pieces.push({ field: 'literal', text: ' ' });
+    const tokens = locale ? numericTokens(locale, letter as Pattern) : tokensOf(invariant);
     pieces.push(
-      ...(locale ? culturePieces(clock, letter as Pattern, locale) : customPieces(clock, offset, invariant, '')),
+      ...(tokens ? customPieces(clock, offset, tokens, locale) : culturePieces(clock, letter as Pattern, locale)),
     );
   }
   return pieces;
+}
+
+/** A custom format's tokens. Quoted and escaped text becomes the text itself, behind one backslash. */
+const tokensOf = /* @__PURE__ */ memoize((format) =>
+  format.match(TOKEN)!.map((token) => {
+    if (!/^['"\\%]/.test(token)) return token;
+    if (token.length < 2 || /^%['"\\]/.test(token)) fail(`Unfinished ${token.at(-1)} in the date format`, format);
+    if (token[0] === '%') return token[1];
+    return token[0] === '\\' ? token : `\\${token.slice(1, -1).replace(/\\(.)/gs, '$1')}`;
+  }),
+);
+
+const LETTERS: Record<string, string | undefined> = { month: 'M', day: 'd', hour: 'H', minute: 'm', second: 's' };
+
+/** The tokens of a culture's pattern, if it has only numbers. Writing those is many times faster than asking `Intl`. */
+function learnTokens(locale: string, pattern: Pattern): string[] | undefined {
+  const parts = partsWithPadding(locale, pattern);
+  const is12 = parts.some(({ type }) => type === 'dayPeriod');
+  const tokens = parts.map(({ type, value }) => {
+    if (type === 'literal') return `\\${value.replaceAll('\u202f', ' ')}`;
+    if (type === 'year' || type === 'dayPeriod') return type === 'year' ? 'yyyy' : 'tt';
+    return /^\d+$/.test(value) && (type === 'hour' && is12 ? 'h' : LETTERS[type])?.repeat(value.length);
+  });
+  // A culture may be told to count its hours from another number.
+  return tokens.every(Boolean) && !locale.includes('-hc-') ? (tokens as string[]) : undefined;
+}
+
+const learnt = /* @__PURE__ */ memoize(() => new Map<Pattern, string[] | undefined>());
+
+function numericTokens(locale: string, pattern: Pattern): string[] | undefined {
+  const known = learnt(locale);
+  if (!known.has(pattern)) known.set(pattern, /[dtT]/.test(pattern) ? learnTokens(locale, pattern) : undefined);
+  return known.get(pattern);
 }
 
 function culturePieces(clock: Date, pattern: Pattern, locale: string): DatePiece[] {
@@ -111,19 +146,16 @@ function culturePieces(clock: Date, pattern: Pattern, locale: string): DatePiece
     const is12 = type === 'hour' && parts.some((part) => part.type === 'dayPeriod');
     const field = is12 ? 'hour12' : type === 'dayPeriod' ? 'period' : (type as DateField);
     // Engines differ on the narrow space.
-    return { field, text: (field === 'period' ? designator(locale, clock) : value).replaceAll('\u202f', ' ') };
+    return { field, text: field === 'period' ? designator(locale, clock) : value.replaceAll('\u202f', ' ') };
   });
 }
 
-function customPieces(clock: Date, offset: number, format: string, culture: Culture): DatePiece[] {
+function customPieces(clock: Date, offset: number, tokens: readonly string[], culture: Culture): DatePiece[] {
   const name = (pattern: Pattern, type?: string): string => datePart(localeOf(culture), pattern, clock, type);
   const separator = (pattern: Pattern): string =>
-    dateParts(localeOf(culture), pattern, clock).find(
+    partsWithPadding(localeOf(culture), pattern).find(
       ({ type }, index, parts) => type === 'literal' && /\d/.test(parts[index - 1]?.value),
     )!.value;
-
-  const tokens = format.match(TOKEN)!.map((token) => (token[0] === '%' && token[1]) || token);
-  const hasDay = tokens.some((token) => token === 'd' || token === 'dd');
 
   const textOf = (token: string): string => {
     const { length } = token;
@@ -134,6 +166,7 @@ function customPieces(clock: Date, offset: number, format: string, culture: Cult
       case 'M': {
         if (length < 3) return two(clock.getUTCMonth() + 1);
         // Beside a day, many languages put the month in the genitive.
+        const hasDay = tokens.includes('d') || tokens.includes('dd');
         const genitive = hasDay ? name(length > 3 ? 'M' : 'dMMM', 'month') : '';
         return /^\D/.test(genitive) ? genitive : name(length > 3 ? 'MMMM' : 'MMM');
       }
@@ -149,7 +182,7 @@ function customPieces(clock: Date, offset: number, format: string, culture: Cult
         return two(clock.getUTCSeconds());
       case 'f':
       case 'F': {
-        if (length > 7) fail('A second has at most 7 decimals', format);
+        if (length > 7) fail('A second has at most 7 decimals', token);
         const digits = (pad(clock.getUTCMilliseconds(), 3) + '0000').slice(0, length);
         return token[0] === 'f' ? digits : digits.replace(/0+$/, '');
       }
@@ -166,12 +199,8 @@ function customPieces(clock: Date, offset: number, format: string, culture: Cult
       case ':':
         // French Canadian times have words between their fields, which do not suit other patterns.
         return separator('T') === '.' ? '.' : ':';
-      case "'":
-      case '"':
       case '\\':
-      case '%':
-        if (length < 2) fail(`Unfinished ${token} in the date format`, format);
-        return token[0] === '\\' ? token[1] : token.slice(1, -1).replace(/\\(.)/gs, '$1');
+        return token.slice(1);
     }
     return token;
   };

@@ -47,6 +47,18 @@ export function round([digits, scale]: Digits, count: number, toEven?: boolean):
   return trimmed(raised, scale + raised.length - count);
 }
 
+/** The digits of a finite value, rounded to some decimal places as `round` does. */
+export function fixedDigits(value: Numeric, places: number, toEven: boolean): Digits {
+  const magnitude = typeof value === 'number' ? Math.abs(value) : Infinity;
+  // `toFixed` is exact and quick, but has a range, and its own way with a tie.
+  if (magnitude < 1e21 && places <= 100 && (magnitude * 2 ** places) % 1 !== 0.5) {
+    const digits = magnitude.toFixed(places).replace(/^[0.]+|\./g, '');
+    return trimmed(digits, digits.length - places);
+  }
+  const exact = exactDigits(value);
+  return round(exact, exact[1] + places, toEven);
+}
+
 /** The digits before and after the decimal separator, with no zeros to spare. */
 export function split([digits, scale]: Digits): [whole: string, fraction: string] {
   return scale > 0

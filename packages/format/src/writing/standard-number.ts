@@ -1,9 +1,10 @@
-import { groupDigits, minusSign, numberStyle, type NumberKind } from '../cultures/culture.js';
+import { groupDigits, minusSign, numberStyle, type NumberStyle } from '../cultures/culture.js';
 import { localeOf, type Culture } from '../cultures/locale.js';
 import { fail, limited } from '../format-error.js';
 import { formatCustomNumber } from './custom-number.js';
 import {
   exactDigits,
+  fixedDigits,
   isInteger,
   isNegative,
   pad,
@@ -16,6 +17,16 @@ import {
 
 /** A standard format is one letter and an optional precision. Anything else is a custom one. */
 export const STANDARD = /^([a-z])(\d*)$/i;
+
+/** Writes digits with at least so many decimals. With a style, the whole ones are grouped. */
+function fixed(digits: Digits, decimals: number, culture: Culture, style?: NumberStyle): string {
+  const [whole, fraction] = split(digits);
+  const tail = fraction.padEnd(decimals, '0');
+  return (
+    (style && whole.length > style.sizes[0] ? groupDigits(whole, style).join('') : whole || '0') +
+    (tail && (style ?? numberStyle(culture)).decimal + tail)
+  );
+}
 
 /** Formats a number as .NET's `ToString(format, culture)` does. */
 export function formatNumber(value: Numeric, format: string, culture: Culture): string {
@@ -31,19 +42,10 @@ export function formatNumber(value: Numeric, format: string, culture: Culture): 
   // .NET rounds the ties of a double to even, and those of an integer away from zero.
   const toEven = !isInteger(value);
 
-  const fixed = (digits: Digits, decimals: number, kind?: NumberKind): string => {
-    const [whole, fraction] = split(digits);
-    const tail = fraction.padEnd(decimals, '0');
-    return (
-      (kind && whole[1] ? groupDigits(whole, numberStyle(culture, kind)).join('') : whole || '0') +
-      (tail && numberStyle(culture, kind).decimal + tail)
-    );
-  };
-
   const scientific = ([digits, scale]: Digits, decimals: number, width: number): string => {
     const exponent = digits ? scale - 1 : 0;
     const exponentSign = exponent < 0 ? minusSign(culture) : '+';
-    return fixed([digits, 1], decimals) + (letter === type ? 'E' : 'e') + exponentSign + pad(exponent, width);
+    return fixed([digits, 1], decimals, culture) + (letter === type ? 'E' : 'e') + exponentSign + pad(exponent, width);
   };
 
   switch (type) {
@@ -52,13 +54,12 @@ export function formatNumber(value: Numeric, format: string, culture: Culture): 
     case 'N':
     case 'P': {
       const kind = type === 'C' ? 'currency' : type === 'P' ? 'percent' : 'decimal';
-      const decimals = precision ?? (type === 'C' ? numberStyle(culture, kind).decimals : 2);
-      const [digits, unscaled] = exactDigits(value);
-      const scale = type === 'P' ? unscaled + 2 : unscaled;
-      const text = fixed(round([digits, scale], scale + decimals, toEven), decimals, type === 'F' ? undefined : kind);
-      return kind === 'decimal'
-        ? sign() + text
-        : numberStyle(culture, kind).patterns[isNegative(value) ? 1 : 0].replace('#', text);
+      const style = type === 'F' ? undefined : numberStyle(culture, kind);
+      const decimals = precision ?? style?.decimals ?? 2;
+      const shift = type === 'P' ? 2 : 0;
+      const [digits, scale] = fixedDigits(value, decimals + shift, toEven);
+      const text = fixed([digits, digits ? scale + shift : 0], decimals, culture, style);
+      return kind === 'decimal' ? sign() + text : style!.patterns[isNegative(value) ? 1 : 0].replace('#', text);
     }
     case 'E':
       return sign() + scientific(round(exactDigits(value), (precision ?? 6) + 1, toEven), precision ?? 6, 3);
@@ -67,7 +68,7 @@ export function formatNumber(value: Numeric, format: string, culture: Culture): 
       const significant = type === 'G' && precision;
       const digits = significant ? round(exactDigits(value), significant, toEven) : shortestDigits(value);
       const mostWhole = significant || (toEven ? 17 : Infinity);
-      return sign() + (digits[1] > mostWhole || digits[1] < -3 ? scientific(digits, 0, 2) : fixed(digits, 0));
+      return sign() + (digits[1] > mostWhole || digits[1] < -3 ? scientific(digits, 0, 2) : fixed(digits, 0, culture));
     }
     case 'B':
     case 'D':

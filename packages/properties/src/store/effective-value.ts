@@ -50,7 +50,8 @@ export const cellFor = (value: unknown): ValueEntry => (typeof value === 'boolea
 
 /** All that is known of a property on one object, when that is more than a plain local value. */
 export class EffectiveValue {
-  readonly entries: (ValueEntry | undefined)[] = [];
+  /** By rank. An array that has grown would have three times the room. */
+  readonly entries = new Array<ValueEntry | undefined>(Rank.local + 1);
   rank: number = Rank.default;
   /** What the ancestors last handed down. */
   inherited: unknown = UnsetValue;

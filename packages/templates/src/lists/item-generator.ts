@@ -88,6 +88,11 @@ export const ItemTemplateSelectorProperty: DependencyProperty<DataTemplateSelect
 /** The path to the text that shows an item which has no template. */
 export const DisplayMemberPathProperty: DependencyProperty<string | null> = listProperty('DisplayMemberPath', String);
 
+/** Adds a change to a few of its kind. Of other kinds, one may bring back an item, whose row must then be kept. */
+const joins = (changes: CollectionChange[], change: CollectionChange): boolean =>
+  changes.push(change) === 1 ||
+  (changes.length <= 16 && change.action === changes[0].action && /Add|Move|Remove/.test(change.action));
+
 /** Keeps an element's rows in step with its ItemsSource. */
 export class ItemGenerator extends RowList implements Behavior, Listener, Task {
   queued = false;
@@ -100,8 +105,8 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
   /** The plan of all rows, or what picks the template of each. */
   #plan: TemplatePlan | ((item: unknown) => Element) | undefined;
   #rowSettings: RowSettings | undefined;
-  /** The one change since the last run. After more than one, comparing the whole list moves fewer rows. */
-  #change: CollectionChange | undefined;
+  /** The changes since the last run, while making them one by one beats comparing the whole list. */
+  readonly #changes: CollectionChange[] = [];
   #isStale = false;
   /** Only some of the items have rows, so the indexes of a change are not theirs. */
   #isPartial = false;
@@ -160,8 +165,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
   }
 
   changed(key: unknown, detail: unknown): void {
-    if (key === ITEMS && !this.#change && !this.#isPartial) this.#change = detail as CollectionChange;
-    else this.#isStale = true;
+    this.#isStale ||= key !== ITEMS || this.#isPartial || !joins(this.#changes, detail as CollectionChange);
     if (!this.#isRunning) enqueue(this);
   }
 
@@ -176,22 +180,19 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
     try {
       const update = (): void => untracked(() => this.#update());
       if (recoverySlot.value)
-        recoverySlot.value.updateRows(this, this.#isStale || this.#change?.action === 'Reset', update);
+        recoverySlot.value.updateRows(this, this.#isStale || this.#changes[0]?.action === 'Reset', update);
       else update();
     } finally {
       this.#isRunning = false;
     }
     // A row's own bindings may have changed the collection.
-    if (this.#isStale || this.#change) enqueue(this);
+    if (this.#isStale || this.#changes.length) enqueue(this);
   }
 
   #update(): void {
-    const change = this.#change;
     this.#owner?.updating?.(this);
     if (this.#isStale) this.#reload();
-    else if (change) {
-      const { action, oldItems, newItems, oldStartingIndex, newStartingIndex } = change;
-      this.#change = undefined;
+    for (const { action, oldItems, newItems, oldStartingIndex, newStartingIndex } of this.#changes.splice(0)) {
       // Half-way through a swap, an item is in the list twice.
       if (action === 'Replace' && this.rows.some((row) => row.data === newItems[0])) holdClashReports();
       if (action === 'Move') this.move(oldStartingIndex, newStartingIndex);
@@ -249,7 +250,7 @@ export class ItemGenerator extends RowList implements Behavior, Listener, Task {
       reportError(error, 'ItemsSource', host, 'invalid-items-source');
     }
     this.#isStale = false;
-    this.#change = undefined;
+    this.#changes.length = 0;
     if (this.names.configure(setting(ItemKeyProperty), setting(ItemNameProperty))) this.splice(0, rows.length, []);
 
     this.#rowSettings = stylesSlot.value?.configureRows(this.#rowSettings, rows, setting);

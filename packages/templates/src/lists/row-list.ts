@@ -166,12 +166,16 @@ export abstract class RowList extends ListPresenter implements NamedList {
     if (editedRowsSlot.value?.(old, items)) return old.map((_, at) => at);
     const first = new Map<unknown, number>();
     const following = new Int32Array(old.length);
+    // Most items of a list that is compared are where they were, and their keys need not be read.
+    const stays = (at: number): boolean => at < old.length && at < items.length && old[at].data === items[at];
     for (let at = old.length - 1; at >= 0; at--) {
+      if (stays(at)) continue;
       const identity = this.names.identityOfRow(old[at]);
       following[at] = first.get(identity) ?? -1;
       first.set(identity, at);
     }
-    return items.map((item) => {
+    return items.map((item, index) => {
+      if (stays(index)) return index;
       const identity = this.names.identityOf(item);
       const at = first.get(identity) ?? -1;
       if (at >= 0) first.set(identity, following[at]);

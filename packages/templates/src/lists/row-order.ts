@@ -8,7 +8,7 @@ export function longestRise(numbers: readonly number[]): boolean[] {
   const before: number[] = [];
   numbers.forEach((number, index) => {
     if (number < 0) return;
-    let low = 0;
+    let low = numbers[tails.at(-1)!] < number ? tails.length : 0;
     for (let high = tails.length; low < high;) {
       const middle = (low + high) >> 1;
       if (numbers[tails[middle]] < number) low = middle + 1;
