@@ -48,6 +48,28 @@ function declarationsUsedBy(node, checker) {
 const basesOf = (owner, checker) =>
   (owner.heritageClauses ?? []).flatMap(({ types }) => types.map((type) => checker.getTypeAtLocation(type)));
 
+/** The interfaces of objects that other code makes: no class of Xamlet's stands for them, and no literal fills them. */
+function foreignInterfaces(files, checker) {
+  const declared = new Set();
+  const made = new Set();
+  const noteMade = (type) => {
+    for (const one of type?.isUnion() ? type.types : type ? [type] : []) {
+      for (const member of one.getProperties()) member.declarations?.forEach((node) => made.add(node.parent));
+    }
+  };
+  const note = (node) => {
+    if (ts.isInterfaceDeclaration(node)) declared.add(node);
+    else if (ts.isClassLike(node)) basesOf(node, checker).forEach(noteMade);
+    else if (ts.isObjectLiteralExpression(node) || node.kind === ts.SyntaxKind.ThisKeyword)
+      noteMade(checker.getContextualType(node));
+  };
+  for (const file of files) walk(file, note);
+  // One that extends a type of the platform or a library adds to objects that others make and read too.
+  const extendsForeign = (node) =>
+    basesOf(node, checker).some((base) => base.getProperties().some((member) => !member.declarations?.every(ownerOf)));
+  return new Set([...declared].filter((node) => !made.has(node) || extendsForeign(node)));
+}
+
 /**
  * `internal` has each such name as `{ name, reads, isShared }`. A shared one is on objects that users or other
  * libraries put members on too. `taken` has every word that the source may use as the name of a member.
@@ -59,6 +81,7 @@ export function internalNames() {
   const { classes, members: kept } = publicNames();
   const found = new Map();
   const taken = new Set();
+  const foreign = foreignInterfaces(files, checker);
 
   function noteDeclaration(node) {
     // Text may be used as a key, and markup names members with a capital.
@@ -68,6 +91,7 @@ export function internalNames() {
     const owner = /^[a-z]\w\w/.test(name ?? '') && !PROTOCOLS.test(name) && ownerOf(node);
     if (!owner) return;
     if (!found.has(name)) found.set(name, { name, reads: 0, isGiven: false, isShared: false });
+    if (foreign.has(owner)) kept.add(name);
     const bases = basesOf(owner, checker);
     if (!bases.every((base) => declarationsIn(base, name, checker).every(ownerOf))) kept.add(name);
     if (!ts.isClassLike(owner)) return;
