@@ -31,6 +31,22 @@ describe('React', () => {
     assert.deepEqual(await texts(page, 'h1, p, output'), ['Folk', 'Ada', 'Bo', 'Bo']);
   });
 
+  test('gives a property its default again when a render leaves its prop out', async (t) => {
+    const page = await open(
+      t,
+      '<main></main>',
+      `${REACT} import 'xamlet/elements'; import 'xamlet/combo-box';
+      const items = ['a', 'b'];
+      show(<><xaml-list-box itemsSource={items} selectedIndex={1} selectionMode="Multiple" />
+        <xaml-combo-box isEditable /><xaml-viewbox stretch="Fill" /></>);
+      show(<><xaml-list-box itemsSource={items} /><xaml-combo-box isEditable={undefined} /><xaml-viewbox stretch={null} /></>);`,
+    );
+    const values = await page.locator('main').evaluate(({ children: [list, combo, box] }) => {
+      return [list.selectedIndex, list.selectionMode, combo.isEditable, box.stretch];
+    });
+    assert.deepEqual(values, [-1, 'Single', false, 'Uniform']);
+  });
+
   for (const entry of ['xamlet/elements', 'xamlet/core']) {
     test(`moves keyed views of ${entry}, changes their data and unmounts them`, async (t) => {
       const page = await open(
@@ -104,6 +120,51 @@ describe('Vue', () => {
     await page.getByRole('textbox').fill('Folk');
     assert.deepEqual(await texts(page, 'h1, p, output'), ['Folk', 'Ada', 'Grace', 'Folk: Grace']);
   });
+
+  test('keeps a selection that comes back as a proxy, if the items have keys or are observable', async (t) => {
+    const page = await open(
+      t,
+      '<main></main>',
+      `import { createApp, h, ref } from 'vue'; import { observable } from 'xamlet'; import 'xamlet/elements';
+      const list = (props, chosen = ref(null)) => () => h('xaml-list-box', {
+        ...props, displayMemberPath: 'N', selectedItem: chosen.value, title: chosen.value?.N,
+        onSelectionChanged: (event) => (chosen.value = event.target.selectedItem),
+      });
+      const lists = [
+        list({ itemKey: 'N', itemsSource: [{ N: 'a' }, { N: 'b' }] }),
+        list({ itemsSource: [{ N: 'c' }, { N: 'd' }].map((item) => observable(item)) }),
+      ];
+      createApp({ render: () => lists.map((render) => render()) }).mount('main');`,
+    );
+    for (const name of ['b', 'd']) {
+      await page.getByRole('option', { name }).click();
+      await page.getByTitle(name).waitFor();
+    }
+    assert.deepEqual(await texts(page, '[aria-selected=true]'), ['b', 'd']);
+  });
+});
+
+test('the built package speaks the Context protocol with @lit/context, through experimental decorators', async (t) => {
+  const page = await open(
+    t,
+    '<main></main>',
+    `import { consume, provide } from '@lit/context';
+    import { DependencyProperty, FrameworkElement, getValue, setValue } from 'xamlet';
+    const context = DependencyProperty.registerAttached('Depth', Number, class Depths {}, { inherits: true });
+    class Level extends FrameworkElement {
+      set outer(depth) { this.inner = depth + 1; }
+    }
+    // These are the calls that TypeScript makes of them.
+    provide({ context })(Level.prototype, 'inner');
+    consume({ context, subscribe: true })(Level.prototype, 'outer');
+    customElements.define('depth-level', Level);
+    const main = document.querySelector('main');
+    setValue(main, context, 10);
+    main.innerHTML = '<depth-level><depth-level><b></b></depth-level></depth-level>';
+    const read = () => getValue(main.querySelector('b'), context);
+    globalThis.depths = [read(), (setValue(main, context, 20), read())];`,
+  );
+  assert.deepEqual(await page.evaluate(() => globalThis.depths), [12, 22]);
 });
 
 describe('the recipe for', () => {

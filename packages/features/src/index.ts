@@ -23,6 +23,7 @@ export {
   IsKeyboardFocusWithinProperty,
   IsMouseOverProperty,
 } from './element-state/platform-properties.js';
+export { assignProperty } from './elements/assign-property.js';
 export {
   declareByDecorator,
   finalizeClass,

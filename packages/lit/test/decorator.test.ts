@@ -20,6 +20,34 @@ async function show<T extends HTMLElement>(type: new () => T, attributes = ''): 
 }
 
 describe('@dependencyProperty', () => {
+  it('clears an element’s property that can’t be null when it is given null or undefined', async () => {
+    class Gauge extends FrameworkElement {
+      @dependencyProperty() accessor level = 1;
+      @dependencyProperty() accessor isOn = true;
+      @dependencyProperty() accessor label: string | null = 'Level';
+    }
+    const gauge = await show(Gauge, 'level="5" is-on="False"');
+    Object.assign(gauge, { level: null, isOn: undefined, label: null });
+    expect([gauge.level, gauge.isOn, gauge.label]).to.eql([1, true, null]);
+  });
+
+  it('lets Lit’s initializers listen to the element and set its properties', async () => {
+    let loads = 0;
+    class Gauge extends FrameworkElement {
+      @dependencyProperty({ defaultValue: 1, affectsRender: true, reflect: true }) accessor level!: number;
+
+      override render(): unknown {
+        return html`${this.level}`;
+      }
+    }
+    Gauge.addInitializer((element) => {
+      element.addEventListener('loaded', () => loads++);
+      (element as Gauge).level = 7;
+    });
+    const gauge = await show(Gauge);
+    expect([gauge.shadowRoot!.textContent, gauge.getAttribute('level'), loads]).to.eql(['7', '7', 1]);
+  });
+
   it('takes type and default from the initial value, which is no local value', async () => {
     class Gauge extends FrameworkElement {
       declare static LevelProperty: DependencyProperty<number>;

@@ -5,7 +5,6 @@ import {
   DependencyProperty,
   getValue,
   propertiesOf,
-  setValue,
   unbox,
   type Class,
   type PropertyMetadata,
@@ -13,6 +12,7 @@ import {
 } from '@xamlet/properties';
 import { pascalCase } from '@xamlet/templates';
 import { giveHint } from '../hints/hint.js';
+import { assignProperty } from './assign-property.js';
 import { noteAccessor } from './property-accessors.js';
 
 /** A dependency property's metadata, and what its class needs to give it an accessor and an attribute. */
@@ -102,7 +102,7 @@ export function defineAccessor(owner: Class, name: string, property: DependencyP
       return getValue(this, property);
     },
     set(this: object, value: unknown): void {
-      setValue(this, property, value);
+      assignProperty(this, property, value);
     },
   });
 }

@@ -39,6 +39,9 @@ const HAS_EXTENSION = /\{\s*[a-z]/i;
 
 const ALWAYS_CHANGED = { hasChanged: (): boolean => true };
 
+/** The elements that anyone has listened to for `loaded` or `unloaded`. A base's constructor may, before any field exists. */
+const heard = /* @__PURE__ */ new WeakSet<object>();
+
 interface MixinOptions {
   /**
    * Whether all that is inside such an element comes from templates. One that a template has made has then seen its
@@ -63,8 +66,6 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
     #untyped = existingStore(this)?.definitions;
     #hasConnected = false;
     #isLoaded = false;
-    /** Whether anyone has listened to it for `loaded` or `unloaded`. */
-    #isHeard = false;
     /** The attribute that is being written. */
     #reflecting: string | undefined;
     /** Attributes that it does not take until it is in the page. */
@@ -106,7 +107,7 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
     }
 
     override addEventListener(...args: Parameters<HTMLElement['addEventListener']>): void {
-      this.#isHeard ||= args[0] === 'loaded' || args[0] === 'unloaded';
+      if (args[0] === 'loaded' || args[0] === 'unloaded') heard.add(this);
       super.addEventListener(...args);
     }
 
@@ -153,6 +154,8 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
       newValue: unknown,
       metadata?: PropertyMetadata,
     ): boolean {
+      // Lit runs initializers in its own constructor, before the fields here exist. The first connection catches up.
+      if (!(#info in (this as object))) return super[CHANGED](definition, oldValue, newValue);
       if (metadata!.affectsRender) this.requestUpdate?.(this.#info.nameOf(definition), oldValue, ALWAYS_CHANGED);
       // A constructor may not add attributes.
       if (metadata!.reflect && this.#hasConnected) this.#reflect(definition, newValue);
@@ -249,7 +252,7 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
     #setLoaded(isLoaded: boolean): void {
       if (isLoaded === this.#isLoaded) return;
       this.#isLoaded = isLoaded;
-      if (this.#isHeard || !isToldByTemplate(this)) this.dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
+      if (heard.has(this) || !isToldByTemplate(this)) this.dispatchEvent(new Event(isLoaded ? 'loaded' : 'unloaded'));
     }
   }
   // This tells the tree that the element announces its own moves.

@@ -1,12 +1,13 @@
 import { isExperimental, replaceMember, type Accessor } from '@xamlet/data';
 import {
+  assignProperty,
   declareByDecorator,
   finalizeClass,
   givesDefault,
   type Declared,
   type DependencyPropertyDeclaration,
 } from '@xamlet/features';
-import { definitionOf, getValue, setValue, type Class } from '@xamlet/properties';
+import { definitionOf, getValue, type Class } from '@xamlet/properties';
 import { beforeFirstUse } from './first-use.js';
 import { InitialDefault } from './initial-default.js';
 import { onInitialValue, withoutInitialValues } from './initializers.js';
@@ -19,7 +20,7 @@ const accessorFor = (entry: Declared): Accessor => ({
     return getValue(this, entry.property!);
   },
   set(value): void {
-    setValue(this, entry.property!, value);
+    assignProperty(this, entry.property!, value);
   },
 });
 
