@@ -34,6 +34,12 @@ describe('a view', () => {
     expect(auditNames(view).duplicates).toEqual([]);
   });
 
+  test('has a form that the finders find, and a link that the audit lists', async () => {
+    const view = await mount(`<form x:Name="Order"><a href="#terms">Terms</a></form>`, {});
+    expect([getByTestId('Order').localName, nameTree(view)]).toEqual(['form', 'Order']);
+    expect(auditNames(view).unnamed.map((element) => element.localName)).toEqual(['a']);
+  });
+
   test('writes what is typed, checked and chosen to its source', async () => {
     const data = observable({ Name: 'a', Age: 1, Ok: false, Sizes: ['S', 'M'], Size: 'M', Way: 'air', Note: 'n' });
     await mount(

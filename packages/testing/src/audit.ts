@@ -40,7 +40,8 @@ export function audit(
   native: Native,
   onFrame?: (inner: Document) => void,
 ): NameAudit {
-  const interactive = `:any-link,button,input:not([type=hidden]),select,textarea,summary,audio[controls],video[controls],\
+  // happy-dom knows no `:any-link`, which alone finds an SVG link by `xlink:href`.
+  const interactive = `a[href],area[href],:any-link,button,input:not([type=hidden]),select,textarea,summary,audio[controls],video[controls],\
 [contenteditable]:read-write,[tabindex]:not([tabindex^="-"])`;
   const roles =
     /^(button|link|checkbox|radio|switch|tab|menuitem\w*|option|slider|spinbutton|(text|search|combo)box|treeitem)\b/;

@@ -7,6 +7,8 @@ export function native<T extends object>(node: T): T {
   if (!/Form|Document/.test(Object.prototype.toString.call(node))) return node;
   return new Proxy({} as T, {
     get(_, key): unknown {
+      // With the tag, the library's own `guarded` would take this view for a form, and wrap it again.
+      if (key === Symbol.toStringTag) return undefined;
       const member: unknown = Reflect.get(Object.getPrototypeOf(node) as object, key, node);
       return typeof member === 'function' ? member.bind(node) : member;
     },
