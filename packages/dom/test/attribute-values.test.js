@@ -25,6 +25,24 @@ describe('a bound boolean', () => {
     });
   }
 
+  for (const [tag, name] of [
+    ['div', 'popover'],
+    ['img', 'crossorigin'],
+    ['a', 'download'],
+    ['input', 'capture'],
+  ]) {
+    it(`leaves ${name} absent or bare, since any text would turn it on`, async () => {
+      for (const target of [name, `attr.${name}`]) {
+        const { element, model } = await stamp(`<${tag} ${target}="{Binding Value}"></${tag}>`, { Value: false });
+        const written = [false, true, 'user', false].map((Value) => {
+          model.Value = Value;
+          return element.getAttribute(name);
+        });
+        expect(written, target).to.eql([null, '', 'user', null]);
+      }
+    });
+  }
+
   it('is written as the keyword of an attribute that has one', async () => {
     const { element } = await stamp(
       '<p attr.translate="{Binding Off}" attr.draggable="{Binding Off}" aria-busy="{Binding Off}" data-on="{Binding Off}"></p>',
@@ -77,6 +95,16 @@ describe('bound text for a boolean property', () => {
 
 describe('properties that limit each other', () => {
   expectNoDiagnostics();
+
+  it('give a range its valueAsNumber once its limit has made room', async () => {
+    const { element, model } = await stamp(
+      '<input type="range" valueAsNumber="{Binding Value, Mode=OneWay}" max="{Binding Max}" />',
+      { Value: 1, Max: 10 },
+    );
+    model.Value = 50;
+    model.Max = 60;
+    expect(element.value).to.equal('50');
+  });
 
   const orders = (attributes) => [attributes, attributes.toReversed()].map((list) => list.join(' '));
 

@@ -6,7 +6,7 @@ import { findDomProperty, isOwnProperty, type Members } from './custom-property.
 
 /** On any element, for these, being there at all means true. */
 const ALWAYS_FLAG =
-  /^(disabled|hidden|checked|selected|readonly|required|open|multiple|inert|autofocus|controls|itemscope)$/;
+  /^(disabled|hidden|checked|selected|readonly|required|open|multiple|inert|autofocus|controls|itemscope|download|capture)$/;
 
 let inert: Document | undefined;
 
@@ -47,6 +47,8 @@ export function booleanText(value: boolean, element: Element, attribute: string)
   const name = findDomProperty(sample, attribute);
   // To most custom elements, an attribute that is there at all is on.
   if (!name && !value && isCustom(element) && readsBlindly(element, attribute)) return null;
+  // A property that is null without its attribute, such as `popover`, takes any text for on.
+  if (name && sample[name] === null) return value ? '' : null;
   if (!name || typeof sample[name] !== 'boolean') return String(value);
   sample[name] = value;
   return sample.getAttribute(attribute) ?? (value ? '' : null);

@@ -10,7 +10,7 @@ import {
   type PropertySink,
 } from '../slots.js';
 import { guarded, tagOf } from '../tree/guarded.js';
-import { toFlagOrKeyword } from './boolean-text.js';
+import { booleanText, toFlagOrKeyword } from './boolean-text.js';
 import { isOverridden, isOwnProperty, writeCustom, type Members } from './custom-property.js';
 import { inputEditor, inputText, writeText } from './input-value.js';
 import { placeOn } from './rewrite.js';
@@ -121,6 +121,8 @@ function nativeSink(sample: Element, name: string): PropertySink {
       if (isFlag) return toFlagOrKeyword(value, target as Element, name);
       checkRefresh(target as Element, name, value);
       if (tag === 'input' && /^(min|max)$/.test(name)) return inputText(value, target, culture);
+      if (typeof value === 'boolean' && !isProse && kind !== 'number' && !name.startsWith('aria'))
+        return booleanText(value, target as Element, attributeOf(name));
       return isProse ? toText(value, target, culture) : kind === 'string' ? toToken(value, target) : (value ?? null);
     },
     write(target, value): void {

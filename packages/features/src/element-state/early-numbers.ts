@@ -1,4 +1,4 @@
-import { guarded, type Members } from '@xamlet/dom';
+import { guarded, writeListenerSlots, type Members } from '@xamlet/dom';
 import { moveListenerSlots, parentOf } from '@xamlet/properties';
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { rowListenerSlots } from '@xamlet/templates';
@@ -55,7 +55,8 @@ function retryAround(host: Element): void {
 
 /**
  * Writes a number. If the element does not take it, that is tried again when all else has been set, and then whenever
- * rows come into the element or it is moved. Only a later try reports an error.
+ * rows come into the element, it is moved, or something else is written on it.
+ * Only a later try reports an error.
  */
 export function writeNumber(element: Element, name: string, value: unknown, write: () => void): void {
   const wanted = Number(value ?? NaN);
@@ -71,5 +72,6 @@ export function writeNumber(element: Element, name: string, value: unknown, writ
   early.set(element, (early.get(element) ?? new Map<string, EarlyNumber>()).set(name, number));
   rowListenerSlots.fill('early numbers', retryAround);
   moveListenerSlots.fill('early numbers', retryOn);
+  writeListenerSlots.fill('early numbers', retryOn);
   schedule(number, Phase.afterNames);
 }
