@@ -1,6 +1,6 @@
 import { convertLiteral } from '@xamlet/binding';
 import { refreshMoved, toToken } from '@xamlet/dom';
-import { nameDefinition, setLiteralName } from '@xamlet/names';
+import { holdClashReports, nameDefinition, setLiteralName } from '@xamlet/names';
 import {
   CHANGED,
   existingStore,
@@ -233,6 +233,8 @@ export function withFrameworkMembers<Base extends Class<HTMLElement>>(
         if (attribute !== 'x:name')
           throw new CodedError('invalid-name', 'x:Name is its name too. Give only one of the two.');
       }
+      // After `innerHTML = …`, it is upgraded before the element that it replaces hears of having left.
+      if (this.isConnected && !this.#hasConnected && !instanceOf(this)) holdClashReports();
       setLiteralName(this, text);
     }
 
