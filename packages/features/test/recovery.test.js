@@ -1,6 +1,6 @@
 import { aTimeout, expect, fixture } from '@open-wc/testing';
-import { CollectionView, observable } from 'xamlet';
-import { expectNoDiagnostics, mount, stamp } from '../../dom/test/support.js';
+import { CollectionView, observable, UserControl } from 'xamlet';
+import { define, expectNoDiagnostics, mount, stamp } from '../../dom/test/support.js';
 import { testIds, texts } from '../../templates/test/support.js';
 
 const people = (names) => [...names].map((Name) => ({ Name }));
@@ -19,6 +19,23 @@ function translate(root) {
     font.firstChild.textContent = text.data.toUpperCase();
     text.replaceWith(font);
   }
+}
+
+function component(markup) {
+  const template = Object.assign(document.createElement('template'), { innerHTML: markup });
+  return define(
+    class extends UserControl {
+      static template = template;
+    },
+  );
+}
+
+/** Shows HTML in a shadow root of its own, where no view has ever been. */
+async function withoutView(html) {
+  const root = (await fixture('<div></div>')).attachShadow({ mode: 'open' });
+  root.innerHTML = html;
+  await aTimeout(0);
+  return root;
 }
 
 const PAUSES = { 'in the same task': () => {}, 'in a later task': () => aTimeout(0) };
@@ -76,6 +93,37 @@ describe('stamped content that other code has', () => {
         expect(texts(view, 'li')).to.eql(['y', 'z']);
       });
     }
+
+    it('shows a Text that changes', async () => {
+      const { model, view, element } = await stamp('<span Text="{Binding A}"></span>', { A: 'one' });
+      translate(view);
+      await aTimeout(0);
+      model.A = 'two';
+      expect(element.innerHTML).to.equal('two');
+    });
+
+    it('shows a text that changes in a component with no view around it', async () => {
+      const tag = component('<p>{Binding A}</p>');
+      const card = (await withoutView(`<${tag}></${tag}>`)).firstChild;
+      card.dataContext = observable({ A: 'one' });
+      translate(card);
+      await aTimeout(0);
+      card.dataContext.A = 'two';
+      expect(card.textContent).to.equal('two');
+    });
+
+    it('keeps a component’s own words out of its slot', async () => {
+      const tag = component('to <b>[<slot></slot>]</b> from {Binding A}');
+      const { model, element } = await stamp(`<${tag}><i>you</i></${tag}>`, { A: 'me' });
+      translate(element);
+      await aTimeout(0);
+      element.append('!');
+      await aTimeout(0);
+      expect(element.textContent).to.equal('TO [YOU!] FROM ME');
+      model.A = 'us';
+      await aTimeout(0);
+      expect(element.textContent).to.equal('to [YOU!] from us');
+    });
 
     it('loads and unloads content between translated texts', async () => {
       const { model, view, element } = await stamp('<p>a <b x:Load="{Binding On}">b</b> c</p>', { On: false });
@@ -160,6 +208,17 @@ describe('stamped content that other code has', () => {
       expect(testIds(view)).to.eql(ids);
     });
 
+    it('takes the test id from a copy when the original comes back to the page', async () => {
+      const { view, element } = await stamp('<p x:Name="Note">a</p>');
+      const copy = element.cloneNode(true);
+      view.replaceWith(copy);
+      await aTimeout(0);
+      copy.after(view);
+      await aTimeout(0);
+      copy.remove();
+      expect([copy.dataset.testid, element.dataset.testid]).to.eql([undefined, 'Note']);
+    });
+
     it('says so when a view and its copy are both in the page', async () => {
       const view = await mount('<p x:Name="Note"></p>', {});
       view.after(view.cloneNode(true));
@@ -200,6 +259,31 @@ describe('stamped content that other code has', () => {
       await aTimeout(0);
       model.A = 'b';
       expect(texts(view, 'b, i')).to.eql(['b', 'more']);
+    });
+
+    it('shows once after innerHTML += on a component with no view around it', async () => {
+      const tag = component('<h2 x:Name="Head">a</h2>b<slot></slot>');
+      const box = await fixture(`<div><${tag} x:Name="Card">c</${tag}></div>`);
+      box.firstChild.innerHTML += '<i>d</i>';
+      await aTimeout(0);
+      expect([box.textContent, testIds(box)]).to.eql(['abcd', ['Card', 'Card.Head']]);
+    });
+
+    it('gets back a test id that a morph has removed', async () => {
+      const tag = component('<p>a</p>');
+      const card = await fixture(`<${tag} x:Name="Card"></${tag}>`);
+      card.removeAttribute('data-testid');
+      await aTimeout(0);
+      expect(card.dataset.testid).to.equal('Card');
+    });
+
+    it('hands a name on, with no diagnostic, to the element that replaces its bearer', async () => {
+      const html = '<xaml-view x:Name="Page"><template><p x:Name="Note"></p></template></xaml-view>';
+      const box = await fixture(`<div>${html}</div>`);
+      await aTimeout(0);
+      box.innerHTML = html;
+      await aTimeout(0);
+      expect([testIds(box), diagnostics.take()]).to.eql([['Page', 'Page.Note'], []]);
     });
 
     it('says so when a changed copy has taken an element’s place', async () => {
@@ -244,6 +328,16 @@ describe('stamped content that other code has', () => {
       model.Others.unshift(model.People.shift());
       await aTimeout(0);
       expect([...view.querySelectorAll('ul')].map((list) => texts(list, 'li'))).to.eql([['b'], ['a', 'x']]);
+    });
+
+    it('takes the place of the copy that a drag has left, when its list next changes', async () => {
+      const { model, view, $ } = await stamp(`${LIST}<ol></ol>`, { People: people('ab') });
+      const row = $('li');
+      row.before(row.cloneNode(true));
+      await aTimeout(0);
+      $('ol').append(row);
+      model.People.push({ Name: 'c' });
+      expect([texts(view, 'li'), $('ul > li') === row]).to.eql([['a', 'b', 'c'], true]);
     });
 
     it('goes back to a view’s order when that is refreshed', async () => {

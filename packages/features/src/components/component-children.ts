@@ -62,6 +62,8 @@ export class ComponentChildren implements Task {
   roots: () => readonly Node[] = () => [];
   /** Whether the roots have been seen in the host, so that their absence means that someone has emptied it. */
   #wasStamped = false;
+  /** What other code, such as a translator, has put in place of each text among the roots. */
+  readonly #substitutes = new WeakMap<Node, Node>();
 
   constructor(readonly target: Element) {
     this.#own(target);
@@ -125,9 +127,29 @@ export class ComponentChildren implements Task {
     }
   }
 
+  /** The roots, or what stands for them. That is part of the component's look, and none of its children. */
+  #shownRoots(): readonly Node[] {
+    const { target: host } = this;
+    const roots = this.roots();
+    const isIn = (node: Node | undefined): boolean => !!node && guarded(node).parentNode === host;
+    const shown = roots.map((root) => (!isIn(root) && this.#substitutes.get(root)) || root);
+    let previous: Node | undefined;
+    for (const [at, root] of roots.entries()) {
+      if (root.nodeType === 3 && !root.parentNode && !isIn(shown[at])) {
+        const next = previous ? guarded(previous).nextSibling : host.firstChild;
+        if (next && !shown.includes(next)) {
+          this.#substitutes.set(root, next);
+          shown[at] = next;
+        }
+      }
+      if (isIn(shown[at])) previous = shown[at];
+    }
+    return shown;
+  }
+
   /** Moves the host's new children to the default outlet. Templates stay, since they are looked for in the host. */
   collect(): void {
-    const roots = this.roots();
+    const roots = this.#shownRoots();
     const outlet = this.outlet();
     const { firstChild } = outlet;
     // What comes before the template's nodes has been prepended, unless those are new.

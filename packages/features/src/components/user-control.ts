@@ -17,6 +17,7 @@ import {
   instanceOf,
   isTemplate,
   PANEL,
+  recoverySlot,
   type TemplateInstance,
 } from '@xamlet/templates';
 import { contentListenerSlot } from '../content/content-listener-slot.js';
@@ -173,6 +174,7 @@ export class UserControl extends ControlElement {
     if (!isStamped) {
       showLightDom(this);
       fillTemplates(this);
+      recoverySlot.value?.dropCopies(this);
       unwrapCopy(this);
       // This takes up the resources that were written in it.
       childTemplateOf(this);

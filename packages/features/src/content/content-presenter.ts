@@ -1,7 +1,7 @@
 import { asComposite, convertTo, dataProperty, namedOwner } from '@xamlet/binding';
 import { cultureOf, cultures, guarded, isElement, textListenerSlot } from '@xamlet/dom';
 import { compileFormat } from '@xamlet/format';
-import { definitionOf, getValue, refreshTree, storeOf, type DependencyProperty } from '@xamlet/properties';
+import { definitionOf, getValue, refreshTree, type DependencyProperty } from '@xamlet/properties';
 import {
   ANY_KEY,
   CodedError,
@@ -26,6 +26,7 @@ import {
   type Behavior,
   type DataTemplateSelector,
 } from '@xamlet/templates';
+import { ownText } from './own-text.js';
 import { nodeToShow } from '../resources/element-resources.js';
 import { contentListenerSlot } from './content-listener-slot.js';
 
@@ -35,9 +36,6 @@ const contentPanels = new WeakMap<object, Element>();
 export function setContentPanel(host: Element, panel: Element): void {
   contentPanels.set(host, panel);
 }
-
-/** Its store tells it from a text that foreign code has made. */
-const ownText = (): Text => storeOf(new Text()).target as Text;
 
 /** Shows an element's Content: through a template, as the node that it is, or as text. */
 class ContentPresenter extends Presenter implements Behavior {

@@ -25,15 +25,21 @@ function reportTwin(element: Element, cure: string): void {
   );
 }
 
-/** A copy of a named element, such as the ghost of a drag, loses the test id that it has taken along. */
+/**
+ * A copy of a named element, such as the ghost of a drag, loses the test id that it has taken along. Either of the two
+ * may be the one that has just come.
+ */
 export function checkCopiedIds(changes: readonly ChildChange[]): void {
   const arrivals = changes
     .flatMap(({ added }) => [...added])
     .filter((node): node is Element => isElement(node) && !instanceOf(node) && guarded(node).isConnected)
-    .flatMap((root) => (testIdOn(root) ? [root, ...withIds(root)] : withIds(root)))
-    .filter((element) => !hasName(element));
-  const named = arrivals.length ? namedIn(guarded(arrivals[0]).getRootNode()) : undefined;
-  for (const element of new Set(arrivals)) {
+    .flatMap((root) => (testIdOn(root) ? [root, ...withIds(root)] : withIds(root)));
+  if (!arrivals.length) return;
+  const tree = guarded(arrivals[0]).getRootNode() as ParentNode;
+  const ids = new Set(arrivals.map(testIdOn));
+  const unnamed = withIds(tree).filter((element) => !hasName(element) && ids.has(testIdOn(element)));
+  const named = unnamed.length ? namedIn(tree) : undefined;
+  for (const element of unnamed) {
     const original = named!.get(testIdOn(element)!)?.[0];
     if (!original) continue;
     const [copy, own] = [guarded(element), guarded(original)];

@@ -13,6 +13,7 @@ import { fillTemplates, showLightDom } from '../elements/rendered-host.js';
 import { checkCopiedHost } from './copied-ids.js';
 import { dropCopies } from './copies.js';
 import { isKept, keepHost } from './kept-hosts.js';
+import { noteControl } from './lost-attributes.js';
 import { restoreRows } from './moved-rows.js';
 import { restoreText } from './rewritten-text.js';
 import { restoreView } from './views.js';
@@ -21,6 +22,7 @@ import { watchOf } from './watches.js';
 function prepare(host: Element): void {
   // What a template has made is as the parser made it.
   if (instanceOf(host)) return;
+  noteControl(host);
   showLightDom(host);
   fillTemplates(host);
 }

@@ -1,9 +1,9 @@
 import { guarded, listenTo } from '@xamlet/dom';
-import { showName } from '@xamlet/names';
 import { Phase, schedule } from '@xamlet/reactive';
 import { childTemplateOf, forgetPlan } from '@xamlet/templates';
 import { holdsFocus, isFocusLost } from '../user-input/focused.js';
 import { dropCopies, isPart } from './copies.js';
+import { reconnect } from './lost-attributes.js';
 import { Mark } from './marks.js';
 import { mayRepair } from './repair-limit.js';
 import type { ChildChange } from './tree-watch.js';
@@ -45,12 +45,6 @@ export function keepHost(host: Element, panel: Element, remake: Kept['remake']):
         () => own.focused === element && element.isConnected && !holdsFocus(element) && (own.focused = undefined),
       );
   });
-}
-
-/** A morph takes a control's attributes too. It gives itself those, and its parts, whenever it enters the page. */
-function reconnect(host: Element): void {
-  (host as { connectedCallback?(): void }).connectedCallback?.();
-  showName(host);
 }
 
 /**

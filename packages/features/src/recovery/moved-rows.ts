@@ -1,11 +1,24 @@
 import { guarded, isElement } from '@xamlet/dom';
-import { childTemplateOf, itemAt, longestRise, moveNode, type RowList, type TemplateInstance } from '@xamlet/templates';
+import {
+  childTemplateOf,
+  instanceOf,
+  itemAt,
+  longestRise,
+  moveNode,
+  type RowList,
+  type TemplateInstance,
+} from '@xamlet/templates';
+import { likenessOf } from './likeness.js';
 import type { ChildChange } from './tree-watch.js';
 
 /** The lists of which some row may not be where they have put it. */
 const disturbed = new WeakSet<object>();
 
+/** The nodes that no template has stamped, and that were added to their parents one by one. */
+const foreign = new WeakSet<Node>();
+
 export function noteMovedRows({ added, removed }: ChildChange): void {
+  for (const node of added) if (!instanceOf(node)) foreign.add(node);
   for (const node of [...added, ...removed]) {
     const list = itemAt(node)?.presenter;
     if (list) disturbed.add(list);
@@ -13,6 +26,20 @@ export function noteMovedRows({ added, removed }: ChildChange): void {
 }
 
 const parentOfRow = (row: TemplateInstance): Node | null => guarded(row.firstRoot).parentNode;
+
+/** A drag that copies takes the row itself along, and leaves a lifeless copy in the list. This puts the row in its place. */
+function replaceCopies({ panel, rows }: RowList): void {
+  const members = guarded(panel);
+  const copies = [...members.querySelectorAll(':scope > *, :scope > .xaml-group > *')].filter((child) =>
+    foreign.has(child),
+  );
+  if (!copies.length) return;
+  for (const root of rows.flatMap((row) => row.roots)) {
+    if (!isElement(root) || members.contains(root)) continue;
+    const at = copies.findIndex((copy) => likenessOf(copy) === likenessOf(root));
+    if (at >= 0) guarded(copies.splice(at, 1)[0]).replaceWith(root);
+  }
+}
 
 /** Puts rows in their order among the children of a node, with as few moves as that takes. */
 function arrange(rows: readonly TemplateInstance[], parent: Node, end: Node | null): void {
@@ -34,6 +61,7 @@ function arrange(rows: readonly TemplateInstance[], parent: Node, end: Node | nu
  */
 export function restoreRows(list: RowList, isWhole: boolean): void {
   if (!disturbed.delete(list)) return;
+  replaceCopies(list);
   const { panel, host } = list;
   const byParent = new Map<Node, TemplateInstance[]>();
   for (const row of list.rows) {

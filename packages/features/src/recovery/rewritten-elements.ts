@@ -4,6 +4,7 @@ import { subtreeOf } from '@xamlet/properties';
 import { describe } from '@xamlet/reactive';
 import { instanceOf } from '@xamlet/templates';
 import { giveHint } from '../hints/hint.js';
+import { likenessOf } from './likeness.js';
 import { mayRepair } from './repair-limit.js';
 import type { ChildChange } from './tree-watch.js';
 
@@ -15,10 +16,7 @@ function isLost(node: Node, parent: Element): node is Element {
   return !!owner?.presenter && subtreeOf(node).some((inner) => instanceOf(inner) === owner);
 }
 
-const outline = (element: Element): string => {
-  const members = guarded(element);
-  return `${members.localName} ${members.querySelectorAll('*').length} ${testIdOn(element)} ${members.textContent}`;
-};
+const outline = (element: Element): string => `${testIdOn(element)} ${likenessOf(element)}`;
 
 /**
  * Puts stamped elements back in place of their lifeless copies, as `innerHTML += …` leaves them. Where other code has

@@ -1,4 +1,5 @@
 import { guarded } from '@xamlet/dom';
+import { testIdAttribute } from '@xamlet/names';
 import { change, untracked } from '@xamlet/reactive';
 
 /** What has happened to the children of one node since the last look. */
@@ -28,19 +29,26 @@ export class ChildChange {
   }
 }
 
-const WATCHED = { childList: true, subtree: true };
+const watched = (): MutationObserverInit => ({
+  childList: true,
+  subtree: true,
+  attributeFilter: ['role', testIdAttribute()],
+});
 
-/** Hears of the children that come and go in one document or shadow root. It can't tell who has moved them. */
+/** `stripped` has the elements that have lost their role or their test id. */
+type Repair = (changes: ChildChange[], stripped: ReadonlySet<Element>) => void;
+
+/** Hears of the children that come and go, and attributes that go, in one document or shadow root. It can't tell who did it. */
 export class TreeWatch {
   readonly #observer = new MutationObserver((records) => this.#hear(records));
   readonly #root: Node;
-  readonly #repair: (changes: ChildChange[]) => void;
+  readonly #repair: Repair;
   #isPaused = false;
 
-  constructor(root: Node, repair: (changes: ChildChange[]) => void) {
+  constructor(root: Node, repair: Repair) {
     this.#root = root;
     this.#repair = repair;
-    this.#observer.observe(root, WATCHED);
+    this.#observer.observe(root, watched());
   }
 
   /** Takes up what has happened in this task. */
@@ -58,18 +66,24 @@ export class TreeWatch {
       action();
     } finally {
       this.#isPaused = false;
-      this.#observer.observe(this.#root, WATCHED);
+      this.#observer.observe(this.#root, watched());
     }
   }
 
   #hear(records: MutationRecord[]): void {
     if (!records.length) return;
     const changes = new Map<Node, ChildChange>();
+    const stripped = new Set<Element>();
     for (const record of records) {
       const { target } = record;
+      if (record.type === 'attributes') {
+        if (!guarded(target as Element).hasAttribute(record.attributeName!)) stripped.add(target as Element);
+        continue;
+      }
       if (!changes.has(target)) changes.set(target, new ChildChange(target as Element));
       changes.get(target)!.note(record);
     }
-    change(() => this.unheard(() => untracked(() => this.#repair([...changes.values()]))));
+    if (changes.size || stripped.size)
+      change(() => this.unheard(() => untracked(() => this.#repair([...changes.values()], stripped))));
   }
 }

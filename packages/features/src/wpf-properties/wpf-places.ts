@@ -10,6 +10,7 @@ import {
   isTextBox,
   sharedPlace,
   takesValue,
+  textListenerSlot,
   toFlag,
   toText,
   toToken,
@@ -18,6 +19,7 @@ import {
 import { definitionOf, storeOf, type DependencyProperty, type PropertyDefinition } from '@xamlet/properties';
 import { Phase, schedule } from '@xamlet/reactive';
 import { isTemplate, listProperty } from '@xamlet/templates';
+import { ownText } from '../content/own-text.js';
 import { contextMenuSink } from './context-menu.js';
 import { IsEnabledProperty } from './is-enabled.js';
 import { setToolTipTemplate } from './tool-tip.js';
@@ -64,7 +66,8 @@ const contentSink: DomSink = {
   write(target, value): void {
     const element = target as Element;
     const isNew = !ownTexts.has(element);
-    if (isNew) ownTexts.set(element, new Text());
+    if (isNew) ownTexts.set(element, ownText());
+    else textListenerSlot.value?.(ownTexts.get(element)!);
     const text = Object.assign(ownTexts.get(element)!, { data: String(value ?? '') });
     if (isNew)
       schedule({ queued: false, run: () => hasOtherContent(element) || element.append(text) }, Phase.afterBindings);
