@@ -42,7 +42,7 @@ export {
   type MultiBindingOptions,
   type PriorityBindingOptions,
 } from './declarations/binding.js';
-export { Deferred, DeferredResource } from './declarations/deferred.js';
+export { Deferred, DeferredResource, ItemSource } from './declarations/deferred.js';
 export {
   RELATIVE_MODES,
   RelativeSource,
@@ -67,6 +67,8 @@ export { findSource, outwardSlot, waitingHintSlot } from './expressions/find-sou
 export { expressionOf, expressionsOn } from './expressions/operations.js';
 export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';
 export { expectedFailureSlots, type Failing } from './expressions/report-failure.js';
+export { EXPRESSION_CLASSES } from './expressions/row-classes.js';
+export { SharedReads } from './expressions/shared-reads.js';
 export { pageSlot, thePage } from './page.js';
 export { MarkupError } from './paths/markup-error.js';
 export {

@@ -1,12 +1,14 @@
 import type { DependencyProperty } from '@xamlet/properties';
 import { Slot, type Notifier } from '@xamlet/reactive';
 import type { RelativeSource } from './declarations/relative-source.js';
+import type { SharedReads } from './expressions/shared-reads.js';
 
 /** What bindings need to know of the page. Reads that can change call `track`. */
 export interface Page {
   /** Announces, under any key, that some element's culture may have changed. */
   readonly cultures: Notifier;
-  cultureOf(target: object): string;
+  /** With `shared`, the culture at its host is looked up once. */
+  cultureOf(target: object, shared?: SharedReads): string;
   findElement(target: object, name: string): object | undefined;
   /** `UnsetValue` if there is none. */
   findRelative(target: object, source: RelativeSource): unknown;

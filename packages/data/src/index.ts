@@ -35,4 +35,5 @@ export {
   sortDefaultView,
   type CurrentChangingEvent,
 } from './views/collection-view.js';
+export { ViewItem } from './views/view-item.js';
 export type { CollectionViewOptions, GroupDescription, SortDescription } from './views/view-shape.js';

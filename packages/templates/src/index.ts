@@ -93,10 +93,12 @@ export {
   markupHintsSlot,
   recoverySlot,
   resourcesSlot,
+  rowClassSlots,
   rowListenerSlots,
   stylesSlot,
   tagSlots,
   type ListSetting,
+  type PlacedRows,
   type RowSettings,
 } from './slots.js';
 export { CoreView } from './view/core-view.js';

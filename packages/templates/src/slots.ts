@@ -1,7 +1,6 @@
 import type { DependencyProperty, PropertyDefinition } from '@xamlet/properties';
 import { Slot, SlotTable, type Tracker } from '@xamlet/reactive';
 import type { Instruction, TemplateInstance, TemplatePlan } from './instances/template-instance.js';
-import type { RowList } from './lists/row-list.js';
 
 /** Resource dictionaries. */
 export interface Resources {
@@ -73,6 +72,9 @@ export const markupHintsSlot = /* @__PURE__ */ new Slot<MarkupHints>('hints');
 /** Hear, inside a change, that the list of this element is about to change its rows. */
 export const rowListenerSlots = /* @__PURE__ */ new SlotTable<(host: Element) => void>();
 
+/** The classes of which rows have objects. Each can be constructed with no arguments, and to no effect. */
+export const rowClassSlots = /* @__PURE__ */ new SlotTable<readonly (new (...args: never[]) => object)[]>();
+
 /** A node is about to be moved. Returns what puts the focus and the caret back, if they are in it. */
 export const keepFocusSlot = /* @__PURE__ */ new Slot<(node: Node) => (() => void) | undefined>('focus');
 
@@ -96,6 +98,13 @@ export interface Imports {
 
 export const importsSlot = /* @__PURE__ */ new Slot<Imports>('imports');
 
+/** A list, as the repair of its rows sees it. */
+export interface PlacedRows {
+  readonly host: Element;
+  readonly panel: Element;
+  readonly rows: readonly TemplateInstance[];
+}
+
 /** Repairs what foreign code does to stamped content. */
 export interface Recovery {
   /** Makes of what a framework or a server has rendered what the parser would have made of its markup. */
@@ -107,7 +116,7 @@ export interface Recovery {
   /** A host is about to get children in `panel`. `remake` puts them back after foreign code has taken them all. */
   keep(host: Element, panel: Element, remake: () => void): void;
   /** Runs a list's update, on rows that are where it has left them. A whole one compares all its items. */
-  updateRows(list: RowList, isWhole: boolean, update: () => void): void;
+  updateRows(list: PlacedRows, isWhole: boolean, update: () => void): void;
 }
 
 export const recoverySlot = /* @__PURE__ */ new Slot<Recovery>('recovery');

@@ -8,3 +8,6 @@ export class Deferred {
 
 /** The source of a DynamicResource. */
 export class DeferredResource extends Deferred {}
+
+/** The item of the row that the target is in, whatever its DataContext. */
+export class ItemSource extends Deferred {}

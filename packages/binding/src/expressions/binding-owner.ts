@@ -1,4 +1,5 @@
 import type { DataNotifier } from '@xamlet/data';
+import type { SharedReads } from './shared-reads.js';
 
 /** Whether the bindings of a view or component are running. */
 export interface Lifetime {
@@ -15,4 +16,6 @@ export interface BindingOwner {
   readonly data: unknown;
   /** Where its bindings note the notifier of `data`, which takes a proxy trap to find. Cleared when `data` changes. */
   dataNotifier?: DataNotifier;
+  /** While it is a new row among others, what it shares with those. */
+  readonly sharedReads?: SharedReads;
 }

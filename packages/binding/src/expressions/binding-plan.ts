@@ -7,6 +7,7 @@ import type { DomSink, Editor } from '../conversion/dom-sink.js';
 import { dataContext } from '../data-context.js';
 import { checkOptions, withoutNegation, type BindingMode } from '../declarations/binding-options.js';
 import { BindingBase, NameBinding, TemplateBinding, type Binding } from '../declarations/binding.js';
+import { ItemSource } from '../declarations/deferred.js';
 import { parsePath, type PathStep } from '../paths/path-parser.js';
 import { isSubject } from '../paths/stream.js';
 
@@ -52,6 +53,8 @@ export class BindingPlan {
   readonly usesDataContext: boolean;
   /** Whether the path's first step may be found elsewhere, if the DataContext lacks it. */
   readonly looksOutward: boolean;
+  /** Whether its source may be outside the row, and so the same for all rows, and it needs no operators. */
+  readonly mayLeaveRow: boolean;
   /** Whether the path starts with `!`. The converter sees to that. */
   readonly isNegated: boolean;
   /** The member, if all that the binding watches is one member of the DataContext. */
@@ -106,6 +109,8 @@ export class BindingPlan {
     this.converter = converter;
     this.looksOutward =
       this.usesDataContext && (binding instanceof NameBinding || /^!*(\$(parent|root)\b|\()/.test(path));
+    const readsItem = options.source instanceof ItemSource;
+    this.mayLeaveRow = (this.usesDataContext ? this.looksOutward : !readsItem) && !options.pipe;
     const format = options.stringFormat ?? parent?.options.stringFormat;
 
     if (format !== undefined && !isInput && (definition.type === String || definition.takesFormat)) {
@@ -119,7 +124,7 @@ export class BindingPlan {
     this.takesObjects = !isWorkedOn && definition.type === Object && !definition.takesStreams;
     const [step] = this.steps;
     const isDirect =
-      this.usesDataContext &&
+      (this.usesDataContext || readsItem) &&
       definition !== dataContext &&
       (this.mode === 'OneWay' || this.mode === 'TwoWay') &&
       this.steps.length === 1;

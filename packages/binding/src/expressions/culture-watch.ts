@@ -1,11 +1,13 @@
 import { ANY_KEY, enqueue, Watch, type Listener, type Task } from '@xamlet/reactive';
 import { thePage } from '../page.js';
+import type { BindingOwner } from './binding-owner.js';
 
 /** What converts in the culture of its target. */
 export interface CultureUser {
   readonly target: object;
   readonly isWeak: boolean;
   readonly isIdle: boolean;
+  readonly owner: BindingOwner | undefined;
   cultureChanged(): void;
 }
 
@@ -13,18 +15,18 @@ export interface CultureUser {
 export class CultureWatch implements Listener, Task {
   queued = false;
   readonly #user: CultureUser;
-  readonly #watch: Watch;
+  #watch: Watch | undefined;
   #culture = '';
 
   constructor(user: CultureUser) {
     this.#user = user;
-    this.#watch = new Watch(this, user.isWeak);
   }
 
   /** The culture at the target, which it follows from now on. */
   read(): string {
-    if (!this.#user.isIdle) this.#watch.start(thePage().cultures, ANY_KEY);
-    this.#culture = thePage().cultureOf(this.#user.target);
+    const { target, owner, isIdle, isWeak } = this.#user;
+    if (!isIdle) (this.#watch ??= new Watch(this, isWeak)).start(thePage().cultures, ANY_KEY);
+    this.#culture = thePage().cultureOf(target, owner?.sharedReads);
     return this.#culture;
   }
 
@@ -42,6 +44,6 @@ export class CultureWatch implements Listener, Task {
   }
 
   stop(): void {
-    this.#watch.stop();
+    this.#watch?.stop();
   }
 }

@@ -34,7 +34,10 @@ export function findSource(expression: Expression): unknown {
   let found = source;
   if (plan.usesDataContext) found = dataContextOf(expression);
   else if (source instanceof Deferred) found = source.resolve(target);
-  else if (relativeSource) found = thePage().findRelative(target, relativeSource);
+  else if (relativeSource) {
+    const shared = relativeSource.mode === 'FindAncestor' && expression.owner?.sharedReads?.sourceFor(plan);
+    found = shared ? shared.source : thePage().findRelative(target, relativeSource);
+  }
   else if (elementName !== undefined) found = thePage().findElement(target, elementName) ?? UnsetValue;
   if (plan.looksOutward) found = outwardSlot.value?.(expression, found) ?? found;
   if (found !== UnsetValue) return found;

@@ -52,6 +52,8 @@ class PathState {
   parameter: unknown;
 }
 
+export const PATH_CLASSES = [PathState];
+
 /** For bindings that don't need to remember where their path ended. A read takes it, since reads can nest. */
 let spareEnd: PathEnd | undefined;
 
@@ -162,7 +164,7 @@ export class PathExpression extends Expression implements Link, Tracker {
   }
 
   /**
-   * Most bindings in a list read one primitive field of an observable item, where no getter, stream or second step can
+   * Most bindings in a list read one primitive or date field of an observable item, where no getter, stream or second step can
    * be involved. This reads and watches it without the proxy's traps, and gives undefined in any other case.
    */
   protected readField(): unknown {
@@ -173,7 +175,7 @@ export class PathExpression extends Expression implements Link, Tracker {
     const data = notifier?.raw;
     if (!data || Array.isArray(data) || 'getErrors' in data || this.extras?.errors?.followsSource) return undefined;
     const value: unknown = Object.getOwnPropertyDescriptor(data, field)?.value;
-    if (typeof value === 'object' || value === undefined) return undefined;
+    if (typeof value === 'object' ? !(value instanceof Date) : value === undefined) return undefined;
     this.linkTo(notifier, field);
     return value;
   }
@@ -205,11 +207,13 @@ export class PathExpression extends Expression implements Link, Tracker {
   protected readFrom(item: unknown, end: PathEnd): unknown {
     const before = this.position;
     let streams = this.#state?.streams;
+    const shared = this.sharedPathFrom(item);
     let value: unknown;
     if (streams?.hasCurrentHead(item, before)) {
       this.position = streams.head![2];
       value = streams.resume(end);
-    } else {
+    } else if (shared) value = shared.value;
+    else {
       value = walk(this, item, 0, end.clear());
       if (streams || end.metStream || this.plan.options.pipe) {
         streams = this.state.streams ??= required(streamsSlot, 'An Observable, a Promise or a pipe')(this);
@@ -217,8 +221,16 @@ export class PathExpression extends Expression implements Link, Tracker {
         value = streams.follow(value, end);
       }
     }
-    editingSlot.value?.followDataErrors(this, end);
+    editingSlot.value?.followDataErrors(this, shared?.end ?? end);
     return value;
+  }
+
+  /** New rows read a path once between them, if it starts at the same object outside them. */
+  private sharedPathFrom(item: unknown): { readonly value: unknown; readonly end: PathEnd } | undefined {
+    const { plan, owner } = this;
+    if (!plan.mayLeaveRow || item === UnsetValue || item === owner?.data || this.#state?.end || this.streams)
+      return undefined;
+    return owner?.sharedReads?.note(plan, owner, item)?.pathFrom(this.isWeak, (end) => walk(this, item, 0, end));
   }
 
   /** Tracks the ConverterParameter. Returns false while it names an element that is not there. */

@@ -1,3 +1,4 @@
+import type { SharedReads } from '@xamlet/binding';
 import { parentOf } from '@xamlet/properties';
 import { ANY_KEY, Notifier } from '@xamlet/reactive';
 import { isElement } from './element-tree.js';
@@ -13,7 +14,8 @@ const observed = new WeakSet<object>();
 const checked = new Map<string, string>();
 
 /** A page may carry any text in `lang`, and that must not break its bindings. */
-function wellFormed(lang: string): string {
+function wellFormed(lang: string | null): string {
+  if (!lang) return DEFAULT_CULTURE;
   let culture = checked.get(lang);
   if (culture) return culture;
   try {
@@ -30,9 +32,13 @@ function wellFormed(lang: string): string {
 }
 
 /** The nearest `lang`, else en-US. It goes on to the top, to watch each tree on the way for a nearer one. */
-export function cultureOf(target: object): string {
+export function cultureOf(target: object, shared?: SharedReads): string {
   let lang: string | null = null;
   for (let node: object | null = target; node; node = parentOf(node)) {
+    if (node === shared?.host) {
+      shared.culture ??= cultureOf(node);
+      return lang === null ? shared.culture : wellFormed(lang);
+    }
     if (isElement(node)) lang ??= guarded(node).getAttribute('lang');
     else if ((node as Node).nodeType >= 9 && !observed.has(node)) {
       observed.add(node);
@@ -40,5 +46,5 @@ export function cultureOf(target: object): string {
       observer.observe(node as Node, { subtree: true, attributeFilter: ['lang'] });
     }
   }
-  return lang ? wellFormed(lang) : DEFAULT_CULTURE;
+  return wellFormed(lang);
 }

@@ -56,18 +56,22 @@ function isForContent(event: Event, element: Element): boolean {
 }
 
 /** Runs an element's command when it is activated, and disables it while that can't be. */
-class CommandSource implements Behavior, Task {
+export class CommandSource implements Behavior, Task {
   queued = false;
   #effect: Effect | undefined;
   #isSuspended = false;
   #disabled: Element[] = [];
+  #activation!: Activation;
 
-  readonly #activation: Activation;
+  constructor(readonly target: Element) {}
 
-  constructor(readonly target: Element) {
+  /** Listens to its element, for as long as that lives. */
+  attach(): this {
+    const { target } = this;
     this.#activation = (isCustom(target) && customActivationSlot.value?.(target)) || nativeActivation(target);
     for (const type of this.#activation.eventTypes) guarded(target).addEventListener(type, this);
     instanceOf(target)?.addBehavior(this);
+    return this;
   }
 
   handleEvent(event: Event): void {
@@ -123,7 +127,7 @@ class CommandSource implements Behavior, Task {
     const wanted = canRun
       ? []
       : target.localName === 'form'
-        ? submittersOf(target as HTMLFormElement).filter((control) => !sources.has(control))
+        ? submittersOf(target as HTMLFormElement).filter((control) => !(SOURCE in control))
         : [target];
     untracked(() => {
       for (const element of this.#disabled) if (!wanted.includes(element)) disableFor('command', element, false);
@@ -152,7 +156,9 @@ class CommandSource implements Behavior, Task {
   }
 }
 
-const sources = new WeakMap<object, CommandSource>();
+const SOURCE = Symbol('command source');
+type Commanding = { [SOURCE]?: CommandSource };
+
 const owner = namedOwner('ButtonBase');
 
 /** The command that a click on the element runs; on a form, its submission; on a check box or select, a change. */
@@ -163,8 +169,9 @@ export const CommandProperty: DependencyProperty<Command | ((parameter: never) =
   {
     changed(target, { newValue }) {
       if (!isElement(target)) return;
-      if (!sources.has(target)) sources.set(target, new CommandSource(target));
-      sources.get(target)!.resume();
+      const element = target as Commanding;
+      element[SOURCE] ??= new CommandSource(target).attach();
+      element[SOURCE].resume();
       if (newValue === null || isCommand(newValue)) return;
       throw new CodedError(
         'invalid-command',

@@ -73,7 +73,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
   #triggers: readonly MultiTrigger[] = NONE;
   #placements: readonly Placement[] = NONE;
   /** The bindings of conditions, in the order of all triggers' conditions. */
-  #tests: readonly (Expression | undefined)[] = NONE;
+  #tests: (Expression | undefined)[] = [];
   /** Those of the triggers with actions whose conditions hold. */
   #active: readonly MultiTrigger[] = NONE;
   readonly #effect: Effect;
@@ -86,8 +86,6 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     readonly parts?: TemplateParts,
   ) {
     this.#effect = new Effect(() => this.#update(), { weak: parts?.owner?.lifetime.isWeak ?? true, target });
-    followMoves(target);
-    this.#moveIn();
   }
 
   get isWeak(): boolean {
@@ -112,8 +110,12 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
 
   /** Takes the place of what was loaded before, in one step. Later ones win. */
   load(setters: readonly Setter[], triggers: readonly MultiTrigger[]): void {
+    if (!this.#home) {
+      followMoves(this.target);
+      this.#moveIn();
+    }
     for (const test of this.#tests) test?.release();
-    this.#tests = NONE;
+    this.#tests = new Array<undefined>(triggers.reduce((count, { conditions }) => count + conditions.length, 0));
     this.#setters = setters;
     this.#triggers = triggers;
     change(() => this.#effect.run());
@@ -151,14 +153,9 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
       const source = this.#find(condition.sourceName);
       return !!source && hasValue(source, condition.property, unbox(condition.value));
     }
-    let expression = this.#tests[at];
-    if (!expression) {
-      const changed = (): void => change(() => this.#effect.changed());
-      expression = untracked(() => watchBinding(this.target, condition, changed, this.parts?.owner ?? this));
-      const tests = new Array<Expression | undefined>(Math.max(at + 1, this.#tests.length));
-      this.#tests = Object.assign(tests, this.#tests, { [at]: expression });
-    }
-    return isMatch(expression.value, unbox(condition.value));
+    const tests = this.#tests;
+    tests[at] ??= untracked(() => watchBinding(this.target, condition, this.#effect, this.parts?.owner ?? this));
+    return isMatch(tests[at].value, unbox(condition.value));
   }
 
   #placementFor(setter: Setter, rank: number): Placement | undefined {

@@ -1,19 +1,21 @@
 import '../element-state/install.js';
 import '../resources/install.js';
 import { addBuiltIns } from '@xamlet/dom';
-import { featureLoaded } from '@xamlet/reactive';
-import { stylesSlot } from '@xamlet/templates';
+import { Effect, featureLoaded } from '@xamlet/reactive';
+import { rowClassSlots, stylesSlot } from '@xamlet/templates';
 import { addCompositeExtensions } from '../multi-bindings/composite-extensions.js';
 import { resourceListenerSlot } from '../resources/resource-dictionary.js';
 import { styleReaderSlot } from '../resources/resource-markup.js';
+import { AppliedSetters } from './applied-setters.js';
 import { AlternationCountProperty, configureRows, ItemContainerStyleProperty } from './container-settings.js';
 import { resourcesChanged, styleStamped } from './implicit-styles.js';
 import { beginStyle } from './style-markup.js';
 import { StyleProperty } from './style.js';
-import { applyTemplateTriggers } from './template-triggers.js';
+import { applyTemplateTriggers, InstanceParts } from './template-triggers.js';
 
 addBuiltIns(StyleProperty, ItemContainerStyleProperty, AlternationCountProperty);
 stylesSlot.fill({ instanceStamped: styleStamped, applyTriggers: applyTemplateTriggers, configureRows });
+rowClassSlots.fill('styles', [AppliedSetters, InstanceParts, Effect]);
 styleReaderSlot.fill(beginStyle);
 resourceListenerSlot.fill(resourcesChanged);
 addCompositeExtensions();

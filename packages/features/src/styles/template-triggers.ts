@@ -11,7 +11,7 @@ import { MultiTrigger } from './setters.js';
 import { readTriggers } from './style-markup.js';
 
 /** The parts of one template instance. */
-class InstanceParts implements TemplateParts {
+export class InstanceParts implements TemplateParts {
   constructor(
     readonly owner: TemplateInstance,
     readonly root: Node,

@@ -1,6 +1,6 @@
 import { Binding, BindingPlan, createExpression, type BindingOwner, type Expression } from '@xamlet/binding';
 import { createProperty, definitionOf, Rank, type PropertyDefinition } from '@xamlet/properties';
-import { change } from '@xamlet/reactive';
+import { change, type Effect } from '@xamlet/reactive';
 import type { DataCondition } from './setters.js';
 
 let anyValue: PropertyDefinition | undefined;
@@ -14,13 +14,13 @@ function planOf(condition: DataCondition, sample: object): BindingPlan {
 }
 
 /**
- * Evaluates a condition's binding from a target without setting anything on it, and calls back after each later value.
- * The caller keeps the expression alive, passes moves on to it, and releases it.
+ * Evaluates a condition's binding from a target without setting anything on it, and has an effect run again after each
+ * later value. The caller keeps the expression alive, passes moves on to it, and releases it.
  */
 export function watchBinding(
   target: object,
   condition: DataCondition,
-  callback: () => void,
+  effect: Effect,
   owner: BindingOwner,
 ): Expression {
   if (!plans.has(condition)) plans.set(condition, planOf(condition, target));
@@ -28,7 +28,7 @@ export function watchBinding(
   const extras = expression.ensureExtras();
   change(() => {
     expression.begin();
-    extras.listener = callback;
+    extras.listener = (): void => change(() => effect.changed());
   });
   return expression;
 }

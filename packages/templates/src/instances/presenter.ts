@@ -1,4 +1,4 @@
-import type { Lifetime } from '@xamlet/binding';
+import type { Lifetime, SharedReads } from '@xamlet/binding';
 import type { OuterScope, Presenter as NamedPresenter, TemplateInstance } from '@xamlet/names';
 import { Rank } from '@xamlet/properties';
 
@@ -18,6 +18,8 @@ export class Presenter implements NamedPresenter {
   readonly givesData: boolean = true;
   readonly isSelfContained: boolean = false;
   outerScope: OuterScope | undefined;
+  /** While it stamps several instances in one go, what those share. */
+  sharedReads: SharedReads | undefined;
 
   constructor(
     readonly host: Element,

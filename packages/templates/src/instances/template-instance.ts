@@ -1,4 +1,4 @@
-import { dataContext, Expression, type BindingOwner, type Lifetime } from '@xamlet/binding';
+import { dataContext, Expression, type BindingOwner, type Lifetime, type SharedReads } from '@xamlet/binding';
 import type { DataNotifier } from '@xamlet/data';
 import { copyFor, guarded } from '@xamlet/dom';
 import {
@@ -167,6 +167,10 @@ export class TemplateInstance extends StoredInstance implements NamedInstance, B
   /** Whether `bindInto` is still to finish. */
   get isNew(): boolean {
     return this.#unbound !== undefined;
+  }
+
+  get sharedReads(): SharedReads | undefined {
+    return this.#unbound && this.presenter?.sharedReads;
   }
 
   /** Applies the template's instructions, and then inserts the nodes, so that they enter the page complete. */

@@ -1,12 +1,11 @@
-import { Binding, BindingPlan, createExpression, dataContext } from '@xamlet/binding';
+import { EXPRESSION_CLASSES } from '@xamlet/binding';
 import { observable } from '@xamlet/data';
 import { Claim } from '@xamlet/names';
 import { ListPresenter } from '../instances/presenter.js';
 import { instanceOf, nodesOf, TemplateInstance, type TemplatePlan } from '../instances/template-instance.js';
+import { rowClassSlots } from '../slots.js';
 
 const blanks = new WeakMap<TemplatePlan, object[]>();
-/** Those of a row's objects whose shapes are the same for every template. */
-let common: object[] | undefined;
 
 const markedNodes = (row: TemplateInstance): object[] => nodesOf(row).filter(instanceOf);
 
@@ -25,10 +24,6 @@ export function keepBlankOf(row: TemplateInstance): void {
   markedNodes(blank).forEach((node, at) => {
     for (const key of Object.getOwnPropertySymbols(models[at] ?? node)) Reflect.set(node, key, blank);
   });
-  common ??= [
-    createExpression(new BindingPlan(new Binding(), dataContext, {}, blank.rank), {}),
-    new Claim({}, 'generated'),
-    observable({}),
-  ];
-  blanks.set(plan, [blank, common]);
+  const classes = [EXPRESSION_CLASSES, ...rowClassSlots.values()].flat();
+  blanks.set(plan, [blank, new Claim({}, 'generated'), observable({}), classes.map((type) => new type())]);
 }

@@ -2,8 +2,8 @@ import {
   Binding,
   BindingPlan,
   createExpression,
-  Deferred,
   expressionOf,
+  ItemSource,
   parsePath,
   readPath,
   type PathStep,
@@ -47,7 +47,7 @@ const defineKeyPlace = (): PropertyDefinition =>
     },
   });
 
-const itemOfRoot = new Deferred('its item', (root) => instanceOf(root)!.data);
+const itemOfRoot = new ItemSource('its item', (root) => instanceOf(root)!.data);
 
 /** Keys and names the items of one list, from its ItemKey and ItemName. */
 export class ItemNames {

@@ -1,3 +1,4 @@
+import { SharedReads } from '@xamlet/binding';
 import { spliceAll } from '@xamlet/data';
 import { guarded, markItemsHost } from '@xamlet/dom';
 import type { PropertyDefinition } from '@xamlet/properties';
@@ -98,6 +99,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
     const end = this.#nodeAt(start + next.length);
     const stays = isKept.length ? longestRise(origins) : isKept;
     let fixed = -1;
+    this.sharedReads = next.length > 2 ? new SharedReads(this.host) : undefined;
     next.forEach((row, at) => {
       // Each row goes before the next one that stays.
       fixed = Math.max(fixed, at + 1);
@@ -113,6 +115,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
         row.setData(data[at]);
       }
     });
+    this.sharedReads = undefined;
     keepBlankOf(next[0]);
     this.#finish(start, start + next.length, isKept.length > 0);
   }
