@@ -298,6 +298,19 @@ describe('the focus, popups and attributes from data', () => {
     });
   }
 
+  it('HasFocus on what takes no focus itself goes to the first stop of the Tab key in it', async () => {
+    const { model, $ } = await stamp(
+      `<form HasFocus="{Binding Has}">
+        <h2 tabindex="-1">Order</h2><input disabled><input hidden><p><textarea></textarea></p><button>b</button>
+      </form>`,
+      { Has: false },
+    );
+    model.Has = true;
+    expect([document.activeElement.localName, model.Has]).to.eql(['textarea', true]);
+    $('button').focus();
+    expect([document.activeElement.localName, model.Has]).to.eql(['button', true]);
+  });
+
   it('HasFocus can be read where nothing sets it', async () => {
     const { view, $ } = await stamp('<input x:Name="Box">{Binding HasFocus, ElementName=Box}');
     $('input').focus();

@@ -1,5 +1,5 @@
 import { dataProperty, frameworkElementOwner, type DomSink } from '@xamlet/binding';
-import { guarded, isElement, listenTo, toFlag } from '@xamlet/dom';
+import { guarded, isCustom, isElement, listenTo, shadowOf, toFlag } from '@xamlet/dom';
 import {
   definitionOf,
   followMoves,
@@ -11,6 +11,17 @@ import {
 import { Phase, schedule, type Task } from '@xamlet/reactive';
 import { resizeObserver } from '../platform/layout.js';
 import { focusedBelow } from '../user-input/focused.js';
+
+/** Focuses an element or, if it takes no focus itself, as a form or a component does not, its first stop of the Tab key. */
+function focusAtOrIn(element: HTMLElement): void {
+  guarded(element).focus();
+  for (const inner of guarded(element).querySelectorAll<HTMLElement>('*')) {
+    if (focusedBelow(element)) return;
+    // A custom element may pass the focus on to its shadow root.
+    if (guarded(inner).tabIndex >= 0 || (shadowOf(inner) && !guarded(inner).hasAttribute('tabindex')))
+      guarded(inner).focus();
+  }
+}
 
 /** Keeps an element's focus and its HasFocus in step, once the page has its final shape. */
 class FocusLink implements Task {
@@ -52,7 +63,8 @@ class FocusLink implements Task {
       this.#isWanted = !!focused;
       setCurrentValue(target, HasFocusProperty, !!focused);
     } else if (!this.#isWanted) focused?.blur();
-    else if (!focused) guarded(target).focus();
+    // A list knows best where in it the focus belongs, even if a closing dialog has just put that somewhere there.
+    else if (!focused || isCustom(target)) focusAtOrIn(target);
     if (this.#isWanted && !focusedBelow(target)) this.#wait();
     else this.#stopWaiting();
   }
