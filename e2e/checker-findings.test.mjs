@@ -20,6 +20,8 @@ const IN_A_VIEW = {
   'a path that no member of a union has': '{Binding Either.Name} {Binding Either.Id} {Binding Either.«path-error»X}',
   'a path on a flag and on an enum': '{Binding Selected.Paid.«path-error»On} {Binding Selected.Status.«path-error»On}',
   'a path from $parent and $root': rows('{Binding $parent.Title} {Binding $root.«path-error»Id}'),
+  'a path from $root in a resource, if the view itself uses that':
+    '<xaml-resources><template x:Key="Tip">{Binding $root.Title} {Binding $root.«path-error»Id}</template><template x:Key="ForOthers">{Binding $root.Id}</template></xaml-resources><b ToolTip="{StaticResource Tip}"></b>',
   'a path from a named element':
     '<input x:Name="Box"> {Binding value, ElementName=Box} {Binding «path-error»valu, ElementName=Box}',
   'a path of a selected item':

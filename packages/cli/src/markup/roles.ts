@@ -1,7 +1,7 @@
 import type { MarkupExtensionValue } from '@xamlet/templates';
 import { controlOf } from './controls.js';
 import type { Tag } from './tags.js';
-import { isKind, textOption } from './values.js';
+import { isKind, textOption, valueOf } from './values.js';
 
 /** What a `<template>` is for. */
 export type Role =
@@ -92,6 +92,16 @@ export function resourceFor(tag: Tag, value: MarkupExtensionValue | undefined): 
   // Only a template may use itself. For any other entry, its own key is that of an outer one.
   const isMeant = (entry: Tag): boolean => entry.get('x:key') === key && (entry !== tag || tag.isTemplate);
   return key ? resourcesAround(tag).find(isMeant) : undefined;
+}
+
+/** Whether a resource is referred to in the template of the view or component that declares it. */
+export function isUsedWhereDeclared(resource: Tag): boolean {
+  const ownTemplateOf = (tag: Tag): Tag | undefined =>
+    tag.parent?.closest((outer) => outer.isTemplate && roleOf(outer) === 'own');
+  const own = ownTemplateOf(resource);
+  const refersToIt = (tag: Tag): boolean =>
+    tag.attributes.some(({ name }) => resourceFor(tag, valueOf(tag, name)) === resource);
+  return !!own?.subtree.some((tag) => ownTemplateOf(tag) === own && refersToIt(tag));
 }
 
 /** Whether a tag declares something, such as a style or a resource, rather than being an element of the page. */

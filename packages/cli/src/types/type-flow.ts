@@ -3,7 +3,7 @@ import { namesReadOn } from '@xamlet/features';
 import { findProperty, looseName, lowerFirst } from '@xamlet/properties';
 import type { MarkupExtensionNode, MarkupExtensionValue } from '@xamlet/templates';
 import { controlOf } from '../markup/controls.js';
-import { hostOf, isDeclaring, resourceFor, roleOf, templateAround } from '../markup/roles.js';
+import { hostOf, isDeclaring, isUsedWhereDeclared, resourceFor, roleOf, templateAround } from '../markup/roles.js';
 import { Tag } from '../markup/tags.js';
 import { isExtension, isKind, optionOf, textOption, valueOf } from '../markup/values.js';
 import { eitherType, FLAG, groupType, recordType, UNKNOWN, viewType, type DataType } from './data-type.js';
@@ -137,8 +137,10 @@ export class TypeFlow {
     if (step?.kind !== 'property' || !/^\$(parent|root)$/.test(step.name)) return undefined;
     if (site.data !== UNKNOWN && site.data.memberNames().includes(step.name)) return undefined;
     const isRoot = step.name === '$root';
-    for (let { template } = site; template && roleOf(template) !== 'resource'; template = templateAround(template)) {
+    for (let { template } = site; template; template = templateAround(template)) {
       const role = roleOf(template);
+      // A resource has the root of its user, which is known if that is the view or component that declares it.
+      if (role === 'resource' && !(isRoot && isUsedWhereDeclared(template))) break;
       if (isRoot ? role === 'own' : /^(item|content|group)$/.test(role))
         // Below the top level of a hierarchy, the parent is another item.
         return isRoot
