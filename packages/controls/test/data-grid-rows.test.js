@@ -1,6 +1,6 @@
 import { expect, nextFrame } from '@open-wc/testing';
-import { CollectionView, UserControl, xaml } from 'xamlet';
-import { expectNoDiagnostics, mouse } from '../../dom/test/support.js';
+import { batch, CollectionView, ObservableCollection, UserControl, xaml } from 'xamlet';
+import { expectNoDiagnostics, mouse, stamp } from '../../dom/test/support.js';
 import { click, press } from './control-support.js';
 import { $, COLUMNS, focusedId, grid, isSeen, orders, rowIds, scrollTo } from './grid-support.js';
 
@@ -63,6 +63,34 @@ describe("a data grid's rows", () => {
     Orders.filter = ({ Id }) => Id < 3;
     await nextFrame();
     expect([rowIds(), isSeen($('Order1'))]).to.eql([['Order1', 'Order2'], true]);
+  });
+
+  it('starts at the top for a new filter, and stays where it is when the items change', async () => {
+    const source = new ObservableCollection(orders(5000));
+    const Orders = new CollectionView(source);
+    const { grid: element } = await grid({ data: { Orders } });
+    await scrollTo(element, 30_000);
+    Orders.filter = ({ Id }) => Id % 2 === 0;
+    await nextFrame();
+    expect([element.scrollTop, isSeen($('Order2'))]).to.eql([0, true]);
+    await scrollTo(element, 30_000);
+    source.reset(orders(5000));
+    await nextFrame();
+    expect(element.scrollTop).to.be.closeTo(30_000, 1);
+  });
+
+  it('gives HasFocus to the selected row, though a closing dialog returns the focus to another', async () => {
+    const { model } = await stamp(
+      `<xaml-data-grid ItemsSource="{Binding Orders}" ItemKey="Id" ItemName="Order{0}" SelectionMode="Single"
+        SelectedItem="{Binding Picked}" HasFocus="{Binding Has}">${COLUMNS}</xaml-data-grid>
+      <dialog IsModal="True" open="{Binding IsAsking}"><button>OK</button></dialog>`,
+      { Orders: orders(5000), Picked: null, Has: false, IsAsking: false },
+    );
+    await nextFrame();
+    await mouse('click', $('Order2.Customer'));
+    model.IsAsking = true;
+    batch(() => Object.assign(model, { IsAsking: false, Picked: model.Orders[3999], Has: true }));
+    expect([focusedId(), isSeen($('Order4000.Customer'))]).to.eql(['Order4000.Customer', true]);
   });
 
   it('keeps the focus and the selection while their row is scrolled away', async () => {

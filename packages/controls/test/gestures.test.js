@@ -74,6 +74,31 @@ describe('a click in a row', () => {
     expect(seen).to.eql(['a', 'bc', 'bc', 'a']);
   });
 
+  it('opens no menu for a row that the source refuses, since its commands would act on another', async () => {
+    let picked = 'a';
+    const { element } = await stamp(
+      '<xaml-list-box ItemsSource="{Binding Items}" SelectedItem="{Binding Picked}"></xaml-list-box>',
+      {
+        Items: ['a', 'refused', 'c'],
+        get Picked() {
+          return picked;
+        },
+        set Picked(item) {
+          if (item !== 'refused') picked = item;
+        },
+      },
+    );
+    const results = all(element, 'option').map((row) => [
+      row.dispatchEvent(new MouseEvent('contextmenu', { bubbles: true, cancelable: true })),
+      element.selectedItem,
+    ]);
+    expect(results).to.eql([
+      [true, 'a'],
+      [false, 'a'],
+      [true, 'c'],
+    ]);
+  });
+
   it('selects a row whose root has a role, and runs a command of the list', async () => {
     let runs = 0;
     const { $, element } = await stamp(

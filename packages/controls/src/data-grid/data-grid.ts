@@ -1,5 +1,5 @@
 import { dataProperty, namedOwner } from '@xamlet/binding';
-import { indexOfItem, isListed } from '@xamlet/data';
+import { existingDefaultView, indexOfItem, isListed } from '@xamlet/data';
 import { adoptStyles, guarded, isElement, listenTo, toFlag, windowOf } from '@xamlet/dom';
 import {
   focusedBelow,
@@ -9,7 +9,7 @@ import {
   type SelectionMode,
 } from '@xamlet/features';
 import { definitionOf, registerType } from '@xamlet/properties';
-import { describe, Effect, suggest } from '@xamlet/reactive';
+import { describe, Effect, suggest, untracked } from '@xamlet/reactive';
 import {
   containerType,
   derivedPlan,
@@ -122,6 +122,8 @@ export class XamlDataGrid extends MultiSelector {
   /** Follows what changes the look of the columns, but not the rows. */
   #looks: Effect | undefined;
   #stopListening: (() => void)[] = [];
+  /** The view that it last read its items from, and the filter which that had. */
+  #lastRead: { readonly view: unknown; readonly filter: unknown } | undefined;
 
   constructor() {
     const panel = document.createElement('div');
@@ -280,7 +282,16 @@ export class XamlDataGrid extends MultiSelector {
   #load(items: readonly unknown[]): readonly unknown[] {
     // Until it is in the page, its columns may not have been given their properties.
     if (this.#frame.content.parentNode) this.#columns.read(items);
+    this.#followFilter();
     return this.#viewport.load(items);
+  }
+
+  /** A new filter is a new search, in whose results the old scroll position means nothing. */
+  #followFilter(): void {
+    const view = untracked(() => existingDefaultView(this.itemsSource));
+    const filter = untracked(() => view?.filter);
+    if (view && view === this.#lastRead?.view && filter !== this.#lastRead.filter) this.#viewport.rewind();
+    this.#lastRead = { view, filter };
   }
 
   #rowPlan(): TemplatePlan {

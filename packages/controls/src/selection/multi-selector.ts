@@ -60,8 +60,7 @@ export abstract class MultiSelector extends Selector {
   }
 
   /** @internal */
-  protected override menuOpening(index: number): void {
-    if (this.itemSelection.model.isSelected(index)) return;
+  protected override selectForMenu(index: number): void {
     this.#anchor.index = index;
     this.itemSelection.choose(this.activeMode === 'Multiple' ? 'add' : 'select', [index]);
   }

@@ -27,7 +27,7 @@ export interface RowListener {
   /** The container that an element is in, unless the control takes no input. */
   containerAround(element: Element): HTMLElement | undefined;
   clicked(container: HTMLElement, event: MouseEvent): void;
-  menuOpening(container: HTMLElement): void;
+  menuOpening(container: HTMLElement, event: Event): void;
 }
 
 /** Acts after the handlers inside a container, which may stop the event, and before the container's own. */
@@ -51,7 +51,7 @@ export function listenForRowGestures(control: HTMLElement, listener: RowListener
       if (!container) return;
       if (event.type === 'contextmenu') {
         // Text has a menu of its own.
-        if (!takesText(origin)) listener.menuOpening(container);
+        if (!takesText(origin)) listener.menuOpening(container, event);
       } else if (!isUsedInRow(event, container))
         beforeOwnHandlers(container, event, () => listener.clicked(container, event as MouseEvent));
     },

@@ -1,3 +1,4 @@
+import { sameItems } from '@xamlet/data';
 import { guarded, windowOf } from '@xamlet/dom';
 import { focusedBelow, leaveToKeyBindings, offerToKeyBindings } from '@xamlet/features';
 import { getValue } from '@xamlet/properties';
@@ -41,7 +42,7 @@ export abstract class Selector extends SelectingControl {
     listenForRowGestures(this, {
       containerAround: (element) => (this.disabled ? undefined : this.containerAround(element)),
       clicked: (container, event) => this.#ifUsable(container, (index) => this.clicked(index, event)),
-      menuOpening: (container) => this.#ifUsable(container, (index) => this.menuOpening(index)),
+      menuOpening: (container, event) => this.#ifUsable(container, (index) => this.menuOpening(index, event)),
     });
     this.addEventListener('focusin', (event) => this.#onFocus(event));
   }
@@ -68,7 +69,10 @@ export abstract class Selector extends SelectingControl {
   override focus(options?: FocusOptions): void {
     if (!this.isSelectable) return super.focus(options);
     this.tabStop.place();
-    this.#focusItem(this.tabStop.index, !options?.preventScroll, options);
+    // While the focus is in the control, the stop stays with that, whatever code selects meanwhile.
+    const [selected] = this.isSingle && this.tabStop.index >= 0 ? this.itemSelection.model.choices : [];
+    const index = selected && this.itemContainers.isUsable(selected.index) ? selected.index : this.tabStop.index;
+    this.#focusItem(index, !options?.preventScroll, options);
   }
 
   /** @internal */
@@ -129,8 +133,19 @@ export abstract class Selector extends SelectingControl {
    * A context menu acts on the selection, so its item must be in that.
    * @internal
    */
-  protected menuOpening(index: number): void {
-    if (!this.itemSelection.model.isSelected(index)) this.itemSelection.choose('select', [index]);
+  protected menuOpening(index: number, event: Event): void {
+    const { model } = this.itemSelection;
+    if (model.isSelected(index)) return;
+    const before = model.choices.map(({ item }) => item);
+    this.selectForMenu(index);
+    const after = model.choices.map(({ item }) => item);
+    // The source has refused the item, so the menu's commands would act on another.
+    if (before.length && sameItems(before, after)) event.preventDefault();
+  }
+
+  /** @internal */
+  protected selectForMenu(index: number): void {
+    this.itemSelection.choose('select', [index]);
   }
 
   /**

@@ -93,11 +93,16 @@ export class ScaledViewport implements Task {
   filter(indexes: readonly number[] | undefined): void {
     if (!this.#list || indexes === this.#filter) return;
     this.#setLines(this.#list.items.length, indexes);
+    this.rewind();
+    this.#showRange(true, 0);
+    this.refresh();
+  }
+
+  /** Has the lines that are drawn next start at the top. */
+  rewind(): void {
     this.#scale.top = 0;
     this.#host.scroller.scrollTop = 0;
     this.#scrollTop = 0;
-    this.#showRange(true, 0);
-    this.refresh();
   }
 
   #setLines(count: number, filter: readonly number[] | undefined): void {
