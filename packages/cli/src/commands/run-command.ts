@@ -45,8 +45,11 @@ function readArguments(command: string, args: string[]): { paths: string[]; flag
   return { paths: positionals.length ? positionals : ['.'], flags: values };
 }
 
+/** Other programs read these. Written as text, they also keep their names in the build, which shortens internal ones. */
+const JSON_KEYS: (keyof Finding)[] = ['file', 'line', 'column', 'code', 'message'];
+
 function printFindings(findings: readonly Finding[], format: unknown): void {
-  if (format === 'json') console.log(JSON.stringify(findings, null, 2));
+  if (format === 'json') console.log(JSON.stringify(findings, JSON_KEYS, 2));
   else for (const finding of findings) console.log(printFinding(finding));
 }
 
