@@ -138,11 +138,11 @@ export const samples: Record<string, () => unknown> = {
   },
 
   'each instance has its own initial object, and its own value where they differ'() {
-    let ids = 0;
+    const counter = { ids: 0 };
     class Column extends DependencyObject {
       declare static CellsProperty: DependencyProperty<number[]>;
       @dependencyProperty() accessor cells: number[] = [];
-      @dependencyProperty() accessor id = ++ids;
+      @dependencyProperty() accessor id = ++counter.ids;
     }
     const columns = [new Column(), new Column(), new Column()];
     columns[1].cells.push(1);

@@ -62,7 +62,7 @@ export { asComposite, BindingPlan, compositePlansSlot, negationSlot } from './ex
 export { compositeSlot, createExpression } from './expressions/create-expression.js';
 export { isWriter, type Destination, type Writable, type Writer } from './expressions/destination.js';
 export { editingSlot, Expression, expressionValuesSlot } from './expressions/expression.js';
-export type { Errors, OpenEdit } from './expressions/extras.js';
+export type { DeliveryListener, Errors, OpenEdit } from './expressions/extras.js';
 export { findSource, outwardSlot, waitingHintSlot } from './expressions/find-source.js';
 export { expressionOf, expressionsOn } from './expressions/operations.js';
 export { PathExpression, streamsSlot, type Combiner, type StreamFollower } from './expressions/path-expression.js';

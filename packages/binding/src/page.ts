@@ -9,6 +9,8 @@ export interface Page {
   readonly cultures: Notifier;
   /** With `shared`, the culture at its host is looked up once. */
   cultureOf(target: object, shared?: SharedReads): string;
+  /** Differs whenever a `lang` has changed or something has moved, even if `cultures` has not announced it yet. */
+  cultureVersion(): number;
   findElement(target: object, name: string): object | undefined;
   /** `UnsetValue` if there is none. */
   findRelative(target: object, source: RelativeSource): unknown;

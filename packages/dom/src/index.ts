@@ -75,7 +75,7 @@ export {
   type CustomEditors,
   type PropertySink,
 } from './slots.js';
-export { cultureOf, cultures } from './tree/culture.js';
+export { cultureOf, cultures, cultureVersion } from './tree/culture.js';
 export { catchUp, isElement, isShadowRoot, nearestManaged, refreshMoved, shadowOf } from './tree/element-tree.js';
 export { guarded, tagOf } from './tree/guarded.js';
 export {

@@ -6,6 +6,7 @@ import {
   addBuiltIns,
   cultureOf,
   cultures,
+  cultureVersion,
   featurePlace,
   findBuiltIn,
   findControlProperty,
@@ -51,6 +52,7 @@ addBuiltInExtensions();
 namesSlot.fill({ nameDefinition, testIdAttribute, authoredTestId, testIdAuthored });
 pageSlot.fill({
   cultures,
+  cultureVersion,
   cultureOf,
   findElement,
   findRelative,

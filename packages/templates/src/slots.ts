@@ -111,8 +111,8 @@ export interface Recovery {
   prepare(host: Element): void;
   /** An element's children are complete. If it is a copy, some were made for its original, and must go. */
   dropCopies(host: Element): void;
-  /** A view is about to stamp its template. */
-  keepView(view: Element): void;
+  /** A view is about to stamp its template. Returns the node that the content goes before. */
+  keepView(view: Element): Node | null;
   /** A host is about to get children in `panel`. `remake` puts them back after foreign code has taken them all. */
   keep(host: Element, panel: Element, remake: () => void): void;
   /** Runs a list's update, on rows that are where it has left them. A whole one compares all its items. */

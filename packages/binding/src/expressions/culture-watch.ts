@@ -17,6 +17,8 @@ export class CultureWatch implements Listener, Task {
   readonly #user: CultureUser;
   #watch: Watch | undefined;
   #culture = '';
+  /** The page's `cultureVersion` when the culture was found. */
+  #version = -1;
 
   constructor(user: CultureUser) {
     this.#user = user;
@@ -26,12 +28,17 @@ export class CultureWatch implements Listener, Task {
   read(): string {
     const { target, owner, isIdle, isWeak } = this.#user;
     if (!isIdle) (this.#watch ??= new Watch(this, isWeak)).start(thePage().cultures, ANY_KEY);
+    const version = thePage().cultureVersion();
+    // Only what a template has stamped is sure to hear of its moves at once.
+    if (owner && !isIdle && version === this.#version) return this.#culture;
+    this.#version = version;
     this.#culture = thePage().cultureOf(target, owner?.sharedReads);
     return this.#culture;
   }
 
   /** Reads the culture again, and tells whether it differs. */
   hasChanged(): boolean {
+    this.#version = -1;
     return this.#culture !== this.read();
   }
 
@@ -44,6 +51,7 @@ export class CultureWatch implements Listener, Task {
   }
 
   stop(): void {
+    this.#version = -1;
     this.#watch?.stop();
   }
 }

@@ -242,7 +242,7 @@ export abstract class Expression extends BindingExpression implements ValueEntry
     if (this.#outlet === 'store') this.publish();
     else if (this.#outlet === 'sink' && !isSame) this.showEffective();
     if (extras) {
-      extras.listener?.();
+      extras.listener?.delivered();
       extras.values?.notify(this);
     }
   }

@@ -33,6 +33,11 @@ export interface Errors {
   clear(): void;
 }
 
+/** Takes the values of expressions that have no target property. */
+export interface DeliveryListener {
+  delivered(): void;
+}
+
 /** What an expression needs beyond a plain one-way flow. Most of a list's bindings never get any. */
 export class Extras {
   status: BindingStatus = 'Active';
@@ -41,7 +46,7 @@ export class Extras {
   /** What it waits for, while it does. */
   waitsFor: string | undefined;
   /** Told of each delivery, in place of a target property. */
-  listener: (() => void) | undefined;
+  listener: DeliveryListener | undefined;
   /** For `from(expression)`. */
   values: Notifier | undefined;
   /** The converter's last result. */

@@ -69,7 +69,8 @@ function stopAtNull(expression: Expression, end: PathEnd): void {
  */
 export function walk(expression: Expression, start: unknown, first: number, end: PathEnd): unknown {
   const { steps, takesObjects, watchesItems, looksOutward, isNegated, fallback, definition } = expression.plan;
-  const showsMembers = (definition.sink as DomSink | undefined)?.showsMembers;
+  const sink: DomSink | undefined = definition.sink;
+  const showsMembers = sink?.showsMembers;
   let value = start;
   let index = first;
   try {

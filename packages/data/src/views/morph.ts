@@ -11,7 +11,8 @@ import {
 
 /** After a sort the first item tells, and no set of them all is needed. */
 function sharesItems(a: readonly unknown[], b: readonly unknown[]): boolean {
-  if (!a.length || b.includes(a[0])) return a.length > 0;
+  if (!a.length || !b.length) return false;
+  if (b.includes(a[0])) return true;
   const others = new Set(b);
   return a.some((item) => others.has(item));
 }

@@ -18,6 +18,7 @@ const isInvariant = (target: object): boolean => isNumericInput(target) || isDat
 
 /** A value in the notation that this kind of input holds. */
 export function inputText(value: unknown, target: object, culture: () => string): unknown {
+  if (typeof value === 'string' && inputType(target) === 'text') return value;
   const writeDate =
     isDateInput(target) && (isA(value, Date) ? required(dateInputsSlot, 'A date') : dateInputsSlot.value);
   if (writeDate) return writeDate(value, target as Element);
@@ -31,14 +32,18 @@ export function inputText(value: unknown, target: object, culture: () => string)
 export const hasFocus = (target: object): boolean =>
   ((target as Element).getRootNode() as Document).activeElement === target;
 
+type Caret = [start: number, end: number | null, direction: 'forward' | 'backward' | 'none' | undefined];
+
+const caretOf = ({ selectionStart, selectionEnd, selectionDirection }: HTMLInputElement): Caret | undefined =>
+  selectionStart === null ? undefined : [selectionStart, selectionEnd, selectionDirection ?? undefined];
+
 /** Sets the text of an input or text area, and leaves the caret where it is. */
 export function writeText(target: HTMLInputElement, text: string): void {
-  if (target.value === text && (text || !target.validity.badInput || hasFocus(target))) return;
-  const { selectionStart, selectionEnd, selectionDirection, value } = target;
+  const { value } = target;
+  if (value === text && (text || !target.validity.badInput || hasFocus(target))) return;
+  const caret = value && hasFocus(target) ? caretOf(target) : undefined;
   target.value = text;
-  if (selectionStart !== null && selectionStart < value.length && hasFocus(target)) {
-    target.setSelectionRange(selectionStart, selectionEnd, selectionDirection ?? undefined);
-  }
+  if (caret && caret[0] < value.length) target.setSelectionRange(...caret);
 }
 
 /** The `value` of an input or text area. */

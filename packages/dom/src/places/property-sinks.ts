@@ -46,8 +46,7 @@ function emptyValue(element: Members, name: string, kind: string): unknown {
   return name.startsWith('aria') || (kind === 'object' && !isA(element[name], DOMTokenList)) ? null : undefined;
 }
 
-function writeNative(element: Members, name: string, value: unknown, kind: string): void {
-  const attribute = attributeOf(name);
+function writeNative(element: Members, name: string, attribute: string, value: unknown, kind: string): void {
   if (kind === 'boolean') {
     if (value === undefined) element.removeAttribute(attribute);
     // Without a value, an attribute such as spellcheck goes back to following the page.
@@ -112,6 +111,9 @@ function nativeSink(sample: Element, name: string): PropertySink {
   const isProse = PROSE.test(name) || (tag === 'output' && name === 'value');
   const kind = isProse || /^aria(?!.*Elements?$)/.test(name) ? 'string' : typeof guarded(sample as Members)[name];
   const isFlag = kind === 'boolean' || name === 'hidden';
+  const attribute = attributeOf(name);
+  const write = (target: object, value: unknown): void =>
+    writeNative(guarded(target as Members), name, attribute, value, isFlag ? 'boolean' : kind);
   return {
     type: isFlag ? Boolean : kind === 'string' ? String : kind === 'number' ? Number : Object,
     editor: plainEditor(name),
@@ -122,17 +124,16 @@ function nativeSink(sample: Element, name: string): PropertySink {
       checkRefresh(target as Element, name, value);
       if (tag === 'input' && /^(min|max)$/.test(name)) return inputText(value, target, culture);
       if (typeof value === 'boolean' && !isProse && kind !== 'number' && !name.startsWith('aria'))
-        return booleanText(value, target as Element, attributeOf(name));
+        return booleanText(value, target as Element, attribute);
       return isProse ? toText(value, target, culture) : kind === 'string' ? toToken(value, target) : (value ?? null);
     },
     write(target, value): void {
       // Dropping the attribute of a modal dialog would leave the page inert.
       if (tag === 'dialog' && name === 'open' && !value && (target as Members).close)
         return (target as HTMLDialogElement).close();
-      const write = (): void => writeNative(guarded(target as Members), name, value, isFlag ? 'boolean' : kind);
       if (kind === 'number' && elementStateSlot.value)
-        elementStateSlot.value.writeNumber(target as Element, name, value, write);
-      else write();
+        elementStateSlot.value.writeNumber(target as Element, name, value, () => write(target, value));
+      else write(target, value);
       attributeWritten(target as Element, name);
     },
   };
@@ -157,8 +158,8 @@ export function propertySink(sample: Element, name: string): PropertySink {
     check: checkFor(tag, name, false),
     authored(element): unknown {
       const members = guarded(element as Members);
-      const value = members[name];
-      return isContent ? value || undefined : members.hasAttribute(attributeOf(name)) ? value : undefined;
+      if (isContent) return members[name] || undefined;
+      return members.hasAttribute(attributeOf(name)) ? members[name] : undefined;
     },
     write(element, value): void {
       sink.write(element, value);

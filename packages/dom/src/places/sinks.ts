@@ -1,7 +1,7 @@
 import { convertTo, parseBoolean, type DomSink } from '@xamlet/binding';
-import { ANY_KEY, isA, required } from '@xamlet/reactive';
+import { isA, required } from '@xamlet/reactive';
 import { namesSlot, objectTextsSlot, referenceSlot, textListenerSlot } from '../slots.js';
-import { cultures } from '../tree/culture.js';
+import { langChanged } from '../tree/culture.js';
 import { guarded, tagOf } from '../tree/guarded.js';
 import { booleanText, flagBehind } from './boolean-text.js';
 import type { Members } from './custom-property.js';
@@ -44,10 +44,13 @@ const NAMESPACES: Record<string, string | undefined> = {
 
 const isTestId = (attribute: string): boolean => attribute === namesSlot.value?.testIdAttribute();
 
+/** The attributes that decide which values an input takes. */
+const LIMITS = ['min', 'max', 'step', 'type'];
+
 /** Sees to what follows from an attribute, whether it was written as such or through its property. */
 export function attributeWritten(element: Element, name: string): void {
-  if (name === 'lang') cultures.notify(ANY_KEY);
-  if (!/^input (min|max|step|type)$/.test(`${tagOf(element)} ${name}`)) return;
+  if (name === 'lang') langChanged();
+  if (!LIMITS.includes(name) || tagOf(element) !== 'input') return;
   // The browser has clamped the value to the old limits. It reads a written one again unless the user has changed that.
   if (element.hasAttribute('value')) element.setAttribute('value', element.getAttribute('value')!);
   rewrite(element, 'value');
@@ -94,7 +97,10 @@ export const classSink = (name: string): DomSink => ({
   check: acceptAll,
   convert: toFlag,
   takes: 'boolean',
-  authored: (target) => guarded(target as Element).classList.contains(name) || undefined,
+  authored(target) {
+    const element = guarded(target as Element);
+    return (element.className !== '' && element.classList.contains(name)) || undefined;
+  },
   write(target, value) {
     const element = guarded(target as Element);
     const { className } = element;

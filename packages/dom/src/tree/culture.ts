@@ -1,5 +1,5 @@
 import type { SharedReads } from '@xamlet/binding';
-import { parentOf } from '@xamlet/properties';
+import { parentOf, treeVersion } from '@xamlet/properties';
 import { ANY_KEY, Notifier } from '@xamlet/reactive';
 import { isElement } from './element-tree.js';
 import { guarded } from './guarded.js';
@@ -9,9 +9,24 @@ const DEFAULT_CULTURE = 'en-US';
 /** Announces that some `lang` has changed. */
 export const cultures = /* @__PURE__ */ new Notifier();
 
+let langChanges = 0;
 let observer: MutationObserver | undefined;
 const observed = new WeakSet<object>();
 const checked = new Map<string, string>();
+
+export function langChanged(): void {
+  langChanges++;
+  cultures.notify(ANY_KEY);
+}
+
+/** Changes whenever the culture of stamped content may have, even before `cultures` has announced that. */
+export function cultureVersion(): number {
+  if (observer?.takeRecords().length) {
+    langChanges++;
+    queueMicrotask(langChanged);
+  }
+  return langChanges + treeVersion();
+}
 
 /** A page may carry any text in `lang`, and that must not break its bindings. */
 function wellFormed(lang: string | null): string {
@@ -42,7 +57,7 @@ export function cultureOf(target: object, shared?: SharedReads): string {
     if (isElement(node)) lang ??= guarded(node).getAttribute('lang');
     else if ((node as Node).nodeType >= 9 && !observed.has(node)) {
       observed.add(node);
-      observer ??= new MutationObserver(() => cultures.notify(ANY_KEY));
+      observer ??= new MutationObserver(langChanged);
       observer.observe(node as Node, { subtree: true, attributeFilter: ['lang'] });
     }
   }

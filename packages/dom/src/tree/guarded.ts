@@ -2,7 +2,10 @@ const THROUGH_PROTOTYPE: ProxyHandler<object> = {
   get(node, key): unknown {
     // Without its tag, it is not guarded a second time.
     if (key === Symbol.toStringTag) return undefined;
-    const member: unknown = Reflect.get(Object.getPrototypeOf(node) as object, key, node);
+    // No field is a function, so that is a method which a library has put on this very node.
+    const own: unknown = Reflect.get(node, key);
+    const member: unknown =
+      typeof own === 'function' ? own : Reflect.get(Object.getPrototypeOf(node) as object, key, node);
     return typeof member === 'function' && key !== 'constructor' ? member.bind(node) : member;
   },
   set: (node, key, value) => Reflect.set(node, key, value),

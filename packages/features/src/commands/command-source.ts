@@ -30,14 +30,25 @@ const eventOf = (element: Element): string =>
       ? 'change'
       : 'click';
 
-const nativeActivation = (element: Element): Activation => ({
-  // An input's type may be bound, and so change.
-  eventTypes: element.localName === 'input' ? ['click', 'change'] : [eventOf(element)],
-  hear({ type }, run): boolean {
-    if (type === eventOf(element)) run();
+const activationBy = (...eventTypes: string[]): Activation => ({
+  eventTypes,
+  hear({ type, currentTarget }, run): boolean {
+    if (type === eventOf(currentTarget as Element)) run();
     return true;
   },
 });
+
+const NATIVE: Record<string, Activation> = {
+  click: activationBy('click'),
+  change: activationBy('change'),
+  submit: activationBy('submit'),
+  // An input's type may be bound, and so change.
+  input: activationBy('click', 'change'),
+};
+
+const nativeActivation = (element: Element): Activation => NATIVE[tagOf(element) === 'input' ? 'input' : eventOf(element)];
+
+const NO_ELEMENTS: readonly Element[] = [];
 
 const BUTTON = 'a,button,[role=button]';
 
@@ -60,7 +71,7 @@ export class CommandSource implements Behavior, Task {
   queued = false;
   #effect: Effect | undefined;
   #isSuspended = false;
-  #disabled: Element[] = [];
+  #disabled = NO_ELEMENTS;
   #activation!: Activation;
 
   constructor(readonly target: Element) {}
@@ -123,10 +134,11 @@ export class CommandSource implements Behavior, Task {
     }
     // Its class may bring a `disabled` of its own.
     awaitsDefinition(target);
+    if (canRun && this.#disabled === NO_ELEMENTS) return;
     // A form stays open for editing: it is its buttons that can't be used.
     const wanted = canRun
-      ? []
-      : target.localName === 'form'
+      ? NO_ELEMENTS
+      : tagOf(target) === 'form'
         ? submittersOf(target as HTMLFormElement).filter((control) => !(SOURCE in control))
         : [target];
     untracked(() => {

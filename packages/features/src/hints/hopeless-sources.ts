@@ -12,7 +12,7 @@ export function reportIfHopeless(expression: Expression): void {
     if (expression.isIdle || expression.status !== 'Inactive') return;
     expression.fail('PathError', undefined, code, message);
     // A MultiBinding that has been waiting for it can go on.
-    expression.extras!.listener?.();
+    expression.extras!.listener?.delivered();
   };
   if (!source && !isNode(target) && !parentOf(target)) {
     const message = 'it has no parent to find a source through. Use addLogicalChild, or give the binding a Source.';

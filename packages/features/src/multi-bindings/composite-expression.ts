@@ -25,11 +25,14 @@ export abstract class CompositeExpression extends Expression {
 
   protected adopt(plan: BindingPlan): PathExpression {
     const child = createExpression(plan, this.target, this.owner) as PathExpression;
-    child.ensureExtras().listener = (): void => {
-      this.#isStale = true;
-      if (!this.#isEvaluating) enqueue(this, Phase.afterBindings);
-    };
+    child.ensureExtras().listener = this;
     return child;
+  }
+
+  /** A child has a value. */
+  delivered(): void {
+    this.#isStale = true;
+    if (!this.#isEvaluating) enqueue(this, Phase.afterBindings);
   }
 
   override get bindingExpressions(): readonly PathExpression[] {

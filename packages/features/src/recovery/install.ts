@@ -7,13 +7,14 @@ import {
   recoverySlot,
   refreshItems,
   rowListenerSlots,
-  type RowList,
+  type PlacedRows,
 } from '@xamlet/templates';
 import { fillTemplates, showLightDom } from '../elements/rendered-host.js';
 import { checkCopiedHost } from './copied-ids.js';
 import { dropCopies } from './copies.js';
 import { isKept, keepHost } from './kept-hosts.js';
 import { noteControl } from './lost-attributes.js';
+import { endOfView } from './marks.js';
 import { restoreRows } from './moved-rows.js';
 import { restoreText } from './rewritten-text.js';
 import { restoreView } from './views.js';
@@ -32,16 +33,21 @@ function clearCopy(host: Element): void {
   if (dropCopies(host)) checkCopiedHost(host);
 }
 
-function keep(host: Element, panel: Element, remake: (isSame: boolean) => void): void {
+function keep(host: Element, panel: Element, remake: (isSame: boolean) => void, isView = false): void {
   if (isKept(panel)) return;
   clearCopy(panel);
-  keepHost(host, panel, remake);
+  keepHost(host, panel, remake, isView);
+}
+
+function keepView(view: Element): Node | null {
+  keep(view, view, (isSame) => restoreView(view, isSame), true);
+  return endOfView(view);
 }
 
 /** What is inside a template is made anew with that, and a control's part is dropped whole. */
 const standsAlone = (host: Element, panel: Element): boolean => panel === host && !instanceOf(host);
 
-function updateRows(list: RowList, isWhole: boolean, update: () => void): void {
+function updateRows(list: PlacedRows, isWhole: boolean, update: () => void): void {
   const { host, panel } = list;
   const run = (): void => {
     restoreText(panel);
@@ -58,7 +64,7 @@ function updateRows(list: RowList, isWhole: boolean, update: () => void): void {
 recoverySlot.fill({
   prepare,
   dropCopies: clearCopy,
-  keepView: (view) => keep(view, view, (isSame) => restoreView(view, isSame)),
+  keepView,
   keep: (host, panel, remake) => standsAlone(host, panel) && keep(host, panel, remake),
   updateRows,
 });

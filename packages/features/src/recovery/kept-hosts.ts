@@ -11,13 +11,14 @@ import type { ChildChange } from './tree-watch.js';
 /** A host that no template has stamped, with what it takes to fill it again. */
 interface Kept {
   readonly host: Element;
+  readonly isView: boolean;
   mark: Mark;
   /** It is told whether the template's markup is as it was, although its element may be another. */
   readonly remake: (isSame: boolean) => void;
   /** Its template's markup, if it has a template. */
   markup: string | undefined;
   /** What has had the focus last, unless the user has left it. */
-  focused?: HTMLElement;
+  focused?: WeakRef<HTMLElement>;
 }
 
 /** By the element that holds the made children. */
@@ -25,25 +26,26 @@ const kept = new WeakMap<Element, Kept>();
 
 export const isKept = (panel: Element): boolean => kept.has(panel);
 
-function mark(host: Element, panel: Element): Mark {
+function mark(host: Element, panel: Element, isView: boolean): Mark {
   const anchor = childTemplateOf(host)?.anchor;
-  return new Mark(panel, anchor?.parentNode === panel ? anchor : null);
+  return new Mark(panel, anchor?.parentNode === panel ? anchor : null, isView);
 }
 
 const markupOf = (host: Element): string | undefined => childTemplateOf(host)?.template.innerHTML;
 
+/** Some browsers say that an element has been left when it is removed, too. */
+function forgetFocus(own: Kept, element: HTMLElement): void {
+  if (own.focused?.deref() === element && element.isConnected && !holdsFocus(element)) own.focused = undefined;
+}
+
 /** Marks where a host's made children start, and follows the focus in them. */
-export function keepHost(host: Element, panel: Element, remake: Kept['remake']): void {
-  const own: Kept = { host, mark: mark(host, panel), remake, markup: markupOf(host) };
+export function keepHost(host: Element, panel: Element, remake: Kept['remake'], isView: boolean): void {
+  const own: Kept = { host, isView, mark: mark(host, panel, isView), remake, markup: markupOf(host) };
   kept.set(panel, own);
   listenTo(host, ['focusin', 'focusout'], (event) => {
     const element = event.composedPath()[0] as HTMLElement;
-    if (event.type === 'focusin') own.focused = element;
-    // Some browsers say so when the element is removed, too.
-    else
-      queueMicrotask(
-        () => own.focused === element && element.isConnected && !holdsFocus(element) && (own.focused = undefined),
-      );
+    if (event.type === 'focusin') own.focused = new WeakRef(element);
+    else queueMicrotask(() => forgetFocus(own, element));
   });
 }
 
@@ -54,8 +56,9 @@ export function keepHost(host: Element, panel: Element, remake: Kept['remake']):
 export function fillAgain({ parent, removed }: ChildChange): boolean {
   const own = kept.get(parent);
   const hasLostPart = [...removed].some((node) => isPart(node) && !node.parentNode);
-  if (own?.mark.isInPlace) own.mark.noteStart();
-  if (!hasLostPart && (!own || own.mark.isInPlace)) return false;
+  const isWiped = !!own?.mark.isWiped(removed);
+  if (own && !isWiped) own.mark.noteStart();
+  if (!hasLostPart && !isWiped) return false;
   const host = own?.host ?? parent;
   // Without its template, it has been emptied on purpose. Another may come yet.
   if (!guarded(host).isConnected || (own?.markup !== undefined && !childTemplateOf(host))) return true;
@@ -66,11 +69,11 @@ export function fillAgain({ parent, removed }: ChildChange): boolean {
     const isSame = markup === own.markup;
     if (markup !== undefined && !isSame) forgetPlan(childTemplateOf(host)!.template);
     own.markup = markup;
-    own.mark = mark(host, parent);
+    own.mark = mark(host, parent, own.isView);
     own.remake(isSame);
   }
   reconnect(host);
-  const focused = own?.focused;
+  const focused = own?.focused?.deref();
   if (focused)
     schedule(
       { queued: false, run: () => isFocusLost(host) && focused.focus({ preventScroll: true }) },

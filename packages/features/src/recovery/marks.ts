@@ -13,31 +13,53 @@ const marks = new WeakMap<Element, Mark>();
 const isMark = (node: Node): boolean => node.nodeType === 8 && node.nodeValue === TEXT;
 const isText = (node: Node): node is Text => node.nodeType === 3;
 
-/** A comment that stands for the children that Xamlet puts in a host. They go on up to its template, or its end. */
+/**
+ * Tells where the children that Xamlet puts in a host start, and whether they have been wiped. They go on up to its
+ * template, or its end. Beside a template, a comment stands for them. Other hosts have no child but those that show.
+ */
 export class Mark {
-  readonly #comment = new Comment(TEXT);
   readonly #host: Element;
-  /** Made children that are the host's first stay so: the comment stands behind the template. */
-  readonly #isBehind: boolean;
+  readonly #comment: Comment | undefined;
+  /** The made children come after this node, or else first. */
+  readonly #start: Node | null;
+  /** What the made children of a view go before. */
+  readonly end: Node | null;
 
-  constructor(host: Element, template: Node | null) {
+  constructor(host: Element, template: Node | null, isView: boolean) {
     const old = marks.get(host);
-    if (old) old.#comment.remove();
+    if (old) old.#comment?.remove();
     marks.set(host, this);
     this.#host = host;
-    this.#isBehind = !!template && !template.previousSibling;
-    guarded(host).insertBefore(this.#comment, this.#isBehind ? template!.nextSibling : template);
+    this.#start = guarded(host).lastChild;
+    this.end = template;
+    if (template) {
+      // Scripts count on a first child that is a made one, and on a view's last being its template.
+      const isFirst = !template.previousSibling;
+      this.#comment = new Comment(TEXT);
+      guarded(host).insertBefore(this.#comment, isFirst && !isView ? template.nextSibling : template);
+      this.#start = isFirst ? null : this.#comment;
+      if (isFirst && isView) this.end = this.#comment;
+    }
     this.noteStart();
   }
 
-  get isInPlace(): boolean {
-    return this.#comment.parentNode === this.#host;
+  get hasLostComment(): boolean {
+    return !!this.#comment && this.#comment.parentNode !== this.#host;
+  }
+
+  /** Whether the removal of these children was a morph, or the like. One that was taken elsewhere is no sign of that. */
+  isWiped(removed: Iterable<Node>): boolean {
+    if (this.#comment) return this.hasLostComment;
+    const host = guarded(this.#host);
+    const dropped = [...removed].some((node) => !guarded(node).parentNode);
+    return dropped && !(host.hasChildNodes() && host.hasAttribute(START));
   }
 
   noteStart(): void {
     let elements = 0;
     let characters = 0;
-    for (let node = this.#isBehind ? null : this.#comment.previousSibling; node; node = guarded(node).previousSibling) {
+    const start = guarded(this.#start)?.parentNode === this.#host ? this.#start : null;
+    for (let node = start; node; node = guarded(node).previousSibling) {
       if (isElement(node)) elements++;
       else if (isText(node) && !elements) characters += node.length;
     }
@@ -45,12 +67,15 @@ export class Mark {
   }
 }
 
+/** The node before which a view's content goes. */
+export const endOfView = (view: Element): Node | null => marks.get(view)!.end;
+
 /** Removes a host's children that are copies of made ones. Returns whether it has had any. */
 export function dropMadeChildren(host: Element): boolean {
   const members = guarded(host);
   const mark = marks.get(host);
   // The original itself holds copies after `innerHTML += …`.
-  const isCopy = !mark || (!mark.isInPlace && [...members.childNodes].some(isMark));
+  const isCopy = !mark || (mark.hasLostComment && [...members.childNodes].some(isMark));
   const start = isCopy && members.getAttribute(START);
   if (!start) return false;
   members.removeAttribute(START);

@@ -5,7 +5,7 @@ import {
   itemAt,
   longestRise,
   moveNode,
-  type RowList,
+  type PlacedRows,
   type TemplateInstance,
 } from '@xamlet/templates';
 import { likenessOf } from './likeness.js';
@@ -28,7 +28,7 @@ export function noteMovedRows({ added, removed }: ChildChange): void {
 const parentOfRow = (row: TemplateInstance): Node | null => guarded(row.firstRoot).parentNode;
 
 /** A drag that copies takes the row itself along, and leaves a lifeless copy in the list. This puts the row in its place. */
-function replaceCopies({ panel, rows }: RowList): void {
+function replaceCopies({ panel, rows }: PlacedRows): void {
   const members = guarded(panel);
   const copies = [...members.querySelectorAll(':scope > *, :scope > .xaml-group > *')].filter((child) =>
     foreign.has(child),
@@ -59,7 +59,7 @@ function arrange(rows: readonly TemplateInstance[], parent: Node, end: Node | nu
  * Puts a list's rows back in the order of its items, as they must be before it changes them. Those that have been taken
  * elsewhere come back only when all items are compared, since the next change may be the one that removes them.
  */
-export function restoreRows(list: RowList, isWhole: boolean): void {
+export function restoreRows(list: PlacedRows, isWhole: boolean): void {
   if (!disturbed.delete(list)) return;
   replaceCopies(list);
   const { panel, host } = list;

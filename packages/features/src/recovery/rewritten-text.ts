@@ -1,6 +1,6 @@
 import { bindingAt, guarded, isElement } from '@xamlet/dom';
 import { addLogicalChild, removeLogicalChild, stateOf } from '@xamlet/properties';
-import { schedule } from '@xamlet/reactive';
+import { Phase, schedule } from '@xamlet/reactive';
 import { instanceOf, itemAt, moveNode } from '@xamlet/templates';
 import { mayRepair } from './repair-limit.js';
 import type { ChildChange } from './tree-watch.js';
@@ -76,7 +76,7 @@ class Rewrite {
     for (const text of [...out].filter(isOwnText)) {
       removeLogicalChild(this.parent, text);
       // A binding that has run while its text was out, and had not been missed yet, has found no source.
-      schedule({ queued: false, run: () => bindingAt(text, 'text')?.showEffective() });
+      schedule({ queued: false, run: () => bindingAt(text, 'text')?.showEffective() }, Phase.afterBindings);
     }
   }
 

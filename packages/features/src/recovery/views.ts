@@ -1,6 +1,7 @@
 import { guarded, isElement } from '@xamlet/dom';
 import { refreshTree } from '@xamlet/properties';
 import { childTemplateOf, hostLifetime, moveNode, stampView, TemplateInstance } from '@xamlet/templates';
+import { endOfView } from './marks.js';
 
 /** Puts a view's nodes back, with their state. If its template is another now, that is stamped in their place. */
 export function restoreView(view: Element, isSame: boolean): void {
@@ -12,7 +13,7 @@ export function restoreView(view: Element, isSame: boolean): void {
   const isTaken = instance.roots.some((root) => isElement(root) && isIn(root)) && !instance.roots.every(isIn);
   if (isSame && !isTaken) {
     // What the page has moved elsewhere on purpose stays there.
-    for (const root of instance.roots) if (isIn(root) || !guarded(root).isConnected) moveNode(root, view, template);
+    for (const root of instance.roots) if (isIn(root) || !guarded(root).isConnected) moveNode(root, view, endOfView(view));
     return;
   }
   behaviors.delete(instance);

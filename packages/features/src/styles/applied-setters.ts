@@ -4,6 +4,7 @@ import {
   convertLiteral,
   createExpression,
   type BindingOwner,
+  type DeliveryListener,
   type Expression,
   type Lifetime,
 } from '@xamlet/binding';
@@ -68,7 +69,7 @@ export interface TemplateParts {
 }
 
 /** Keeps the entries of a style, or of a template's triggers, in the value store. */
-export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
+export class AppliedSetters implements Behavior, BindingOwner, DeliveryListener, Lifetime {
   #setters: readonly Setter[] = NONE;
   #triggers: readonly MultiTrigger[] = NONE;
   #placements: readonly Placement[] = NONE;
@@ -76,7 +77,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
   #tests: (Expression | undefined)[] = [];
   /** Those of the triggers with actions whose conditions hold. */
   #active: readonly MultiTrigger[] = NONE;
-  readonly #effect: Effect;
+  #effect: Effect | undefined;
   #home: object | undefined;
   #homeLifetime: Lifetime | undefined;
 
@@ -84,9 +85,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
   constructor(
     readonly target: object,
     readonly parts?: TemplateParts,
-  ) {
-    this.#effect = new Effect(() => this.#update(), { weak: parts?.owner?.lifetime.isWeak ?? true, target });
-  }
+  ) {}
 
   get isWeak(): boolean {
     return true;
@@ -118,7 +117,14 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
     this.#tests = new Array<undefined>(triggers.reduce((count, { conditions }) => count + conditions.length, 0));
     this.#setters = setters;
     this.#triggers = triggers;
-    change(() => this.#effect.run());
+    const weak = this.parts?.owner?.lifetime.isWeak ?? true;
+    this.#effect ??= new Effect(this.#update.bind(this), { weak, target: this.target, isLazy: true });
+    change(() => this.#effect!.run());
+  }
+
+  /** A condition's binding has another value. */
+  delivered(): void {
+    change(() => this.#effect?.changed());
   }
 
   /** As `attemptStyle`. If a feature is missing, all is applied anew when it arrives. */
@@ -154,7 +160,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
       return !!source && hasValue(source, condition.property, unbox(condition.value));
     }
     const tests = this.#tests;
-    tests[at] ??= untracked(() => watchBinding(this.target, condition, this.#effect, this.parts?.owner ?? this));
+    tests[at] ??= untracked(() => watchBinding(this.target, condition, this, this.parts?.owner ?? this));
     return isMatch(tests[at].value, unbox(condition.value));
   }
 
@@ -263,7 +269,7 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
   moved(): void {
     if (this.#moveIn()) return this.isPaused ? this.suspend() : this.resume();
     for (const expression of this.#expressions) expression.moved();
-    if (this.parts) change(() => this.#effect.changed());
+    if (this.parts) this.delivered();
   }
 
   suspend(): void {
@@ -277,7 +283,12 @@ export class AppliedSetters implements Behavior, BindingOwner, Lifetime {
   /** A style only pauses, since its element may be taken out of the instance and used again. */
   release(): void {
     this.#homeLifetime = undefined;
-    if (this.parts) this.load(NONE, NONE);
-    else this.suspend();
+    if (!this.parts) return this.suspend();
+    const { owner } = this.parts;
+    // An instance's own nodes go with it, and keep what they show as they do for its bindings.
+    if (!owner || this.#placements.some(({ target }) => instanceOf(target) !== owner)) return this.load(NONE, NONE);
+    this.#effect?.stop();
+    for (const test of this.#tests) test?.release();
+    for (const { expression } of this.#placements) expression?.release();
   }
 }

@@ -26,9 +26,10 @@ const resolved = new Map<string, PropertyDefinition>();
 export function setterProperty(target: object, property: BindingTarget): PropertyDefinition | undefined {
   if (typeof property !== 'string' || !isElement(target)) return definitionFor(target, property);
   // These mean the same on every element.
-  if (/^(class|style)\./.test(property) && !resolved.has(property))
+  if (!resolved.has(property) && /^(class|style)\./.test(property))
     resolved.set(property, definitionFor(target, property));
-  if (/[.:]/.test(property)) return resolved.get(property) ?? definitionFor(target, property);
+  const shared = resolved.get(property);
+  if (shared || /[.:]/.test(property)) return shared ?? definitionFor(target, property);
   if (awaitsDefinition(target)) return undefined;
   const key = `${target.constructor.name} ${tagOf(target)} ${property}`;
   if (resolved.has(key)) return resolved.get(key);
@@ -101,6 +102,7 @@ function readForTrigger(target: object, definition: PropertyDefinition): unknown
 /** Compares by value, once text has been converted to the type of what it is compared with. No value counts as null. */
 export function isMatch(actual: unknown, expected: unknown): boolean {
   const value = actual === UnsetValue ? null : (actual ?? null);
+  if (value === expected) return true;
   try {
     const wanted = typeof expected === 'string' ? convertTo(expected, typeOfValue(value), invariant) : expected;
     const isDates = isA(value, Date) && isA(wanted, Date);

@@ -1,6 +1,6 @@
-import { Binding, BindingPlan, createExpression, type BindingOwner, type Expression } from '@xamlet/binding';
+import { Binding, BindingPlan, createExpression, type BindingOwner, type DeliveryListener, type Expression } from '@xamlet/binding';
 import { createProperty, definitionOf, Rank, type PropertyDefinition } from '@xamlet/properties';
-import { change, type Effect } from '@xamlet/reactive';
+import { assertInChange } from '@xamlet/reactive';
 import type { DataCondition } from './setters.js';
 
 let anyValue: PropertyDefinition | undefined;
@@ -14,21 +14,19 @@ function planOf(condition: DataCondition, sample: object): BindingPlan {
 }
 
 /**
- * Evaluates a condition's binding from a target without setting anything on it, and has an effect run again after each
- * later value. The caller keeps the expression alive, passes moves on to it, and releases it.
+ * Evaluates a condition's binding from a target without setting anything on it, and tells a listener of each later value.
+ * The caller keeps the expression alive, passes moves on to it, and releases it.
  */
 export function watchBinding(
   target: object,
   condition: DataCondition,
-  effect: Effect,
+  listener: DeliveryListener,
   owner: BindingOwner,
 ): Expression {
+  assertInChange();
   if (!plans.has(condition)) plans.set(condition, planOf(condition, target));
   const expression = createExpression(plans.get(condition)!, target, owner);
-  const extras = expression.ensureExtras();
-  change(() => {
-    expression.begin();
-    extras.listener = (): void => change(() => effect.changed());
-  });
+  expression.begin();
+  expression.ensureExtras().listener = listener;
   return expression;
 }

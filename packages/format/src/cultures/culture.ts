@@ -68,13 +68,14 @@ export function minusSign(culture: Culture): string {
   return plainSymbols(culture).minus;
 }
 
-/** Splits whole digits into an array, each with the group separator that follows it. */
-export function groupDigits(
-  whole: string,
-  { group, sizes: [first, other] }: Pick<NumberStyle, 'group' | 'sizes'>,
-): string[] {
-  return [...whole].map((digit, index) => {
-    const beyond = whole.length - 1 - index - first;
-    return beyond >= 0 && beyond % other === 0 ? digit + group : digit;
-  });
+/** Puts the group separator among whole digits. */
+export function grouped(whole: string, { group, sizes }: Pick<NumberStyle, 'group' | 'sizes'>): string {
+  let end = Math.max(0, whole.length - sizes[0]);
+  let text = whole.slice(end);
+  for (; end > 0; end -= sizes[1]) text = whole.slice(Math.max(0, end - sizes[1]), end) + group + text;
+  return text;
 }
+
+/** Splits whole digits into an array, each with the group separator that follows it. */
+export const groupDigits = (whole: string, { group, sizes }: NumberStyle): string[] =>
+  Array.from(grouped(whole, { group: ',', sizes }).matchAll(/(.)(,?)/g), ([, digit, comma]) => digit + (comma && group));

@@ -13,4 +13,4 @@ export function isNumericFormat({ holes }: CompositeFormat): boolean {
 
 /** Whether the first hole's format is a custom one for dates. A single letter could be for a number as well. */
 export const isDateFormat = ({ holes }: CompositeFormat): boolean =>
-  /yy|MM|dd|HH|hh|:mm/.test(unquoted(holes[0]?.format));
+  holes[0]?.format.length > 1 && /yy|MM|dd|HH|hh|:mm/.test(unquoted(holes[0].format));

@@ -1,4 +1,4 @@
-import { groupDigits, numberStyle, type NumberStyle } from '../cultures/culture.js';
+import { grouped, numberStyle, type NumberStyle } from '../cultures/culture.js';
 import { localeOf, type Culture } from '../cultures/locale.js';
 import type { CompositeFormat } from '../writing/composite-format.js';
 import { sectionsOf, type Section } from '../writing/custom-number.js';
@@ -94,7 +94,7 @@ function read(text: string, culture: Culture, type: string, shift: number): stri
 
   const digits = whole.replaceAll('_', '');
   // Misplaced groups, as in an American "1,5" or a German "0.500", are more likely another culture's decimals.
-  const fits = (sizes: NumberStyle['sizes']): boolean => whole === groupDigits(digits, { group: '_', sizes }).join('');
+  const fits = (sizes: NumberStyle['sizes']): boolean => whole === grouped(digits, { group: '_', sizes });
   if (digits !== whole && ((type !== '0' && whole[0] === '0') || !(fits(style.sizes) || fits([3, 3]))))
     return undefined;
   return `${/[-(]/.test(around) ? '-' : ''}${digits}${fraction}e${+exponent - shift}`;

@@ -52,7 +52,9 @@ export function fixedDigits(value: Numeric, places: number, toEven: boolean): Di
   const magnitude = typeof value === 'number' ? Math.abs(value) : Infinity;
   // `toFixed` is exact and quick, but has a range, and its own way with a tie.
   if (magnitude < 1e21 && places <= 100 && (magnitude * 2 ** places) % 1 !== 0.5) {
-    const digits = magnitude.toFixed(places).replace(/^[0.]+|\./g, '');
+    const text = magnitude.toFixed(places);
+    const all = places ? text.slice(0, -places - 1) + text.slice(-places) : text;
+    const digits = all[0] === '0' ? all.replace(/^0+/, '') : all;
     return trimmed(digits, digits.length - places);
   }
   const exact = exactDigits(value);

@@ -1,6 +1,7 @@
-import { groupDigits, minusSign, numberStyle, type NumberStyle } from '../cultures/culture.js';
+import { grouped, minusSign, numberStyle, type NumberStyle } from '../cultures/culture.js';
 import { localeOf, type Culture } from '../cultures/locale.js';
 import { fail, limited } from '../format-error.js';
+import { memoize } from '../memoize.js';
 import { formatCustomNumber } from './custom-number.js';
 import {
   exactDigits,
@@ -23,10 +24,16 @@ function fixed(digits: Digits, decimals: number, culture: Culture, style?: Numbe
   const [whole, fraction] = split(digits);
   const tail = fraction.padEnd(decimals, '0');
   return (
-    (style && whole.length > style.sizes[0] ? groupDigits(whole, style).join('') : whole || '0') +
+    (style && whole.length > style.sizes[0] ? grouped(whole, style) : whole || '0') +
     (tail && (style ?? numberStyle(culture)).decimal + tail)
   );
 }
+
+/** The parts of a standard format. A custom one has no letter. */
+const partsOf = /* @__PURE__ */ memoize((format) => {
+  const [, letter = '', count] = STANDARD.exec(format || 'G') ?? [];
+  return { letter, type: letter.toUpperCase(), precision: count ? limited(count, format) : undefined };
+});
 
 /** Formats a number as .NET's `ToString(format, culture)` does. */
 export function formatNumber(value: Numeric, format: string, culture: Culture): string {
@@ -35,10 +42,8 @@ export function formatNumber(value: Numeric, format: string, culture: Culture): 
     return isNaN(value) ? numberStyle(culture).nan : sign() + (localeOf(culture) ? '∞' : 'Infinity');
   }
 
-  const [, letter, count] = STANDARD.exec(format || 'G') ?? [];
+  const { letter, type, precision } = partsOf(format);
   if (!letter) return formatCustomNumber(value, format, culture);
-  const type = letter.toUpperCase();
-  const precision = count ? limited(count, format) : undefined;
   // .NET rounds the ties of a double to even, and those of an integer away from zero.
   const toEven = !isInteger(value);
 

@@ -27,7 +27,7 @@ export class Store {
   /**
    * Pairs of a definition and what is stored for it. Few properties are set on any one object, so a scan beats a map.
    */
-  readonly cells: (PropertyDefinition | ValueEntry | EffectiveValue)[] = [];
+  cells: (PropertyDefinition | ValueEntry | EffectiveValue)[] = [];
   instance: TemplateInstance | undefined;
   parent: object | undefined;
   /** The object that has this one as a value. It serves as the parent of last resort, and is not kept alive. */
@@ -48,7 +48,8 @@ export class Store {
 
   put(definition: PropertyDefinition, stored: ValueEntry | EffectiveValue): void {
     const index = this.cells.indexOf(definition);
-    if (index < 0) this.cells.push(definition, stored);
+    // A push would leave room for eight more.
+    if (index < 0) this.cells = this.cells.concat([definition, stored]);
     else this.cells[index + 1] = stored;
   }
 

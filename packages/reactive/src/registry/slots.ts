@@ -25,9 +25,12 @@ export function required<T>(slot: Slot<T>, what: string): T {
 /** A slot that takes many values, each under a name. */
 export class SlotTable<T> {
   readonly #values = new Map<string, T>();
+  /** Some tables are walked for each write to the DOM. */
+  #list: readonly T[] = [];
 
   fill(name: string, value: T): void {
     this.#values.set(name, value);
+    this.#list = [...this.#values.values()];
   }
 
   get(name: string): T | undefined {
@@ -38,8 +41,8 @@ export class SlotTable<T> {
     return this.#values.keys();
   }
 
-  values(): Iterable<T> {
-    return this.#values.values();
+  values(): readonly T[] {
+    return this.#list;
   }
 }
 

@@ -12,8 +12,8 @@ export class Dependent implements Tracker, Listener {
   count = 0;
   readonly #isWeak: boolean | undefined;
   readonly #listener: Listener | undefined;
-  readonly #watches: Watch[] = [];
-  /** Stopped watches are reused, since a weak one stays registered for as long as its listener lives. */
+  #watches: Watch[] = [];
+  /** Weak watches are reused, since each stays registered for as long as its listener lives. */
   #spare: Watch[] | undefined;
   /** These stop only after the run, so that a stream which is still read stays subscribed. */
   #displaced: Watch[] | undefined;
@@ -42,7 +42,9 @@ export class Dependent implements Tracker, Listener {
     }
     if (watches[count]) (this.#displaced ??= []).push(watches[count]);
     const watch = this.#spare?.pop() ?? new Watch(this, this.#isWeak);
-    watches[count] = watch;
+    // Most read a few things, and an array that grows by itself makes room for sixteen more.
+    if (count === watches.length && count < 4) this.#watches = watches.concat([watch]);
+    else watches[count] = watch;
     this.count++;
     watch.start(notifier, key);
   }
@@ -72,6 +74,6 @@ export class Dependent implements Tracker, Listener {
 
   #retire(watch: Watch): void {
     watch.stop();
-    (this.#spare ??= []).push(watch);
+    if (this.#isWeak) (this.#spare ??= []).push(watch);
   }
 }

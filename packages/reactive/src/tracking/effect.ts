@@ -7,6 +7,8 @@ export interface EffectOptions {
   readonly weak?: boolean;
   /** Whom a diagnostic names if a later run throws. */
   readonly target?: object;
+  /** Whether its owner starts the first run. */
+  readonly isLazy?: boolean;
 }
 
 /** Runs a function at once, and again whenever something that it read has changed. */
@@ -21,6 +23,7 @@ export class Effect extends Dependent implements Task {
     super(options?.weak);
     this.#action = action;
     this.target = options?.target;
+    if (options?.isLazy) return;
     try {
       change(() => this.run());
     } catch (error) {

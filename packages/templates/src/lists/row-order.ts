@@ -26,7 +26,7 @@ export function longestRise(numbers: readonly number[]): boolean[] {
 export function moveNode(node: Node, parent: Node, before: Node | null): void {
   const members = guarded(parent as ParentNode);
   const restoreFocus = keepFocusSlot.value?.(node);
-  const keepsState = 'moveBefore' in members && guarded(node).isConnected && members.isConnected;
+  const keepsState = typeof members.moveBefore === 'function' && guarded(node).isConnected && members.isConnected;
   members[keepsState ? 'moveBefore' : 'insertBefore'](node, before);
   restoreFocus?.();
 }

@@ -25,10 +25,10 @@ class ViewPresenter extends Presenter {
 export function stampView(host: Element, template: Element): void {
   const lifetime = hostLifetime(host);
   lifetime.isWeak = false;
-  recoverySlot.value?.keepView(host);
+  const end = recoverySlot.value?.keepView(host) ?? template;
   const instance = new TemplateInstance(compileTemplate(template), new ViewPresenter(host, lifetime), undefined, 0);
   lifetime.behaviors.add(instance);
-  change(() => instance.bindInto(host, template));
+  change(() => instance.bindInto(host, end));
 }
 
 /** Makes a view a name scope, and returns a live object of its named elements. */
