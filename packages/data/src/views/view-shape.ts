@@ -82,6 +82,14 @@ function sortKeyOf(value: unknown): unknown {
   return temporal.epochNanoseconds ?? BigInt(text.replace(/\D/g, '').padEnd(23, '0'));
 }
 
+let latest: { readonly culture: string; readonly collator: Intl.Collator } | undefined;
+
+/** A page seldom has two cultures, and making a collator takes as long as sorting hundreds of rows. */
+function collatorFor(culture: string): Intl.Collator {
+  if (latest?.culture !== culture) latest = { culture, collator: new Intl.Collator(culture) };
+  return latest.collator;
+}
+
 /** A view's options, checked and ready to apply. */
 export interface Shape<T> {
   readonly hasComparer: boolean;
@@ -107,7 +115,7 @@ export function shapeOf<T>(options: Required<CollectionViewOptions<T>>, view: ob
   const keys = sortDescriptions.map(readerOf);
   const signs = sortDescriptions.map(signOf);
   const names = groupDescriptions.map(readerOf);
-  const collator = keys.length ? new Intl.Collator(options.culture?.replaceAll('_', '-') || 'en-US') : undefined;
+  const collator = keys.length ? collatorFor(options.culture?.replaceAll('_', '-') || 'en-US') : undefined;
   const attempt = <R>(action: () => R, fallback?: R): R | undefined => {
     try {
       return action();

@@ -70,8 +70,9 @@ recoverySlot.fill({
 });
 
 textListenerSlot.fill((text) => {
-  const instance = text.parentNode ? undefined : instanceOf(text);
-  if (instance?.presenter && !instance.isNew) watchOf(instance.presenter.host)?.catchUp();
+  const instance = instanceOf(text);
+  if (instance?.isNew) return;
+  if (instance?.presenter && !text.parentNode) watchOf(instance.presenter.host)?.catchUp();
   restoreText(text);
 });
 

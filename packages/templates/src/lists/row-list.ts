@@ -5,7 +5,7 @@ import type { PropertyDefinition } from '@xamlet/properties';
 import { assertInChange, Notifier, track } from '@xamlet/reactive';
 import { ListPresenter } from '../instances/presenter.js';
 import { isIndexHeard, TemplateInstance, type TemplatePlan } from '../instances/template-instance.js';
-import { editedRowsSlot, rowListenerSlots } from '../slots.js';
+import { editedRowsSlot, keepFocusSlot, rowListenerSlots } from '../slots.js';
 import { keepBlankOf } from './blank-row.js';
 import { ItemNames, type NamedList } from './item-names.js';
 import { longestRise, moveRow } from './row-order.js';
@@ -98,6 +98,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
     const { panel } = this;
     const end = this.#nodeAt(start + next.length);
     const stays = isKept.length ? longestRise(origins) : isKept;
+    const hasFocus = isKept.length > 0 && !!keepFocusSlot.value?.(panel);
     let fixed = -1;
     this.sharedReads = next.length > 2 ? new SharedReads(this.host) : undefined;
     next.forEach((row, at) => {
@@ -111,7 +112,7 @@ export abstract class RowList extends ListPresenter implements NamedList {
         this.prepare(row);
         row.bindInto(panel, before);
       } else {
-        if (!stays[at]) moveRow(row, panel, before);
+        if (!stays[at]) moveRow(row, panel, before, hasFocus);
         row.setData(data[at]);
       }
     });

@@ -22,15 +22,15 @@ export function longestRise(numbers: readonly number[]): boolean[] {
   return stays;
 }
 
-/** Moves a node, with its state where the browser can. */
-export function moveNode(node: Node, parent: Node, before: Node | null): void {
+/** Moves a node, with its state where the browser can. One who moves many may know that none has the focus. */
+export function moveNode(node: Node, parent: Node, before: Node | null, mayHaveFocus = true): void {
   const members = guarded(parent as ParentNode);
-  const restoreFocus = keepFocusSlot.value?.(node);
+  const restoreFocus = mayHaveFocus ? keepFocusSlot.value?.(node) : undefined;
   const keepsState = typeof members.moveBefore === 'function' && guarded(node).isConnected && members.isConnected;
   members[keepsState ? 'moveBefore' : 'insertBefore'](node, before);
   restoreFocus?.();
 }
 
-export function moveRow(row: TemplateInstance, parent: Node, before: Node | null): void {
-  for (const root of row.roots) moveNode(root, parent, before);
+export function moveRow(row: TemplateInstance, parent: Node, before: Node | null, mayHaveFocus = true): void {
+  for (const root of row.roots) moveNode(root, parent, before, mayHaveFocus);
 }
