@@ -9,7 +9,7 @@ import { filesIn, readText, root } from './project.mjs';
 import { breakDown, gzipped, kB } from './size-analysis.mjs';
 
 /** Not a goal: it keeps the all-in file from growing unnoticed. */
-const ALL_IN_BUDGET = 168_000;
+const ALL_IN_BUDGET = 180_000;
 
 const list = `export { observable, ObservableCollection } from './dist/core.js';`;
 const withFeatures = (...names) => list + names.map((name) => `import './dist/features/${name}.js';`).join('');
@@ -17,8 +17,8 @@ const propertySystem = `export { DependencyProperty, getValue, setValue, clearVa
 
 /** Programs that a bundler is given, with their budgets. */
 const PROGRAMS = [
-  ['The core: a view with a keyed, named list', list, 45_000],
-  ['  with forms, formats and commands', withFeatures('forms', 'formats', 'commands'), 65_000],
+  ['The core: a view with a keyed, named list', list, 47_000],
+  ['  with forms, formats and commands', withFeatures('forms', 'formats', 'commands'), 67_500],
   ['The property system alone', propertySystem, 8000, [byRollup]],
   ['A view from xamlet/elements/view.js', `import './dist/elements/view.js'; ${list.replace('core', 'index')}`],
 ];

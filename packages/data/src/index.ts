@@ -1,4 +1,4 @@
-export { ITEMS, sameItems, spliceAll, type CollectionChange } from './collections/collection-change.js';
+export { ITEMS, sameItems, moveWithin, spliceAll, type CollectionChange } from './collections/collection-change.js';
 export { REREAD, defaultViewIfMade } from './collections/default-views.js';
 export { collectionNotifier, indexOfItem, isCollection, itemsOf } from './collections/items.js';
 export { ObservableCollection } from './collections/observable-collection.js';

@@ -238,6 +238,16 @@ describe('stamped content that other code has', () => {
       expect([$('input') === input, input.value, texts(view, 'p')]).to.eql([true, 'typed', ['b']]);
     });
 
+    it('comes back to a content control that has no template', async () => {
+      const control = await fixture('<xaml-content-control content="a"></xaml-content-control>');
+      const copy = control.cloneNode(true);
+      control.replaceChildren();
+      control.after(copy);
+      await aTimeout(0);
+      expect([control.innerHTML, copy.innerHTML]).to.eql(['a', 'a']);
+      copy.remove();
+    });
+
     it('follows a template that has been replaced', async () => {
       const { view } = await stamp('<p x:Name="Old">{Binding A}</p>', { A: 'a' });
       view.innerHTML = '<template><h2 x:Name="New">{Binding A}</h2></template>';

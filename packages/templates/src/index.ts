@@ -27,7 +27,8 @@ export {
   type MarkupExtensionValue,
 } from './extensions/extension-parser.js';
 export {
-  evaluatorOf, isConstant,
+  evaluatorOf,
+  isConstant,
   extensionSlots,
   knownExtension,
   registerMarkupExtension,

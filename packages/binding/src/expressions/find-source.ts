@@ -37,8 +37,7 @@ export function findSource(expression: Expression): unknown {
   else if (relativeSource) {
     const shared = relativeSource.mode === 'FindAncestor' && expression.owner?.sharedReads?.sourceFor(plan);
     found = shared ? shared.source : thePage().findRelative(target, relativeSource);
-  }
-  else if (elementName !== undefined) found = thePage().findElement(target, elementName) ?? UnsetValue;
+  } else if (elementName !== undefined) found = thePage().findElement(target, elementName) ?? UnsetValue;
   if (plan.looksOutward) found = outwardSlot.value?.(expression, found) ?? found;
   if (found !== UnsetValue) return found;
   // A search that has been reported as failed is not reported again for as long as it fails.

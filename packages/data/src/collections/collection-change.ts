@@ -78,9 +78,17 @@ export function notifyChange(list: ListNotifier, change: CollectionChange): void
   endChange(mark);
 }
 
+/** Moves an element of an array, and returns it. Two splices would shift all that follows it too, twice. */
+export function moveWithin<T>(items: T[], from: number, to: number): T {
+  const item = items[from];
+  for (let at = from; at < to; at++) items[at] = items[at + 1];
+  for (let at = from; at > to; at--) items[at] = items[at - 1];
+  items[to] = item;
+  return item;
+}
+
 /** Moves one item, and describes that. */
 export function moveItem(items: unknown[], from: number, to: number): CollectionChange {
-  const moved = items.splice(from, 1);
-  items.splice(to, 0, moved[0]);
+  const moved = [moveWithin(items, from, to)];
   return { action: 'Move', newItems: moved, oldItems: moved, newStartingIndex: to, oldStartingIndex: from };
 }

@@ -1,5 +1,5 @@
 import { assertInChange, enqueue, untracked, Watch, type Listener, type Task } from '@xamlet/reactive';
-import { ITEMS, spliceAll, type CollectionChange } from '../collections/collection-change.js';
+import { ITEMS, moveWithin, spliceAll, type CollectionChange } from '../collections/collection-change.js';
 import { itemsOf, listNotifierOf } from '../collections/items.js';
 import { ViewItem, type RowOwner } from './view-item.js';
 import type { Shape } from './view-shape.js';
@@ -126,8 +126,7 @@ export class Projection<T> implements Listener, Task {
       if (action === 'Reset') this.#splice(0, Infinity, newItems, true);
       else if (action !== 'Move') this.#splice(Math.max(oldStartingIndex, newStartingIndex), oldItems.length, newItems);
       else {
-        const moved = this.#rows.splice(oldStartingIndex, 1);
-        this.#rows.splice(newStartingIndex, 0, moved[0]);
+        const moved = [moveWithin(this.#rows, oldStartingIndex, newStartingIndex)];
         this.#renumber(Math.min(oldStartingIndex, newStartingIndex));
         this.#place(moved, moved);
       }
@@ -164,6 +163,17 @@ export class Projection<T> implements Listener, Task {
       this.sorted = staying.concat(entering.filter((row) => row.passes)).sort(compare);
       return this.#publish();
     }
+    const from = entering === leaving && entering.length === 1 && entering[0].passes ? sorted.indexOf(entering[0]) : -1;
+    if (from >= 0) {
+      const to = this.#placeOf(entering[0], from);
+      moveWithin(sorted, from, to);
+      return this.#publish({
+        leaving,
+        entering,
+        start: Math.min(from, to),
+        tail: sorted.length - 1 - Math.max(from, to),
+      });
+    }
     let start = Infinity;
     let tail = Infinity;
     for (const row of leaving) {
@@ -175,16 +185,23 @@ export class Projection<T> implements Listener, Task {
     }
     for (const row of entering) {
       if (!row.passes) continue;
-      let low = 0;
-      for (let high = sorted.length; low < high;) {
-        const middle = (low + high) >> 1;
-        if (compare(sorted[middle], row) < 0) low = middle + 1;
-        else high = middle;
-      }
-      start = Math.min(start, low);
-      tail = Math.min(tail, sorted.length - low);
-      sorted.splice(low, 0, row);
+      const index = this.#placeOf(row);
+      start = Math.min(start, index);
+      tail = Math.min(tail, sorted.length - index);
+      sorted.splice(index, 0, row);
     }
     if (start < Infinity) this.#publish({ leaving, entering, start, tail });
+  }
+
+  /** Where a row belongs among the other sorted ones. `own` is its index, if it is still among them. */
+  #placeOf(row: ViewItem<T>, own = Infinity): number {
+    const { sorted, shape } = this;
+    let low = 0;
+    for (let high = sorted.length - (own < Infinity ? 1 : 0); low < high;) {
+      const middle = (low + high) >> 1;
+      if (shape.compare(sorted[middle < own ? middle : middle + 1], row) < 0) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 }

@@ -46,7 +46,8 @@ const NATIVE: Record<string, Activation> = {
   input: activationBy('click', 'change'),
 };
 
-const nativeActivation = (element: Element): Activation => NATIVE[tagOf(element) === 'input' ? 'input' : eventOf(element)];
+const nativeActivation = (element: Element): Activation =>
+  NATIVE[tagOf(element) === 'input' ? 'input' : eventOf(element)];
 
 const NO_ELEMENTS: readonly Element[] = [];
 

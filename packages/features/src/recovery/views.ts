@@ -13,7 +13,8 @@ export function restoreView(view: Element, isSame: boolean): void {
   const isTaken = instance.roots.some((root) => isElement(root) && isIn(root)) && !instance.roots.every(isIn);
   if (isSame && !isTaken) {
     // What the page has moved elsewhere on purpose stays there.
-    for (const root of instance.roots) if (isIn(root) || !guarded(root).isConnected) moveNode(root, view, endOfView(view));
+    for (const root of instance.roots)
+      if (isIn(root) || !guarded(root).isConnected) moveNode(root, view, endOfView(view));
     return;
   }
   behaviors.delete(instance);

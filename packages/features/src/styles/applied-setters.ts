@@ -183,7 +183,12 @@ export class AppliedSetters implements Behavior, BindingOwner, DeliveryListener,
   }
 
   /** Adds the placements of some setters, each in place of an earlier one for the same place. */
-  #add(placements: readonly Placement[], setters: readonly Setter[], rank: number, isOn: boolean): readonly Placement[] {
+  #add(
+    placements: readonly Placement[],
+    setters: readonly Setter[],
+    rank: number,
+    isOn: boolean,
+  ): readonly Placement[] {
     // Those of a trigger that is off are resolved too, so that a mistake in them shows at once.
     for (const setter of setters) {
       const placement = this.#attempt(setter, this.target, () => this.#placementFor(setter, rank));

@@ -1,4 +1,11 @@
-import { Binding, BindingPlan, createExpression, type BindingOwner, type DeliveryListener, type Expression } from '@xamlet/binding';
+import {
+  Binding,
+  BindingPlan,
+  createExpression,
+  type BindingOwner,
+  type DeliveryListener,
+  type Expression,
+} from '@xamlet/binding';
 import { createProperty, definitionOf, Rank, type PropertyDefinition } from '@xamlet/properties';
 import { assertInChange } from '@xamlet/reactive';
 import type { DataCondition } from './setters.js';

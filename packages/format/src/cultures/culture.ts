@@ -78,4 +78,7 @@ export function grouped(whole: string, { group, sizes }: Pick<NumberStyle, 'grou
 
 /** Splits whole digits into an array, each with the group separator that follows it. */
 export const groupDigits = (whole: string, { group, sizes }: NumberStyle): string[] =>
-  Array.from(grouped(whole, { group: ',', sizes }).matchAll(/(.)(,?)/g), ([, digit, comma]) => digit + (comma && group));
+  Array.from(
+    grouped(whole, { group: ',', sizes }).matchAll(/(.)(,?)/g),
+    ([, digit, comma]) => digit + (comma && group),
+  );

@@ -1,5 +1,5 @@
 import { SharedReads } from '@xamlet/binding';
-import { spliceAll } from '@xamlet/data';
+import { moveWithin, spliceAll } from '@xamlet/data';
 import { guarded, markItemsHost } from '@xamlet/dom';
 import type { PropertyDefinition } from '@xamlet/properties';
 import { assertInChange, Notifier, track } from '@xamlet/reactive';
@@ -141,10 +141,8 @@ export abstract class RowList extends ListPresenter implements NamedList {
 
   protected move(from: number, to: number): void {
     announceRows(this.host);
-    const [row] = this.rows.splice(from, 1);
-    const before = this.#nodeAt(to);
-    this.rows.splice(to, 0, row);
-    moveRow(row, this.panel, before);
+    const row = moveWithin(this.rows, from, to);
+    moveRow(row, this.panel, this.#nodeAt(to + 1));
     this.#renumber(Math.min(from, to), Math.max(from, to) + 1);
     this.#finish(Math.min(from, to), Math.max(from, to) + 1, true);
   }
