@@ -8,6 +8,14 @@ import { importRule } from './scripts/import-rule.mjs';
 
 const unused = { argsIgnorePattern: '^_', varsIgnorePattern: '^_', ignoreRestSiblings: true };
 
+const typedRules = {
+  '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+  '@typescript-eslint/await-thenable': 'error',
+  '@typescript-eslint/no-floating-promises': 'error',
+  '@typescript-eslint/no-import-type-side-effects': 'error',
+  '@typescript-eslint/no-unnecessary-type-assertion': 'error',
+};
+
 export default defineConfig(
   globalIgnores(['**/dist/', 'lib/', 'packages/*/lib/', '**/temp/', '.nx/']),
   js.configs.recommended,
@@ -43,12 +51,7 @@ export default defineConfig(
     files: ['src/**/*.ts', 'packages/*/src/**/*.ts'],
     languageOptions: { parserOptions: { project: './tsconfig.json', tsconfigRootDir: import.meta.dirname } },
     rules: {
-      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
-      '@typescript-eslint/await-thenable': 'error',
-      '@typescript-eslint/no-floating-promises': 'error',
-      '@typescript-eslint/no-import-type-side-effects': 'error',
-      '@typescript-eslint/no-unnecessary-type-assertion': 'error',
-
+      ...typedRules,
       'no-sequences': ['error', { allowInParentheses: false }],
       'no-restricted-syntax': [
         'error',
@@ -64,6 +67,11 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: ['site/**/*.ts'],
+    languageOptions: { parserOptions: { project: './site/tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: typedRules,
   },
   // These run in Node, and hand functions to a page.
   { files: ['**/*.mjs', 'e2e/**', 'bench/**'], languageOptions: { globals: globals.node } },

@@ -30,23 +30,15 @@ function decodeSteps(pathname) {
   }
 }
 
-async function answer(request, { root, folders, pages }) {
-  if (request.method !== 'GET' && request.method !== 'HEAD') return { status: 405, headers: { allow: 'GET, HEAD' } };
-  const [, pathname, search] = /^([^?]*)(.*)$/.exec(request.url);
-  const file = (name, body) => ({
-    status: 200,
-    headers: { 'content-type': types[extname(name) || '.html'] ?? 'application/octet-stream' },
-    body,
-  });
-  if (Object.hasOwn(pages, pathname)) return file(pathname, pages[pathname]);
-  if (pathname === '/') return { status: 302, headers: { location: `/${folders[0]}/` } };
-  if (pathname === '/favicon.ico') return { status: 204 };
+const file = (name, body, status = 200) => ({
+  status,
+  headers: { 'content-type': types[extname(name) || '.html'] ?? 'application/octet-stream' },
+  body,
+});
 
-  const steps = decodeSteps(pathname);
-  const missing = { status: 404, headers: { 'content-type': types['.txt'] }, body: `Not found: ${pathname}` };
-  if (!steps || !folders.includes(steps[0]) || steps.some((step) => step.startsWith('.'))) return missing;
+async function answerFrom(folder, steps, pathname, search) {
   try {
-    let path = join(root, ...steps);
+    let path = join(folder, ...steps);
     if ((await stat(path)).isDirectory()) {
       const location = `/${steps.map(encodeURIComponent).join('/')}/${search}`;
       if (!pathname.endsWith('/')) return { status: 302, headers: { location } };
@@ -54,8 +46,28 @@ async function answer(request, { root, folders, pages }) {
     }
     return file(path, await readFile(path));
   } catch {
-    return missing;
+    return undefined;
   }
+}
+
+async function answer(request, { root, folders, pages, site }) {
+  if (request.method !== 'GET' && request.method !== 'HEAD') return { status: 405, headers: { allow: 'GET, HEAD' } };
+  const [, pathname, search] = /^([^?]*)(.*)$/.exec(request.url);
+  if (Object.hasOwn(pages, pathname)) return file(pathname, pages[pathname]);
+  if (pathname === '/' && !site) return { status: 302, headers: { location: `/${folders[0]}/` } };
+  if (pathname === '/favicon.ico') return { status: 204 };
+
+  const steps = decodeSteps(pathname);
+  const missing = file('missing.txt', `Not found: ${pathname}`, 404);
+  if (!steps || steps.some((step) => step.startsWith('.'))) return missing;
+  if (folders.includes(steps[0])) return (await answerFrom(root, steps, pathname, search)) ?? missing;
+  if (!site) return missing;
+
+  const notice = site.notice?.();
+  if (notice) return { ...file('notice.html', notice, pathname === '/' ? 200 : 503), isOfSite: true };
+  const found = await answerFrom(site.folder, steps, pathname, search);
+  const notFound = found ? undefined : await answerFrom(site.folder, ['404.html'], pathname, search);
+  return { ...(found ?? { ...(notFound ?? missing), status: 404 }), isOfSite: true };
 }
 
 /**
@@ -64,7 +76,9 @@ async function answer(request, { root, folders, pages }) {
  * @param {object} [options]
  * @param {number} [options.port] A free one by default.
  * @param {string} [options.root] The folder that holds `folders`.
- * @param {string[]} [options.folders] All that is served; `/` leads to the first.
+ * @param {string[]} [options.folders] All that is served of it. Without a `site`, `/` leads to the first.
+ * @param {{ folder: string, notice?(): string | undefined }} [options.site] Answers all other paths, with no policy, as
+ * VitePress and the playground run inline scripts. While `notice` gives a page, that is the answer instead.
  * @param {Record<string, string>} [options.pages] Files kept in memory, by path. Read at each request.
  * @param {boolean} [options.csp] False allows inline scripts.
  * @param {Record<string, string>} [options.headers] Sent with every response.
@@ -75,12 +89,13 @@ export async function startServer({
   root = repository,
   folders = ['demos', 'dist'],
   pages = {},
+  site,
   csp = true,
   headers: always = {},
 } = {}) {
   const server = createServer(async (request, response) => {
-    const { status, headers, body } = await answer(request, { root, folders, pages });
-    if (csp) response.setHeader('content-security-policy', contentSecurityPolicy);
+    const { status, headers, body, isOfSite } = await answer(request, { root, folders, pages, site });
+    if (csp && !isOfSite) response.setHeader('content-security-policy', contentSecurityPolicy);
     response.writeHead(status, {
       'cache-control': 'no-store',
       'x-content-type-options': 'nosniff',
