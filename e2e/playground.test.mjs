@@ -14,7 +14,7 @@ const site = useBuiltSite();
 const hashOf = (content) => `#code=${deflateSync(JSON.stringify(content)).toString('base64url')}`;
 const filesOf = (html, js = '', more = {}) => ({ 'index.html': html, 'main.js': js, ...more });
 
-const whenReady = (page) => page.getByRole('status').filter({ hasText: 'Ready' }).waitFor();
+const whenReady = (page) => page.waitForFunction(() => document.querySelector('#status').textContent === 'Ready');
 const editor = (page, name) => page.getByRole('textbox', { name, exact: true });
 const resultOf = (page) => page.frameLocator('iframe');
 const pane = (page, name) => page.getByRole('region', { name });
@@ -29,8 +29,10 @@ async function open(t, files, contextOptions) {
 
 /** Goes to another link without loading the page again, and waits for its run. */
 async function follow(page, hash) {
-  await page.getByRole('button', { name: 'Stop' }).dispatchEvent('click');
-  await page.evaluate((next) => (location.hash = next), hash);
+  await page.evaluate((next) => {
+    document.querySelector('#stop').click();
+    location.hash = next;
+  }, hash);
   await whenReady(page);
 }
 
@@ -213,9 +215,14 @@ test('a bad link says what is wrong, and leaves the address and the editors as t
 });
 
 test("a link's code can't reach the site, and only the result's own reports are shown", async (t) => {
-  const attempts = ['parent.document.title', 'localStorage.length', 'document.cookie', "top.location = 'about:blank'"];
+  const attempts = [
+    'parent.document.title',
+    'parent.localStorage.length',
+    'document.cookie',
+    "top.location = 'about:blank'",
+  ];
   const js = `${attempts.map((code) => `try { ${code}; console.log('allowed'); } catch { console.log('refused'); }`).join('')}
-    console.log(origin, open('about:blank'));
+    console.log(origin, open('about:blank'), localStorage.length);
     for (const data of [null, 'text', { kind: 'log', text: {} }, { kind: 'other', text: 'x' }]) parent.postMessage(data, '*');
     parent.postMessage({ kind: 'hint', text: '<b id="made">bold</b>' }, '*');`;
   const { page, problems } = await open(t, filesOf('', js));
@@ -223,7 +230,7 @@ test("a link's code can't reach the site, and only the result's own reports are 
     postMessage({ kind: 'log', text: 'From another window' }, '*');
     await new Promise((resolve) => addEventListener('message', resolve));
   });
-  assert.deepEqual(await linesOf(page, 'Console'), [...attempts.map(() => 'refused'), 'null null']);
+  assert.deepEqual(await linesOf(page, 'Console'), [...attempts.map(() => 'refused'), 'null null 0']);
   assert.deepEqual(await linesOf(page, 'Diagnostics'), ['Hint <b id="made">bold</b>']);
   // The frame has no page of its own that could be opened outside the sandbox.
   assert.equal(page.frames()[1].url(), 'about:srcdoc');

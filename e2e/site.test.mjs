@@ -59,7 +59,7 @@ test('search finds the manual and the API reference', async (t) => {
   await page.getByRole('searchbox').fill('content security policy');
   await page.locator('.result[href^="/docs/limits-and-security"]').first().waitFor();
   await page.getByRole('searchbox').fill('registerMarkupExtension');
-  await page.locator('.result[href^="/api/"]').first().click();
+  await page.locator('.result[href*="/registerMarkupExtension."]').first().click();
   await page.getByRole('heading', { level: 1, name: 'registerMarkupExtension' }).waitFor();
 });
 
@@ -96,6 +96,8 @@ test('the API reference links every export of every entry to its one page, and n
       pageOfValue.set(value, pathname);
     }
   }
+  // A mixin declares these, and no other page has them.
+  assert.match(readText(`${siteFolder}/api/xamlet/classes/FrameworkElement.html`), /id="findname"/);
   const leaks = filesIn(`${siteFolder}/api`).filter((file) => /@xamlet\/|layers\/|@internal/.test(readText(file)));
   assert.deepEqual(leaks, []);
 });

@@ -1,6 +1,6 @@
 // The API reference, as Markdown. It is read from the published declarations, which hold no internal member.
 import { join } from 'node:path';
-import { Application, Comment, Converter, ReflectionKind } from 'typedoc';
+import { Application, Comment, Converter, PageEvent, ReflectionKind } from 'typedoc';
 import { root } from '../project.mjs';
 import { keepPublicView } from './api-public-view.mjs';
 import { orderedEntries, specifierOf } from './entries.mjs';
@@ -19,6 +19,12 @@ function nameEntry(_context, reflection) {
 }
 
 const overviewOf = (entry) => (/^(core|features)/.test(entry) ? 'docs/features.md' : 'docs/getting-started.md');
+
+/** TypeDoc makes a heading of a tag's name. */
+function spellOutHeadings(page) {
+  const headings = { Csspart: 'CSS parts', Cssprop: 'CSS properties', Element: 'Tag', Fires: 'Events' };
+  page.contents = page.contents.replace(/(?<=^## )\w+$/gm, (heading) => headings[heading] ?? heading);
+}
 
 function firstPage() {
   const sections = apiNavigation().map(
@@ -62,6 +68,7 @@ export async function writeApiReference() {
   });
   app.converter.on(Converter.EVENT_CREATE_DECLARATION, nameEntry);
   keepPublicView(app.converter);
+  app.renderer.on(PageEvent.END, spellOutHeadings);
   const project = await app.convert();
   if (project) await app.generateOutputs(project);
   if (app.logger.hasErrors()) throw new Error('TypeDoc could not write the API reference.');

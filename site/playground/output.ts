@@ -2,6 +2,7 @@
 import { byId, element } from './dom.js';
 import type { Report } from './protocol.js';
 
+// The frame's code can send any amount.
 const MAX_LINES = 500;
 const MAX_LENGTH = 20_000;
 

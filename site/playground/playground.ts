@@ -30,7 +30,7 @@ export class Playground {
 
   constructor(scripts: FrameScripts) {
     this.#result = new Result(byId('result'), scripts, (report) => this.#receive(report));
-    byId('run').addEventListener('click', () => this.#run());
+    byId('run').addEventListener('click', () => void this.#saveAndRun());
     byId('stop').addEventListener('click', () => this.#stop());
     byId('copy').addEventListener('click', () => void this.#copyLink());
     addEventListener('hashchange', () => void this.openLink());
@@ -56,11 +56,14 @@ export class Playground {
 
   #edited(): void {
     clearTimeout(this.#pause);
-    this.#pause = setTimeout(async () => {
-      // The link comes first, so that code which freezes the tab is not lost.
-      await this.#updateLink();
-      if (this.#runsOnEdit.checked) this.#run();
-    }, PAUSE);
+    this.#pause = setTimeout(() => void (this.#runsOnEdit.checked ? this.#saveAndRun() : this.#updateLink()), PAUSE);
+  }
+
+  /** The link comes first, so that code which freezes the tab is not lost. */
+  async #saveAndRun(): Promise<void> {
+    clearTimeout(this.#pause);
+    await this.#updateLink();
+    this.#run();
   }
 
   #pressed(event: KeyboardEvent): void {
@@ -68,7 +71,7 @@ export class Playground {
     if (event.key !== 'Enter' || !(event.ctrlKey || event.metaKey)) return;
     event.preventDefault();
     event.stopPropagation();
-    this.#run();
+    void this.#saveAndRun();
   }
 
   async #updateLink(): Promise<boolean> {

@@ -19,35 +19,39 @@ function guardLoop(loop: SyntaxNode): ChangeSpec[] {
   ];
 }
 
-/** A module in the frame has a blob's address, against which nothing relative resolves. */
-function resolveImport(literal: SyntaxNode | null, name: string, text: string): ChangeSpec[] {
-  if (!literal) return [];
-  const [from, to] = [literal.from + 1, literal.to - 1];
-  const specifier = text.slice(from, to);
-  if (!/^\.{0,2}\/(?!\/)/.test(specifier)) return [];
-  // The minified files are at hand in whatever folder a script looks for them.
-  const path = /xamlet[\w-]*\.min\.js$/.exec(specifier)?.[0].replace(/^/, '/') ?? specifier;
-  return [{ from, to, insert: new URL(path, FILES_URL + name).href }];
+/** The literal that names a module, if a node imports one. */
+function specifierIn(node: SyntaxNode): SyntaxNode | null {
+  const imports = node.name === 'ImportDeclaration' || node.name === 'DynamicImport';
+  return imports || (node.name === 'ExportDeclaration' && node.getChild('from')) ? node.getChild('String') : null;
 }
 
-function prepareFile(name: string, text: string): string {
+function prepareFile(name: string, files: Files, onProblem: (text: string) => void): string {
+  const text = files[name];
   if (name.endsWith('.css')) return text;
+
+  /** A module in the frame has a blob's address, against which nothing relative resolves. */
+  function resolveImport(literal: SyntaxNode): ChangeSpec {
+    const [from, to] = [literal.from + 1, literal.to - 1];
+    const specifier = text.slice(from, to);
+    if (!/^\.{0,2}\/(?!\/)/.test(specifier)) return [];
+    // The minified files are at hand in whatever folder a script looks for them.
+    const minified = /xamlet[\w-]*\.min\.js$/.exec(specifier)?.[0];
+    const path = minified ?? new URL(specifier, FILES_URL + name).pathname.slice(1);
+    if (!minified && !Object.hasOwn(files, path)) onProblem(`${name} imports ${specifier}, and there is no such file.`);
+    return { from, to, insert: FILES_URL + path };
+  }
+
   const changes: ChangeSpec[] = [];
   (name.endsWith('.js') ? javascriptLanguage.parser : pageParser).parse(text).iterate({
-    enter({ name: type, node }) {
-      if (/^(For|While|Do)Statement$/.test(type)) changes.push(guardLoop(node));
-      if (
-        type === 'ImportDeclaration' ||
-        type === 'DynamicImport' ||
-        (type === 'ExportDeclaration' && node.getChild('from'))
-      )
-        changes.push(resolveImport(node.getChild('String'), name, text));
+    enter({ node }) {
+      if (/^(For|While|Do)Statement$/.test(node.name)) changes.push(guardLoop(node));
+      const specifier = specifierIn(node);
+      if (specifier) changes.push(resolveImport(specifier));
     },
   });
-  return ChangeSet.of(changes, text.length)
-    .apply(Text.of(text.split('\n')))
-    .toString();
+  const lines = Text.of(text.split('\n'));
+  return ChangeSet.of(changes, text.length).apply(lines).toString();
 }
 
-export const prepare = (files: Files): Files =>
-  Object.fromEntries(Object.entries(files).map(([name, text]) => [name, prepareFile(name, text)]));
+export const prepare = (files: Files, onProblem: (text: string) => void): Files =>
+  Object.fromEntries(Object.keys(files).map((name) => [name, prepareFile(name, files, onProblem)]));

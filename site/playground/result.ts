@@ -29,18 +29,21 @@ export async function fetchFrameScripts(): Promise<FrameScripts> {
 export class Result {
   readonly #host: HTMLElement;
   readonly #scripts: FrameScripts;
+  readonly #onReport: (report: Report) => void;
   #frame: HTMLIFrameElement | undefined;
 
   constructor(host: HTMLElement, scripts: FrameScripts, onReport: (report: Report) => void) {
     this.#host = host;
     this.#scripts = scripts;
+    this.#onReport = onReport;
     addEventListener('message', ({ source, data }) => {
       if (source && source === this.#frame?.contentWindow && isReport(data)) onReport(data);
     });
   }
 
   run(files: Files, isTyping: boolean): void {
-    const job: Job = { files: prepare(files), library: this.#scripts.library, isTyping };
+    const prepared = prepare(files, (text) => this.#onReport({ kind: 'error', text }));
+    const job: Job = { files: prepared, library: this.#scripts.library, isTyping };
     const json = JSON.stringify(job).replaceAll('<', '\\u003c');
     this.#frame = document.createElement('iframe');
     this.#frame.title = 'Result';

@@ -33,11 +33,14 @@ export const MermaidDiagram = defineComponent({
       const mermaid = await loadMermaid();
       const theme = isDark.value ? 'dark' : 'neutral';
       mermaid.initialize({ startOnLoad: false, theme });
-      picture.value = (await mermaid.render(`diagram-${id}-${theme}`, props.source)).svg;
+      const { svg } = await mermaid.render(`diagram-${id}-${theme}`, props.source);
+      // A wide picture shrinks only while its text stays legible, and then scrolls.
+      picture.value = svg.replace(/max-width: ([\d.]+px);/, '$& min-width: calc($1 * 0.7);');
     }
     onMounted(draw);
     watch(isDark, draw);
 
-    return () => (picture.value ? h('div', { class: 'diagram', innerHTML: picture.value }) : h('pre', props.source));
+    return () =>
+      picture.value ? h('div', { class: 'diagram', tabindex: 0, innerHTML: picture.value }) : h('pre', props.source);
   },
 });

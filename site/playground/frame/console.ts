@@ -3,6 +3,9 @@ import { withFileNames } from './files.js';
 import { send } from './send.js';
 import { repeatsDiagnostic } from './xamlet-reports.js';
 
+/** A loop that logs would bury the error that ends it. */
+const MAX_WRITES = 300;
+
 const KINDS = {
   log: 'log',
   info: 'log',
@@ -26,9 +29,13 @@ function reportError(error: unknown, address = ''): void {
 
 /** Reports what is written to the console, and what is thrown and not caught. */
 export function reportConsole(): void {
+  let count = 0;
   for (const method of Object.keys(KINDS) as (keyof typeof KINDS)[]) {
     const write = console[method] as (...values: unknown[]) => void;
     console[method] = (...values: unknown[]): void => {
+      count++;
+      if (count === MAX_WRITES + 1) send('warning', `Only the first ${MAX_WRITES} lines are shown.`);
+      if (count > MAX_WRITES) return;
       write(...values);
       if (repeatsDiagnostic(values[0])) return;
       send(KINDS[method], values.map((value) => (typeof value === 'string' ? value : describe(value))).join(' '));

@@ -8,11 +8,14 @@ import { guardLoops } from './loop-guard.js';
 import { installModules } from './modules.js';
 import { stayOnPage } from './navigation.js';
 import { send } from './send.js';
+import { provideStorage } from './storage.js';
 import { reportDiagnostics, reportTestIds } from './xamlet-reports.js';
 
 /** The markup, with its scripts and style sheets led to the files. */
 function pageOf(markup: string, modules: Record<string, string>): string {
   const page = new DOMParser().parseFromString(markup, 'text/html');
+  // The frame has an import map of its own.
+  page.querySelector('script[type="importmap"]')?.remove();
   for (const script of page.querySelectorAll('script[src]')) {
     const source = script.getAttribute('src')!;
     const name = source.split('/').at(-1)!;
@@ -34,6 +37,7 @@ data.remove();
 reportConsole();
 guardLoops();
 stayOnPage();
+provideStorage();
 if (isTyping) leaveFocusAlone();
 const modules = installModules(library, serveFiles(files));
 
