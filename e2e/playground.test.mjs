@@ -54,7 +54,7 @@ test('every example that the manual links to runs, and logs the results that it 
       count++;
     }
   }
-  assert.ok(count > 70, `Only ${count} examples open.`);
+  assert.ok(count > 90, `Only ${count} examples open.`);
 });
 
 test('the result takes typing and a form, and the test ids and the console follow it', async (t) => {

@@ -22,6 +22,7 @@ function hashInputs(linked) {
     'scripts/site.mjs',
     'scripts/project.mjs',
     'e2e/doc-examples.mjs',
+    'e2e/tutorial-steps.mjs',
     'package-lock.json',
   ];
   const hash = createHash('sha256').update(base);

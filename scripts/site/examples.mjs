@@ -1,12 +1,15 @@
 // The manual's examples, as links to the playground.
 import { transform } from 'esbuild';
 import { examplesIn, manualPages, pageOf, withLogs } from '../../e2e/doc-examples.mjs';
+import { filesAfter } from '../../e2e/tutorial-steps.mjs';
 import { readText } from '../project.mjs';
 import { importableModules } from './playground.mjs';
 
 // The playground's own code writes the links. Node 20 reads no TypeScript.
 const { code } = await transform(readText('site/playground/link.ts'), { loader: 'ts' });
 const { toHash } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+
+const TUTORIAL = 'docs/tutorial.md';
 
 const NO_DATA = `// This markup comes with no data. Give it some:
 // document.querySelector('xaml-view').dataContext = { … };
@@ -21,6 +24,13 @@ function filesOf(example, examples) {
   return files;
 }
 
+/** A block of the tutorial is a part of the reader's page, so it opens with the files that they have after its step. */
+function tutorialFilesOf({ end }) {
+  const above = readText(TUTORIAL).split('\n').slice(0, end);
+  const files = filesAfter(above.filter((line) => /^## \d+\. /.test(line)).length);
+  return Object.fromEntries(['index.html', 'main.js', 'style.css'].map((name) => [name, files[name]]));
+}
+
 function canRun(files) {
   const imports = Object.values(files).flatMap((text) => text.match(/(?<=\b(?:from|import) ')[^']+(?=')/g) ?? []);
   const isAtHand = (name) =>
@@ -33,7 +43,11 @@ export function playableExamplesIn(page) {
   const examples = manualPages.includes(page) ? examplesIn(page) : [];
   return examples
     .filter(({ ts, file }) => !ts && !file)
-    .map((example) => ({ place: example.place, end: example.end, files: filesOf(example, examples) }))
+    .map((example) => ({
+      place: example.place,
+      end: example.end,
+      files: page === TUTORIAL ? tutorialFilesOf(example) : filesOf(example, examples),
+    }))
     .filter(({ files }) => canRun(files));
 }
 
