@@ -139,26 +139,34 @@ export function tables({ machine, samples, plain, real, cold, probes }) {
     .join('\n\n');
 }
 
-function chart(workload) {
+const blockHeight = (workload) => 56 + workload.results.length * 28;
+
+function chartBlock(title, workload, top) {
   const summary = summarize(workload).sort((a, b) => a.script - b.script);
-  const panel = (left, title, key, label) => {
+  const panel = (left, heading, key, label) => {
     const most = Math.max(...summary.map((row) => row[key]));
     const bars = summary.map((row, index) => {
-      const [y, width] = [44 + index * 28, (row[key] / most) * 230];
+      const [y, width] = [top + 44 + index * 28, (row[key] / most) * 230];
       const fill = row.name === 'Xamlet' ? '#0b57d0' : '#9aa3af';
       return `<rect x="${left}" y="${y}" width="${width.toFixed(1)}" height="18" fill="${fill}"/><text x="${(left + width + 6).toFixed(1)}" y="${y + 14}">${label(row[key])}</text>`;
     });
-    return [`<text x="${left}" y="28" font-weight="bold">${title}</text>`, ...bars];
+    return [`<text x="${left}" y="${top + 28}" font-weight="bold">${title}: ${heading}</text>`, ...bars];
   };
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 740 ${56 + summary.length * 28}" font-family="sans-serif" font-size="14" fill="#1b1e23">`,
+    ...summary.map(({ name }, index) => `<text x="112" y="${top + 58 + index * 28}" text-anchor="end">${name}</text>`),
+    ...panel(122, 'script time', 'script', (value) => `${fixed(value, 2)}×`),
+    ...panel(430, 'heap per row', 'heap', (value) => `${fixed(value, 0)} B`),
+  ];
+}
+
+const chart = ({ plain, real }) =>
+  [
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 740 ${blockHeight(plain) + blockHeight(real)}" font-family="sans-serif" font-size="14" fill="#1b1e23">`,
     '<rect width="100%" height="100%" fill="#fff"/>',
-    ...summary.map(({ name }, index) => `<text x="112" y="${58 + index * 28}" text-anchor="end">${name}</text>`),
-    ...panel(122, 'Script time, to hand-written', 'script', (value) => `${fixed(value, 2)}×`),
-    ...panel(430, 'Heap per row', 'heap', (value) => `${fixed(value, 0)} B`),
+    ...chartBlock('Plain rows', plain, 0),
+    ...chartBlock('Real rows', real, blockHeight(plain)),
     '</svg>\n',
   ].join('\n');
-}
 
 export const machineOf = (browser) =>
   `Chromium ${browser.version()}, headless, on ${cpus().length} cores of ${cpus()[0].model.trim()}`;
@@ -174,5 +182,5 @@ export async function writeBetween(marker, figures) {
 /** Renews the manual's tables, and draws the chart. */
 export async function writeManual(results) {
   await writeBetween('figures', tables(results));
-  await writeFile(new URL('../docs/images/benchmark.svg', import.meta.url), chart(results.plain));
+  await writeFile(new URL('../docs/images/benchmark.svg', import.meta.url), chart(results));
 }

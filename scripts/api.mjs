@@ -1,5 +1,5 @@
 // Updates the report of each public entry in api/. With --check, fails where one is out of date instead.
-// Either way, it fails if a signature in api/released/ has been removed or narrowed.
+// Either way, it fails if anything public has no TSDoc, or a signature in api/released/ has been removed or narrowed.
 import { CompilerState, Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -73,6 +73,13 @@ if (stale.length) {
   console.error(`Out of date or faulty: ${stale.join(', ')}. Run "npm run api", and read the difference.`);
   process.exitCode = 1;
 } else console.log(`The ${reported.length} API reports are up to date.`);
+
+for (const report of filesIn('api', /^api\/[^/]+\.api\.md$/)) {
+  for (const [, declaration] of readText(report).matchAll(/\(undocumented\)\n(?: *\/\/.*\n)* *(.*)/g)) {
+    console.error(`${report} has no TSDoc for: ${declaration}`);
+    process.exitCode = 1;
+  }
+}
 
 for (const released of filesIn('api/released')) {
   const current = released.replace('released/', '');

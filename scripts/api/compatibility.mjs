@@ -37,8 +37,20 @@ function usesOfMember(member, owner, type) {
   return assignable(access, memberType) + (isWritable ? `${access} = ${valueOf(memberType)};` : '');
 }
 
+/** With those that a class inherits, since a protected one may move to its base. */
+function membersOf(node, declarations) {
+  const baseName = node.heritageClauses
+    ?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)
+    ?.types[0].expression.getText();
+  const base =
+    ts.isClassDeclaration(node) && declarations.find((other) => other !== node && other.name.text === baseName);
+  const own = [...(node.members ?? [])];
+  const isHidden = (member) => !member.name || own.some(({ name }) => name?.getText() === member.name.getText());
+  return [...own, ...(base ? membersOf(base, declarations).filter((member) => !isHidden(member)) : [])];
+}
+
 /** Each use that must still compile, with the signature that promised it. */
-function* usesOf(old, current) {
+function* usesOf(old, current, today) {
   const name = old.name.text;
   const type = name + generics(old.typeParameters?.map((parameter) => parameter.name));
   if (ts.isFunctionDeclaration(old)) yield [name, assignable(name, signatureOf(old))];
@@ -51,7 +63,7 @@ function* usesOf(old, current) {
     const body = `{ ${old.members.map((member) => member.getText()).join(' ')} }`;
     yield [name, assignable(valueOf([...bases.map((base) => base.getText()), body].join(' & ')), type)];
   }
-  const kept = new Set(current.flatMap((node) => node.members ?? []).map((member) => member.getText()));
+  const kept = new Set(current.flatMap((node) => membersOf(node, today)).map((member) => member.getText()));
   for (const member of old.members ?? []) {
     if (!kept.has(member.getText())) yield [`${name}: ${member.getText()}`, usesOfMember(member, name, type)];
   }
@@ -90,7 +102,7 @@ export function breakingChanges(released, current, main = current) {
     // A type that was never exported may be renamed. What used it is then compared with its released form.
     else if (!namesakes.length) code += `\ndeclare ${ts.isVariableDeclaration(old) ? 'const ' : ''}${old.getText()}`;
     else if (!namesakes.some((node) => node.getText() === old.getText())) {
-      for (const [promise, use] of usesOf(old, namesakes)) checks.push({ promise, use, old });
+      for (const [promise, use] of usesOf(old, namesakes, today)) checks.push({ promise, use, old });
     }
   }
   // Any type that is still undeclared stands for itself, and for no other.

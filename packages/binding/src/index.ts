@@ -52,6 +52,7 @@ export {
 export type { PathOf } from './declarations/typed-path.js';
 export type {
   ValidationResult,
+  AnyValidationRule,
   ValidationRule,
   ValidationRuleObject,
   ValidationStep,

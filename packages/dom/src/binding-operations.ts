@@ -86,6 +86,7 @@ export const bindingsOn = (target: object): Expression[] =>
 
 /** A binding that has no value yet, and what it waits for. */
 export interface PendingBinding {
+  /** The binding that is waiting. */
   readonly expression: BindingExpression;
   /** Such as `a DataContext` or `the name "Search"`. */
   readonly waitsFor: string;

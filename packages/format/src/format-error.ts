@@ -1,5 +1,6 @@
 /** A format string is malformed, does not suit its value, or names a culture or currency that is not known. */
 export class FormatError extends Error {
+  /** Tells it from other errors where `instanceof` can't. */
   override readonly name = 'FormatError';
 }
 

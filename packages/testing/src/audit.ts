@@ -6,7 +6,9 @@ import { native, type Native } from './native.js';
 
 /** A test id that several elements have. */
 export interface DuplicateTestId<E = Element> {
+  /** The test id that several elements have. */
   readonly testId: string;
+  /** The elements that have it. */
   readonly elements: E[];
   /** If unnamed twins are the cause: the components, views or lists to name. */
   readonly hosts?: E[];
@@ -16,6 +18,7 @@ export interface DuplicateTestId<E = Element> {
 
 /** A name that several things in one scope want, so that all but the first got a number. */
 export interface NameClash<E = Element> {
+  /** The name that they want. */
   readonly name: string;
   /** Those that want it. An object that is no element is listed too. */
   readonly elements: E[];
@@ -23,7 +26,9 @@ export interface NameClash<E = Element> {
 
 /** What stands between a page and test ids that can be trusted. All three are empty if nothing does. */
 export interface NameAudit<E = Element> {
+  /** The test ids that several elements have. */
   readonly duplicates: DuplicateTestId<E>[];
+  /** The names that several things in one scope want. */
   readonly clashes: NameClash<E>[];
   /** Interactive elements that have no test id. */
   readonly unnamed: E[];

@@ -6,6 +6,7 @@ export interface DiagnosticWatch {
   take(code?: DiagnosticCode): Diagnostic[];
   /** Throws, with their messages, if any have been collected and not taken. It takes them. */
   assertNone(): void;
+  /** Stops collecting. */
   stop(): void;
 }
 

@@ -4,13 +4,17 @@ import { DoNothing, isA, UnsetValue } from '@xamlet/reactive';
 
 /** Turns a source's value into a target's and, for writing bindings, back. */
 export interface ValueConverter<From = unknown, To = unknown> {
+  /** Makes the target's value from the source's. */
   convert(value: From, targetType: PropertyType, parameter: unknown, culture: string): unknown;
+  /** Makes the source's value from the target's. A binding that writes needs it. */
   convertBack?(value: To, sourceType: PropertyType, parameter: unknown, culture: string): unknown;
 }
 
 /** Turns several values into one. `convertBack` returns one entry for each child binding. */
 export interface MultiValueConverter<From extends readonly unknown[] = unknown[], To = unknown> {
+  /** Makes the target's value from those of the bindings. */
   convert(values: From, targetType: PropertyType, parameter: unknown, culture: string): unknown;
+  /** Splits the target's value into one for each binding. */
   convertBack?(
     value: To,
     sourceTypes: PropertyType[],

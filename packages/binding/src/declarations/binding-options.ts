@@ -5,7 +5,7 @@ import type { ValueConverter } from '../conversion/converters.js';
 import { parsePath, UNSAFE_NAME } from '../paths/path-parser.js';
 import { checkChoice, type RelativeSourceMode, type RelativeSourceOptions } from './relative-source.js';
 import type { PathOf } from './typed-path.js';
-import type { ValidationRule } from './validation-rule.js';
+import type { AnyValidationRule } from './validation-rule.js';
 
 /** Which way values flow. `Default` leaves it to the target. */
 export type BindingMode = 'Default' | 'OneWay' | 'TwoWay' | 'OneTime' | 'OneWayToSource';
@@ -32,16 +32,20 @@ export interface BindingBaseOptions {
 
 /** What Binding and MultiBinding share. */
 export interface ConvertingBindingOptions extends BindingBaseOptions {
+  /** Which way values flow. By default, the target decides. */
   mode?: BindingMode;
+  /** What the converter gets as its third argument. */
   converterParameter?: unknown;
   /** A language tag, or `''` for the invariant culture. By default the nearest `lang`, else en-US. */
   converterCulture?: string;
+  /** When an edit is written to the source. By default, the target decides. */
   updateSourceTrigger?: UpdateSourceTrigger;
   /** The event by which a third-party element announces a change of the bound property. It implies TwoWay. */
   changeEvent?: string;
   /** Milliseconds to wait after the last change before writing. */
   delay?: number;
-  validationRules?: readonly ValidationRule<Untyped>[];
+  /** Checks that an edit must pass, in order. The first refusal becomes a validation error. */
+  validationRules?: readonly AnyValidationRule<Untyped>[];
   /** Makes what a source's setter throws a validation error. */
   validatesOnExceptions?: boolean;
   /** Asks the source's `getError(propertyName)`. */
@@ -52,12 +56,17 @@ export interface ConvertingBindingOptions extends BindingBaseOptions {
 
 /** The options of a {@link Binding}. Given a source type, the path is checked at compile time. */
 export interface BindingOptions<Source = unknown> extends ConvertingBindingOptions {
+  /** The path from the source to the value, such as `Customer.Name`. */
   path?: PathOf<Source>;
   /** The properties, or inside an indexer the keys, that `(0)`, `(1)` and so on stand for in the path. */
   pathParameters?: readonly unknown[];
+  /** The object to read from, in place of the DataContext. */
   source?: Source;
+  /** Takes the element that has this `x:Name` as the source. */
   elementName?: string;
+  /** Finds the source from the target: itself, an ancestor, or the item before. */
   relativeSource?: RelativeSourceOptions | RelativeSourceMode;
+  /** Changes the value on its way to the target and, with `convertBack`, on its way back. */
   converter?: ValueConverter<Untyped, Untyped> | ValueConverter<Untyped>['convert'];
   /**
    * What typed text is converted to. `Number` or `Date` also lets a format apply to text or a number that stands for

@@ -18,6 +18,7 @@ import type { PathOf, UncheckedPath } from './typed-path.js';
 export interface MultiBindingOptions extends ConvertingBindingOptions {
   /** Bindings, or their paths. */
   bindings?: readonly (Binding | string)[];
+  /** Makes one value of those of the bindings. Without one, `stringFormat` does. */
   converter?: MultiValueConverter<Untyped, Untyped> | MultiValueConverter<Untyped>['convert'];
 }
 
@@ -29,8 +30,11 @@ export interface PriorityBindingOptions extends BindingBaseOptions {
 
 /** What Binding, MultiBinding and PriorityBinding have in common. A binding is frozen when it is first used. */
 export abstract class BindingBase {
+  /** A .NET format for the value, such as `C` or `Total: {0:N2}`. */
   declare stringFormat?: string;
+  /** What the target gets while the binding has no value. */
   declare fallbackValue?: unknown;
+  /** What the target gets for null or undefined. */
   declare targetNullValue?: unknown;
 
   /** @internal */
@@ -57,6 +61,7 @@ export abstract class BindingBase {
    The base constructor copies the options, so each is a property. */
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must match the class
+/** A binding has its options as properties, which can be changed until it is first used. */
 export interface Binding<Source = unknown, Path extends string = never> extends Omit<
   BindingOptions<Source>,
   'path' | 'relativeSource'
@@ -67,7 +72,9 @@ export interface Binding<Source = unknown, Path extends string = never> extends 
  * against `Source`, which is given or inferred from `source`. `Path` is always inferred.
  */
 export class Binding<Source = unknown, Path extends string = never> extends BindingBase {
+  /** The path from the source to the value. Empty means the source itself. */
   declare path: string;
+  /** A source that is found from the target, such as an ancestor. */
   declare relativeSource?: RelativeSource;
 
   constructor(
@@ -111,10 +118,12 @@ export function childBindings(children: readonly (Binding | string)[] = []): Bin
   });
 }
 
+/** A MultiBinding has its options as properties, which can be changed until it is first used. */
 export interface MultiBinding extends Omit<MultiBindingOptions, 'bindings'> {}
 
 /** Combines several bindings through a converter or a StringFormat. */
 export class MultiBinding extends BindingBase {
+  /** The bindings whose values it combines, in order. */
   declare bindings: Binding[];
 
   constructor(options: MultiBindingOptions = {}) {
@@ -130,6 +139,7 @@ export class MultiBinding extends BindingBase {
 
 /** Takes its value from the first child binding that has one. */
 export class PriorityBinding extends BindingBase {
+  /** The bindings to try, best first. */
   declare bindings: Binding[];
 
   constructor(options: PriorityBindingOptions = {}) {

@@ -35,8 +35,11 @@ export class RelativeSource implements RelativeSourceOptions {
   /** The item before the target's own; null for the first. */
   static readonly PreviousData: RelativeSource = new RelativeSource('PreviousData');
 
+  /** How the source is found from the target. */
   readonly mode: RelativeSourceMode;
+  /** The class or the tag of the ancestor to find. */
   readonly ancestorType: Class | string | undefined;
+  /** Which of the matching ancestors is meant. The nearest is 1. */
   readonly ancestorLevel: number;
 
   constructor(mode: RelativeSourceMode | RelativeSourceOptions, ancestorType?: Class | string, ancestorLevel?: number) {

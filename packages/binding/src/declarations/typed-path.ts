@@ -5,17 +5,23 @@ type Unwrapped<T> = T extends Observable<infer V> ? Awaited<V> : Awaited<T>;
 
 /** How many further steps are checked. The union grows as a power of this, and the compiler's time with it. */
 type Depth = 0 | 1 | 2 | 3;
+/** One step less. */
 type Less<D extends Depth> = [0, 0, 1, 2][D];
 
+/** Any function. */
 type Callable = (...args: never) => unknown;
+/** Values at which a path ends. */
 type Leaf = number | boolean | bigint | symbol | null | undefined | Callable;
+/** Any collection. Text is iterable too, but is none. */
 type Collection<Item = unknown> = object & Iterable<Item>;
 
 /** DOM nodes and windows: they lead to each other in too many ways to list. */
 type Vast = { addEventListener: Callable };
 
+/** The rest of a path, where its steps are not checked. */
 type Unchecked = `${'.' | '[' | '/'}${string}`;
 
+/** The names of an object's members. */
 type Keys<T> = keyof T & (string | number);
 
 /** The paths that start with a name. What follows a member of a collection or its view is not checked. */
@@ -29,10 +35,12 @@ type Named<T, D extends Depth> = T extends Leaf
         ? 'Count' | 'length' | 'CurrentPosition' | `CurrentItem${'' | Unchecked}` | CollectionMembers<T>
         : Members<T, D>;
 
+/** The paths that start with one of an object's members. */
 type Members<T, D extends Depth> = [keyof T] extends [never]
   ? string
   : { [K in Keys<T>]: `${K}${Tail<T[K], Less<D>>}` }[Keys<T>];
 
+/** The paths that start with a collection's own members. */
 type CollectionMembers<T> = T extends readonly unknown[]
   ? never
   : { [K in Keys<T>]: T[K] extends Callable ? never : `${K}${Tail<T[K], 0>}` }[Keys<T>];
@@ -49,6 +57,7 @@ type Indexed<T, D extends Depth> = T extends Leaf
 /** All that may follow a step that yields a `T`. */
 type Tail<T, D extends Depth> = '' | (unknown extends Unwrapped<T> ? Unchecked : TailOfEach<Unwrapped<T>, D>);
 
+/** What may follow a step, for each type of a union. */
 type TailOfEach<T, D extends Depth> = T extends Leaf
   ? never
   : T extends string

@@ -1,4 +1,5 @@
 import type { AnyObservable } from '@xamlet/data';
+import type { Observable } from 'rxjs';
 
 /** When a rule runs: on the target's value, on the converted one, or after the write. */
 export type ValidationStep = 'RawProposedValue' | 'ConvertedProposedValue' | 'UpdatedValue' | 'CommittedValue';
@@ -10,10 +11,7 @@ export type ValidationResult =
 /** A validation rule with options. */
 export interface ValidationRuleObject<T = unknown> {
   /** As in WPF, a rule that runs after the write is given the BindingExpression in place of a value. */
-  validate(
-    value: T,
-    culture: string,
-  ): ValidationResult | PromiseLike<ValidationResult> | AnyObservable<ValidationResult>;
+  validate(value: T, culture: string): ValidationResult | PromiseLike<ValidationResult> | Observable<ValidationResult>;
   /** `RawProposedValue` by default. */
   readonly validationStep?: ValidationStep;
   /** Also checks values that come from the source. */
@@ -22,3 +20,13 @@ export interface ValidationRuleObject<T = unknown> {
 
 /** Checks a value on its way to the source. The write waits for a rule that is asynchronous. */
 export type ValidationRule<T = unknown> = ValidationRuleObject<T> | ValidationRuleObject<T>['validate'];
+
+/** A rule's function, which may answer with the stream of any library. */
+type Check<T> = (
+  value: T,
+  culture: string,
+) => ValidationResult | PromiseLike<ValidationResult> | AnyObservable<ValidationResult>;
+
+/** What a binding takes as a rule. */
+export type AnyValidationRule<T = unknown> =
+  ValidationRule<T> | Check<T> | (Omit<ValidationRuleObject<T>, 'validate'> & { validate: Check<T> });

@@ -16,6 +16,7 @@ export interface ValidationError {
   readonly errorContent: unknown;
   /** WPF's spelling of `errorContent`, for pasted paths. */
   readonly ErrorContent: unknown;
+  /** The binding that has the error. */
   readonly bindingInError: BindingExpression;
   /** Null unless one of the binding's `validationRules` failed. */
   readonly ruleInError: object | null;
@@ -40,9 +41,13 @@ const SubscriptionBase = class {
 
 /** A binding at work on one target. `unsubscribe()` removes it, and RxJS's `from(expression)` streams its values. */
 export abstract class BindingExpression extends SubscriptionBase {
+  /** The object whose property it sets. */
   abstract readonly target: object;
+  /** The property that it sets. */
   abstract readonly targetProperty: DependencyProperty;
+  /** The binding that it was made from. */
   abstract readonly parentBinding: BindingBase;
+  /** Whether it works, waits for its source, has failed or has been removed. */
   abstract readonly status: BindingStatus;
   /** What the binding gives its target; `UnsetValue` if that is the property's default. */
   abstract readonly value: unknown;
@@ -54,11 +59,14 @@ export abstract class BindingExpression extends SubscriptionBase {
   abstract readonly bindingExpressions: readonly BindingExpression[];
   /** Whether the target has a change that has not been written yet. */
   abstract readonly isDirty: boolean;
+  /** Whether it has a validation error. */
   abstract readonly hasError: boolean;
+  /** Its validation errors, with those of its child bindings. */
   abstract readonly validationErrors: readonly ValidationError[];
   /** Writes the target's value to the source now. Does nothing if the mode does not write. */
   abstract updateSource(): void;
   /** Reads the source again, and discards any change that has not been written. */
   abstract updateTarget(): void;
+  /** Lets RxJS's `from` turn the expression into a stream of its values. */
   declare readonly [Symbol.observable]: () => Subscribable<unknown>;
 }

@@ -3,6 +3,7 @@ const CONTEXT = 60;
 
 /** A syntax error in a markup extension or a property path. */
 export class MarkupError extends Error {
+  /** Tells it from other errors where `instanceof` can't. */
   override readonly name = 'MarkupError';
 
   /** Where the fault is in the parsed text, in UTF-16 units from 0. */

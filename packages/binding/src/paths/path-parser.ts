@@ -2,7 +2,9 @@ import { MarkupError } from './markup-error.js';
 
 /** One argument of an indexer: `[(sys:Int32)1]` has the type `Int32` and the value `1`. */
 export interface IndexArgument {
+  /** The type that was written in parentheses before the value, or null. */
   readonly type: string | null;
+  /** The argument as it was written, without its escapes. */
   readonly value: string;
 }
 

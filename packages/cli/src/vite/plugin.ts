@@ -21,7 +21,9 @@ interface Host {
 
 /** A plug-in for Vite and for Rollup. */
 export interface XamletPlugin {
+  /** The plug-in's name in the bundler's messages. */
   readonly name: string;
+  /** Has Vite run it before its own handling of HTML. */
   readonly enforce: 'pre';
 }
 

@@ -14,6 +14,7 @@ export abstract class LightElement extends RootlessElement {
    */
   protected abstract templateArrived(template: Element): void;
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     this.#finder.prepare();
     // A copy's leftovers must not pass for its items meanwhile.
@@ -23,6 +24,7 @@ export abstract class LightElement extends RootlessElement {
     if (this.hasUpdated) this.requestUpdate();
   }
 
+  /** Takes up changed properties. It renders nothing with Lit. */
   protected override update(changed: Map<PropertyKey, unknown>): void {
     super.update(changed);
     this.#finder.look();

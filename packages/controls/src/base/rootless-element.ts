@@ -8,11 +8,13 @@ export abstract class RootlessElement extends FrameworkElement {
    */
   static override ['_$litElement$'] = false;
 
+  /** Gives Lit a root that is not in the page, so the element has no shadow root. */
   protected override createRenderRoot(): DocumentFragment {
     // Lit's marker is kept out of the page.
     return document.createDocumentFragment();
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     // With nothing to hydrate, it need not wait to be.
     this.removeAttribute('defer-hydration');

@@ -52,6 +52,7 @@ export class XamlComboBox extends SelectingControl {
   /** It takes part in its form: it has labels, a value and a validity. */
   static formAssociated = true;
 
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     selectedIndex,
     selectedItems,
@@ -160,6 +161,7 @@ export class XamlComboBox extends SelectingControl {
     tellForm(this.#internals, this, this.#customError, this.#field.element);
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     adoptStyles(this, SELECTOR_STYLES, PARKED_STYLE, COMBO_STYLES);
     this.#dropDown.viewport.connect();
@@ -169,6 +171,7 @@ export class XamlComboBox extends SelectingControl {
     this.#stopListening = listenTo(windowOf(this), ['pointerdown', 'keydown'], (event) => this.#hearPage(event), true);
   }
 
+  /** Lets go of what the element has in the page. An override must call `super.disconnectedCallback()`. */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#dropDown.show(false);

@@ -17,6 +17,7 @@ const KINDS: readonly ColumnKind[] = ['Auto', 'Text', 'CheckBox'];
  * @element xaml-column
  */
 export class XamlColumn extends RootlessElement {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     name: { type: String },
     header: { type: String },

@@ -68,6 +68,7 @@ definitionOf(columnsSource).takesStreams = true;
  * @cssprop --xaml-error - The colour of a value that is refused.
  */
 export class XamlDataGrid extends MultiSelector {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     selectionMode: gridMode,
     clipboardCopyMode: copyMode,
@@ -165,6 +166,7 @@ export class XamlDataGrid extends MultiSelector {
     return this.#columns.all;
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     this.role ??= 'grid';
     adoptStyles(this, SELECTOR_STYLES, PARKED_STYLE, GRID_STYLES);
@@ -183,6 +185,7 @@ export class XamlDataGrid extends MultiSelector {
     refreshItems(this);
   }
 
+  /** Lets go of what the element has in the page. An override must call `super.disconnectedCallback()`. */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     if (this.isConnected) return;

@@ -8,23 +8,37 @@ import { XamlColumn, type ColumnKind } from './column.js';
 
 /** A column as data describes it, for `ColumnsSource`. Each member may also start with a small letter. */
 export interface ColumnDescription {
+  /** What its test ids end in. By default, the last step of its path. */
   Name?: string;
+  /** The text above the column. */
   Header?: string;
+  /** The text below the column. */
   Footer?: string;
   /** A binding, or a path. Text is never read as markup. */
   Binding?: BindingBase | string;
   /** The format for a path. */
   StringFormat?: string;
+  /** The kind of value, which decides how a cell is shown and edited. */
   Kind?: ColumnKind;
+  /** Whether its cells can't be edited. */
   IsReadOnly?: boolean;
+  /** The path to sort by, if that is not its binding's. */
   SortMemberPath?: string;
+  /** Its width, as a `<xaml-column>` takes it. */
   Width?: number | string;
+  /** Its least width, in pixels. */
   MinWidth?: number;
+  /** Its place among the columns, from 0. */
   DisplayIndex?: number;
+  /** Whether it stays in view when the grid scrolls sideways. */
   IsFrozen?: boolean;
+  /** Whether the column shows. */
   Visibility?: Visibility | boolean;
+  /** Whether a click on its header sorts by it. */
   CanUserSort?: boolean;
+  /** Whether the user can change its width. */
   CanUserResize?: boolean;
+  /** Whether the user can move the column. */
   CanUserReorder?: boolean;
 }
 

@@ -16,6 +16,7 @@ import { LightElement } from '../base/light-element.js';
  * @element xaml-content-control
  */
 export class XamlContentControl extends LightElement {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     content: ContentProperty,
     contentStringFormat: ContentStringFormatProperty,

@@ -25,6 +25,7 @@ import { LightElement } from '../base/light-element.js';
  * @element xaml-items-control
  */
 export class XamlItemsControl extends LightElement {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     itemsSource: ItemsSourceProperty,
     itemKey: ItemKeyProperty,
@@ -56,6 +57,7 @@ export class XamlItemsControl extends LightElement {
   /** How many values AlternationIndex cycles through. */
   declare alternationCount: number;
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     super.connectedCallback();
     generatorOf(this)?.moved();

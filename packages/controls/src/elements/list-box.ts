@@ -12,6 +12,7 @@ import { SELECTOR_STYLES } from '../selection/selector-styles.js';
  * @element xaml-list-box
  */
 export class XamlListBox extends MultiSelector {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = { selectionMode, orientation };
 
   /** In `Multiple` a click toggles an item. In `Extended` that takes Ctrl, and Shift selects a range. */
@@ -25,6 +26,7 @@ export class XamlListBox extends MultiSelector {
     super('option');
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     this.role ??= 'listbox';
     adoptStyles(this, SELECTOR_STYLES);

@@ -56,6 +56,7 @@ const part = (className: string, role: string): HTMLElement =>
  * @element xaml-tab-control
  */
 export class XamlTabControl extends Selector {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     selectedIndex,
     orientation,
@@ -198,6 +199,7 @@ export class XamlTabControl extends Selector {
     else tabs.removeAttribute('aria-labelledby');
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     this.role ??= 'group';
     adoptStyles(this, SELECTOR_STYLES, STYLES);

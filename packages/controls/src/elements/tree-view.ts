@@ -97,6 +97,7 @@ export class XamlTreeView extends Selector {
     }
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     this.role ??= 'tree';
     adoptStyles(this, SELECTOR_STYLES, STYLES);

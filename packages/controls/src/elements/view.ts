@@ -21,6 +21,7 @@ export class XamlView extends LightElement {
     super();
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     super.connectedCallback();
     // A view inside a template is complete, and its names are due when the change that made it returns.

@@ -17,6 +17,7 @@ const choice = (...words: string[]): DependencyPropertyDeclarations[string] => (
  * @slot - The content, laid out at its natural size. It stays in the page's name scope.
  */
 export class XamlViewbox extends FrameworkElement {
+  /** The styles of its shadow root. */
   static override styles: CSSResultGroup = css`
     :host(:not([hidden])) {
       display: block;
@@ -34,6 +35,7 @@ export class XamlViewbox extends FrameworkElement {
     }
   `;
 
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     stretch: choice('Uniform', 'UniformToFill', 'Fill', 'None'),
     stretchDirection: choice('Both', 'UpOnly', 'DownOnly'),
@@ -47,22 +49,26 @@ export class XamlViewbox extends FrameworkElement {
   // Fitting can resize the host, which an observer may not do in its own turn.
   readonly #observer = resizeObserver(() => requestAnimationFrame(() => this.requestUpdate()));
 
+  /** Makes the shadow root that scales the content. */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     // Lit's own adopts this window's sheet, which another window refuses.
     if (this.ownerDocument === document) return super.createRenderRoot();
     return this.shadowRoot ?? this.attachShadow({ mode: 'open' });
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this.renderRoot, XamlViewbox.styles as CSSResult);
   }
 
+  /** The box around the content. */
   protected override render(): TemplateResult {
     return html`<div></div>
       <slot></slot>`;
   }
 
+  /** Scales the content anew after a property has changed. */
   protected override updated(): void {
     const sizer = this.renderRoot.querySelector('div')!;
     const content = this.renderRoot.querySelector('slot')!;

@@ -40,6 +40,7 @@ const asShortcut = (text: string): string =>
  * @csspart submenu - The popup that holds its items.
  */
 export class XamlMenuItem extends XamlItemsControl {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     header: { type: String, changed },
     inputGestureText: { type: String, changed },
@@ -103,12 +104,14 @@ export class XamlMenuItem extends XamlItemsControl {
     new MutationObserver(() => this.refresh()).observe(this, { childList: true });
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this.shadowRoot!, MENU_ITEM_STYLES);
     this.refresh();
   }
 
+  /** Lets go of what the element has in the page. An override must call `super.disconnectedCallback()`. */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.setOpen(false);

@@ -27,6 +27,7 @@ const menuOrientation = choiceProperty('Orientation', ['Vertical', 'Horizontal']
  * @cssprop --xaml-surface - The colour behind the items.
  */
 export class XamlMenu extends XamlItemsControl {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = { orientation: menuOrientation };
 
   /** `Horizontal` makes it a menu bar. */
@@ -61,6 +62,7 @@ export class XamlMenu extends XamlItemsControl {
     });
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this.shadowRoot!, MENU_STYLES);
@@ -81,6 +83,7 @@ export class XamlMenu extends XamlItemsControl {
     );
   }
 
+  /** Lets go of what the element has in the page. An override must call `super.disconnectedCallback()`. */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#items.disconnect();

@@ -13,6 +13,7 @@ import { Selector } from './selector.js';
 
 /** A list in which one item or several are selected, as its SelectionMode says. */
 export abstract class MultiSelector extends Selector {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     selectedIndex,
     selectedItems,

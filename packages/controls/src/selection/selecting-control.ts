@@ -39,6 +39,7 @@ export const NO_ITEM = 'template,style,script,xaml-resources,.xaml-tabs,.xaml-co
  * @cssprop --xaml-line - The colour of borders.
  */
 export abstract class SelectingControl extends XamlItemsControl {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = {
     selectedItem,
     selectedValue,
@@ -124,6 +125,7 @@ export abstract class SelectingControl extends XamlItemsControl {
   /** @internal */
   protected itemsChanged?(list: ItemGenerator): void;
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     super.connectedCallback();
     if (!this.itemsSource) refreshItems(this);

@@ -55,11 +55,13 @@ export abstract class Selector extends SelectingControl {
   /** @internal */
   protected usabilityChanged?(): void;
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     super.connectedCallback();
     this.tabStop.connect();
   }
 
+  /** Lets go of what the element has in the page. An override must call `super.disconnectedCallback()`. */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.tabStop.disconnect();

@@ -54,6 +54,7 @@ const virtualMode = choiceProperty('SelectionMode', ['None', ...SELECTION_MODES]
  * @element xaml-virtual-list
  */
 export class XamlVirtualList extends MultiSelector {
+  /** The properties that this class adds, each with its type and metadata. */
   static override dependencyProperties: DependencyPropertyDeclarations = { selectionMode: virtualMode };
 
   /** With any mode but `None`, its items are selected as a list box's are, drawn or not. */
@@ -92,6 +93,7 @@ export class XamlVirtualList extends MultiSelector {
     });
   }
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     super.connectedCallback();
     adoptStyles(this, SELECTOR_STYLES, PARKED_STYLE, STYLES);
@@ -101,6 +103,7 @@ export class XamlVirtualList extends MultiSelector {
     refreshItems(this);
   }
 
+  /** Lets go of what the element has in the page. An override must call `super.disconnectedCallback()`. */
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     this.#viewport.placement.disconnect();

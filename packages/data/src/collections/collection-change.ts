@@ -7,10 +7,15 @@ import type { DataNotifier } from '../objects/data-notifier.js';
  * of a Reset are the whole collection before and after.
  */
 export interface CollectionChange<T = unknown> {
+  /** What kind of change it is. */
   readonly action: 'Add' | 'Remove' | 'Replace' | 'Move' | 'Reset';
+  /** The items that have been added or moved. */
   readonly newItems: readonly T[];
+  /** The items that have been removed, replaced or moved. */
   readonly oldItems: readonly T[];
+  /** Where the first new item is now, or -1. */
   readonly newStartingIndex: number;
+  /** Where the first old item was, or -1. */
   readonly oldStartingIndex: number;
 }
 

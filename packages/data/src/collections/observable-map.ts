@@ -37,20 +37,24 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
     return this.#items.changes;
   }
 
+  /** How many entries it has. A binding that reads it follows it. */
   override get size(): number {
     return this.#items.trackAll(super.size, 'length');
   }
 
+  /** As Map's. A binding that calls it follows that key. */
   override has(key: Key): boolean {
     this.#items.trackKey(key);
     return super.has(key);
   }
 
+  /** As Map's. A binding that calls it follows that key. */
   override get(key: Key): Value | undefined {
     this.#items.trackKey(key);
     return super.get(key);
   }
 
+  /** Adds or replaces an entry, and announces that. */
   override set(key: Key, value: Value): this {
     const old = this.#entries.get(key);
     if (old && Object.is(value, super.get(key))) return this;
@@ -72,6 +76,7 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
     return this.get(key)!;
   }
 
+  /** Removes an entry and announces that. Returns whether there was one. */
   override delete(key: Key): boolean {
     const old = this.#entries.get(key);
     if (!old) return false;
@@ -81,28 +86,34 @@ export class ObservableMap<Key = unknown, Value = unknown> extends Map<Key, Valu
     return true;
   }
 
+  /** Removes all entries, and announces that. */
   override clear(): void {
     super.clear();
     this.#entries.clear();
     this.#items.clear();
   }
 
+  /** As Map's. A binding that calls it follows the entries. */
   override forEach(action: (value: Value, key: Key, map: Map<Key, Value>) => void, self?: unknown): void {
     super.forEach(this.#items.trackAll(action), self);
   }
 
+  /** As Map's. A binding that calls it follows the keys. */
   override keys(): ReturnType<Map<Key, Value>['keys']> {
     return this.#items.trackAll(super.keys());
   }
 
+  /** As Map's. A binding that calls it follows the values. */
   override values(): ReturnType<Map<Key, Value>['values']> {
     return this.#items.trackAll(super.values());
   }
 
+  /** As Map's. A binding that calls it follows the entries. */
   override entries(): ReturnType<Map<Key, Value>['entries']> {
     return this.#items.trackAll(super.entries());
   }
 
+  /** As Map's. A binding that calls it follows the entries. */
   override [Symbol.iterator](): ReturnType<Map<Key, Value>['entries']> {
     return this.entries();
   }

@@ -95,6 +95,7 @@ export class ReadOnlyCollection<T> extends ObservableObject implements Iterable<
     return this.toArray().values();
   }
 
+  /** Announces that a property of the collection has changed. With no name, all have. */
   override notifyPropertyChanged(name?: string | null): void {
     if (name) return super.notifyPropertyChanged(name);
     // Those who listen to the items hear this too, and expect a change.

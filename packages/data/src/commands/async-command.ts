@@ -11,6 +11,7 @@ export type CommandSignal = typeof globalThis extends { AbortSignal: { prototype
 
 declare const AbortController: new () => { readonly signal: CommandSignal; abort(): void };
 
+/** What an AsyncCommand runs. The signal tells it when it has been cancelled. */
 type Work<Parameter, Result> = (
   parameter: Parameter,
   signal: CommandSignal,
@@ -50,6 +51,7 @@ export class AsyncCommand<Parameter = void, Result = unknown> extends RelayComma
     return !!this.#controller;
   }
 
+  /** Whether the command would run now with this parameter. */
   override canExecute(parameter: Parameter): boolean {
     // Asking the base first keeps its stream subscribed during the run.
     return super.canExecute(parameter) && !this.isExecuting;

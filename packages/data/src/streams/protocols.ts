@@ -2,6 +2,7 @@ import type { InteropObservable, Observer, Subscribable, Unsubscribable } from '
 
 /** The browser's own `Observable`. A signal ends its subscriptions. */
 interface BrowserObservable<T> {
+  /** Starts sending values to the observer. */
   subscribe(observer: Partial<Observer<T>>, options?: object): void;
 }
 
@@ -15,6 +16,7 @@ export type AnyObservable<T> = Subscribable<T> | InteropObservable<T> | BrowserO
  */
 export type StreamKind = 'rxjs' | 'browser' | 'interop' | 'bare';
 
+/** The paths that start with one of an object's members. */
 type Members = Partial<Record<PropertyKey, unknown>>;
 
 declare const AbortController: new () => { readonly signal: object; abort(): void };

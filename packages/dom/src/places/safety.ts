@@ -16,7 +16,9 @@ const trustedTypes = (): TrustedTypes | undefined => (globalThis as { trustedTyp
 
 /** Text that its maker vouches for. Only {@link trust} makes one, so data can't. */
 export interface TrustedText {
+  /** Tells it from plain text. */
   readonly trusted: true;
+  /** The text itself. */
   toString(): string;
 }
 

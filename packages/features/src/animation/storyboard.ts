@@ -11,10 +11,13 @@ import { createClock, type Clock } from './clock.js';
 export interface StoryboardAnimation extends Omit<EffectTiming, 'playbackRate'> {
   /** The name of what is animated. Without it, or a `target`, that is what the storyboard is begun on. */
   targetName?: string;
+  /** The object to animate. */
   target?: object;
+  /** The property to animate. */
   property: BindingTarget;
   /** A number, a number with a unit, or a CSS colour. By default, the property's value when the storyboard begins. */
   from?: number | string;
+  /** The value at the end. */
   to: number | string;
 }
 
@@ -137,6 +140,7 @@ function tracksFor(animations: StoryboardAnimation[], scope: object, named: Find
 
 /** Animates numbers and colours over their base values. It holds the last values until it is stopped. */
 export class Storyboard {
+  /** The animations that it runs together. */
   readonly children: StoryboardAnimation[];
   #tracks: Track[] = [];
   #frame = 0;
@@ -198,6 +202,7 @@ export class Storyboard {
     this.#show();
   }
 
+  /** Holds its animations where they are, until `resume`. */
   pause(): void {
     this.#control((clock) => clock.playState === 'running' && clock.pause());
   }

@@ -32,6 +32,7 @@ import { ComponentPresenter } from './component-presenter.js';
 import { adoptComponentStyles, type ComponentStyle } from './component-styles.js';
 import { componentPlan, existingComponentPlan } from './slot-markup.js';
 
+/** A plain custom element with the members of a FrameworkElement. */
 const ControlElement: typeof HTMLElement & FrameworkElementClass = withFrameworkMembers(PlainElement, {
   stampsWhenConnected: true,
 });
@@ -52,6 +53,7 @@ export class UserControl extends ControlElement {
   /** Added once to each document or shadow root that the component is in. They apply there as any others do. */
   static styles: ComponentStyle | readonly ComponentStyle[] | undefined;
 
+  /** A `<template>` that the component stamps in place of its own. */
   declare static readonly TemplateProperty: DependencyProperty<HTMLTemplateElement | null>;
 
   #presenter: ComponentPresenter | undefined;
@@ -88,6 +90,7 @@ export class UserControl extends ControlElement {
   /** Called after each stamping, when the template's named parts can be found. */
   onApplyTemplate(): void {}
 
+  /** Sets the element up for its place in the page. An override must call `super.connectedCallback()`. */
   override connectedCallback(): void {
     adoptComponentStyles(this);
     // Its files are asked for first, so that `loaded` waits for them.
@@ -100,6 +103,7 @@ export class UserControl extends ControlElement {
 
   // Other libraries take the children that they have made to be where they have put them.
 
+  /** As the DOM's, but `child` may be one that a slot shows. */
   override insertBefore<T extends Node>(node: T, child: Node | null): T {
     const place = existingChildrenOf(this)?.placeOf(child);
     if (!place) return super.insertBefore(node, child);
@@ -107,6 +111,7 @@ export class UserControl extends ControlElement {
     return node;
   }
 
+  /** As the DOM's, but `child` may be one that a slot shows. */
   override replaceChild<T extends Node>(node: Node, child: T): T {
     if (!existingChildrenOf(this)?.placeOf(child)) return super.replaceChild(node, child);
     if (node === child) return child;
@@ -114,6 +119,7 @@ export class UserControl extends ControlElement {
     return this.removeChild(child);
   }
 
+  /** As the DOM's, but `child` may be one that a slot shows. */
   override removeChild<T extends Node>(child: T): T {
     return existingChildrenOf(this)?.placeOf(child) ? child.parentNode!.removeChild(child) : super.removeChild(child);
   }

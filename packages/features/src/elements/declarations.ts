@@ -24,6 +24,7 @@ export interface DependencyPropertyDeclaration<T = unknown, Target extends objec
   readonly type?: PropertyType;
   /** The attribute's name, or false for none. By default the property's name, in kebab case or run together. */
   readonly attribute?: string | false;
+  /** Returns false for a value that the property must never have. Setting one throws. */
   validate?(value: T): boolean;
 }
 

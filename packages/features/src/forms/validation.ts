@@ -14,6 +14,7 @@ import { existingElementNotifier } from '../user-input/element-keys.js';
 
 /** A view model that reports its own errors, as with WPF's INotifyDataErrorInfo. */
 export interface NotifyDataErrorInfo {
+  /** The errors that one property has now. */
   getErrors(propertyName: string): Iterable<unknown> | string | null | undefined;
   /** Emits when errors change. Not needed if `getErrors` reads observable state alone. */
   readonly errorsChanged$?: Observable<unknown>;

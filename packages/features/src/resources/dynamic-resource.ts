@@ -5,7 +5,10 @@ import { lookUpResource, missingResource } from './resource-lookup.js';
 
 /** A reference to a resource that follows the tree and the dictionaries. It goes wherever a binding does. */
 export class DynamicResource extends Binding {
-  constructor(readonly resourceKey: unknown) {
+  constructor(
+    /** The key of the resource that it follows. */
+    readonly resourceKey: unknown,
+  ) {
     const reported = new WeakSet<object>();
     const reportIfMissing = (target: object): void => {
       if (reported.has(target) || !isInPage(target)) return;

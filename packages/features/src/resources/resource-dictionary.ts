@@ -81,24 +81,29 @@ export class ResourceDictionary extends Map<unknown, unknown> {
     return undefined;
   }
 
+  /** Whether it, or a merged dictionary, has a resource with this key. */
   override has(key: unknown): boolean {
     return !!this.#dictionaryWith(key);
   }
 
+  /** The resource with this key, here or in a merged dictionary. */
   override get(key: unknown): unknown {
     const dictionary = this.#dictionaryWith(key);
     return dictionary && Map.prototype.get.call(dictionary, key);
   }
 
+  /** Adds or replaces a resource. Each DynamicResource with that key follows. */
   override set(key: unknown, value: unknown): this {
     this.#replace(key, value, () => super.set(key, value));
     return this;
   }
 
+  /** Removes one of its own resources. Returns whether there was one. */
   override delete(key: unknown): boolean {
     return this.#replace(key, undefined, () => super.delete(key));
   }
 
+  /** Removes all of its own resources. */
   override clear(): void {
     change(() => this.forEach((_, key) => this.delete(key)));
   }

@@ -9,7 +9,9 @@ import { routeFrom, routes } from './route-start.js';
 
 /** What the handlers of a `<xaml-command-binding>` are called with. */
 export interface RoutedCommandEvent<Parameter = unknown> {
+  /** The RoutedCommand that is being asked or run. */
   readonly command: object;
+  /** The command's parameter. */
   readonly parameter: Parameter;
   /** Where the route started. */
   readonly target: object;

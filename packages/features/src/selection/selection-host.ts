@@ -3,7 +3,9 @@ import type { Channel } from './channels.js';
 
 /** The `detail` of a `selection-changed` event. */
 export interface SelectionChange<T = unknown> {
+  /** The items that have become selected. */
   readonly addedItems: readonly T[];
+  /** The items that are no longer selected. */
   readonly removedItems: readonly T[];
 }
 

@@ -14,8 +14,11 @@ function checkProperty(property: unknown): void {
 export class Setter {
   /** `targetName` picks a named part, in a template's trigger. */
   constructor(
+    /** The property that it sets. */
     readonly property: BindingTarget,
+    /** The value, or a binding that gives it. */
     readonly value: unknown,
+    /** In a template's trigger, the name of the element that it sets. */
     readonly targetName?: string,
   ) {
     checkProperty(property);
@@ -25,6 +28,7 @@ export class Setter {
 /** Adds a handler, beside any others. Text is the path of a method of the nearest DataContext that has it. */
 export class EventSetter extends Setter {
   constructor(
+    /** The type of the event, such as `click`. */
     readonly event: string,
     handler: ((event: never) => unknown) | BindingBase | string,
   ) {
@@ -51,7 +55,9 @@ export type Condition =
 
 /** Applies its setters while all of its conditions hold. */
 export class MultiTrigger {
+  /** What must all hold for the trigger to be on. */
   readonly conditions: readonly Condition[];
+  /** What is set while the trigger is on. */
   readonly setters: readonly Setter[];
   /** Begins when the conditions come to hold, which may be at once. */
   enterActions: Storyboard | undefined;

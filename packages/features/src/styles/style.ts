@@ -12,17 +12,25 @@ import { MultiTrigger, Setter } from './setters.js';
 export interface StyleOptions {
   /** A class or a tag name. A style is implicit when a dictionary has it under this type. */
   targetType?: ElementType;
+  /** A style whose setters and triggers come before its own. */
   basedOn?: Style;
+  /** What it sets. Of two for one property, the later wins. */
   setters?: Iterable<Setter>;
+  /** What it sets only while some conditions hold. */
   triggers?: Iterable<MultiTrigger>;
+  /** Resources that the styled element and its descendants can find. */
   resources?: ConstructorParameters<typeof ResourceDictionary>[0];
 }
 
 /** Values, handlers and triggers that many elements share. It is frozen when it is first applied. */
 export class Style {
+  /** The class or the tag of the elements that it is for. */
   targetType: ElementType | undefined;
+  /** A style whose setters and triggers come before its own. */
   basedOn: Style | undefined;
+  /** What it sets. Of two for one property, the later wins. */
   readonly setters: Setter[];
+  /** What it sets only while some conditions hold. */
   readonly triggers: MultiTrigger[];
   /** Found by a styled element and its descendants, after the element's own. */
   readonly resources: ResourceDictionary;

@@ -78,10 +78,12 @@ function decorateExperimental(
 
 /** A decorator for either dialect: a standard one finds `T` and `Target`, an experimental one `Owner` and `Key`. */
 export interface DependencyPropertyDecorator<T, Target, Owner, Key> {
+  /** The form that standard decorators call. */
   (
     accessor: ClassAccessorDecoratorTarget<Target, T>,
     context: ClassAccessorDecoratorContext<Target, T>,
   ): ClassAccessorDecoratorResult<Target, T>;
+  /** The form that `experimentalDecorators` calls. */
   (prototype: Owner, name: Key, descriptor?: PropertyDescriptor): void;
 }
 

@@ -19,10 +19,12 @@ function finderFor(member: string | symbol, name: string | undefined): Accessor 
 
 /** A decorator for either dialect: the standard one, and that of `experimentalDecorators`. */
 export interface NamedDecorator {
+  /** The form that standard decorators call. */
   <This extends Element, Value extends object | null | undefined>(
     accessor: ClassAccessorDecoratorTarget<This, Value>,
     context: ClassAccessorDecoratorContext<This, Value>,
   ): ClassAccessorDecoratorResult<This, Value>;
+  /** The form that `experimentalDecorators` calls. */
   <This extends Element, Key extends string>(
     prototype: This & { readonly [Name in Key & keyof This]?: object | null },
     name: Key,

@@ -12,6 +12,7 @@ export function FrameworkElementMixin<Base extends Class<HTMLElement>>(Base: Bas
   return withFrameworkMembers(Base);
 }
 
+/** A LitElement with the members of a FrameworkElement. */
 const LitFrameworkElement: typeof LitElement & FrameworkElementClass = FrameworkElementMixin(LitElement);
 
 /** A Lit element with dependency properties. Its shadow root is its control template. */

@@ -5,8 +5,11 @@ import { rememberType, typeName, type Class, type Owner } from './type-registry.
 
 /** Describes a change of a property's effective value. */
 export interface DependencyPropertyChange<T = unknown> {
+  /** The property that has changed. */
   readonly property: DependencyProperty<T>;
+  /** The effective value before the change. */
   readonly oldValue: T;
+  /** The effective value after the change. */
   readonly newValue: T;
 }
 
@@ -39,6 +42,7 @@ export type ValueOrZero<C> = C extends NumberConstructor | BooleanConstructor | 
 
 /** WPF's `(name, type, owner, metadata?, validate?)`. The value type is inferred, or given as a type argument. */
 export interface Register<ReadOnly extends boolean, Attached extends boolean> {
+  /** Registers a property that has a default of its type, and so is never null. */
   <C extends PropertyType, O extends Owner>(
     name: string,
     type: C,
@@ -47,6 +51,7 @@ export interface Register<ReadOnly extends boolean, Attached extends boolean> {
       ({ defaultValue: Boxable<ValueOf<C>> } | { createDefault: unknown }),
     validate?: (value: ValueOf<C>) => boolean,
   ): Registered<ValueOf<C>, ReadOnly>;
+  /** Registers a property whose default is null. */
   <C extends PropertyType, O extends Owner>(
     name: string,
     type: C,
@@ -54,6 +59,7 @@ export interface Register<ReadOnly extends boolean, Attached extends boolean> {
     metadata: PropertyMetadata<ValueOf<C> | null, TargetOf<O, Attached>> & { defaultValue: null },
     validate?: (value: ValueOf<C> | null) => boolean,
   ): Registered<ValueOf<C> | null, ReadOnly>;
+  /** Registers a property whose default is its type's: 0, false or null. */
   <C extends PropertyType, O extends Owner>(
     name: string,
     type: C,
@@ -61,6 +67,7 @@ export interface Register<ReadOnly extends boolean, Attached extends boolean> {
     metadata?: PropertyMetadata<ValueOrZero<C>, TargetOf<O, Attached>>,
     validate?: (value: ValueOrZero<C>) => boolean,
   ): Registered<ValueOrZero<C>, ReadOnly>;
+  /** Registers a property whose values have the type that is given as `T`. */
   <T = never>(
     name: string,
     type: PropertyType,
@@ -131,7 +138,9 @@ function registrar<R extends boolean, A extends boolean>(readOnly: R, attached: 
 
 /** The right to set a read-only property. Keep it private, and publish `property`. */
 export interface DependencyPropertyKey<T = unknown> {
+  /** The property that this key lets its holder set. */
   readonly property: ReadOnlyDependencyProperty<T>;
+  /** Gives the read-only property other metadata on a class and its subclasses. */
   overrideMetadata<Target extends object>(type: Class<Target>, metadata: PropertyMetadata<T, Target>): void;
 }
 
@@ -180,10 +189,13 @@ export class DependencyProperty<T = unknown> {
   }
 
   private constructor(
+    /** The name that it was registered with. */
     readonly name: string,
+    /** The type of its values. */
     readonly propertyType: PropertyType,
     /** Null for a place in the DOM, such as `value` or `class.on`. */
     readonly ownerType: Owner | null,
+    /** Whether setting it takes a key. */
     readonly readOnly: boolean,
   ) {}
 
@@ -210,6 +222,7 @@ export class DependencyProperty<T = unknown> {
     return this.#definition.metadataAt(start ?? null) as never;
   }
 
+  /** Its owner and its name, as in `Grid.Row`. */
   toString(): string {
     return this.ownerType ? `${typeName(this.ownerType)}.${this.name}` : this.name;
   }

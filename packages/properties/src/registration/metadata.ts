@@ -39,7 +39,9 @@ export interface PropertyOptions<T = unknown, Target extends object = object> {
   coerce?(target: Target, baseValue: T): T | typeof UnsetValue;
   /** The value flows down the tree. */
   readonly inherits?: boolean;
+  /** Whether a binding to it is TwoWay unless it says otherwise. */
   readonly bindsTwoWayByDefault?: boolean;
+  /** When a binding to it writes its source, unless it says otherwise. */
   readonly defaultUpdateSourceTrigger?: UpdateSourceTrigger;
   /** Binding the property is an error. */
   readonly notDataBindable?: boolean;

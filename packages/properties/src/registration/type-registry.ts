@@ -5,6 +5,7 @@ export type Class<T extends object = object> = abstract new (...args: never[]) =
 
 /** What properties are registered on. A class with a private constructor will do. */
 export interface Owner {
+  /** What markup calls the owner, as `Grid` in `Grid.Row`. */
   readonly name: string;
 }
 

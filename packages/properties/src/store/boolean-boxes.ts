@@ -1,5 +1,6 @@
 /** A shared, frozen value cell. `setValue` and `defaultValue` take one; every read gives a primitive. */
 export interface BooleanBox {
+  /** The boolean that it stands for. */
   readonly value: boolean;
 }
 

@@ -20,17 +20,26 @@ import { clearValue, coerceValue, getValue, setCurrentValue, setValue } from './
 
 /** The property functions, as methods. */
 export interface PropertyMethods {
+  /** The effective value: the one that wins by precedence. */
   getValue<T>(property: DependencyProperty<T>): T;
+  /** Sets the local value. It replaces a one-way binding, and goes through one that writes. */
   setValue<T>(
     property: WritableDependencyProperty<T> | DependencyPropertyKey<T>,
     value: NoInfer<Boxable<T>> | typeof UnsetValue,
   ): void;
+  /** Removes the local value, with any local binding. */
   clearValue<T>(property: WritableDependencyProperty<T> | DependencyPropertyKey<T>): void;
+  /** Changes the effective value, but leaves a binding or a style in place. A control sets itself so. */
   setCurrentValue<T>(property: WritableDependencyProperty<T>, value: NoInfer<T>): void;
+  /** Runs the property's `coerce` callback again, for when something that it depends on has changed. */
   coerceValue(property: DependencyProperty): void;
+  /** The local value or binding expression, or `UnsetValue` if there is none. */
   readLocalValue(property: DependencyProperty): unknown;
+  /** The properties that have a local value here, with those values. */
   localValues(): LocalValueEntry[];
+  /** Where the effective value comes from. */
   getValueSource(property: DependencyProperty): ValueSource;
+  /** A stream of the effective value: the present one, then each change. */
   observe<T>(property: DependencyProperty<T>): Observable<T>;
   /** Called for each change of an effective value. The metadata's callbacks follow, unless it has called its base. */
   onPropertyChanged?(change: DependencyPropertyChange): void;
@@ -95,6 +104,7 @@ export function withPropertyMethods<Base extends Class>(Base: Base): Base & (new
   return WithMethods as never;
 }
 
+/** A base class that has the methods for dependency properties. */
 const Base: new () => PropertyMethods = /* @__PURE__ */ withPropertyMethods(class {});
 
 /** A base class for objects that are no elements but have dependency properties, such as a grid's columns. */

@@ -13,17 +13,23 @@ import { storeOf } from './store.js';
 
 /** Where an effective value comes from, and what was laid over its base. */
 export interface ValueSource {
+  /** The step of precedence that gives the value, before animation and coercion. */
   readonly baseValueSource: BaseValueSource;
   /** The base value comes from a binding or a dynamic resource. */
   readonly isExpression: boolean;
+  /** Whether an animation is laid over the base value. */
   readonly isAnimated: boolean;
+  /** Whether the value was set by `setCurrentValue`. */
   readonly isCurrent: boolean;
+  /** Whether the `coerce` callback has changed the value. */
   readonly isCoerced: boolean;
 }
 
 /** A property that is set locally, with what `readLocalValue` gives for it. */
 export interface LocalValueEntry {
+  /** The property that has a local value. */
   readonly property: DependencyProperty;
+  /** The local value or, if that is a binding, its expression. */
   readonly value: unknown;
 }
 

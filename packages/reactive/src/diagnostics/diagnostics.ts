@@ -29,7 +29,9 @@ export type DiagnosticCode =
 
 /** A problem in markup or data. */
 export interface Diagnostic {
+  /** The kind of problem. Test this, as the message's wording may change. */
   readonly code: DiagnosticCode;
+  /** What is wrong, and where known, what to do about it. */
   readonly message: string;
   /** The element or object that the problem concerns. */
   readonly target: object | null;

@@ -5,7 +5,9 @@ import { markupHintsSlot } from '../slots.js';
 
 /** The evaluated arguments of a markup extension. */
 export interface MarkupExtensionArguments {
+  /** The arguments that have no name, in order. */
   readonly positional: readonly unknown[];
+  /** The arguments that were written as `Name=value`. */
   readonly named: Readonly<Record<string, unknown>>;
 }
 

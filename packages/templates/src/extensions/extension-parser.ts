@@ -7,6 +7,7 @@ export type MarkupExtensionValue = string | MarkupExtensionNode;
 export interface MarkupExtensionNode {
   /** The name as written, with any prefix or `Extension` suffix. */
   readonly name: string;
+  /** The arguments that have no name, in order. */
   readonly positional: readonly MarkupExtensionValue[];
   /** A plain object, so look keys up with `Object.hasOwn` or `Object.entries`. */
   readonly named: Readonly<Record<string, MarkupExtensionValue>>;

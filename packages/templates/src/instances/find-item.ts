@@ -27,7 +27,9 @@ export function itemAround(start: object): TemplateInstance | undefined {
 
 /** A generated item, and where it stands. */
 export interface FoundItem<T = unknown> {
+  /** The item, which is its row's DataContext. */
   readonly item: T;
+  /** The item's place in its list, from 0. */
   readonly index: number;
   /** The item's root element. */
   readonly container: Element | null;
