@@ -23,7 +23,8 @@ function open(step, t) {
 
 /** Writes the reader's folder, with the package installed in it. */
 function folderOf(name, files) {
-  const folder = projectOf(`tutorial-${name}`, { 'package.json': '{}', ...files });
+  // `npm init -y` writes this type.
+  const folder = projectOf(`tutorial-${name}`, { 'package.json': '{ "type": "commonjs" }', ...files });
   for (const part of ['package.json', 'dist']) {
     cpSync(join(root, part), join(folder, 'node_modules/xamlet', part), { recursive: true });
   }
