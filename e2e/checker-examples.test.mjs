@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import fc from 'fast-check';
 import { filesIn, readText, root } from '../scripts/project.mjs';
 import { findingsIn, projectOf } from './checker-support.mjs';
-import { examplesIn, manualPages } from './doc-examples.mjs';
+import { examplesIn, manualPages, pageOf } from './doc-examples.mjs';
 
 test('the checker passes on the demos', () => assert.deepEqual(findingsIn(root, 'demos'), []));
 
@@ -11,8 +11,7 @@ test('the checker passes on the demos', () => assert.deepEqual(findingsIn(root, 
 const manual = Object.fromEntries(
   manualPages.flatMap(examplesIn).flatMap(({ place, file, html, js, ts }) => {
     const [folder, line] = place.split(':');
-    const isFragment = !file && !js && !html?.includes('<xaml-view');
-    const page = isFragment ? `<xaml-view><template>${html}</template></xaml-view>` : html;
+    const page = file ? html : pageOf({ html, js });
     return [
       [file ?? `${line}.html`, html && page],
       [`${line}.js`, js],

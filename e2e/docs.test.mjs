@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { features, readText, root, sourceFiles } from '../scripts/project.mjs';
 import { binOf } from '../scripts/run.mjs';
-import { examplesIn, manualPages, withChecks } from './doc-examples.mjs';
+import { examplesIn, manualPages, pageOf, withChecks } from './doc-examples.mjs';
 import { useSite } from './support.mjs';
 
 const pages = {};
@@ -165,9 +165,7 @@ for (const [index, { place, html = '', js = '' }] of examples.filter(({ ts, file
     const loadsItself = html.includes('<script');
     // A whole page gets its script as written, beside the file that the manual says to copy.
     if (loadsItself) Object.assign(pages, { '/main.js': js, '/xamlet.min.js': readText('dist/xamlet.min.js') });
-    // Markup that comes with no script and no view is a fragment of some view's template.
-    const isFragment = !js && !html.includes('<xaml-view');
-    const body = isFragment ? `<xaml-view><template>${html}</template></xaml-view>` : html;
+    const body = pageOf({ html, js });
     pages[`/${index}.js`] = loadsItself ? 'globalThis.finished = true;' : await bundle(js);
     pages[`/${index}.html`] =
       `<!doctype html><html lang="en"><body>${CHECKS}${body}<script type="module" src="/${index}.js"></script>`;
