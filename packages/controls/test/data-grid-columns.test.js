@@ -180,6 +180,16 @@ describe("a data grid's columns", () => {
     expect([queryByTestId('Orders.None'), rowIds().length]).to.eql([null, 4]);
   });
 
+  it('keeps the focus when its content for no rows goes with it', async () => {
+    const { model, grid: element } = await grid({
+      columns: `${COLUMNS}<template slot="empty"><button x:Name="Load">Load</button></template>`,
+    });
+    const rows = model.Orders.splice(0);
+    $('Orders.Load').focus();
+    model.Orders.push(...rows);
+    expect([queryByTestId('Orders.Load'), element.contains(document.activeElement)]).to.eql([null, true]);
+  });
+
   it('qualifies the headers of a grid that has no name with its collection', async () => {
     await stamp(`<xaml-data-grid ItemsSource="{Binding Lines}">${COLUMNS}</xaml-data-grid>`, { Lines: orders() });
     expect([$('Lines.Customer').role, $('Lines_1.Customer').textContent]).to.eql(['columnheader', 'Dairy']);

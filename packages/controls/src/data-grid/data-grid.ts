@@ -310,7 +310,7 @@ export class XamlDataGrid extends MultiSelector {
     const { items } = list as VirtualGenerator;
     if (!frame.content.parentNode) return;
     if (!items.length) this.#viewport.load(items);
-    const hadFocus = !!frame.headerRow && !!focusedBelow(frame.headerRow);
+    const hadFocus = !!focusedBelow(frame.content);
     frame.show(shown, !items.length);
     frame.countRows(this.#viewport.lines.count);
     if (hadFocus && !focusedBelow(this)) this.stopIn(undefined)?.focus({ preventScroll: true });
