@@ -97,6 +97,7 @@ deskTest('100,000 orders are searched, filtered and sorted', async ({ desk, form
   await desk.orders.showAll.click();
   await lists(orders);
   await holds(desk.search, '');
+  await hasFocus(desk.orders);
   assert.equal(await desk.show('All').choice.isChecked(), true);
   await shows(form.title, 'Order 1');
 
@@ -205,6 +206,17 @@ deskTest('unsaved changes go only when the user says so', async ({ page, desk, f
   await holds(form.note, 'Urgent');
   await other.click();
   await holds(form.email, after(editable).Email);
+
+  // Half a date is no value, so no view model gets it.
+  await form.due.click({ position: { x: 15, y: 15 } });
+  await press('Backspace');
+  await row.click();
+  await unsaved.save.click();
+  await shows(desk.message, `Order ${after(editable).Id} was not saved: it has errors.`);
+  await isSelected(other);
+  await form.revert.click();
+  await shows(form.dueError, '');
+  await hasFocus(other);
 });
 
 deskTest('a row’s menu and the menu bar pack, ship and delete an order', async ({ desk, form, press }) => {
@@ -241,7 +253,9 @@ deskTest('the keyboard alone makes, edits and ships an order', async ({ page, de
   const row = desk.order(newest.Id + 1);
   await type('/lyon');
   await press('Enter');
-  await hasFocus(desk.orders);
+  const found = orders.find(({ Customer }) => Customer.City === 'Lyon');
+  await hasFocus(desk.order(found.Id));
+  await shows(form.title, `Order ${found.Id}`);
   await press('PageDown', 'PageDown', 'Alt+N');
   await hasFocus(newOrder.customer);
   await shows(newOrder.customerError, '');
@@ -302,7 +316,7 @@ for (const [colorScheme, other] of [
         becomes(() => form.evaluate((card) => getComputedStyle(card).backgroundColor), SURFACES[scheme]);
       await isThemed(colorScheme);
       await retype(desk.search, 'optics');
-      await desk.order(newest.Id).waitFor({ state: 'detached' });
+      await desk.summary.filter({ hasNotText: '100,000 of' }).waitFor();
       await retype(form.email, 'wrong');
       await menu.view.click();
       await assertAccessible(page);
@@ -353,19 +367,21 @@ deskTest(
 test('the checker passes on the desk, and finds each path that is misspelt in a copy', () => {
   const files = Object.fromEntries(filesIn('demos/order-desk', /\.(html|js)$/).map((file) => [file, readText(file)]));
   const typed = Object.entries(files).filter(([file, text]) => file.endsWith('.html') && text.includes('x:DataType'));
-  // A slip is in a path's last step, so the types of all steps must be known. Below a misspelt source, none is.
-  const lastStep = String.raw`\{Binding\s+!?(?:[$\w]+\.)*)\w+(?=[,}])`;
-  const source = '(?:ItemsSource|DataContext)="';
-  const kinds = { sources: `(?<=${source}${lastStep}`, values: `(?<=(?<!${source})${lastStep}` };
-  const slips = typed.flatMap(([file, text]) =>
-    Object.entries(kinds).flatMap(([kind, pattern]) => {
-      const copy = file.replace(/\.html$/, `-${kind}.html`);
-      files[copy] = text.replace(new RegExp(pattern, 'g'), 'Misspelt$&');
-      return files[copy]
-        .split('\n')
-        .flatMap((line, at) => [...line.matchAll(/Misspelt/g)].map(({ index }) => `${copy}:${at + 1}:${index + 1}`));
-    }),
-  );
+  // A slip is in a path's last step, so the types of all steps must be known.
+  const lastStep = /(?<=((?:ItemsSource|DataContext)=")?\{Binding\s+!?(?:[$\w]+\.)*)\w+(?=[,}])/g;
+  const slips = typed.flatMap(([file, text]) => {
+    const steps = [...text.matchAll(lastStep)];
+    // Nothing is known below a misspelt source, so each of those has a copy to itself.
+    const groups = [steps.filter(([, source]) => !source), ...steps.filter(([, source]) => source).map((one) => [one])];
+    return groups.flatMap((group, number) => {
+      const copy = file.replace(/\.html$/, `-${number}.html`);
+      files[copy] = group.reduceRight((all, { index }) => `${all.slice(0, index)}Z${all.slice(index + 1)}`, text);
+      return group.map(({ index }) => {
+        const lines = text.slice(0, index).split('\n');
+        return `${copy}:${lines.length}:${lines.at(-1).length + 1}`;
+      });
+    });
+  });
   const found = findingsIn(projectOf('order-desk-slips', files));
   assert.ok(slips.length > 100);
   assert.deepEqual(found.map(({ file, line, column }) => `${file}:${line}:${column}`).sort(), slips.sort());

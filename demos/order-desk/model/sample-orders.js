@@ -4,6 +4,7 @@ import { Order } from './order.js';
 
 const ORDERS_A_DAY = 40;
 const LONGEST_DELIVERY = 21;
+const BASKETS = 10_000;
 const QUANTITIES = [1, 1, 1, 1, 2, 2, 2, 3, 4, 5, 10];
 const NOTES = [
   'Deliver to the loading bay.',
@@ -43,6 +44,9 @@ export function sampleOrders(count) {
     return random(5) < 2 ? 'Packed' : 'Open';
   }
 
+  // Lines never change, so orders can share them.
+  const baskets = Array.from({ length: BASKETS }, sampleLines);
+
   return Array.from({ length: count }, (_, index) => {
     const day = Math.floor(index / ORDERS_A_DAY);
     const Customer = pick(CUSTOMERS);
@@ -54,7 +58,7 @@ export function sampleOrders(count) {
       Due: calendar[day + 1 + random(LONGEST_DELIVERY)],
       Stage: sampleStage(days - 1 - day),
       Note: random(4) === 0 ? pick(NOTES) : '',
-      Lines: sampleLines(),
+      Lines: pick(baskets),
     });
   });
 }

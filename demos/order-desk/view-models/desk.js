@@ -46,6 +46,16 @@ export class Desk {
     return this.Editor.IsChanged || this.NewOrder.Draft.IsChanged;
   }
 
+  /** Goes from the search to what it has found, and opens the first of that unless the open order is among it. */
+  showResults() {
+    const { Shown } = this.List;
+    if (!Shown.length || Shown.includes(this.Editor.Order)) return this.Focus.toList();
+    this.Editor.leave(() => {
+      this.Editor.open(Shown.at(0) ?? null);
+      this.Focus.toList();
+    });
+  }
+
   #commandToReach(Stage, earlierStages) {
     const advance = () => {
       this.Editor.update(this.Editor.Order.with({ Stage }));

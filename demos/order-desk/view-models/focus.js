@@ -26,4 +26,9 @@ export class Focus {
   toForm() {
     this.IsInForm = true;
   }
+
+  /** A button that its own command has disabled can't hold the focus, so the list takes it. */
+  recover() {
+    if (!this.IsInMenu && !this.IsInSearch && !this.IsInForm) this.toList();
+  }
 }

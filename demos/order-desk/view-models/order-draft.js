@@ -17,6 +17,8 @@ export class OrderDraft {
   Customers = CUSTOMERS;
   /** Until then, a field that is as it was shows no error, so that a new order does not open with complaints. */
   IsSubmitted = false;
+  /** Text that is no value yet, such as half a date, does not reach the draft, but is a change all the same. */
+  IsTypedIn = false;
   /** @type {ObservableCollection<LineDraft>} */
   Lines = new ObservableCollection();
 
@@ -38,7 +40,7 @@ export class OrderDraft {
     this.Due = order.Due;
     this.Note = order.Note;
     this.Lines.addRange(order.Lines.map((line) => new LineDraft(line, this.Lines)));
-    makeObservable(this, 'IsSubmitted', ...Object.keys(RULES));
+    makeObservable(this, 'IsSubmitted', 'IsTypedIn', ...Object.keys(RULES));
   }
 
   get Total() {
@@ -48,6 +50,7 @@ export class OrderDraft {
   get IsChanged() {
     const lines = this.Lines.toArray().map((line) => line.toLine());
     return (
+      this.IsTypedIn ||
       Object.keys(RULES).some((name) => this.#hasChanged(name)) ||
       JSON.stringify(lines) !== JSON.stringify(this.Original.Lines)
     );
@@ -60,6 +63,10 @@ export class OrderDraft {
   /** Bindings ask this for the errors of their property, and again when what it has read changes. */
   getErrors(name) {
     return name in RULES && (this.IsSubmitted || this.#hasChanged(name)) ? RULES[name](this) : null;
+  }
+
+  noteInput() {
+    this.IsTypedIn = true;
   }
 
   /** Takes the customer's address, unless the user has typed one. */

@@ -57,6 +57,7 @@ export class OrderEditor {
       this.#list.replace(this.Order, changed);
       this.open(changed);
     });
+    this.#focus.recover();
   }
 
   /** Goes on at once if nothing is unsaved, and else when the user has saved or discarded it. */
@@ -71,7 +72,7 @@ export class OrderEditor {
   }
 
   async save() {
-    // Text that is no value at all, such as half a date, has not reached the draft.
+    // Only the bindings know of text that they could not convert.
     const isReadable = await commitEdits();
     if (!this.IsChanged) return;
     const isValid = isReadable && this.Draft.IsValid;
@@ -82,6 +83,7 @@ export class OrderEditor {
   #revert() {
     discardEdits();
     this.open(this.Order);
+    this.#focus.recover();
     this.#report(`Discarded the changes to order ${this.Order.Id}.`);
   }
 }

@@ -21,9 +21,12 @@ export class OrderList extends ObservableObject {
     super();
     makeObservable(this, 'Search', 'Status');
     this.All = new ObservableCollection(orders);
-    this.Shown = new CollectionView(this.All, { sortDescriptions: [{ propertyName: 'Id', direction: 'Descending' }] });
+    this.Shown = new CollectionView(this.All, {
+      sortDescriptions: [{ propertyName: 'Id', direction: 'Descending' }],
+      // No order changes, so there is nothing for the view to follow.
+      isLive: false,
+    });
     this.#lastId = orders.at(-1)?.Id ?? 0;
-    // A filter that read Search itself would be followed too, but at the cost of a listener for each order.
     this.propertyChanged$.subscribe(() => this.#filter());
   }
 
