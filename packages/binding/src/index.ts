@@ -52,7 +52,6 @@ export {
 export type { PathOf } from './declarations/typed-path.js';
 export type {
   ValidationResult,
-  AnyValidationRule,
   ValidationRule,
   ValidationRuleObject,
   ValidationStep,

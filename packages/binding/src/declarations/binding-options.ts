@@ -5,7 +5,7 @@ import type { ValueConverter } from '../conversion/converters.js';
 import { parsePath, UNSAFE_NAME } from '../paths/path-parser.js';
 import { checkChoice, type RelativeSourceMode, type RelativeSourceOptions } from './relative-source.js';
 import type { PathOf } from './typed-path.js';
-import type { AnyValidationRule } from './validation-rule.js';
+import type { ValidationRule } from './validation-rule.js';
 
 /** Which way values flow. `Default` leaves it to the target. */
 export type BindingMode = 'Default' | 'OneWay' | 'TwoWay' | 'OneTime' | 'OneWayToSource';
@@ -45,7 +45,7 @@ export interface ConvertingBindingOptions extends BindingBaseOptions {
   /** Milliseconds to wait after the last change before writing. */
   delay?: number;
   /** Checks that an edit must pass, in order. The first refusal becomes a validation error. */
-  validationRules?: readonly AnyValidationRule<Untyped>[];
+  validationRules?: readonly ValidationRule<Untyped>[];
   /** Makes what a source's setter throws a validation error. */
   validatesOnExceptions?: boolean;
   /** Asks the source's `getError(propertyName)`. */

@@ -1,4 +1,3 @@
-import type { AnyObservable } from '@xamlet/data';
 import type { Observable } from 'rxjs';
 
 /** When a rule runs: on the target's value, on the converted one, or after the write. */
@@ -20,13 +19,3 @@ export interface ValidationRuleObject<T = unknown> {
 
 /** Checks a value on its way to the source. The write waits for a rule that is asynchronous. */
 export type ValidationRule<T = unknown> = ValidationRuleObject<T> | ValidationRuleObject<T>['validate'];
-
-/** A rule's function, which may answer with the stream of any library. */
-type Check<T> = (
-  value: T,
-  culture: string,
-) => ValidationResult | PromiseLike<ValidationResult> | AnyObservable<ValidationResult>;
-
-/** What a binding takes as a rule. */
-export type AnyValidationRule<T = unknown> =
-  ValidationRule<T> | Check<T> | (Omit<ValidationRuleObject<T>, 'validate'> & { validate: Check<T> });

@@ -5,7 +5,7 @@ import {
   type Expression,
   type Stream,
   type ValidationResult,
-  type AnyValidationRule,
+  type ValidationRule,
   type ValidationStep,
 } from '@xamlet/binding';
 import { subscribeTo } from '@xamlet/data';
@@ -20,12 +20,12 @@ export interface Refusal {
 }
 
 /** Yields each rule that must pass, with what it is given. It ends with a refusal of its own, or with nothing. */
-export type Checks = Generator<readonly [rule: AnyValidationRule, value: unknown], Refusal | void, void>;
+export type Checks = Generator<readonly [rule: ValidationRule, value: unknown], Refusal | void, void>;
 
-const stepOf = (rule: AnyValidationRule): ValidationStep =>
+const stepOf = (rule: ValidationRule): ValidationStep =>
   (typeof rule === 'object' && rule.validationStep) || 'RawProposedValue';
 
-function* checksAt(step: ValidationStep, rules: readonly AnyValidationRule[] | undefined, value: unknown): Checks {
+function* checksAt(step: ValidationStep, rules: readonly ValidationRule[] | undefined, value: unknown): Checks {
   for (const rule of rules ?? []) if (stepOf(rule) === step) yield [rule, value];
 }
 
@@ -35,7 +35,7 @@ export function* checksAfterWrite(expression: Expression, rules = expression.pla
   yield* checksAt('CommittedValue', rules, expression);
 }
 
-function refusalBy(rule: AnyValidationRule, result: ValidationResult): Refusal | undefined {
+function refusalBy(rule: ValidationRule, result: ValidationResult): Refusal | undefined {
   const isValid =
     typeof result === 'object' ? (result?.isValid ?? true) : result !== false && (result === true || !result);
   if (isValid) return undefined;

@@ -1,4 +1,4 @@
-import type { AnyValidationRule, BindingOptions, ValidationRuleObject, ValueConverter } from '@xamlet/binding';
+import type { BindingOptions, ValidationRule, ValidationRuleObject, ValueConverter } from '@xamlet/binding';
 import { describe } from '@xamlet/reactive';
 
 /** Throws for an option of the wrong type, which would else fail later and less clearly. */
@@ -8,7 +8,7 @@ export function checkOptionTypes(options: BindingOptions): void {
     if (!isValid) throw new TypeError(rule);
   };
   const isFunction = (value: unknown): boolean => typeof value === 'function';
-  const isRule = (rule: AnyValidationRule): boolean =>
+  const isRule = (rule: ValidationRule): boolean =>
     isFunction(rule) || isFunction((rule as ValidationRuleObject)?.validate);
   const { converter, delay = 0, path = '' } = options;
   check(
