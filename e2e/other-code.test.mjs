@@ -119,9 +119,11 @@ describe('a row that is dragged with Sortable', () => {
     await page.getByTestId('RowA').hover();
     await page.mouse.down();
     await page.mouse.move(x + 20, y + height - 2, { steps: 10 });
-    await page.waitForFunction(() => document.querySelector('li').textContent !== 'A');
-    await page.mouse.move(x + 21, y + height - 1, { steps: 3 });
-    await page.waitForFunction(() => document.querySelector('li:last-of-type').textContent === 'A');
+    // Sortable starts a moment late, and moves the row by one place at a time while the pointer moves.
+    for (let nudge = 0; nudge < 100 && (await rows(page)).at(-1) !== 'A'; nudge++) {
+      await page.mouse.move(x + 20 + (nudge % 2), y + (nudge % 2 ? height - 2 : 2), { steps: 3 });
+      await page.waitForTimeout(50);
+    }
     await page.mouse.up();
     await page.waitForFunction(() => globalThis.dropped);
     return page;

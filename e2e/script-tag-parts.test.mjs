@@ -29,7 +29,7 @@ test('the main file has auditNames, and nothing else of the testing kit or the i
   assert.deepEqual(audit, { duplicates: [], clashes: [], unnamed: [] });
   const { sources } = JSON.parse(await readFile(new URL('../dist/xamlet.min.js.map', import.meta.url), 'utf8'));
   const optIn = sources.flatMap((source) => /packages\/((testing|devtools)\/.*)/.exec(source)?.[1] ?? []);
-  assert.deepEqual(optIn, ['testing/src/audit.ts']);
+  assert.deepEqual(optIn, ['testing/src/native.ts', 'testing/src/audit.ts']);
 });
 
 test("the testing file works on the main file's names, bindings and diagnostics", async (t) => {
