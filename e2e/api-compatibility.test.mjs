@@ -3,7 +3,7 @@ import { test } from 'node:test';
 import { breakingChanges } from '../scripts/api/compatibility.mjs';
 import { readText } from '../scripts/project.mjs';
 
-const released = readText('api/released/xamlet.api.md');
+const released = readText('api/released/0.1.0/xamlet.api.md');
 
 /** The problems that are found after each `[before, after]` replacement in the released report. */
 function problemsAfter(edits) {

@@ -197,7 +197,7 @@ test('the TypeScript examples compile against the built package', () => {
     join(folder, 'tsconfig.json'),
     JSON.stringify({
       extends: '../../tsconfig.test-types.json',
-      compilerOptions: { types: ['node'] },
+      compilerOptions: { types: ['node'], experimentalDecorators: true, useDefineForClassFields: false },
       include: ['*.ts'],
     }),
   );

@@ -82,7 +82,7 @@ for (const report of filesIn('api', /^api\/[^/]+\.api\.md$/)) {
 }
 
 for (const released of filesIn('api/released')) {
-  const current = released.replace('released/', '');
+  const current = released.replace(/released\/[^/]+\//, '');
   const problems = existsSync(join(root, current))
     ? breakingChanges(readText(released), readText(current), readText('api/xamlet.api.md'))
     : ['The entry is gone.'];

@@ -3,9 +3,9 @@
 // `vite` to try only those. The git install takes the last commit, not the working tree.
 import { build } from 'esbuild';
 import assert from 'node:assert/strict';
-import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium, openPage } from './browser.mjs';
 import { manifest, root } from './project.mjs';
@@ -41,8 +41,18 @@ function checkOneCopy(app) {
   }
 }
 
+function checkLinks(installed) {
+  const manual = readdirSync(join(installed, 'docs')).map((name) => join('docs', name));
+  for (const page of ['README.md', 'CONTRIBUTING.md', ...manual].filter((name) => name.endsWith('.md'))) {
+    const prose = readFileSync(join(installed, page), 'utf8').replace(/^```[^]*?^```$/gm, '');
+    for (const [, path] of prose.matchAll(/\]\((?!https?:)([^)#\s]+)[^)]*\)/g))
+      assert.ok(existsSync(join(installed, dirname(page), path)), `${page} links to ${path}, which is not installed.`);
+  }
+}
+
 function checkInNode(app) {
   const installed = join(app, 'node_modules/xamlet');
+  checkLinks(installed);
   assert.match(readFileSync(join(installed, manifest.customElements), 'utf8'), /"tagName": "xaml-view"/);
   assert.ok(existsSync(join(installed, 'dist/xamlet.min.js.map')), 'The source map is missing.');
   const program = `

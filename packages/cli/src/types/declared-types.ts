@@ -64,7 +64,7 @@ export class DeclaredTypes {
   #resolve(tag: Tag, { file, name, depth }: NonNullable<ReturnType<typeof referenceOf>>): DataType {
     const place = tag.source.describe(tag.attribute('x:datatype')!.start);
     if (!this.#compiler)
-      throw new UsageError(`${place} x:DataType needs TypeScript 5 or 6. Run: npm install --save-dev typescript`);
+      throw new UsageError(`${place} x:DataType needs TypeScript 5 or 6. Run: npm install --save-dev typescript@6`);
     let type = this.#compiler.typeNamed(file, name);
     if (!type)
       throw new UsageError(
