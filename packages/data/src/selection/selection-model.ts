@@ -102,21 +102,20 @@ export class SelectionModel {
     if (this.#choices.length <= FEW) for (const choice of this.#choices) if (!isListed(choice)) this.#findSame(choice);
     const { keyOf, pathOf = keyOf, valueOfItem } = this.source;
     let lost = [...this.#choices.filter((choice) => !isListed(choice)), ...others];
-    const search = (read: (item: unknown) => unknown, key: KeyOf, among: (choice: Choice) => boolean): void => {
-      lost = relist(lost, this.#unselected().filter(among), read, key);
+    const itself = (item: unknown): unknown => item;
+    const search = (read: (item: unknown) => unknown, key: KeyOf, among: Choice[]): void => {
+      lost = relist(lost, among, read, key);
       this.#indexes = undefined;
     };
-    if (lost.length)
-      search(
-        (item) => item,
-        pathOf,
-        () => true,
-      );
+    // One that has been replaced by a newer object is among the few that have changed.
+    if (lost.length && head + tail > items.length / 2)
+      search(itself, pathOf, this.#unselected(head, items.length - tail));
+    if (lost.length) search(itself, pathOf, this.#unselected());
     // An item that was there before has not taken the place of another, however alike they are.
     const known = new Set(lost.length && (valueOfItem || pathOf !== keyOf) ? old.map(pathOf) : []);
     const isNew = ({ item }: Choice): boolean => !known.has(pathOf(item));
-    if (lost.length && pathOf !== keyOf) search((item) => item, keyOf, isNew);
-    if (lost.length && valueOfItem) search(valueOfItem, keyOf, isNew);
+    if (lost.length && pathOf !== keyOf) search(itself, keyOf, this.#unselected().filter(isNew));
+    if (lost.length && valueOfItem) search(valueOfItem, keyOf, this.#unselected().filter(isNew));
     return old;
   }
 
@@ -126,8 +125,11 @@ export class SelectionModel {
     if (!this.#choices.some((other) => other.index === index)) choice.index = index;
   }
 
-  #unselected(): Choice[] {
-    return this.items.map((item, index) => ({ item, index })).filter(({ index }) => !this.isSelected(index));
+  #unselected(start = 0, end?: number): Choice[] {
+    return this.items
+      .slice(start, end)
+      .map((item, at) => ({ item, index: start + at }))
+      .filter(({ index }) => !this.isSelected(index));
   }
 }
 
