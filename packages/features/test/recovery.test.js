@@ -1,5 +1,5 @@
 import { aTimeout, expect, fixture } from '@open-wc/testing';
-import { CollectionView, observable, UserControl } from 'xamlet';
+import { CollectionView, observable, refreshTree, UserControl } from 'xamlet';
 import { define, expectNoDiagnostics, mount, stamp } from '../../dom/test/support.js';
 import { testIds, texts } from '../../templates/test/support.js';
 
@@ -321,6 +321,18 @@ describe('stamped content that other code has', () => {
       $('ul').append($('li'));
       model.People = people('abc');
       expect(texts(view, 'li')).to.eql(['a', 'b', 'c']);
+    });
+
+    it('takes up the culture of its list again when it is put back', async () => {
+      const row = '<li>{Binding N, StringFormat=N1}</li>';
+      const { model, view, $ } = await stamp(
+        `<ul lang="de" ItemsSource="{Binding Rows}"><template>${row}</template></ul><ol lang="en"></ol>`,
+        { Rows: [{ N: 1 }, { N: 2 }] },
+      );
+      refreshTree($('ol').appendChild($('li')));
+      expect(texts(view, 'li')).to.eql(['2,0', '1.0']);
+      model.Rows = [...model.Rows];
+      expect(texts(view, 'ul li')).to.eql(['1,0', '2,0']);
     });
 
     it('shows a move once when the items follow the drop', async () => {

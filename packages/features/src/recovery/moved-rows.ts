@@ -1,4 +1,5 @@
 import { guarded, isElement } from '@xamlet/dom';
+import { refreshTree } from '@xamlet/properties';
 import {
   childTemplateOf,
   instanceOf,
@@ -61,8 +62,9 @@ function arrange(rows: readonly TemplateInstance[], parent: Node, end: Node | nu
  */
 export function restoreRows(list: PlacedRows, isWhole: boolean): void {
   if (!disturbed.delete(list)) return;
-  replaceCopies(list);
   const { panel, host } = list;
+  const away = list.rows.flatMap((row) => row.roots).filter((root) => !guarded(panel).contains(root));
+  replaceCopies(list);
   const byParent = new Map<Node, TemplateInstance[]>();
   for (const row of list.rows) {
     const parent = parentOfRow(row);
@@ -74,4 +76,6 @@ export function restoreRows(list: PlacedRows, isWhole: boolean): void {
   }
   const anchor = childTemplateOf(host)?.anchor;
   for (const [parent, rows] of byParent) arrange(rows, parent, anchor?.parentNode === parent ? anchor : null);
+  // They may have taken up the ancestors of the place where they have been.
+  for (const root of away) if (guarded(panel).contains(root)) refreshTree(root);
 }

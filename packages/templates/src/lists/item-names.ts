@@ -6,6 +6,7 @@ import {
   ItemSource,
   parsePath,
   readPath,
+  type DomSink,
   type PathStep,
 } from '@xamlet/binding';
 import { toRaw } from '@xamlet/data';
@@ -37,17 +38,18 @@ export interface NamedList extends Presenter {
 let keyPlace: PropertyDefinition | undefined;
 
 /** An item's key is a binding on its root, so that names follow a key that changes. */
-const defineKeyPlace = (): PropertyDefinition =>
-  definePlace('ItemKey', Object, {
-    check: acceptAll,
-    write(root, key) {
-      const row = instanceOf(root)!;
-      row.key = key;
-      (row.presenter as NamedList | undefined)?.names.update(row);
-    },
-  });
+const keySink: DomSink = {
+  check: acceptAll,
+  write(root, key) {
+    const row = instanceOf(root)!;
+    row.key = key;
+    (row.presenter as NamedList | undefined)?.names.update(row);
+  },
+};
 
 const itemOfRoot = new ItemSource('its item', (root) => instanceOf(root)!.data);
+
+const keyBinding = (path: string): Binding => new Binding({ path, source: itemOfRoot, mode: 'OneWay' });
 
 /** Keys and names the items of one list, from its ItemKey and ItemName. */
 export class ItemNames {
@@ -105,8 +107,8 @@ export class ItemNames {
   start(row: TemplateInstance): void {
     if (this.#keySteps) {
       const root = row.container;
-      const binding = (): Binding => new Binding({ path: this.#keyPath!, source: itemOfRoot, mode: 'OneWay' });
-      this.#keyPlan ??= new BindingPlan(binding(), (keyPlace ??= defineKeyPlace()), root, Rank.parentTemplate);
+      keyPlace ??= definePlace('ItemKey', Object, keySink);
+      this.#keyPlan ??= new BindingPlan(keyBinding(this.#keyPath!), keyPlace, root, Rank.parentTemplate);
       row.addBehavior(createExpression(this.#keyPlan, root, row).attachToStamped());
     }
     if (row.key === undefined) this.update(row);
