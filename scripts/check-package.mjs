@@ -13,7 +13,7 @@ import { binOf, run } from './run.mjs';
 import { startServer } from './server.mjs';
 
 const capture = (program, args, cwd = root) => run(program, args, { cwd, stdio: ['ignore', 'pipe', 'inherit'] }).trim();
-const npm = (args, cwd) => capture('npm', [...args, '--loglevel=error'], cwd);
+const npm = (args, cwd) => capture('npm', ['--loglevel=error', ...args], cwd);
 
 const install = (app, ...packages) => npm(['install', '--no-audit', '--no-fund', '--prefer-offline', ...packages], app);
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), 'utf8'));

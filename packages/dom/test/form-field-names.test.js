@@ -229,7 +229,8 @@ describe('a form whose fields are named like its members', () => {
           'xaml-virtual-list': ROW.replace('name="getBoundingClientRect"', ''),
         }[tag] ?? ROW;
       const { model, view, element } = await stamp(
-        `<${control} ItemsSource="{Binding L}" ItemKey="N" SelectedItem="{Binding Item}">${template}</${tag}>`,
+        // Without the button, Tab would take the focus out of Firefox's page for the rest of the run.
+        `<${control} ItemsSource="{Binding L}" ItemKey="N" SelectedItem="{Binding Item}">${template}</${tag}><button></button>`,
         { L: rows('a', 'b', 'c').map((item) => ({ ...item, Kids: rows(`${item.N}1`) })), Item: null },
       );
       await element.updateComplete;

@@ -39,9 +39,7 @@ const BY_NAME: Criterion = {
   choose(root, name, matches) {
     // A name that was registered by hand is known to its scope alone. Of several, the root's own scope has the say.
     const found = matches.length ? findName(shadowOf(native(root)) ?? root, name) : tryFindName(root, name);
-    return found && isElement(native(found)) && (!matches.length || matches.includes(found as Element))
-      ? (found as Element)
-      : undefined;
+    return found && isElement(native(found)) && (!matches.length || matches.includes(found)) ? found : undefined;
   },
 };
 

@@ -60,8 +60,8 @@ export abstract class BindingBase {
 /* eslint-disable @typescript-eslint/no-unsafe-declaration-merging, @typescript-eslint/no-empty-object-type --
    The base constructor copies the options, so each is a property. */
 
-// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must match the class
 /** A binding has its options as properties, which can be changed until it is first used. */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it must match the class
 export interface Binding<Source = unknown, Path extends string = never> extends Omit<
   BindingOptions<Source>,
   'path' | 'relativeSource'

@@ -52,7 +52,12 @@ export function attributeWritten(element: Element, name: string): void {
   if (name === 'lang') langChanged();
   if (!LIMITS.includes(name) || tagOf(element) !== 'input') return;
   // The browser has clamped the value to the old limits. It reads a written one again unless the user has changed that.
-  if (element.hasAttribute('value')) element.setAttribute('value', element.getAttribute('value')!);
+  const written = element.getAttribute('value');
+  if (written !== null) {
+    // Firefox passes over an attribute that is set to what it is.
+    element.removeAttribute('value');
+    element.setAttribute('value', written);
+  }
   rewrite(element, 'value');
 }
 

@@ -37,8 +37,8 @@ export interface FrameworkElementMembers extends PropertyMethods {
 
 /** The class that `FrameworkElementMixin` adds to a base. */
 export interface FrameworkElementClass {
-  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript demands this of a mixin
   /** Makes an element. */
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- TypeScript demands this of a mixin
   new (...args: any[]): FrameworkElementMembers;
   /** Declares dependency properties without decorators. Each gets an accessor, an attribute and a static. */
   dependencyProperties?: DependencyPropertyDeclarations;

@@ -1,4 +1,4 @@
-import { attributePlace, domPropertyPlace, isCustom } from '@xamlet/dom';
+import { attributePlace, domPropertyPlace, guarded, isCustom } from '@xamlet/dom';
 import { setAnimatedValue } from '@xamlet/properties';
 import { UnsetValue } from '@xamlet/reactive';
 
@@ -14,7 +14,7 @@ export function disableFor(reason: Reason, element: Element, holds: boolean): vo
   if (holds) disabledFor[reason].add(element);
   else if (!disabledFor[reason].delete(element)) return;
   const isDisabled = holds || Object.values(disabledFor).some((elements) => elements.has(element));
-  const isNative = 'disabled' in element;
+  const isNative = 'disabled' in guarded(element);
   if (isNative) setAnimatedValue(element, domPropertyPlace(element, 'disabled'), isDisabled || UnsetValue);
   // A custom element may have got its `disabled` since it was last asked.
   if (!isNative || isCustom(element)) {

@@ -1,3 +1,4 @@
+import { guarded } from '@xamlet/dom';
 import { focusedBelow } from './focused.js';
 
 /** Moving a node moves the selection out of editable content in it, even where the focus stays. */
@@ -15,7 +16,7 @@ function keepCaret(focused: HTMLElement): (() => void) | undefined {
 
 /** A node is about to be moved. Returns what puts the focus and the caret back, if they are in it. */
 export function keepFocus(node: Node): (() => void) | undefined {
-  const focused = focusedBelow(node) as HTMLElement | undefined;
+  const focused = guarded(focusedBelow(node) as HTMLElement | undefined);
   if (!focused) return undefined;
   const restoreCaret = keepCaret(focused);
   return () => {
