@@ -1,13 +1,13 @@
 import { observable } from '../dist/xamlet.min.js';
 
 const DEMOS = [
-  ['menu', 'One menu, named in six ways', 'Generated buttons and their live test ids, as items come, go and move.'],
-  ['todo', 'TodoMVC', 'A keyed list, a live filter, editing in place and saving.'],
   [
     'order-desk',
     'An order desk',
     'A whole application: menus, shortcuts, 100,000 orders, a validated form, dialogs and two themes.',
   ],
+  ['menu', 'One menu, named in six ways', 'Generated buttons and their live test ids, as items come, go and move.'],
+  ['todo', 'TodoMVC', 'A keyed list, a live filter, editing in place and saving.'],
   ['order-form', 'An order form', 'Validation, currency and a culture switch.'],
   ['search', 'A search box', 'Typing feeds an RxJS pipeline, and the latest answer wins.'],
   ['range', 'A Lit component', 'A range control whose value is coerced between its bounds.'],

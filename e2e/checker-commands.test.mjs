@@ -116,9 +116,12 @@ test('ids has the names in a template that is chosen by DataType', () => {
 });
 
 test('page-object prints a page object that finds the elements in a browser', async (t) => {
-  const { code } = transformSync(xamlet(named, 'page-object', '--name', 'desk').stdout, { loader: 'ts' });
-  writeFileSync(join(named, 'desk.mjs'), code);
-  const { desk } = await import(join(named, 'desk.mjs'));
+  const print = (...flags) => xamlet(named, 'page-object', '--name', 'desk', ...flags).stdout;
+  const modules = { compiled: transformSync(print(), { loader: 'ts' }).code, plain: print('--format', 'js') };
   const { page } = await site.open('/named.html', t);
-  assert.equal(await desk(page).order(42).delete.textContent(), 'Delete 42');
+  for (const [name, code] of Object.entries(modules)) {
+    writeFileSync(join(named, `${name}.mjs`), code);
+    const { desk } = await import(join(named, `${name}.mjs`));
+    assert.equal(await desk(page).order(42).delete.textContent(), 'Delete 42');
+  }
 });

@@ -282,3 +282,18 @@ for (const [colorScheme, width] of [
     await assertAccessible(page);
   });
 }
+
+test('the link follows typing that never pauses, and the choice not to run it outlasts a reload', async (t) => {
+  const { page } = await open(t, filesOf('<p>a</p>'));
+  await page.getByLabel('Run as I type').uncheck();
+  await editor(page, 'main.js').click();
+  const first = page.url();
+  await page.keyboard.insertText('// ');
+  let keys = 0;
+  for (; keys < 200 && page.url() === first; keys++) await page.keyboard.press('x', { delay: 20 });
+  assert.ok(keys < 200);
+  await page.reload();
+  await whenReady(page);
+  assert.match(await editor(page, 'main.js').textContent(), /^\/\/ x*$/);
+  assert.equal(await page.getByLabel('Run as I type').isChecked(), false);
+});

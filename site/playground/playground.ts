@@ -6,10 +6,15 @@ import { clearOutput, showOutput } from './output.js';
 import type { Report } from './protocol.js';
 import { Result, type FrameScripts } from './result.js';
 import { STARTER } from './starter.js';
+import { readStored, store } from './storage.js';
 import { didNotFinish, noteFinish, noteStart } from './unfinished-run.js';
 
-/** How long typing must pause, in milliseconds, before the link and the result follow it. */
+/** How long typing must pause, in milliseconds, before the result follows it. */
 const PAUSE = 500;
+/** The link follows while typing goes on, this often. Safari refuses over ten changes of the address a second. */
+const SAVE_INTERVAL = 150;
+
+const RUNS_ON_EDIT = 'xamlet-playground-live';
 
 export function showProblem(text: string): void {
   byId('problem').textContent = text;
@@ -25,6 +30,7 @@ export class Playground {
   readonly #result: Result;
   readonly #runsOnEdit = byId('live') as HTMLInputElement;
   #pause: ReturnType<typeof setTimeout> | undefined;
+  #saving: ReturnType<typeof setTimeout> | undefined;
   /** The editor that was being typed in when the run began, until the user leaves it. */
   #typingIn: EditorView | undefined;
 
@@ -35,12 +41,19 @@ export class Playground {
     byId('copy').addEventListener('click', () => void this.#copyLink());
     addEventListener('hashchange', () => void this.openLink());
     addEventListener('keydown', (event) => this.#pressed(event), { capture: true });
-    addEventListener('pointerdown', () => (this.#typingIn = undefined));
+    addEventListener('pointerdown', () => {
+      this.#typingIn = undefined;
+      // It may be on a link that leaves the page.
+      if (this.#saving) void this.#updateLink();
+    });
+    this.#runsOnEdit.checked = readStored(RUNS_ON_EDIT) !== 'false';
+    this.#runsOnEdit.addEventListener('change', () => store(RUNS_ON_EDIT, String(this.#runsOnEdit.checked)));
   }
 
   /** Shows the files in the address. A bad link stays in the address, and the editors keep what they have. */
   async openLink(): Promise<void> {
     clearTimeout(this.#pause);
+    this.#cancelSave();
     try {
       this.#editors.show(location.hash ? await fromHash(location.hash) : STARTER);
       showProblem('');
@@ -56,7 +69,13 @@ export class Playground {
 
   #edited(): void {
     clearTimeout(this.#pause);
-    this.#pause = setTimeout(() => void (this.#runsOnEdit.checked ? this.#saveAndRun() : this.#updateLink()), PAUSE);
+    this.#saving ??= setTimeout(() => void this.#updateLink(), SAVE_INTERVAL);
+    if (this.#runsOnEdit.checked) this.#pause = setTimeout(() => void this.#saveAndRun(), PAUSE);
+  }
+
+  #cancelSave(): void {
+    clearTimeout(this.#saving);
+    this.#saving = undefined;
   }
 
   /** The link comes first, so that code which freezes the tab is not lost. */
@@ -75,6 +94,7 @@ export class Playground {
   }
 
   async #updateLink(): Promise<boolean> {
+    this.#cancelSave();
     try {
       history.replaceState(null, '', await toHash(this.#editors.files));
       showProblem('');

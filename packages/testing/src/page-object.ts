@@ -54,8 +54,17 @@ function camelCase(title: string): string {
 
 const quote = (text: string): string => `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`;
 
+interface PrintOptions {
+  readonly isLocatorMember: (name: string) => boolean;
+  /** Who has written it, for its first line. */
+  readonly author?: string;
+  /** TypeScript by default. */
+  readonly format?: 'ts' | 'js';
+}
+
 /** The object literal for a member's members. `parentId` is the code that gives its id. */
-function print(parent: Member, parentId: string, depth: number, isLocatorMember: (name: string) => boolean): string {
+function print(parent: Member, parentId: string, depth: number, options: PrintOptions): string {
+  const { isLocatorMember, format } = options;
   const indent = '  '.repeat(depth);
   const taken = new Set<string>();
   // Sorted, so that the file does not depend on the order of the data. Plain elements have first pick of the names.
@@ -74,9 +83,11 @@ function print(parent: Member, parentId: string, depth: number, isLocatorMember:
     const keys = types.map((_, index) => `key${depth > 2 ? depth - 1 : ''}${types.length > 1 ? `_${index}` : ''}`);
     const own = types.length ? `generatedName(${[quote(step), ...keys].join(', ')})` : quote(step);
     const id = parentId ? `${parentId}, ${own}` : own;
-    const inner = member.members.size ? print(member, id, depth + 1, isLocatorMember) : '';
+    const inner = member.members.size ? print(member, id, depth + 1, options) : '';
     const value = !inner ? `find(${id})` : member.isElement ? `Object.assign(find(${id}), ${inner})` : `(${inner})`;
-    const parameters = keys.map((key, index) => `${key}: ${[...types[index]].sort().join(' | ')}`);
+    const parameters = keys.map((key, index) =>
+      format === 'js' ? key : `${key}: ${[...types[index]].sort().join(' | ')}`,
+    );
     return `${indent}${name}: ${types.length ? `(${parameters.join(', ')}) => ` : ''}${value},\n`;
   });
   return `{\n${lines.join('')}${indent.slice(2)}}`;
@@ -86,7 +97,7 @@ function print(parent: Member, parentId: string, depth: number, isLocatorMember:
  * The function's parameters, and its `find`. That goes by the page's own attribute, since Playwright may have been given
  * another for `getByTestId`. Where the page's is not known, it is Playwright's or else the usual one.
  */
-function printFinder(attribute: string | undefined): string {
+function printFinder(attribute: string | undefined, { format }: PrintOptions): string {
   const selector = `\`[${attribute ?? 'data-testid'}=\${JSON.stringify(steps.join('.'))}]\``;
   const byId = "page.getByTestId(steps.join('.'))";
   const [type, methods, found] =
@@ -96,23 +107,24 @@ function printFinder(attribute: string | undefined): string {
         ? // Testing Library's `screen` has no `locator`.
           ['object', ['getByTestId', 'locator?'], `page.locator?.(${selector}) ?? ${byId}`]
         : ['object', ['locator'], `page.locator(${selector})`];
+  if (format === 'js') return `(page) {\n  const find = (...steps) =>\n    ${found};`;
   const members = methods.map((method) => `${method}(text: string): Locator`).join('; ');
   return `<Locator extends ${type}>(page: { ${members} }) {
   const find = (...steps: string[]): Locator =>
     ${found};`;
 }
 
-/** The TypeScript module for a page's names. It takes its types from the page that it is given, so it imports none. */
+/** The module for a page's names. It takes its types from the page that it is given, so it imports none. */
 export function printPageObject(
   name: string,
   { attribute, records }: { attribute: string | undefined; records: readonly NameRecord[] },
-  isLocatorMember: (name: string) => boolean,
-  author = 'generatePageObject from a running page',
+  options: PrintOptions,
 ): string {
-  const body = print(buildTree(records), '', 2, isLocatorMember);
+  const { author = 'generatePageObject from a running page' } = options;
+  const body = print(buildTree(records), '', 2, options);
   return `// Written by ${author}. Generate it again when names change.
 ${body.includes(' generatedName(') || body.includes('(generatedName(') ? "import { generatedName } from 'xamlet/playwright';\n" : ''}
-export function ${name}${printFinder(attribute)}
+export function ${name}${printFinder(attribute, options)}
   return ${body};
 }
 `;

@@ -99,5 +99,5 @@ export async function generatePageObject(page: PageLike, options: PageObjectOpti
     `(${readAllNames})(${requiredProbe()}, ${readNames}, ${native})`,
   );
   const locator = page.getByTestId('any');
-  return printPageObject(name, names, (member) => member in locator);
+  return printPageObject(name, names, { isLocatorMember: (member) => member in locator });
 }

@@ -15,13 +15,13 @@ const USAGE = `Usage:
   xamlet check [files or folders] [--format text|json] [--watch]   find mistakes in markup
   xamlet ids [files or folders]                                    list the patterns of all test ids
   xamlet page-object [files or folders] [--name pageObject]        print a typed page object
-      [--test-id-attribute data-testid]`;
+      [--format ts|js] [--test-id-attribute data-testid]`;
 
 /** The flags of each command, and whether they take a value. */
 const COMMANDS: Record<string, Record<string, 'string' | 'boolean'>> = {
   check: { format: 'string', watch: 'boolean' },
   ids: {},
-  'page-object': { name: 'string', 'test-id-attribute': 'string' },
+  'page-object': { name: 'string', format: 'string', 'test-id-attribute': 'string' },
 };
 
 type Flags = Record<string, string | boolean | undefined>;
@@ -79,13 +79,18 @@ function check(paths: readonly string[], { format = 'text', watch }: Flags): num
 }
 
 function pageObject(paths: readonly string[], flags: Flags): string {
-  const { name = 'pageObject', 'test-id-attribute': given } = flags as Record<string, string | undefined>;
+  const {
+    name = 'pageObject',
+    format = 'ts',
+    'test-id-attribute': given,
+  } = flags as Record<string, string | undefined>;
   if (!/^[\p{ID_Start}_$][\p{ID_Continue}$]*$/u.test(name))
     throw new UsageError(`"${name}" can't be a function's name.`);
+  if (format !== 'ts' && format !== 'js') throw new UsageError(`--format is ts or js, not "${format}".`);
   if (given !== undefined && !/^[a-z][\w-]*$/i.test(given)) throw new UsageError(`"${given}" is no attribute's name.`);
   const project = new Project(findFiles(paths));
   const attribute = given ?? configuredAttribute(project);
-  return pageObjectOf(new IdList(project, attribute).ids, name, attribute);
+  return pageObjectOf(new IdList(project, attribute).ids, name, attribute, format);
 }
 
 function run([command, ...args]: string[]): number {

@@ -40,13 +40,21 @@ function recordsOf(steps: Steps, prefersText: boolean): NameRecord[] {
   });
 }
 
-/** The TypeScript module that `generatePageObject` would write for a page with every one of these ids. */
-export function pageObjectOf(ids: readonly Steps[], name: string, attribute: string | undefined): string {
+/** The module that `generatePageObject` would write for a page with every one of these ids. */
+export function pageObjectOf(
+  ids: readonly Steps[],
+  name: string,
+  attribute: string | undefined,
+  format: 'ts' | 'js',
+): string {
   const records = ids.flatMap((steps) => [false, true].flatMap((prefersText) => recordsOf(steps, prefersText)));
   return printPageObject(
     name,
     { attribute, records },
-    (member) => LOCATOR_MEMBERS.has(member),
-    `xamlet page-object from the markup${attribute ? '' : UNKNOWN_ATTRIBUTE}`,
+    {
+      isLocatorMember: (member) => LOCATOR_MEMBERS.has(member),
+      author: `xamlet page-object from the markup${attribute ? '' : UNKNOWN_ATTRIBUTE}`,
+      format,
+    },
   );
 }
