@@ -1,15 +1,18 @@
-const THROUGH_PROTOTYPE: ProxyHandler<object> = {
-  get(node, key): unknown {
+/** The node is not the proxy's own target, since the engine would check each answer against the form's fields. */
+const THROUGH_PROTOTYPE: ProxyHandler<{ node: object }> = {
+  get({ node }, key): unknown {
     // Without its tag, it is not guarded a second time.
     if (key === Symbol.toStringTag) return undefined;
-    // No field is a function, so that is a method which a library has put on this very node.
-    const own: unknown = Reflect.get(node, key);
-    const member: unknown =
-      typeof own === 'function' ? own : Reflect.get(Object.getPrototypeOf(node) as object, key, node);
+    const prototype = Object.getPrototypeOf(node) as object;
+    // A library may replace a method such as `checkValidity` on one form. Asking for that has the browser list all the
+    // fields anew, so the members that every node has are not asked for.
+    const own: unknown = Object.hasOwn(prototype, key) && Reflect.get(node, key);
+    const member: unknown = typeof own === 'function' ? own : Reflect.get(prototype, key, node);
     return typeof member === 'function' && key !== 'constructor' ? member.bind(node) : member;
   },
-  set: (node, key, value) => Reflect.set(node, key, value),
-  has: (node, key) => key in Object.getPrototypeOf(node),
+  set: ({ node }, key, value) => Reflect.set(node, key, value),
+  has: ({ node }, key) => key in Object.getPrototypeOf(node),
+  getPrototypeOf: ({ node }) => Object.getPrototypeOf(node) as object,
 };
 
 /**
@@ -20,7 +23,7 @@ const THROUGH_PROTOTYPE: ProxyHandler<object> = {
 export function guarded<T>(node: T): T {
   const kind = (node as { [Symbol.toStringTag]?: string } | null)?.[Symbol.toStringTag];
   return kind === 'HTMLFormElement' || kind === 'HTMLDocument'
-    ? (new Proxy(node as object, THROUGH_PROTOTYPE) as T)
+    ? (new Proxy({ node: node as object }, THROUGH_PROTOTYPE) as T)
     : node;
 }
 
