@@ -19,7 +19,8 @@ describe('auditNames with frames', () => {
   });
 
   it('passes over a frame that it may not read', async () => {
-    const box = await fixture('<div><iframe sandbox srcdoc="<button></button>"></iframe><input></div>');
+    const box = await fixture('<div></div>');
+    box.innerHTML = '<iframe sandbox srcdoc="<button></button>"></iframe><input>';
     await new Promise((resolve) => box.firstChild.addEventListener('load', resolve));
     expect(auditNames(box).unnamed).to.have.ordered.members([box.lastChild]);
   });
