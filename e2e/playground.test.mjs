@@ -286,7 +286,7 @@ for (const [colorScheme, width] of [
 test('the link follows typing that never pauses, and the choice not to run it outlasts a reload', async (t) => {
   const { page } = await open(t, filesOf('<p>a</p>'));
   await page.getByLabel('Run as I type').uncheck();
-  await editor(page, 'main.js').click();
+  await editor(page, 'Script').click();
   const first = page.url();
   await page.keyboard.insertText('// ');
   let keys = 0;
@@ -294,6 +294,6 @@ test('the link follows typing that never pauses, and the choice not to run it ou
   assert.ok(keys < 200);
   await page.reload();
   await whenReady(page);
-  assert.match(await editor(page, 'main.js').textContent(), /^\/\/ x*$/);
+  assert.match(await editor(page, 'Script').textContent(), /^\/\/ x*$/);
   assert.equal(await page.getByLabel('Run as I type').isChecked(), false);
 });
