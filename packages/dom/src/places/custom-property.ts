@@ -4,7 +4,6 @@ import { registryOf } from '../elements/documents.js';
 import { memberWritten } from '../slots.js';
 import { tagOf } from '../tree/guarded.js';
 
-/** The paths that start with one of an object's members. */
 export type Members = Element & Record<string, unknown>;
 
 /** The element's writable property of this name, in whatever case. */
