@@ -13,7 +13,6 @@ import { thePage } from '../page.js';
 import { PathEnd } from './path-end.js';
 import type { IndexArgument, PathStep } from './path-parser.js';
 
-/** The paths that start with one of an object's members. */
 type Members = Record<PropertyKey, unknown>;
 
 /** A path names a member that its object lacks. */

@@ -16,7 +16,6 @@ export type AnyObservable<T> = Subscribable<T> | InteropObservable<T> | BrowserO
  */
 export type StreamKind = 'rxjs' | 'browser' | 'interop' | 'bare';
 
-/** The paths that start with one of an object's members. */
 type Members = Partial<Record<PropertyKey, unknown>>;
 
 declare const AbortController: new () => { readonly signal: object; abort(): void };
